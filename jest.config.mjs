@@ -1,0 +1,28 @@
+// Tests are only transpiled here. The type tests in `__tests__/package` run the compiler.
+const tsconfig = { isolatedModules: true, module: 'CommonJS', target: 'ES2022', rootDir: '.' };
+const ESM_ONLY = ['d3-array', 'internmap'];
+
+const shared = {
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig }],
+    '\\.m?js$': '<rootDir>/__tests__/support/esmToCommonjs.mjs',
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY.join('|')})/)`],
+  moduleNameMapper: {
+    '^anyfield$': '<rootDir>/src/index.ts',
+    '^anyfield/(\\w+)$': '<rootDir>/src/$1/index.ts',
+  },
+};
+const behaviour = {
+  ...shared,
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts', '!**/__tests__/package/**'],
+};
+
+export default {
+  testTimeout: 120_000,
+  projects: [
+    { ...behaviour, displayName: 'generated' },
+    { ...behaviour, displayName: 'closures', setupFiles: ['./__tests__/support/codegenOff.ts'] },
+    { ...shared, displayName: 'package', testMatch: ['<rootDir>/__tests__/package/*.test.ts'] },
+  ],
+};

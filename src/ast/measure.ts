@@ -1,0 +1,46 @@
+import { hashText, mix } from '../values/hash';
+import { continuesJunction } from './junctions';
+import type { Node } from './nodes';
+
+/** Leaves room on the default stack for the compiler's recursion and for the caller. */
+export const MAX_DEPTH = 1_500;
+const MAX_SIZE = 1_000_000;
+
+export interface Measure {
+  readonly depth: number;
+  /** Counts a shared subtree each time it is used, as evaluation does. */
+  readonly size: number;
+  /** A hash of everything but the constants' values. */
+  readonly shape: number;
+}
+
+// Registered, so that the ESM and CommonJS builds can extend each other's trees.
+const MEASURE = Symbol.for('anyfield.measure');
+
+export const measureOf = (node: Node): Measure => (node as Node & { [MEASURE]: Measure })[MEASURE];
+
+export function tooLarge(): never {
+  throw new RangeError(
+    `An expression may be ${MAX_DEPTH} steps deep and have ${MAX_SIZE} parts. ` +
+      'Use .in() for a long list, or move some of the work into a function.',
+  );
+}
+
+/** Measures and freezes a new node, so that no tree past the limits ever exists. */
+export function seal<Sealed extends Node>(
+  node: Sealed,
+  label: string,
+  children: readonly Node[],
+): Sealed {
+  let depth = 0;
+  let size = 1;
+  let shape = hashText(label);
+  for (const child of children) {
+    const measure = measureOf(child);
+    depth = Math.max(depth, measure.depth + (continuesJunction(node, child) ? 0 : 1));
+    size += measure.size;
+    shape = mix(shape + 1, measure.shape);
+  }
+  if (depth > MAX_DEPTH || size > MAX_SIZE) tooLarge();
+  return Object.freeze(Object.defineProperty(node, MEASURE, { value: { depth, size, shape } }));
+}

@@ -1,0 +1,103 @@
+import { orderingNode, propertyNode } from '../ast/create';
+import type { Node, PropertyNode } from '../ast/nodes';
+import { print, printBriefly } from '../print/print';
+import { isShadowed, PROBED_NAMES } from '../operators/names';
+import { compile, compileComparator } from '../compile/compile';
+import { type Behaviour, createShell, type Shell } from '../compile/shell';
+import type { Evaluator } from '../operators/Operator';
+import type { Compare } from '../values/compare';
+import { EXPRESSION, type Recorded, recordedOf } from './brand';
+import { ChildCache } from './ChildCache';
+import { INSPECT, sortKey } from './ordering';
+import { recordCall } from './recordCall';
+
+/**
+ * The state behind an expression. Users hold its `shell`: a real function whose prototype is a
+ * Proxy, so that reading a property is trapped and calling the function is not.
+ */
+class Expression implements Recorded, Behaviour {
+  readonly shell: Shell;
+  readonly parent: unknown;
+  readonly #subject: Expression | undefined;
+  #evaluator: Evaluator | undefined;
+  #named: Evaluator | undefined;
+  #fields: ChildCache<Expression> | undefined;
+  #operators: Map<string, Expression> | undefined;
+
+  constructor(
+    readonly node: Node,
+    subject?: Expression,
+  ) {
+    this.#subject = subject;
+    this.parent = subject?.shell ?? this;
+    // A root is made on import, before `configure` can run. `F.a.gt` is there to be recorded.
+    const isCold = node.kind === 'root' || (node.kind === 'property' && isShadowed(node.key));
+    const shell = (this.shell = createShell(this, isCold ? undefined : node));
+    // These own properties would hide the fields `name` and `length`.
+    Reflect.deleteProperty(shell, 'name');
+    Reflect.deleteProperty(shell, 'length');
+    Object.defineProperty(shell, EXPRESSION, { value: this });
+    Object.preventExtensions(Object.setPrototypeOf(shell, RECORDER));
+  }
+
+  child(key: string): Expression {
+    const create = (): Expression => new Expression(propertyNode(this.node, key), this);
+    if (!isShadowed(key)) return (this.#fields ??= new ChildCache()).get(key, create);
+    // Operators are few, so they can simply live as long as their subject.
+    const operators = (this.#operators ??= new Map());
+    if (!operators.has(key)) operators.set(key, create());
+    return operators.get(key)!;
+  }
+
+  record(...args: unknown[]): unknown {
+    return recordCall(this.#subject!, (this.node as PropertyNode).key, args, createExpression);
+  }
+
+  evaluator(): Evaluator {
+    return (this.#evaluator ??= compile(this.node));
+  }
+
+  comparator(): Compare {
+    return compileComparator(orderingNode([sortKey(this.node)]));
+  }
+
+  toFn(): Evaluator {
+    return (this.#named ??= Object.defineProperties(this.evaluator(), {
+      name: { value: printBriefly(this.node) },
+      length: { value: 1 },
+    }));
+  }
+}
+
+function toPrimitive(node: Node, hint: string): string {
+  if (hint === 'string') return print(node);
+  const operators =
+    hint === 'number'
+      ? '.gt(), .gte(), .lt(), .lte(), .sub(), .mul() or .div()'
+      : '.add() or .eq()';
+  throw new TypeError(
+    `${printBriefly(node)} is an expression, not a value. Use ${operators}. ` +
+      'If a library did this, pass it toFn(expression).',
+  );
+}
+
+const RECORDER: object = new Proxy(Object.create(Function.prototype), {
+  get(target, key, receiver) {
+    const expression = recordedOf(receiver) as Expression | undefined;
+    if (!expression) return target[key];
+    if (key === Symbol.toPrimitive) return (hint: string) => toPrimitive(expression.node, hint);
+    if (key === INSPECT) return () => print(expression.node);
+    if (typeof key === 'symbol' || PROBED_NAMES.includes(key as never)) return undefined;
+    return key === '_F' ? expression.toFn() : expression.child(key).shell;
+  },
+  has: (target, key) => key === Symbol.toPrimitive || key in target,
+  set(_target, key, _value, receiver) {
+    throw new TypeError(
+      `Cannot set ${String(key)} on ${receiver}: expressions are immutable. To compare, use .eq().`,
+    );
+  },
+});
+
+/** The caller states the public type: what a proxy will record is beyond the compiler's sight. */
+export const createExpression = <Typed = unknown>(node: Node): Typed =>
+  new Expression(node).shell as Typed;

@@ -1,0 +1,60 @@
+import type { Node } from '../ast/nodes';
+import type { Field } from '../types/Field';
+import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
+import { reject } from '../values/errors';
+import { orderingOf, recordedOf } from './brand';
+import { createExpression } from './Expression';
+import { fieldNode } from './operands';
+
+/**
+ * True for an expression, whichever build of this package made it.
+ *
+ * @example
+ * [F.a, () => 1].map(isSField); // => [true, false]
+ */
+export function isSField(value: unknown): value is Field<Untyped, Untyped> {
+  return recordedOf(value) !== undefined;
+}
+
+/**
+ * An expression as an ordinary function of one row. A function comes back unchanged.
+ *
+ * @example
+ * toFn(F.a.add(1))({ a: 1 }); // => 2
+ */
+export function toFn<Row = Untyped, Value = Untyped>(
+  field: FieldLike<Row, Value>,
+): (row: Row) => Value {
+  if (typeof field !== 'function') reject('toFn()', 'an expression or a function', field);
+  return (recordedOf(field)?.toFn() ?? field) as (row: Row) => Value;
+}
+
+/** `toFn` for an argument of one of our own functions, with an error that names that function. */
+export function rowFunction(who: string, field: unknown): (row: unknown) => unknown {
+  const node = fieldNode(who, field);
+  return recordedOf(field)?.toFn() ?? (node as Extract<Node, { kind: 'function' }>).fn;
+}
+
+/**
+ * A function of the row as an expression. An expression comes back unchanged.
+ *
+ * @example
+ * ['7', '12'].filter(toSField(Number).gt(9)); // => ['12']
+ */
+export function toSField<Row = Untyped, Value = Untyped>(
+  field: FieldLike<Row, Value>,
+): Field<Row, Value> {
+  if (recordedOf(field)) return field as never;
+  return createExpression(fieldNode('toSField()', field));
+}
+
+/**
+ * The frozen tree behind an expression or a comparator.
+ *
+ * @example
+ * toAST(F.a); // => { kind: 'property', object: { kind: 'root', name: 'F' }, key: 'a' }
+ */
+export function toAST(expression: Branded | Comparator<never>): Node {
+  const node = recordedOf(expression)?.node ?? orderingOf(expression);
+  return node ?? reject('toAST()', 'an expression (toSField makes one of a function)', expression);
+}

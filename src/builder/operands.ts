@@ -1,0 +1,45 @@
+import { arrayNode, constantNode, functionNode, objectNode } from '../ast/create';
+import { MAX_DEPTH, tooLarge } from '../ast/measure';
+import type { Node } from '../ast/nodes';
+import type { Evaluator } from '../operators/Operator';
+import { reject } from '../values/errors';
+import { isArray, isObject, isPlainObject } from '../values/kinds';
+import { orderingOf, recordedOf } from './brand';
+
+/** An expression or a function of the row, as a node. Nothing else will do. */
+export function fieldNode(who: string, field: unknown): Node {
+  if (typeof field !== 'function' || orderingOf(field)) {
+    reject(who, 'an expression or a function of the row', field);
+  }
+  return recordedOf(field)?.node ?? functionNode(field as Evaluator);
+}
+
+/** An argument of an operator or a method, as a node. */
+export function operandNode(value: unknown): Node {
+  if (typeof value === 'function') {
+    return recordedOf(value)?.node ?? orderingOf(value) ?? functionNode(value as Evaluator);
+  }
+  return (isObject(value) && literalNode(value, new Map(), 0)) || constantNode(value);
+}
+
+/**
+ * The node for an array or object that holds an expression somewhere. Any other value gives
+ * `undefined`, and stays the very object that the user passed.
+ */
+function literalNode(
+  value: unknown,
+  seen: Map<unknown, Node | undefined>,
+  depth: number,
+): Node | undefined {
+  if (!isArray(value) && !isPlainObject(value)) return recordedOf(value)?.node;
+  if (seen.has(value)) return seen.get(value);
+  if (depth > MAX_DEPTH) tooLarge();
+  seen.set(value, undefined);
+
+  const parts = isArray(value) ? [...value] : Object.values(value);
+  const found = parts.map((part) => literalNode(part, seen, depth + 1));
+  if (!found.some(Boolean)) return undefined;
+  const nodes = found.map((node, i) => node ?? constantNode(parts[i]));
+  seen.set(value, isArray(value) ? arrayNode(nodes) : objectNode(Object.keys(value), nodes));
+  return seen.get(value);
+}

@@ -1,0 +1,42 @@
+import type { Node } from '../ast/nodes';
+import type { Shell } from '../compile/shell';
+import { operatorNamed } from '../operators/names';
+import { reject } from '../values/errors';
+import { isObject } from '../values/kinds';
+import { createComparator, sortKey } from './ordering';
+import { recordMethod } from './recordMethod';
+import { recordOperator } from './recordOperator';
+
+/** The expression on which a name was called. */
+export interface Subject {
+  readonly node: Node;
+  readonly shell: Shell;
+}
+
+/** `call`, `bind` and `apply(self, [row])` are the function's own. `apply(fn)` is the operator. */
+const isFunctionMethod = (name: string, [first, second]: readonly unknown[]): boolean =>
+  name === 'call' ||
+  name === 'bind' ||
+  (name === 'apply' && typeof first !== 'function' && isObject(second));
+
+/** What `subject.name(...args)` means. `toExpression` wraps a node that was recorded. */
+export function recordCall(
+  { node, shell }: Subject,
+  name: string,
+  args: readonly unknown[],
+  toExpression: (node: Node) => unknown,
+): unknown {
+  if (isFunctionMethod(name, args)) {
+    return Reflect.apply(Function.prototype[name as 'call'], shell, args);
+  }
+  if (name === 'asc' || name === 'desc') return createComparator([sortKey(node, name, args[0])]);
+  if (name === 'invoke') {
+    const [method, ...rest] = args;
+    if (typeof method !== 'string') reject('invoke()', "a method's name", method);
+    return toExpression(recordMethod(node, method, rest));
+  }
+  const operator = operatorNamed(name);
+  return toExpression(
+    operator ? recordOperator(node, operator, args) : recordMethod(node, name, args),
+  );
+}

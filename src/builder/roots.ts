@@ -1,0 +1,46 @@
+import { rootNode } from '../ast/create';
+import type { Field, UntypedRoot } from '../types/Field';
+import type { Untyped } from '../types/helpers';
+import { reject } from '../values/errors';
+import { constructible } from './constructible';
+import { isSField } from './convert';
+import { createExpression } from './Expression';
+
+/**
+ * The untyped root: the row itself, from which an expression starts.
+ *
+ * @example
+ * [{ user: { login: 'ada' } }, {}].map(F.user.login); // => ['ada', undefined]
+ */
+export const F: UntypedRoot = /* @__PURE__ */ createExpression(/* @__PURE__ */ rootNode('F'));
+
+/** Another name for {@link F}. */
+export const SF: UntypedRoot = F;
+
+/** An expression that gives a `Value` for a `Row`. */
+export type SField<Row = Untyped, Value = Row> = Field<Row, Value>;
+
+interface SFieldConstructor {
+  (name?: string): UntypedRoot;
+  <Row>(name?: string): Field<Row, Row>;
+  new (name?: string): UntypedRoot;
+  new <Row>(name?: string): Field<Row, Row>;
+}
+
+function createRoot(name: unknown = 'F'): object {
+  if (typeof name !== 'string' || !name) reject('SField()', 'a name to print, or nothing', name);
+  return name === 'F' ? F : createExpression(rootNode(name));
+}
+
+/**
+ * A typed root, whose fields complete and are checked. `name` stands for it in printed source.
+ *
+ * @example
+ * const I = SField<{ id: number }>('I');
+ * String(I.id.gt(2)); // => 'I.id.gt(2)'
+ */
+export const SField: SFieldConstructor = /* @__PURE__ */ constructible(
+  'SField',
+  createRoot,
+  isSField,
+);

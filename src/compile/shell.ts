@@ -1,0 +1,69 @@
+import { measureOf } from '../ast/measure';
+import type { Node } from '../ast/nodes';
+import type { Evaluator } from '../operators/Operator';
+import type { Compare } from '../values/compare';
+import { generate } from './instantiate';
+
+/** What the callable shell of an expression asks of the expression behind it. */
+export interface Behaviour {
+  /** The `this` that marks a call as one to record, as in `parent.name(…)`. */
+  readonly parent: unknown;
+  record(...args: unknown[]): unknown;
+  evaluator(): Evaluator;
+  comparator(): Compare;
+}
+
+export type Shell = (...args: unknown[]) => unknown;
+type ShellFactory = (behaviour: Behaviour, isSortCall: typeof areTwoRows) => Shell;
+
+/** Tells `Array.sort`'s `(a, b)` from `(row, index)` and `(object, 'key')`. */
+const areTwoRows = (a: unknown, b: unknown): boolean =>
+  typeof b === 'object'
+    ? typeof a === 'object' || typeof a === 'string'
+    : typeof b === 'string' && (typeof a === 'string' || a === null);
+
+// A method, because it sees `this` and has no own `prototype` to hide a field of that name.
+const sharedShell: ShellFactory = (behaviour, isSortCall) => {
+  const { parent } = behaviour;
+  let evaluate: Evaluator | undefined;
+  let compare: Compare | undefined;
+  return {
+    shell(this: unknown, row: unknown, other: unknown): unknown {
+      // eslint-disable-next-line prefer-rest-params -- a rest array would be built for every row
+      if (this === parent) return behaviour.record(...arguments);
+      return arguments.length === 2 && isSortCall(row, other)
+        ? (compare ??= behaviour.comparator())(row, other)
+        : (evaluate ??= behaviour.evaluator())(row);
+    },
+  }.shell;
+};
+
+/** `sharedShell` as source. Its own `toString` would break under a transpiler or coverage tool. */
+const SHELL_SOURCE =
+  'const{parent}=b;let evaluate,compare;return{shell(row,other){' +
+  'if(this===parent)return b.record(...arguments);' +
+  'return arguments.length===2&&isSortCall(row,other)' +
+  '?(compare??=b.comparator())(row,other):(evaluate??=b.evaluator())(row)}}.shell';
+
+const COPY_COUNT = 4_096;
+/** Past this size, one call that is not inlined no longer shows. */
+const MAX_INLINED_SIZE = 60;
+const copies = new Map<number, ShellFactory | undefined>();
+
+/**
+ * An engine inlines a call only where it has always seen the same code. So each shape of expression
+ * gets a copy of the shell, and `rows.map(expr)` runs as one function. The copies are a fixed pool:
+ * two shapes that draw the same one are a little slower, and memory stays bounded.
+ */
+function copyFor(node: Node): ShellFactory | undefined {
+  const { shape, size } = measureOf(node);
+  if (size > MAX_INLINED_SIZE) return undefined;
+  const slot = (shape >>> 0) % COPY_COUNT;
+  // The comment keeps the engine from noticing that it has compiled this source before.
+  if (!copies.get(slot)) copies.set(slot, generate('b,isSortCall', `/*${slot}*/${SHELL_SOURCE}`));
+  return copies.get(slot);
+}
+
+/** The function that users call. `hotNode` is given if it is likely to be called for many rows. */
+export const createShell = (behaviour: Behaviour, hotNode?: Node): Shell =>
+  ((hotNode && copyFor(hotNode)) ?? sharedShell)(behaviour, areTwoRows);

@@ -1,0 +1,92 @@
+import { type ByKind, type Node, type OrderingNode, visit } from '../ast/nodes';
+import { OPERATORS } from '../operators';
+import type { Writer } from '../operators/Operator';
+import { createCompare, usesCollator } from '../values/compare';
+import { isInheritedName, readKey } from '../values/keys';
+import { quote } from '../values/show';
+import type { Constants } from './instantiate';
+import { missingMethod } from './missingMethod';
+
+/** A writer for one function, in which the variable `row` holds the row. */
+interface FunctionWriter extends Writer {
+  readonly constants: Constants;
+}
+
+/** Writes `(parameters) => { body }`, declaring the variables that the body asked for. */
+function writeFunction(
+  parameters: string,
+  constants: Constants,
+  body: (writer: FunctionWriter) => string,
+): string {
+  const variables: string[] = [];
+  const writer: FunctionWriter = {
+    constants,
+    constant: constants.name,
+    code: (node) => `(${visit(SOURCES, node, writer)})`,
+    withValues(nodes, use) {
+      let assignments = '';
+      const names = nodes.map((node) => {
+        if (node.kind === 'constant') return constants.name(node.value);
+        const name = `v${variables.length}`;
+        variables.push(name);
+        assignments += `${name}=${writer.code(node)},`;
+        return name;
+      });
+      return assignments + use(...names);
+    },
+  };
+  const statements = body(writer);
+  return `(${parameters})=>{${variables.length ? `let ${variables};` : ''}${statements}}`;
+}
+
+export const evaluatorSource = (node: Node, constants: Constants): string =>
+  writeFunction('row', constants, (writer) => `return ${writer.code(node)}`);
+
+/** Two numbers or two strings are ordered in place; all else goes to the full comparison. */
+export const comparatorSource = ({ keys }: OrderingNode, constants: Constants): string =>
+  writeFunction('a,b', constants, (writer) => {
+    const steps = keys.map(({ by, direction, options }) => {
+      const key = writer.code(by);
+      const [less, more] = direction === 'asc' ? [-1, 1] : [1, -1];
+      const compare = writer.constant(createCompare(direction, options));
+      const strings = usesCollator(options)
+        ? ''
+        : `if(typeof x=="string"&&typeof y=="string")return x<y?${less}:${more};`;
+      return (
+        `row=a;x=${key};row=b;y=${key};if(x!==y){` +
+        `if(typeof x=="number"&&typeof y=="number"){if(x<y)return ${less};if(x>y)return ${more}}` +
+        `${strings}if(x=${compare}(x,y))return x}`
+      );
+    });
+    return `let row,x,y;${steps.join('')}return 0`;
+  });
+
+const SOURCES: ByKind<string, FunctionWriter> = {
+  root: () => 'row',
+  constant: ({ value }, writer) => writer.constant(value),
+  function: ({ fn }, writer) => `${writer.constant(fn)}(row)`,
+  property: ({ object, key }, writer) =>
+    isInheritedName(key)
+      ? writer.withValues(
+          [object],
+          (value) => `${value}==null?void 0:${writer.constant(readKey)}(${value},${quote(key)})`,
+        )
+      : `${writer.code(object)}?.[${quote(key)}]`,
+  method: (node, writer) =>
+    writer.withValues([node.object], (value) => {
+      const method = `${value}[${quote(node.name)}]`;
+      const call = `${method}(${node.args.map(writer.code)})`;
+      const fail = `${writer.constant(missingMethod)}(${writer.constant(node)},${value})`;
+      return `${value}==null?void 0:typeof ${method}=="function"?${call}:${fail}`;
+    }),
+  operator: (node, writer) => OPERATORS[node.name].source(node, writer),
+  array: ({ items }, writer) => `[${items.map(writer.code)}]`,
+  object: ({ keys, values }, writer) =>
+    `{${keys.map((key, i) => `${literalKey(key)}:${writer.code(values[i]!)}`)}}`,
+  callback: ({ body }, writer) => evaluatorSource(body, writer.constants),
+  ordering: (node, writer) => comparatorSource(node, writer.constants),
+};
+
+/** In an object literal, `__proto__` is an own key only when it is computed. */
+export const literalKey = (key: string): string =>
+  key === '__proto__' ? `[${quote(key)}]` : quote(key);

@@ -1,0 +1,68 @@
+import { clip, BRIEF_LENGTH, isIdentifier, quote, show, showKey } from '../values/show';
+import { isShadowed } from '../operators/names';
+import { type ByKind, type Node, type SortKey, visit } from '../ast/nodes';
+
+/** Text, a node still to be printed, or a node to be printed as an argument. */
+type Piece = string | Node | readonly [argument: Node];
+
+const step = (key: string): string =>
+  isIdentifier(key) ? `.${key}` : `[${/^(0|[1-9]\d{0,14})$/.test(key) ? key : quote(key)}]`;
+
+const commas = (parts: readonly Piece[][]): Piece[] =>
+  parts.flatMap((part, i) => (i ? [', ', ...part] : part));
+
+const list = (nodes: readonly Node[]): Piece[] => commas(nodes.map((node) => [[node]]));
+
+const sortKey = ({ by, direction, options }: SortKey): Piece[] => [
+  by,
+  `.${direction}(${Object.keys(options).length ? show(options) : ''})`,
+];
+
+const AS_ARGUMENT: ByKind<Piece[]> = {
+  root: ({ name }) => [name],
+  constant: ({ value }) => [show(value)],
+  function: ({ fn }) => [show(fn)],
+  property: ({ object, key }) => [object, step(key)],
+  method: ({ object, name, args }) =>
+    isShadowed(name)
+      ? [object, `.invoke(${quote(name)}${args.length ? ', ' : ''}`, ...list(args), ')']
+      : [object, `${step(name)}(`, ...list(args), ')'],
+  operator: ({ name, operands: [first, ...rest] }) => [first!, `.${name}(`, ...list(rest), ')'],
+  array: ({ items }) => ['[', ...list(items), ']'],
+  object: ({ keys, values }) => [
+    '{ ',
+    ...commas(keys.map((key, i) => [`${showKey(key)}: `, [values[i]!]])),
+    ' }',
+  ],
+  callback: ({ body }) => [body],
+  ordering: ({ keys }) =>
+    keys.length === 1 ? sortKey(keys[0]!) : ['by(', ...commas(keys.map(sortKey)), ')'],
+};
+
+/** Where a chain starts, a bare value is written with the function that makes it an expression. */
+const AS_EXPRESSION: ByKind<Piece[]> = {
+  ...AS_ARGUMENT,
+  constant: (node) => ['lit(', [node], ')'],
+  function: (node) => ['toSField(', [node], ')'],
+  array: ({ items }) => ['tuple(', ...list(items), ')'],
+  object: (node) => ['record(', [node], ')'],
+};
+
+/** The source of a tree. A work list, because a long `or` is deeper than the stack. */
+export function print(node: Node, maxLength = Infinity): string {
+  let text = '';
+  const pending: Piece[] = [node];
+  for (let piece; text.length <= maxLength && (piece = pending.pop()) !== undefined;) {
+    if (typeof piece === 'string') text += piece;
+    else {
+      const pieces =
+        'kind' in piece
+          ? visit(AS_EXPRESSION, piece, undefined)
+          : visit(AS_ARGUMENT, piece[0], undefined);
+      while (pieces.length) pending.push(pieces.pop()!);
+    }
+  }
+  return clip(text, maxLength);
+}
+
+export const printBriefly = (node: Node): string => print(node, BRIEF_LENGTH);

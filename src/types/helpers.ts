@@ -1,0 +1,103 @@
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- data that nobody has described
+export type Untyped = any;
+
+export type Missing = null | undefined;
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** `undefined` if a `T` can be missing: what a step through it adds to its result. */
+export type Gap<T> = IsAny<T> extends true ? never : T extends Missing ? undefined : never;
+
+/** A literal type as its primitive: `'open'` as `string`. */
+export type Widen<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends bigint
+      ? bigint
+      : T extends boolean
+        ? boolean
+        : T;
+
+/**
+ * An expression or a plain function: what to accept wherever you take a function of a row. Pass it
+ * through `toFn` before you call it.
+ */
+export type FieldLike<Row = Untyped, Value = Untyped> = (row: Row) => Value;
+
+/** A constant, or something that computes it from the row. */
+export type Operand<Row, Value> = FieldLike<Row, Value> | Literal<Row, Value>;
+
+/** A constant in which arrays and plain objects may hold expressions. */
+type Literal<Row, Value> = Value extends Date | RegExp | ((...args: never[]) => unknown)
+  ? Value
+  : Value extends object
+    ? Value | { readonly [Key in keyof Value]: Operand<Row, Value[Key]> }
+    : Value;
+
+/** Any operand at all, spelt out so that literals stay narrow and an arrow's parameter is inferred. */
+export type AnyOperand<Row> =
+  | FieldLike<Row, unknown>
+  | (object & { readonly call?: never })
+  | { readonly [key: string]: unknown }
+  | (string | number | bigint | boolean | symbol | Missing);
+
+/** What an operand evaluates to. */
+export type ValueOf<T> =
+  IsAny<T> extends true
+    ? Untyped
+    : T extends (row: never) => infer Value
+      ? Value
+      : true extends HoldsExpression<T>
+        ? { -readonly [Key in keyof T]: ValueOf<T[Key]> }
+        : T;
+
+/** Looks three levels down, which also keeps it finite on recursive types. */
+type HoldsExpression<T, Levels extends unknown[] = []> = T extends Branded
+  ? true
+  : Levels['length'] extends 3
+    ? false
+    : T extends readonly unknown[]
+      ? HoldsExpression<T[number], [...Levels, 0]>
+      : T extends Record<string, unknown>
+        ? HoldsExpression<T[keyof T], [...Levels, 0]>
+        : false;
+
+export type ValuesOf<Parts> = { -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> };
+
+/** An object's keys have no order in the type system, so its tuple is an array of any of them. */
+export type TupleOfColumns<Columns> = ValueOf<Columns[keyof Columns]>[];
+
+/** The row that suits all the parts. Untyped parts suit every row, and so have no say. */
+export type RowOfAll<Parts> = {
+  [Key in keyof Parts]: RowDemand<Parts[Key]>;
+}[Parts extends readonly unknown[] ? number & keyof Parts : keyof Parts] extends infer Demands
+  ? [Demands] extends [never]
+    ? Untyped
+    : [Demands] extends [(row: infer Row) => void]
+      ? Row
+      : never
+  : never;
+
+type RowDemand<Part> = Part extends (row: infer Row) => unknown
+  ? unknown extends Row
+    ? never
+    : (row: Row) => void
+  : never;
+
+/** Marks expressions for the compiler only. A string key, so that both builds' types agree. */
+export interface Branded {
+  readonly '~anyfield': 'expression';
+}
+
+/** The result of `asc`, `desc` or `by`. */
+export interface Comparator<Row> extends Ordering<Row> {
+  (a: Row, b: Row): number;
+}
+
+/** A comparator less its call signature, which would keep an arrow's parameter from being inferred. */
+interface Ordering<Row> {
+  readonly '~anyfield': { readonly orders: (row: Row) => void };
+}
+
+export type OrderBy<Row> = FieldLike<Row, unknown> | Ordering<Row>;

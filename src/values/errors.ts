@@ -1,0 +1,30 @@
+import { isPlainObject } from './kinds';
+import { describe, quote } from './show';
+
+/** The one wording for a wrong argument: who needs what, and what came instead. */
+export function reject(who: string, needed: string, found: unknown): never {
+  throw new TypeError(`${who} needs ${needed}, but got ${describe(found)}.`);
+}
+
+/** What an option must be, in words and as a test. */
+export type OptionRule = readonly [needed: string, accepts: (value: unknown) => boolean];
+
+export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+export const TEXT: OptionRule = ['a string', (value) => typeof value === 'string'];
+
+/** Rejects unknown and ill-typed options, so that a misspelt one is never silently ignored. */
+export function checkOptions(
+  who: string,
+  options: unknown,
+  rules: Readonly<Record<string, OptionRule>>,
+): void {
+  if (!isPlainObject(options)) reject(who, 'an object of options', options);
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(', ');
+      throw new TypeError(`${who} has no option ${quote(name)}. Its options are: ${known}.`);
+    }
+    const [needed, accepts] = rules[name]!;
+    if (value !== undefined && !accepts(value)) reject(`${who}: ${name}`, needed, value);
+  }
+}

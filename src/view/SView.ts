@@ -1,0 +1,60 @@
+import { constructible } from '../builder/constructible';
+import { fieldNode } from '../builder/operands';
+import type { FieldLike, RowOfAll, TupleOfColumns, Untyped, ValuesOf } from '../types/helpers';
+import type { View } from '../types/View';
+import { isPlainObject } from '../values/kinds';
+import { createView, isView } from './createView';
+import { headerOf } from './headerOf';
+
+/** A view that makes a `Tuple`, or an `Item` keyed by header, of each `Row`. */
+export type SView<
+  Row = Untyped,
+  Tuple extends unknown[] = Untyped[],
+  Item = Record<string, Tuple[number]>,
+> = View<Row, Tuple, Item>;
+
+type Column = FieldLike<Untyped, unknown>;
+
+type ListedView<Columns extends Column[]> = SView<RowOfAll<Columns>, ValuesOf<Columns>>;
+
+type NamedView<Columns extends object> = SView<
+  RowOfAll<Columns>,
+  TupleOfColumns<Columns>,
+  ValuesOf<Columns>
+>;
+
+// The first form lets an arrow function take its row type from the first column.
+interface SViewConstructor {
+  <Rest extends FieldLike<Row, unknown>[], Row = Untyped, First = Untyped>(
+    first: FieldLike<Row, First>,
+    ...rest: Rest
+  ): ListedView<[FieldLike<Row, First>, ...Rest]>;
+  <Columns extends Column[]>(...columns: Columns): ListedView<Columns>;
+  <Columns extends Record<keyof Columns, Column>>(columns: Columns): NamedView<Columns>;
+  <Row>(...columns: FieldLike<Row, unknown>[]): SView<Row, unknown[]>;
+  new <Rest extends FieldLike<Row, unknown>[], Row = Untyped, First = Untyped>(
+    first: FieldLike<Row, First>,
+    ...rest: Rest
+  ): ListedView<[FieldLike<Row, First>, ...Rest]>;
+  new <Columns extends Column[]>(...columns: Columns): ListedView<Columns>;
+  new <Columns extends Record<keyof Columns, Column>>(columns: Columns): NamedView<Columns>;
+  new <Row>(...columns: FieldLike<Row, unknown>[]): SView<Row, unknown[]>;
+}
+
+function fromColumns(...args: unknown[]): object {
+  const named = args.length === 1 && isPlainObject(args[0]) ? args[0] : undefined;
+  const columns = (named ? Object.values(named) : args).map((column, position) =>
+    fieldNode(`SView(): column ${position + 1}`, column),
+  );
+  return createView(named ? Object.keys(named) : columns.map(headerOf), columns);
+}
+
+/**
+ * Bundles expressions or functions into columns: `SView(a, b)` or `SView({ header: a })`.
+ *
+ * @example
+ * const view = SView(F.id, F.user.login.as('author'));
+ * view.headers; // => ['id', 'author']
+ * view.toArray([{ id: 1, user: { login: 'ada' } }]); // => [[1, 'ada']]
+ */
+export const SView: SViewConstructor = /* @__PURE__ */ constructible('SView', fromColumns, isView);
