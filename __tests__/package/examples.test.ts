@@ -1,0 +1,14 @@
+import { runProgram } from '../support/node';
+
+test.each([
+  ['earthquakes', /9 of 1707.*6\.4.*Hualian.*6\.1.*Afghanistan/s],
+  ['movies', /Rated below 3: 48 \(a bare < finds 261\)\nSuper Babies/],
+  ['library', /F\.Horsepower\.lt\(70\): 60 yes, 346 no/],
+  ['github-issues', /Codertocat.*Spelling error in the README file/s],
+])('examples/%s.ts', async (name, output) => {
+  expect(await runProgram(name)).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(output),
+    stderr: '',
+  });
+});

@@ -1,0 +1,3 @@
+import { configure } from 'anyfield';
+
+configure({ codegen: false });

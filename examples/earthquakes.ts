@@ -1,0 +1,23 @@
+// Filters, sorts and prints a real API response: a week of the USGS earthquake feed.
+import { SField, sortBy, SView } from 'anyfield';
+import { readDataset } from './support/datasets.js';
+
+interface Quake {
+  properties: { mag: number; place: string; time: number; felt: number | null };
+  geometry: { coordinates: [longitude: number, latitude: number, depth: number] };
+}
+
+const { features } = readDataset<{ features: Quake[] }>('earthquakes.json');
+const { properties: quake, geometry } = SField<Quake>();
+
+const strong = features.filter(quake.mag.gte(5.5));
+const view = SView({
+  mag: quake.mag,
+  place: quake.place,
+  day: quake.time.apply((time) => new Date(time).toISOString()).slice(0, 10),
+  km: geometry.coordinates[2].apply(Math.round),
+  felt: quake.felt,
+});
+
+console.log(`${strong.length} of ${features.length} earthquakes had a magnitude of 5.5 or more.`);
+console.table(view.objects(sortBy(strong, quake.mag.desc(), quake.felt.desc())));
