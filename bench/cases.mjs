@@ -1,0 +1,23 @@
+/**
+ * @typedef {(input: any) => (() => unknown) | Promise<() => unknown>} Contender
+ *   Sets up, untimed, and returns the work to be measured.
+ *
+ * @typedef {object} Comparison
+ * @property {string} ours
+ * @property {string[]} against The best of these is the yardstick.
+ * @property {number} [atMost] The target ratio. Without one, the row is for information.
+ *
+ * @typedef {object} Case
+ * @property {string} name
+ * @property {() => unknown} [input]
+ * @property {Record<string, Contender>} contenders
+ * @property {Comparison[]} comparisons
+ * @property {boolean} [sizesDiffer] The contenders are one job at two sizes, so answers differ.
+ * @property {boolean} [memory] The work returns bytes, which are compared in place of time.
+ * @property {boolean} [codegenOff]
+ */
+
+export const SUITES = ['expressions', 'sorting', 'scale'];
+
+/** @type {(suite: string) => Promise<Case[]>} */
+export const loadSuite = async (suite) => (await import(`./suites/${suite}.mjs`)).default;

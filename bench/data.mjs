@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+
+const read = (name) =>
+  JSON.parse(readFileSync(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url)));
+
+/**
+ * Seeded draws from a data set that is too small. They are the same objects over again: rows that
+ * stay in the processor's cache show an overhead that slow memory would hide.
+ */
+function draw(rows, count) {
+  let state = 1;
+  return Array.from({ length: count }, () => {
+    state = (state * 48271) % 2147483647;
+    return rows[state % rows.length];
+  });
+}
+
+export const ROWS = 100_000;
+
+export const allMovies = () => read('movies.json');
+export const movies = (count = ROWS) => draw(allMovies(), count);
+export const quakes = (count = ROWS) => draw(read('earthquakes.json').features, count);
+
+/** In the file's own order, and round again if need be. */
+export function flights(count = ROWS) {
+  const rows = read('flights-200k.json');
+  return Array.from({ length: count }, (_, i) => rows[i % rows.length]);
+}
+
+/** Bytes in use once the garbage is gone. */
+export function liveBytes() {
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}

@@ -1,0 +1,66 @@
+// npm run bench [-- suite [part of a case's name]]. ROUNDS sets the processes for each contender.
+import { fork } from 'node:child_process';
+import { cpus } from 'node:os';
+import { loadSuite, SUITES } from './cases.mjs';
+import { median } from './median.mjs';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const TURNS = 11;
+
+const replyOf = (child) =>
+  new Promise((resolve, reject) => {
+    const fail = () => reject(new Error('A contender crashed; its error is above.'));
+    child.once('exit', fail).once('message', (reply) => {
+      child.off('exit', fail);
+      resolve(reply);
+    });
+  });
+
+/** Each contender's figures. They take short turns, so that a slow second falls on all alike. */
+async function measureCase(suite, index, { name, contenders, codegenOff, memory }) {
+  const labels = Object.keys(contenders);
+  const figures = Object.fromEntries(labels.map((label) => [label, []]));
+  for (let round = 0; round < (memory ? 1 : ROUNDS); round++) {
+    const children = labels.map((label) =>
+      fork(new URL('measure.mjs', import.meta.url), [suite, index, label, codegenOff ? 'codegenOff' : ''], { execArgv: ['--expose-gc'] }),
+    );
+    try {
+      const digests = await Promise.all(children.map(replyOf));
+      const odd = digests.findIndex((digest) => digest !== digests[0]);
+      if (odd >= 0) throw new Error(`${name}: ${labels[0]} and ${labels[odd]} give different answers.`);
+      for (let turn = 0; turn < (memory ? 1 : TURNS); turn++) {
+        for (const [i, child] of children.entries()) {
+          child.send('turn');
+          figures[labels[i]].push(await replyOf(child));
+        }
+      }
+    } finally {
+      for (const child of children) child.kill();
+    }
+  }
+  return figures;
+}
+
+function report({ name, comparisons, memory }, figures) {
+  const shown = (label) => {
+    const value = median(figures[label]) / (memory ? 1e6 : 1);
+    return `${label} ${Number(value.toPrecision(3))} ${memory ? 'MB' : 'ms'}`;
+  };
+  for (const { ours, against, atMost } of comparisons) {
+    const ratioTo = (peer) => median(figures[ours].map((value, turn) => value / figures[peer][turn]));
+    const ranked = against.toSorted((a, b) => ratioTo(b) - ratioTo(a));
+    const ratio = ratioTo(ranked[0]).toFixed(2);
+    const target = atMost ? `${atMost}${Number(ratio) > atMost ? ' **missed**' : ''}` : '';
+    console.log(`| ${[name, shown(ours), ranked.map(shown).join(', '), ratio, target].join(' | ')} |`);
+  }
+}
+
+const [only, part = ''] = process.argv.slice(2);
+if (only && !SUITES.includes(only)) throw new Error(`The suites are: ${SUITES.join(', ')}.`);
+console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores.`);
+for (const suite of only ? [only] : SUITES) {
+  console.log(`\n### ${suite}\n\n| Work | Ours | Against | Ratio | Target |\n|---|---|---|--:|---|`);
+  for (const [index, work] of (await loadSuite(suite)).entries()) {
+    if (work.name.includes(part)) report(work, await measureCase(suite, index, work));
+  }
+}

@@ -1,0 +1,39 @@
+import { F, sortBy, SView } from 'anyfield';
+import { flights, liveBytes, quakes } from '../data.mjs';
+import { tenfold } from '../tenfold.mjs';
+
+async function heapAfter(count) {
+  for (let i = 0; i < count; i++) F[`key${i}`].gt(i)({});
+  return liveBytes();
+}
+
+/** What the process's peak grows by during the work. */
+const peakOf = (work) => (rows) => () => {
+  const before = process.memoryUsage.rss();
+  work(rows);
+  return process.resourceUsage().maxRSS * 1024 - before;
+};
+
+export default [
+  tenfold('filter', flights, (rows) => rows.filter(F.delay.gt(0))),
+  tenfold('view.toArray', flights, (rows) => SView(F.delay, F.distance).toArray(rows)),
+  tenfold('hand-written tuples', flights, (rows) => rows.map((row) => [row.delay, row.distance])),
+  tenfold('sortBy, numbers', flights, (rows) => sortBy(rows, F.distance)),
+  tenfold('sortBy, strings', quakes, (rows) => sortBy(rows, F.properties.place)),
+  {
+    name: 'peak memory of sorting 1,000,000 rows',
+    memory: true,
+    input: () => flights(1_000_000),
+    contenders: {
+      sortBy: peakOf((rows) => sortBy(rows, F.distance)),
+      toSorted: peakOf((rows) => rows.toSorted((a, b) => a.distance - b.distance)),
+    },
+    comparisons: [{ ours: 'sortBy', against: ['toSorted'] }],
+  },
+  {
+    name: 'heap after distinct throw-away expressions',
+    memory: true,
+    contenders: { '1,000,000:': () => () => heapAfter(1_000_000), '100,000:': () => () => heapAfter(100_000) },
+    comparisons: [{ ours: '1,000,000:', against: ['100,000:'], atMost: 1.1 }],
+  },
+];

@@ -1,0 +1,16 @@
+/** One job at two sizes. Linear work has a ratio of 10, plus what larger data costs in cache misses. */
+export function tenfold(name, data, work, large = 1_000_000) {
+  const sizes = [large, large / 10].map((count) => [
+    `${count.toLocaleString('en')} rows:`,
+    () => {
+      const rows = data(count);
+      return () => work(rows);
+    },
+  ]);
+  return {
+    name,
+    sizesDiffer: true,
+    contenders: Object.fromEntries(sizes),
+    comparisons: [{ ours: sizes[0][0], against: [sizes[1][0]] }],
+  };
+}
