@@ -131,7 +131,7 @@ describe('arguments', () => {
     expect(F.toSorted((a, b) => b - a)([1, 2])).toEqual([2, 1]);
     expect(F.replace(/a/, (match) => match + match)('cat')).toBe('caat');
     expect(F.replace('a', F.length)('cat')).toBe('c3t');
-    expect(() => F.reduce(F.a)).toThrow('reduce() needs a function of (total, item)');
+    expect(() => F.reduce(F.a)).toThrow('reduce() needs a function of two values');
   });
 });
 
@@ -266,20 +266,20 @@ describe('conversions', () => {
 
 test.each([
   [() => toFn('a'), 'toFn() needs an expression or a function, but got the string "a"'],
-  [() => toSField(null), 'toSField() needs an expression or a function of the row, but got null'],
+  [() => toSField(null), 'toSField() needs an expression or a function, but got null'],
   [() => toAST(Math.abs), 'toAST() needs an expression'],
-  [() => F.a.add(), 'F.a.add() takes 1 argument, but got 0'],
-  [() => F.a.between(1), 'takes 2 arguments'],
-  [() => F.a.in(1, 2), '.invoke("in", …)'],
-  [() => F.a.in(5), 'needs an array, Set, Map, object or string'],
-  [() => F.a.apply('trim'), 'F.a.apply() needs a function'],
+  [() => F.a.add(), 'add() needs 1 argument'],
+  [() => F.a.between(1), 'needs 2 argument'],
+  [() => F.a.in(1, 2), '.invoke()'],
+  [() => F.a.in(5), 'needs a collection or a string'],
+  [() => F.a.apply('trim'), 'apply() needs a function'],
   [() => F.a.as(1), 'needs a string'],
   [() => F.a.switch({ a: 1 }), '[key, value] pairs'],
   [() => F.a.switch([1, 2]), '[key, value] pairs'],
-  [() => F.a.invoke(1), "a method's name"],
+  [() => F.a.invoke(1), 'invoke() needs a string'],
   [() => record([F.a]), 'a plain object'],
   [() => SField(1), 'a name to print'],
-  [() => configure({ codeGen: false }), 'no option "codeGen". Its options are: codegen'],
+  [() => configure({ codeGen: false }), 'one of the options codegen, but got the string "codeGen"'],
 ])('wrong use %# is a TypeError', (misuse, message) => {
   expect(misuse).toThrow(TypeError);
   expect(misuse).toThrow(message);

@@ -48,5 +48,5 @@ test.each([
   ['a literal too deep', () => tuple(repeat(50_000, (e) => [e]))],
 ])('%s is a RangeError that states the limits', (_name, build) => {
   expect(build).toThrow(RangeError);
-  expect(build).toThrow('1500 steps deep and have 1000000 parts');
+  expect(build).toThrow('1500 deep and have 1000000 parts');
 });

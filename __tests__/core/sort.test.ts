@@ -1,5 +1,6 @@
 import { by, F, sortBy, tuple } from 'anyfield';
 import fc from 'fast-check';
+import { dataset } from '../support/data';
 import { value } from '../support/plainEvaluation';
 import { check } from '../support/property';
 
@@ -41,11 +42,19 @@ test.each([10, 100, 1000])(
   },
 );
 
+test('a large input sorts as the comparator does', () => {
+  const flights = dataset('flights-200k.json').slice(0, 40_000);
+  for (const key of [F.delay.desc(), F.delay.div(F.distance).asc(), F.distance.toString().desc()]) {
+    const sorted = sortBy(flights, key);
+    expect(flights.toSorted(key).findIndex((row, i) => row !== sorted[i])).toBe(-1);
+  }
+});
+
 test.each([
   [() => sortBy({ message: 'Not Found' }, F.a), 'but got { message: "Not Found" }'],
   [() => sortBy([], 'age'), 'sortBy() needs an expression or a function'],
   [() => by(F.a, null), 'by() needs an expression or a function'],
-  [() => F.a.asc({ nulls: 'first' }), 'no option "nulls"'],
+  [() => F.a.asc({ nulls: 'first' }), 'one of the options missing, locale, numeric'],
   [() => F.a.desc({ missing: 'top' }), 'needs "first" or "last"'],
   [() => F.a.desc({ locale: 'not a locale' }), /locale/i],
 ])('wrong use %# fails at once', (misuse, message) => {
@@ -79,6 +88,10 @@ test('every way of sorting gives one stable order, at every size', () => {
     fc.maxSafeInteger(),
     fc.integer({ min: 0, max: 9 }).map((n) => 2 ** 60 + n * 256),
     fc.double(),
+    fc.tuple(fc.integer(), fc.constantFrom(1, 10, 1000, 1e6)).map(([n, scale]) => n / scale),
+    fc.integer({ min: 0, max: 50 }).map((n) => 99_999_999_999_990 + n / 10),
+    fc.oneof({ arbitrary: fc.date(), weight: 50 }, value),
+    fc.oneof({ arbitrary: fc.integer(), weight: 50 }, value),
     fc.constantFrom(0, -0, 0.5, -0.5, Infinity, -Infinity),
     fc.date(),
     fc.string({ unit: fc.constantFrom('a', 'B', '1', '2', 'é', '\0', '\uffff', '😀') }),

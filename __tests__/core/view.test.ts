@@ -59,7 +59,7 @@ test('names its columns', () => {
     'tags[0]',
     'IMDB Rating',
     'a.b',
-    'value',
+    'F',
     'total',
     'column8',
     'lit(1).add(F.a)',
@@ -77,7 +77,7 @@ test('__proto__ and valueOf are ordinary headers', () => {
 test('a repeated header is an error for objects only', () => {
   const twice = SView(F.id, F.id);
   expect(twice.row({ id: 1 })).toEqual([1, 1]);
-  expect(() => twice.objects([])).toThrow('the header "id" is repeated');
+  expect(() => twice.objects([])).toThrow('repeated header, but got ["id"]');
 });
 
 test.each([

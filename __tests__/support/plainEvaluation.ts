@@ -25,7 +25,7 @@ const guarded =
 function within(item, collection) {
   if (Array.isArray(collection)) return collection.some((element) => same(element, item));
   if (typeof collection === 'string') return typeof item === 'string' && collection.includes(item);
-  const isKey = typeof item === 'string' || typeof item === 'number';
+  const isKey = !missing(item) && typeof item !== 'object';
   return isKey && collection instanceof Object && Object.keys(collection).includes(String(item));
 }
 

@@ -21,8 +21,7 @@ export const measureOf = (node: Node): Measure => (node as Node & { [MEASURE]: M
 
 export function tooLarge(): never {
   throw new RangeError(
-    `An expression may be ${MAX_DEPTH} steps deep and have ${MAX_SIZE} parts. ` +
-      'Use .in() for a long list, or move some of the work into a function.',
+    `An expression may be ${MAX_DEPTH} deep and have ${MAX_SIZE} parts. Use .in() or a function.`,
   );
 }
 
@@ -39,7 +38,7 @@ export function seal<Sealed extends Node>(
     const measure = measureOf(child);
     depth = Math.max(depth, measure.depth + (continuesJunction(node, child) ? 0 : 1));
     size += measure.size;
-    shape = mix(shape + 1, measure.shape);
+    shape = mix(shape, measure.shape);
   }
   if (depth > MAX_DEPTH || size > MAX_SIZE) tooLarge();
   return Object.freeze(Object.defineProperty(node, MEASURE, { value: { depth, size, shape } }));

@@ -7,9 +7,11 @@ import { type Behaviour, createShell, type Shell } from '../compile/shell';
 import type { Evaluator } from '../operators/Operator';
 import type { Compare } from '../values/compare';
 import { EXPRESSION, type Recorded, recordedOf } from './brand';
-import { ChildCache } from './ChildCache';
 import { INSPECT, sortKey } from './ordering';
 import { recordCall } from './recordCall';
+import { remember } from './remember';
+
+let expressionCount = 0;
 
 /**
  * The state behind an expression. Users hold its `shell`: a real function whose prototype is a
@@ -18,11 +20,11 @@ import { recordCall } from './recordCall';
 class Expression implements Recorded, Behaviour {
   readonly shell: Shell;
   readonly parent: unknown;
+  readonly #id = expressionCount++;
   readonly #subject: Expression | undefined;
   #evaluator: Evaluator | undefined;
   #named: Evaluator | undefined;
-  #fields: ChildCache<Expression> | undefined;
-  #operators: Map<string, Expression> | undefined;
+  #operators: Record<string, Expression> | undefined;
 
   constructor(
     readonly node: Node,
@@ -34,19 +36,16 @@ class Expression implements Recorded, Behaviour {
     const isCold = node.kind === 'root' || (node.kind === 'property' && isShadowed(node.key));
     const shell = (this.shell = createShell(this, isCold ? undefined : node));
     // These own properties would hide the fields `name` and `length`.
-    Reflect.deleteProperty(shell, 'name');
-    Reflect.deleteProperty(shell, 'length');
+    for (const key of ['name', 'length']) Reflect.deleteProperty(shell, key);
     Object.defineProperty(shell, EXPRESSION, { value: this });
-    Object.preventExtensions(Object.setPrototypeOf(shell, RECORDER));
+    Object.freeze(Object.setPrototypeOf(shell, RECORDER));
   }
 
   child(key: string): Expression {
     const create = (): Expression => new Expression(propertyNode(this.node, key), this);
-    if (!isShadowed(key)) return (this.#fields ??= new ChildCache()).get(key, create);
+    if (!isShadowed(key)) return remember(`${this.#id}.${key}`, create);
     // Operators are few, so they can simply live as long as their subject.
-    const operators = (this.#operators ??= new Map());
-    if (!operators.has(key)) operators.set(key, create());
-    return operators.get(key)!;
+    return ((this.#operators ??= {})[key] ??= create());
   }
 
   record(...args: unknown[]): unknown {
@@ -71,13 +70,9 @@ class Expression implements Recorded, Behaviour {
 
 function toPrimitive(node: Node, hint: string): string {
   if (hint === 'string') return print(node);
-  const operators =
-    hint === 'number'
-      ? '.gt(), .gte(), .lt(), .lte(), .sub(), .mul() or .div()'
-      : '.add() or .eq()';
   throw new TypeError(
-    `${printBriefly(node)} is an expression, not a value. Use ${operators}. ` +
-      'If a library did this, pass it toFn(expression).',
+    `${printBriefly(node)} is an expression, not a value. ` +
+      `Use ${hint === 'number' ? '.gt(), .lt(), .sub(), .mul()' : '.add(), .eq()'}, or toFn() for a library.`,
   );
 }
 
@@ -90,11 +85,8 @@ const RECORDER: object = new Proxy(Object.create(Function.prototype), {
     if (typeof key === 'symbol' || PROBED_NAMES.includes(key as never)) return undefined;
     return key === '_F' ? expression.toFn() : expression.child(key).shell;
   },
-  has: (target, key) => key === Symbol.toPrimitive || key in target,
-  set(_target, key, _value, receiver) {
-    throw new TypeError(
-      `Cannot set ${String(key)} on ${receiver}: expressions are immutable. To compare, use .eq().`,
-    );
+  set() {
+    throw new TypeError('An expression is immutable. Use .eq() to compare.');
   },
 });
 

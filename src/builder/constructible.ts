@@ -1,14 +1,6 @@
-/** Lets a factory stand in for a class: it works with `new` and on the right of `instanceof`. */
-export function constructible<Constructor>(
-  name: string,
+/** Lets a `function` that returns an object stand in for a class on the right of `instanceof`. */
+export const constructible = <Constructor>(
   create: (...args: never[]) => object,
   isInstance: (value: unknown) => boolean,
-): Constructor {
-  function construct(...args: never[]): object {
-    return create(...args);
-  }
-  return Object.defineProperties(construct, {
-    name: { value: name },
-    [Symbol.hasInstance]: { value: isInstance },
-  }) as Constructor;
-}
+): Constructor =>
+  Object.defineProperty(create, Symbol.hasInstance, { value: isInstance }) as Constructor;

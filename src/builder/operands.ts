@@ -9,7 +9,7 @@ import { orderingOf, recordedOf } from './brand';
 /** An expression or a function of the row, as a node. Nothing else will do. */
 export function fieldNode(who: string, field: unknown): Node {
   if (typeof field !== 'function' || orderingOf(field)) {
-    reject(who, 'an expression or a function of the row', field);
+    reject(who, 'an expression or a function', field);
   }
   return recordedOf(field)?.node ?? functionNode(field as Evaluator);
 }

@@ -32,7 +32,7 @@ export function recordCall(
   if (name === 'asc' || name === 'desc') return createComparator([sortKey(node, name, args[0])]);
   if (name === 'invoke') {
     const [method, ...rest] = args;
-    if (typeof method !== 'string') reject('invoke()', "a method's name", method);
+    if (typeof method !== 'string') reject('invoke()', 'a string', method);
     return toExpression(recordMethod(node, method, rest));
   }
   const operator = operatorNamed(name);

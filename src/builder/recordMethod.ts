@@ -2,38 +2,31 @@ import { callbackNode, constantNode, methodNode, orderingNode } from '../ast/cre
 import type { Node } from '../ast/nodes';
 import { reject } from '../values/errors';
 import { orderingOf, recordedOf } from './brand';
-import { sortKey } from './ordering';
 import { operandNode } from './operands';
+import { sortKey } from './ordering';
 
-const TAKES_ELEMENT_CALLBACK = /^(map|flatMap|filter|some|every|forEach|find(Last)?(Index)?)$/;
-const TAKES_COMPARATOR = /^(sort|toSorted)$/;
-const TAKES_REDUCER = /^reduce(Right)?$/;
-const TAKES_REPLACER = /^replace(All)?$/;
+const TAKES_CALLBACK_FIRST =
+  /^(map|flatMap|filter|some|every|forEach|find(Last)?(Index)?|sort|toSorted|reduce(Right)?)$/;
 
-/** A function that is handed over to be called by someone else, not evaluated on the row. */
-export function handedOver(fn: unknown, wrap: (body: Node) => Node = callbackNode): Node {
+/** A function that is handed to `method` to be called there, not evaluated on the row. */
+export function callbackFor(method: string, fn: unknown): Node {
   const body = recordedOf(fn)?.node;
-  return body ? wrap(body) : (orderingOf(fn) ?? constantNode(fn));
+  if (!body) return orderingOf(fn) ?? constantNode(fn);
+  if (/reduce/.test(method)) reject(`${method}()`, 'a function of two values', fn);
+  return /sort/i.test(method) ? orderingNode([sortKey(body)]) : callbackNode(body);
 }
 
-function argumentNode(method: string, value: unknown, position: number): Node {
-  if (typeof value !== 'function') return operandNode(value);
-  if (position === 0) {
-    if (TAKES_ELEMENT_CALLBACK.test(method)) return handedOver(value);
-    if (TAKES_COMPARATOR.test(method)) {
-      return handedOver(value, (key) => orderingNode([sortKey(key)]));
-    }
-    if (TAKES_REDUCER.test(method)) {
-      return handedOver(value, () => reject(`${method}()`, 'a function of (total, item)', value));
-    }
-  }
-  const isReplacer = position === 1 && TAKES_REPLACER.test(method) && !recordedOf(value);
-  return isReplacer ? constantNode(value) : operandNode(value);
+function isCallback(method: string, value: unknown, position: number): boolean {
+  if (typeof value !== 'function') return false;
+  if (position === 0) return TAKES_CALLBACK_FIRST.test(method);
+  return /^replace(All)?$/.test(method) && !recordedOf(value);
 }
 
 export const recordMethod = (object: Node, name: string, args: readonly unknown[]): Node =>
   methodNode(
     object,
     name,
-    args.map((value, position) => argumentNode(name, value, position)),
+    args.map((value, position) =>
+      isCallback(name, value, position) ? callbackFor(name, value) : operandNode(value),
+    ),
   );

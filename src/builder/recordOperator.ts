@@ -1,61 +1,51 @@
 import { arrayNode, constantNode, operatorNode } from '../ast/create';
 import type { Node, OperatorName } from '../ast/nodes';
-import { printBriefly } from '../print/print';
 import { OPERATORS } from '../operators';
 import { reject } from '../values/errors';
-import { hasMethod, isArray, isIterable } from '../values/kinds';
+import { hasMethod, isArray, isIterable, isObject } from '../values/kinds';
 import { operandNode } from './operands';
-import { handedOver } from './recordMethod';
+import { callbackFor } from './recordMethod';
 
-/** Throws for an argument that is not what the operator needs. */
-type Refuse = (needed: string, found: unknown) => never;
-type ReadOperands = (subject: Node, args: readonly unknown[], refuse: Refuse) => Node[];
+type ReadOperands = (subject: Node, args: readonly unknown[]) => Node[];
 
 /** Copies a constant list, which the compiler indexes: later changes to it must not half show. */
-function collectionNode(node: Node, refuse: Refuse): Node {
-  if (node.kind !== 'constant' || node.value == null) return node;
-  const { value } = node;
+function collectionNode(node: Node): Node {
+  const value = node.kind === 'constant' ? node.value : null;
   if (isArray(value) || (isIterable(value) && hasMethod(value, 'next'))) {
     return constantNode(Object.freeze([...value]));
   }
-  return typeof value === 'object' || typeof value === 'string'
-    ? node
-    : refuse('an array, Set, Map, object or string', value);
+  const isCollection = value == null || isObject(value) || typeof value === 'string';
+  return isCollection ? node : reject('in()', 'a collection or a string', value);
 }
+
+const isPair = (value: unknown): value is unknown[] => isArray(value) && value.length === 2;
 
 /** The operators whose arguments are more than plain operands. */
 const SPECIAL_OPERANDS: Partial<Record<OperatorName, ReadOperands>> = {
-  in: (item, [collection], refuse) => [item, collectionNode(operandNode(collection), refuse)],
-  contains: (collection, [item], refuse) => [collectionNode(collection, refuse), operandNode(item)],
-  as: (subject, [name], refuse) =>
-    typeof name === 'string' ? [subject, constantNode(name)] : refuse('a string', name),
-  apply: (subject, [fn, ...args], refuse) =>
+  in: (subject, [collection]) => [subject, collectionNode(operandNode(collection))],
+  contains: (subject, [item]) => [collectionNode(subject), operandNode(item)],
+  as: (subject, [name]) =>
+    typeof name === 'string' ? [subject, operandNode(name)] : reject('as()', 'a string', name),
+  apply: (subject, [fn, ...args]) =>
     typeof fn === 'function'
-      ? [subject, handedOver(fn), ...args.map(operandNode)]
-      : refuse('a function', fn),
-  switch(subject, [cases, ...otherwise], refuse) {
-    const needed = 'an array of [key, value] pairs';
-    const pairs = Array.from(isArray(cases) ? cases : refuse(needed, cases), (pair) =>
-      isArray(pair) && pair.length === 2
-        ? arrayNode(Array.from(pair, operandNode))
-        : refuse(needed, cases),
-    );
-    return [subject, arrayNode(pairs), ...otherwise.map(operandNode)];
-  },
+      ? [subject, callbackFor('apply', fn), ...args.map(operandNode)]
+      : reject('apply()', 'a function', fn),
+  switch: (subject, [cases, ...args]) =>
+    isArray(cases) && cases.every(isPair)
+      ? [
+          subject,
+          arrayNode(cases.map((pair) => arrayNode(pair.map(operandNode)))),
+          ...args.map(operandNode),
+        ]
+      : reject('switch()', 'an array of [key, value] pairs', cases),
 };
 
 export function recordOperator(subject: Node, name: OperatorName, args: readonly unknown[]): Node {
-  const who = (): string => `${printBriefly(subject)}.${name}()`;
   const [fewest, most] = OPERATORS[name].arity;
   if (args.length < fewest || args.length > most) {
-    const count = fewest === most ? most : `${fewest} or ${most < Infinity ? most : 'more'}`;
-    throw new TypeError(
-      `${who()} takes ${count} argument${most === 1 ? '' : 's'}, but got ${args.length}. ` +
-        `For the value's own method, write .invoke("${name}", …).`,
-    );
+    const count = args.length < fewest ? fewest : most;
+    reject(`${name}()`, `${count} argument(s) (or .invoke() for the value's own method)`, args);
   }
-  const operands = SPECIAL_OPERANDS[name]?.(subject, args, (needed, found) =>
-    reject(who(), needed, found),
-  );
+  const operands = SPECIAL_OPERANDS[name]?.(subject, args);
   return operatorNode(name, operands ?? [subject, ...args.map(operandNode)]);
 }

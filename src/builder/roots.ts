@@ -39,8 +39,4 @@ function createRoot(name: unknown = 'F'): object {
  * const I = SField<{ id: number }>('I');
  * String(I.id.gt(2)); // => 'I.id.gt(2)'
  */
-export const SField: SFieldConstructor = /* @__PURE__ */ constructible(
-  'SField',
-  createRoot,
-  isSField,
-);
+export const SField: SFieldConstructor = /* @__PURE__ */ constructible(createRoot, isSField);

@@ -2,11 +2,11 @@ import type { ByKind, Node, OrderingNode, PropertyNode } from '../ast/nodes';
 import { OPERATORS } from '../operators';
 import type { Evaluator } from '../operators/Operator';
 import { type Compare, createCompare } from '../values/compare';
-import { isInheritedName, readKey, writeKey } from '../values/keys';
-import type { Dictionary } from '../values/kinds';
+import { isInheritedName, readKey } from '../values/keys';
+import { type Dictionary, hasMethod } from '../values/kinds';
 import { missingMethod } from './missingMethod';
 
-type Nested = { readonly [key: string]: Nested } | null | undefined;
+type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /** The back end that needs no code generation. Every call returns a new function. */
 export const toClosure = (node: Node): Evaluator => CLOSURES[node.kind](node as never);
@@ -25,22 +25,12 @@ export function toComparatorClosure({ keys }: OrderingNode): Compare {
   };
 }
 
-/** Reads the first steps of a path in one closure, since calls cost more than reads. */
 function property({ object, key }: PropertyNode): Evaluator {
-  if (isInheritedName(key)) {
-    const objectOf = toClosure(object);
-    return (row) => {
-      const value = objectOf(row);
-      return value == null ? undefined : readKey(value, key);
-    };
-  }
-  if (object.kind === 'root') return (row) => (row as Nested)?.[key];
-  if (object.kind === 'property' && object.object.kind === 'root' && !isInheritedName(object.key)) {
-    const outer = object.key;
-    return (row) => (row as Nested)?.[outer]?.[key];
-  }
   const objectOf = toClosure(object);
-  return (row) => (objectOf(row) as Nested)?.[key];
+  if (isInheritedName(key)) return (row) => readKey(objectOf(row), key);
+  // Most paths are one step long, and a call costs more than a read.
+  if (object.kind === 'root') return (row) => (row as Dictionary | undefined)?.[key];
+  return (row) => (objectOf(row) as Dictionary | undefined)?.[key];
 }
 
 function always(value: unknown): Evaluator {
@@ -61,10 +51,8 @@ const CLOSURES: ByKind<Evaluator> = {
     return (row) => {
       const value = objectOf(row);
       if (value == null) return undefined;
-      const method = (value as Dictionary)[node.name];
-      if (typeof method !== 'function') missingMethod(node, value);
-      const values = args.map((arg) => arg(row));
-      return Reflect.apply(method, value, values);
+      if (!hasMethod(value, node.name)) missingMethod(node, value);
+      return (value as Methods)[node.name]!(...args.map((arg) => arg(row)));
     };
   },
   operator: (node) => OPERATORS[node.name].closure(node, toClosure),
@@ -74,11 +62,7 @@ const CLOSURES: ByKind<Evaluator> = {
   },
   object(node) {
     const values = node.values.map(toClosure);
-    return (row) => {
-      const result = {};
-      node.keys.forEach((key, i) => writeKey(result, key, values[i]!(row)));
-      return result;
-    };
+    return (row) => Object.fromEntries(node.keys.map((key, i) => [key, values[i]!(row)]));
   },
   callback: ({ body }) => always(toClosure(body)),
   ordering: (node) => always(toComparatorClosure(node)),

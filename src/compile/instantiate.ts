@@ -15,8 +15,8 @@ export function generate<Result>(parameters: string, body: string): Factory<Resu
   try {
     return new Function(parameters, `"use strict";${body}`) as Factory<Result>;
   } catch (error) {
-    // These two are our mistake or a full stack. Hosts refuse with errors of various other types.
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+    // That would be our mistake. Hosts refuse with errors of various other types.
+    if (error instanceof SyntaxError) throw error;
     refused = true;
     return undefined;
   }

@@ -5,6 +5,6 @@ import { describe, quote } from '../values/show';
 export function missingMethod(node: MethodNode, value: unknown): never {
   throw new TypeError(
     `${printBriefly(node)}: ${printBriefly(node.object)} is ${describe(value)}, which has no ` +
-      `method ${quote(node.name)}. Check the name, or convert the value first with .apply().`,
+      `method ${quote(node.name)}. Use .apply() to convert it.`,
   );
 }

@@ -24,13 +24,12 @@ const areTwoRows = (a: unknown, b: unknown): boolean =>
 
 // A method, because it sees `this` and has no own `prototype` to hide a field of that name.
 const sharedShell: ShellFactory = (behaviour, isSortCall) => {
-  const { parent } = behaviour;
   let evaluate: Evaluator | undefined;
   let compare: Compare | undefined;
   return {
     shell(this: unknown, row: unknown, other: unknown): unknown {
       // eslint-disable-next-line prefer-rest-params -- a rest array would be built for every row
-      if (this === parent) return behaviour.record(...arguments);
+      if (this === behaviour.parent) return behaviour.record(...arguments);
       return arguments.length === 2 && isSortCall(row, other)
         ? (compare ??= behaviour.comparator())(row, other)
         : (evaluate ??= behaviour.evaluator())(row);
@@ -40,15 +39,15 @@ const sharedShell: ShellFactory = (behaviour, isSortCall) => {
 
 /** `sharedShell` as source. Its own `toString` would break under a transpiler or coverage tool. */
 const SHELL_SOURCE =
-  'const{parent}=b;let evaluate,compare;return{shell(row,other){' +
-  'if(this===parent)return b.record(...arguments);' +
+  'let evaluate,compare;return{shell(row,other){' +
+  'if(this===b.parent)return b.record(...arguments);' +
   'return arguments.length===2&&isSortCall(row,other)' +
   '?(compare??=b.comparator())(row,other):(evaluate??=b.evaluator())(row)}}.shell';
 
-const COPY_COUNT = 4_096;
+const COPY_COUNT = 2_048;
 /** Past this size, one call that is not inlined no longer shows. */
 const MAX_INLINED_SIZE = 60;
-const copies = new Map<number, ShellFactory | undefined>();
+const copies: (ShellFactory | undefined)[] = [];
 
 /**
  * An engine inlines a call only where it has always seen the same code. So each shape of expression
@@ -58,10 +57,9 @@ const copies = new Map<number, ShellFactory | undefined>();
 function copyFor(node: Node): ShellFactory | undefined {
   const { shape, size } = measureOf(node);
   if (size > MAX_INLINED_SIZE) return undefined;
-  const slot = (shape >>> 0) % COPY_COUNT;
+  const slot = shape % COPY_COUNT;
   // The comment keeps the engine from noticing that it has compiled this source before.
-  if (!copies.get(slot)) copies.set(slot, generate('b,isSortCall', `/*${slot}*/${SHELL_SOURCE}`));
-  return copies.get(slot);
+  return (copies[slot] ??= generate('b,isSortCall', `/*${slot}*/${SHELL_SOURCE}`));
 }
 
 /** The function that users call. `hotNode` is given if it is likely to be called for many rows. */

@@ -12,13 +12,13 @@ interface FunctionWriter extends Writer {
   readonly constants: Constants;
 }
 
-/** Writes `(parameters) => { body }`, declaring the variables that the body asked for. */
+/** Writes `(parameters) => { body }`, declaring `x`, `y` and the variables that it asks for. */
 function writeFunction(
   parameters: string,
   constants: Constants,
   body: (writer: FunctionWriter) => string,
 ): string {
-  const variables: string[] = [];
+  const variables = ['x', 'y'];
   const writer: FunctionWriter = {
     constants,
     constant: constants.name,
@@ -36,7 +36,7 @@ function writeFunction(
     },
   };
   const statements = body(writer);
-  return `(${parameters})=>{${variables.length ? `let ${variables};` : ''}${statements}}`;
+  return `(${parameters})=>{let ${variables};${statements}}`;
 }
 
 export const evaluatorSource = (node: Node, constants: Constants): string =>
@@ -47,18 +47,14 @@ export const comparatorSource = ({ keys }: OrderingNode, constants: Constants): 
   writeFunction('a,b', constants, (writer) => {
     const steps = keys.map(({ by, direction, options }) => {
       const key = writer.code(by);
-      const [less, more] = direction === 'asc' ? [-1, 1] : [1, -1];
+      const less = direction === 'asc' ? -1 : 1;
       const compare = writer.constant(createCompare(direction, options));
-      const strings = usesCollator(options)
-        ? ''
-        : `if(typeof x=="string"&&typeof y=="string")return x<y?${less}:${more};`;
-      return (
-        `row=a;x=${key};row=b;y=${key};if(x!==y){` +
-        `if(typeof x=="number"&&typeof y=="number"){if(x<y)return ${less};if(x>y)return ${more}}` +
-        `${strings}if(x=${compare}(x,y))return x}`
-      );
+      const inPlace = (type: string): string =>
+        `if(typeof x=="${type}"&&typeof y=="${type}"){if(x<y)return ${less};if(x>y)return ${-less}}`;
+      const shortcuts = inPlace('number') + (usesCollator(options) ? '' : inPlace('string'));
+      return `row=a;x=${key};row=b;y=${key};if(x!==y){${shortcuts}if(x=${compare}(x,y))return x}`;
     });
-    return `let row,x,y;${steps.join('')}return 0`;
+    return `let row;${steps.join('')}return 0`;
   });
 
 const SOURCES: ByKind<string, FunctionWriter> = {
@@ -67,10 +63,7 @@ const SOURCES: ByKind<string, FunctionWriter> = {
   function: ({ fn }, writer) => `${writer.constant(fn)}(row)`,
   property: ({ object, key }, writer) =>
     isInheritedName(key)
-      ? writer.withValues(
-          [object],
-          (value) => `${value}==null?void 0:${writer.constant(readKey)}(${value},${quote(key)})`,
-        )
+      ? `${writer.constant(readKey)}(${writer.code(object)},${quote(key)})`
       : `${writer.code(object)}?.[${quote(key)}]`,
   method: (node, writer) =>
     writer.withValues([node.object], (value) => {

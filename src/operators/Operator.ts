@@ -38,11 +38,8 @@ export function eager(
       const parts = operands.map(compile);
       const [first, second] = parts as [Evaluator, Evaluator];
       if (parts.length === 1) return (row) => call(first(row));
-      if (parts.length > 2) return (row) => call(...parts.map((part) => part(row)));
-      const right = operands[1]!;
-      if (right.kind !== 'constant') return (row) => call(first(row), second(row));
-      const { value } = right;
-      return (row) => call(first(row), value);
+      if (parts.length === 2) return (row) => call(first(row), second(row));
+      return (row) => call(...parts.map((part) => part(row)));
     },
     source: ({ operands }, writer) =>
       writer.withValues(operands, inline ?? ((...names) => `${writer.constant(run)}(${names})`)),

@@ -12,8 +12,8 @@ function membership(position: 0 | 1): Operator {
       return eager(1, position ? (item, within) => contains(within, item) : contains);
     }
     const index = new KeyIndex();
-    for (const item of collection.value) index.add(item);
-    return eager(1, (a, b) => index.find(position ? a : b) >= 0);
+    for (const item of collection.value) index.idOf(item, true);
+    return eager(1, (a, b) => index.idOf(position ? a : b) !== undefined);
   };
   return {
     arity: [1, 1],
@@ -32,9 +32,5 @@ export const access = {
       fn(value, ...args),
     (value, fn, ...args) => `${fn}(${[value, ...args]})`,
   ),
-  as: eager(
-    1,
-    (value: unknown) => value,
-    (value) => value,
-  ),
+  as: eager(1, (value: unknown) => value),
 };

@@ -23,11 +23,7 @@ export const arithmetic = {
   mod: binary((a, b) => a % b, '%'),
   pow: binary((a, b) => a ** b, '**'),
   floorDiv: binary(floorDivide),
-  neg: eager(
-    0,
-    (a?: number) => (a == null ? undefined : -a),
-    (a) => `${a}==null?void 0:-${a}`,
-  ),
+  neg: eager(0, (a?: number) => (a == null ? undefined : -a)),
   abs: eager(0, (a?: number | bigint) => {
     if (typeof a === 'bigint') return a < 0 ? -a : a;
     return a == null ? undefined : Math.abs(a);

@@ -36,6 +36,6 @@ export const comparison = {
     2,
     (a?: number, low?: number, high?: number) =>
       a != null && low != null && high != null && a >= low && a <= high,
-    (a, low, high) => `${a}!=null&&${low}!=null&&${high}!=null&&${a}>=${low}&&${a}<=${high}`,
+    (a, b, c) => `${a}!=null&&${b}!=null&&${c}!=null&&${a}>=${b}&&${a}<=${c}`,
   ),
 };

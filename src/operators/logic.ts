@@ -57,16 +57,8 @@ const choice: Operator = {
 export const logic = {
   and: junction('&&', false),
   or: junction('||', true),
-  not: eager(
-    0,
-    (a: unknown) => !a,
-    (a) => `!${a}`,
-  ),
-  isNil: eager(
-    0,
-    (a: unknown) => a == null,
-    (a) => `${a}==null`,
-  ),
+  not: eager(0, (a: unknown) => !a),
+  isNil: eager(0, (a: unknown) => a == null),
   orElse: lazy(
     1,
     (value, fallback) => (row) => value(row) ?? fallback(row),

@@ -5,10 +5,9 @@ import { fieldNode } from '../builder/operands';
 import { createComparator, sortKey } from '../builder/ordering';
 import type { Comparator, OrderBy, Untyped } from '../types/helpers';
 
-/** Users' keys as one flat list. With none, the rows are their own key. */
-export function toSortKeys(who: string, keys: readonly unknown[]): SortKey[] {
+function toSortKeys(keys: readonly unknown[]): SortKey[] {
   if (keys.length === 0) return [sortKey(rootNode('F'))];
-  return keys.flatMap((key) => orderingOf(key)?.keys ?? sortKey(fieldNode(who, key)));
+  return keys.flatMap((key) => orderingOf(key)?.keys ?? sortKey(fieldNode('by()', key)));
 }
 
 /**
@@ -18,5 +17,5 @@ export function toSortKeys(who: string, keys: readonly unknown[]): SortKey[] {
  * ['b', 'aa', 'a'].sort(by(F.length.desc(), F)); // => ['aa', 'a', 'b']
  */
 export function by<Row = Untyped>(...keys: OrderBy<Row>[]): Comparator<Row> {
-  return createComparator(toSortKeys('by()', keys)) as Comparator<Row>;
+  return createComparator(toSortKeys(keys)) as Comparator<Row>;
 }

@@ -1,5 +1,8 @@
-const WORD = 2 ** 32;
-const SIGN_BIT = 1 << 31;
+const WORD = 0x1_0000_0000;
+const MAX_SCALE = 1e6;
+/** Below this, scaling by a power of ten cannot round to the wrong integer. */
+const MAX_EXACT = 1e15;
+const SIGN_BIT = -0x8000_0000;
 
 /**
  * Each number as 32-bit words, most significant first, whose unsigned order is the numbers' order.
@@ -8,31 +11,37 @@ const SIGN_BIT = 1 << 31;
 export function toWords(numbers: Float64Array, blanksFirst: boolean): Int32Array[] {
   let min = Infinity;
   let max = -Infinity;
-  let areIntegers = true;
+  // Prices and ratings are integers in disguise: the scale is the power of ten that shows them.
+  let scale = 1;
   for (let row = 0; row < numbers.length; row++) {
     const value = numbers[row]!;
+    if (value !== value) continue;
     if (value < min) min = value;
     if (value > max) max = value;
-    if (value !== Math.floor(value) && value === value) areIntegers = false;
+    while (scale <= MAX_SCALE && scaled(value, scale) / scale !== value) scale *= 10;
   }
-  return areIntegers && Number.isSafeInteger(max - min + 2)
-    ? integerWords(numbers, min, max - min, blanksFirst)
+  return scale <= MAX_SCALE && Math.max(Math.abs(min), Math.abs(max)) * scale < MAX_EXACT
+    ? integerWords(numbers, scale, scaled(min, scale), scaled(max, scale), blanksFirst)
     : floatWords(numbers, blanksFirst);
 }
+
+const scaled = (value: number, scale: number): number => Math.floor(value * scale + 0.5);
 
 /** Counting from the smallest value leaves the high digits zero, which saves their passes. */
 function integerWords(
   numbers: Float64Array,
+  scale: number,
   min: number,
-  span: number,
+  max: number,
   blanksFirst: boolean,
 ): Int32Array[] {
-  const blank = blanksFirst ? 0 : span + 2;
+  const last = max - min + 2;
+  const blank = blanksFirst ? 0 : last;
   const low = new Int32Array(numbers.length);
-  const high = span + 2 < WORD ? undefined : new Int32Array(numbers.length);
+  const high = last < WORD ? undefined : new Int32Array(numbers.length);
   for (let row = 0; row < numbers.length; row++) {
     const value = numbers[row]!;
-    const offset = value === value ? value - min + 1 : blank;
+    const offset = value === value ? scaled(value, scale) - min + 1 : blank;
     low[row] = offset;
     if (high) high[row] = offset / WORD;
   }

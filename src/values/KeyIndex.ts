@@ -2,38 +2,29 @@ import { equals } from './equals';
 import { hashContent } from './hash';
 import { isObject } from './kinds';
 
-/** Keeps a hash within the integers that engines store without allocating. */
-const SMALL_INTEGER_MASK = 2 ** 30 - 1;
-
 /** Numbers distinct keys 0, 1, 2… as they are first seen. Keys compare as `eq` does, in O(1). */
 export class KeyIndex {
   /** The first-seen spelling of each key, by its number. */
   readonly keys: unknown[] = [];
-  readonly #byPrimitive = new Map<unknown, number>();
-  readonly #byHash = new Map<number, number>();
+  /** Objects are filed under the first equal one, so that the Map's own identity test will do. */
+  readonly #ids = new Map<unknown, number>();
+  readonly #firstByHash = new Map<number, object>();
 
-  /** The key's number, or -1. */
-  find(key: unknown): number {
-    return (
-      (isObject(key) ? this.#byHash.get(this.#slotOf(key)) : this.#byPrimitive.get(key ?? null)) ??
-      -1
-    );
-  }
-
-  /** The key's number; a new key gets the next one. */
-  add(key: unknown): number {
-    const table: Map<unknown, number> = isObject(key) ? this.#byHash : this.#byPrimitive;
-    const slot = isObject(key) ? this.#slotOf(key) : (key ?? null);
-    let id = table.get(slot);
-    if (id === undefined) table.set(slot, (id = this.keys.push(key) - 1));
+  /** The key's number, if it has one. With `isAdding`, a new key gets the next. */
+  idOf(key: unknown, isAdding?: boolean): number | undefined {
+    const filed = isObject(key) ? this.#firstEqual(key, isAdding) : (key ?? null);
+    let id = this.#ids.get(filed);
+    if (id === undefined && isAdding) this.#ids.set(filed, (id = this.keys.push(key) - 1));
     return id;
   }
 
-  /** Where the key is, or would go: its hash, or the next free one after a collision. */
-  #slotOf(key: object): number {
-    for (let slot = hashContent(key) & SMALL_INTEGER_MASK; ; slot++) {
-      const id = this.#byHash.get(slot);
-      if (id === undefined || equals(this.keys[id], key)) return slot;
+  #firstEqual(key: object, isAdding?: boolean): object {
+    let slot = hashContent(key);
+    // After a collision, a key takes the next free slot.
+    for (let first; (first = this.#firstByHash.get(slot)); slot++) {
+      if (equals(first, key)) return first;
     }
+    if (isAdding) this.#firstByHash.set(slot, key);
+    return key;
   }
 }

@@ -1,11 +1,8 @@
 import { equals } from './equals';
 import { readKey } from './keys';
-import { hasMethod, isArray, isObject, tagOf } from './kinds';
+import { hasMethod, isIterable, isObject } from './kinds';
 
 type Keyed = ReadonlyMap<unknown, unknown>;
-
-const isKey = (value: unknown): value is PropertyKey =>
-  typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
 
 function someEqual(items: Iterable<unknown>, item: unknown): boolean {
   for (const candidate of items) if (equals(candidate, item)) return true;
@@ -16,16 +13,16 @@ function someEqual(items: Iterable<unknown>, item: unknown): boolean {
 export function contains(collection: unknown, item: unknown): boolean {
   if (typeof collection === 'string') return typeof item === 'string' && collection.includes(item);
   if (!isObject(collection)) return false;
-  if (isArray(collection) || ArrayBuffer.isView(collection)) {
-    return someEqual(collection as Iterable<unknown>, item);
+  if (!hasMethod(collection, 'has')) {
+    if (isIterable(collection)) return someEqual(collection, item);
+    return item != null && !isObject(item) && Object.hasOwn(collection, item as PropertyKey);
   }
-  if (!hasMethod(collection, 'has')) return isKey(item) && Object.hasOwn(collection, item);
 
   const keyed = collection as object as Keyed;
   if (item == null) return keyed.has(null) || keyed.has(undefined);
   if (keyed.has(item)) return true;
   // `has` goes by identity, which misses an equal date, array or object.
-  return isObject(item) && /^(Set|Map)$/.test(tagOf(keyed)) && someEqual(keyed.keys(), item);
+  return isObject(item) && 'size' in keyed && someEqual(keyed.keys(), item);
 }
 
 /** The meaning of `get`. A stored `null` is a value; only an absent key gives the fallback. */
@@ -36,6 +33,6 @@ export function lookUp(container: unknown, key: unknown, fallback?: unknown): un
     found = keyed.get(key);
     // Headers and URLSearchParams answer `null` for an absent key.
     if (found === null && fallback !== undefined && keyed.has?.(key) === false) return fallback;
-  } else if (container != null && key != null) found = readKey(container, key as PropertyKey);
+  } else if (key != null) found = readKey(container, key as PropertyKey);
   return found === undefined ? fallback : found;
 }

@@ -13,23 +13,28 @@ export type Direction = 'asc' | 'desc';
 export type Compare<Value = unknown> = (a: Value, b: Value) => number;
 
 // Values of different types order by these ranks.
-const BOOLEAN = 0;
-export const NUMBER = 1;
-export const DATE = 2;
-export const STRING = 3;
-const ARRAY = 4;
-const UNORDERED = 5;
-export const BLANK = 6;
+const enum Rank {
+  Boolean,
+  Number,
+  Date,
+  String,
+  Array,
+  Unordered,
+  Blank,
+}
 
-export function rankOf(value: unknown): number {
-  if (typeof value === 'number') return value === value ? NUMBER : BLANK;
-  if (typeof value === 'string') return STRING;
-  if (value == null) return BLANK;
-  if (typeof value === 'boolean') return BOOLEAN;
-  if (typeof value === 'bigint') return NUMBER;
-  if (isArray(value)) return ARRAY;
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? BLANK : DATE;
-  return UNORDERED;
+/** Missing, `NaN` or an invalid date. */
+export const isBlank = (value: unknown): boolean => rankOf(value) === Rank.Blank;
+
+function rankOf(value: unknown): Rank {
+  if (typeof value === 'number') return value === value ? Rank.Number : Rank.Blank;
+  if (typeof value === 'string') return Rank.String;
+  if (value == null) return Rank.Blank;
+  if (typeof value === 'boolean') return Rank.Boolean;
+  if (typeof value === 'bigint') return Rank.Number;
+  if (isArray(value)) return Rank.Array;
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? Rank.Blank : Rank.Date;
+  return Rank.Unordered;
 }
 
 export const usesCollator = ({ locale, numeric }: SortOptions): boolean =>
@@ -50,13 +55,13 @@ export function createCompare(direction: Direction, options: SortOptions): Compa
     const rank = rankOf(a);
     const otherRank = rankOf(b);
     if (rank !== otherRank) {
-      if (rank === BLANK) return blankSign;
-      return otherRank === BLANK ? -blankSign : byOperator(rank, otherRank);
+      if (rank === Rank.Blank) return blankSign;
+      return otherRank === Rank.Blank ? -blankSign : byOperator(rank, otherRank);
     }
-    if (rank === DATE) return byOperator((a as Date).getTime(), (b as Date).getTime());
-    if (rank === STRING && collate) return byOperator(collate(a as string, b as string), 0);
-    if (rank < ARRAY) return byOperator(a as number, b as number);
-    if (rank > ARRAY) return 0;
+    if (rank === Rank.Date) return byOperator((a as Date).getTime(), (b as Date).getTime());
+    if (rank === Rank.String && collate) return byOperator(collate(a as string, b as string), 0);
+    if (rank < Rank.Array) return byOperator(a as number, b as number);
+    if (rank > Rank.Array) return 0;
 
     const left = a as unknown[];
     const right = b as unknown[];

@@ -11,13 +11,17 @@ export function equals(a: unknown, b: unknown): boolean {
 }
 
 // A work list, not recursion: data may be deeper than the stack.
-function equalContents(left: object, right: object): boolean {
-  const pending: object[] = [];
-  const mayEqual = (a: unknown, b: unknown): boolean =>
-    a !== b && isObject(a) && isObject(b) ? pending.push(b, a) > 0 : equals(a, b);
+function equalContents(left: unknown, right: unknown): boolean {
+  const pending = [left, right];
   let visited: Map<object, Set<object>> | undefined;
 
-  for (let pairs = 0, a = left, b = right; a; a = pending.pop()!, b = pending.pop()!) {
+  for (let pairs = 0; pending.length;) {
+    const b = pending.pop();
+    const a = pending.pop();
+    if (a === b || !isObject(a) || !isObject(b)) {
+      if (equals(a, b)) continue;
+      return false;
+    }
     if (++pairs > PAIRS_BEFORE_TRACKING) {
       const partners = (visited ??= new Map()).get(a) ?? new Set();
       if (partners.has(b)) continue;
@@ -25,12 +29,15 @@ function equalContents(left: object, right: object): boolean {
     }
     if (isArray(a)) {
       if (!isArray(b) || a.length !== b.length) return false;
-      for (let i = 0; i < a.length; i++) if (!mayEqual(a[i], b[i])) return false;
+      for (let i = 0; i < a.length; i++) pending.push(a[i], b[i]);
     } else if (isPlainObject(a)) {
       const keys = Object.keys(a);
       if (!isPlainObject(b) || keys.length !== Object.keys(b).length) return false;
-      for (const key of keys) if (!Object.hasOwn(b, key) || !mayEqual(a[key], b[key])) return false;
-    } else if (!isDate(a) || !isDate(b) || !Object.is(a.getTime(), b.getTime())) return false;
+      for (const key of keys) {
+        if (!Object.hasOwn(b, key)) return false;
+        pending.push(a[key], b[key]);
+      }
+    } else if (!isDate(a) || !isDate(b) || !equals(+a, +b)) return false;
   }
   return true;
 }

@@ -1,5 +1,5 @@
 import { isPlainObject } from './kinds';
-import { describe, quote } from './show';
+import { describe } from './show';
 
 /** The one wording for a wrong argument: who needs what, and what came instead. */
 export function reject(who: string, needed: string, found: unknown): never {
@@ -21,8 +21,7 @@ export function checkOptions(
   if (!isPlainObject(options)) reject(who, 'an object of options', options);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
-      const known = Object.keys(rules).join(', ');
-      throw new TypeError(`${who} has no option ${quote(name)}. Its options are: ${known}.`);
+      reject(who, `one of the options ${Object.keys(rules).join(', ')}`, name);
     }
     const [needed, accepts] = rules[name]!;
     if (value !== undefined && !accepts(value)) reject(`${who}: ${name}`, needed, value);

@@ -3,11 +3,12 @@ import type { Dictionary } from './kinds';
 /** True for `constructor`, `valueOf`, `__proto__` and the other names that every object inherits. */
 export const isInheritedName = (key: PropertyKey): boolean => key in Object.prototype;
 
-/** Reads a key of a present value, but never finds a member of `Object.prototype`. */
+/** `value?.[key]`, except that it never finds a member of `Object.prototype`. */
 export function readKey(value: unknown, key: PropertyKey): unknown {
-  if (isInheritedName(key) && !Object.hasOwn(value as object, key)) {
-    let owner: object | null = Object.getPrototypeOf(value);
-    while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+  if (value == null) return undefined;
+  let owner = value;
+  while (isInheritedName(key) && !Object.hasOwn(owner, key)) {
+    owner = Object.getPrototypeOf(owner);
     // The end of the chain is `Object.prototype`, of whichever realm.
     if (!owner || !Object.getPrototypeOf(owner)) return undefined;
   }

@@ -1,4 +1,4 @@
-import { isArray, isDate, isObject, isPlainObject, tagOf } from './kinds';
+import { hasMethod, isArray, isDate, isObject, isPlainObject, tagOf } from './kinds';
 
 const SHOWN_ITEMS = 20;
 const SHOWN_LEVELS = 3;
@@ -12,7 +12,7 @@ export const BRIEF_LENGTH = 200;
  */
 export const quote = (text: string): string =>
   JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    /[\x7f-\x9f\u2028-\u202e]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
@@ -26,8 +26,8 @@ export function show(value: unknown, levels = SHOWN_LEVELS): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') {
     // Expressions and comparators print themselves.
-    if (Symbol.toPrimitive in value) return String(value);
-    return typeof value.name === 'string' && value.name ? showKey(value.name) : '<function>';
+    if (hasMethod(value, Symbol.toPrimitive)) return String(value);
+    return showKey(String(value.name || 'anonymous'));
   }
   if (!isObject(value)) return String(value);
   if (isDate(value)) return `new Date(${show(value.toJSON() ?? NaN)})`;
@@ -44,15 +44,15 @@ export function show(value: unknown, levels = SHOWN_LEVELS): string {
   }
   const tag = tagOf(value);
   if (tag === 'Set' || tag === 'Map') return `new ${tag}([${list([...(value as [])], inner)}])`;
-  return tag === 'RegExp' ? String(value) : `<${(value as object).constructor?.name || tag}>`;
+  return tag === 'RegExp' ? String(value) : `<${(value as object).constructor?.name}>`;
 }
 
 export const clip = (text: string, length = BRIEF_LENGTH): string =>
-  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  text.length > length ? `${text.slice(0, length)}…` : text;
 
 /** What was found, for an error message: `the number 5`, `{ message: "Not Found" }`. */
 export function describe(value: unknown): string {
-  if (tagOf(value) === 'Promise') return 'a promise (await it first)';
+  if (hasMethod(value, 'then')) return 'a promise (await it first)';
   return clip(
     value == null || isObject(value) ? show(value) : `the ${typeof value} ${show(value)}`,
   );

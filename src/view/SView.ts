@@ -57,4 +57,4 @@ function fromColumns(...args: unknown[]): object {
  * view.headers; // => ['id', 'author']
  * view.toArray([{ id: 1, user: { login: 'ada' } }]); // => [[1, 'ada']]
  */
-export const SView: SViewConstructor = /* @__PURE__ */ constructible('SView', fromColumns, isView);
+export const SView: SViewConstructor = /* @__PURE__ */ constructible(fromColumns, isView);

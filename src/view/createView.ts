@@ -3,9 +3,9 @@ import type { Node } from '../ast/nodes';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
 import type { View } from '../types/View';
+import { reject } from '../values/errors';
 import { hasMethod, isArray, isIterable } from '../values/kinds';
 import { checkRows, type Rows } from '../values/rows';
-import { quote } from '../values/show';
 
 function* mapLazily(rows: Iterable<unknown>, convert: Evaluator): Generator<unknown> {
   for (const row of rows) yield convert(row);
@@ -24,26 +24,15 @@ async function collectAsync(rows: AsyncIterable<unknown>, convert: Evaluator): P
   return results;
 }
 
-function collect(who: string, rows: Rows<unknown>, convert: Evaluator): unknown {
-  checkRows(who, rows);
-  if (!isIterable(rows)) return collectAsync(rows, convert);
-  if (!isArray(rows)) return Array.from(rows, convert);
-  const results = new Array<unknown>(rows.length);
-  for (let i = 0; i < results.length; i++) results[i] = convert(rows[i]);
-  return results;
+function collect(rows: Rows<unknown>, convert: Evaluator): unknown {
+  checkRows('A view', rows);
+  if (isArray(rows)) return rows.map(convert);
+  return isIterable(rows) ? [...mapLazily(rows, convert)] : collectAsync(rows, convert);
 }
 
 function compileObjects(headers: string[], columns: Node[]): Evaluator {
-  const seen = new Set<string>();
-  for (const header of headers) {
-    if (seen.has(header)) {
-      throw new TypeError(
-        `view.objects() would lose a column: the header ${quote(header)} is repeated. ` +
-          'Rename one with .as().',
-      );
-    }
-    seen.add(header);
-  }
+  const repeated = headers.filter((header, i) => headers.indexOf(header) < i);
+  if (repeated.length) reject('objects()', '.as() to rename each repeated header', repeated);
   return compile(objectNode(headers, columns));
 }
 
@@ -61,9 +50,9 @@ export function createView(headers: string[], columns: Node[]): View<unknown, un
   const members = {
     headers: Object.freeze(headers),
     row: toTuple,
-    toArray: (rows: Rows<unknown>) => collect('view.toArray()', rows, toTuple),
+    toArray: (rows: Rows<unknown>) => collect(rows, toTuple),
     objects: (rows: Rows<unknown>) =>
-      collect('view.objects()', rows, (toObject ??= compileObjects(headers, columns))),
+      collect(rows, (toObject ??= compileObjects(headers, columns))),
   } satisfies Record<keyof View<unknown, unknown[], unknown>, unknown>;
   // The overloads of `View` say which of sync and async comes back; one body serves both.
   return Object.freeze(Object.assign(view, members)) as never;
