@@ -8,6 +8,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  { files: ['__tests__/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**', 'examples/**'],
     rules: {

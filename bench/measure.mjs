@@ -10,7 +10,7 @@ const TURN_MS = 25;
 
 function timeFor(duration, work) {
   const times = [];
-  for (const end = performance.now() + duration; performance.now() < end || !times.length; ) {
+  for (const end = performance.now() + duration; performance.now() < end || !times.length;) {
     const start = performance.now();
     work();
     times.push(performance.now() - start);
@@ -24,7 +24,8 @@ const { input, contenders, memory, sizesDiffer } = (await loadSuite(suite))[inde
 warmUp();
 const work = await contenders[label](input?.());
 
-const digest = memory || sizesDiffer ? '' : createHash('sha1').update(JSON.stringify(work())).digest('hex');
+const digest =
+  memory || sizesDiffer ? '' : createHash('sha1').update(JSON.stringify(work())).digest('hex');
 globalThis.gc();
 if (!memory) timeFor(WARM_MS, work);
 process.on('message', async () => process.send(memory ? await work() : timeFor(TURN_MS, work)));

@@ -22,12 +22,17 @@ async function measureCase(suite, index, { name, contenders, codegenOff, memory 
   const figures = Object.fromEntries(labels.map((label) => [label, []]));
   for (let round = 0; round < (memory ? 1 : ROUNDS); round++) {
     const children = labels.map((label) =>
-      fork(new URL('measure.mjs', import.meta.url), [suite, index, label, codegenOff ? 'codegenOff' : ''], { execArgv: ['--expose-gc'] }),
+      fork(
+        new URL('measure.mjs', import.meta.url),
+        [suite, index, label, codegenOff ? 'codegenOff' : ''],
+        { execArgv: ['--expose-gc'] },
+      ),
     );
     try {
       const digests = await Promise.all(children.map(replyOf));
       const odd = digests.findIndex((digest) => digest !== digests[0]);
-      if (odd >= 0) throw new Error(`${name}: ${labels[0]} and ${labels[odd]} give different answers.`);
+      if (odd >= 0)
+        throw new Error(`${name}: ${labels[0]} and ${labels[odd]} give different answers.`);
       for (let turn = 0; turn < (memory ? 1 : TURNS); turn++) {
         for (const [i, child] of children.entries()) {
           child.send('turn');
@@ -47,11 +52,14 @@ function report({ name, comparisons, memory }, figures) {
     return `${label} ${Number(value.toPrecision(3))} ${memory ? 'MB' : 'ms'}`;
   };
   for (const { ours, against, atMost } of comparisons) {
-    const ratioTo = (peer) => median(figures[ours].map((value, turn) => value / figures[peer][turn]));
+    const ratioTo = (peer) =>
+      median(figures[ours].map((value, turn) => value / figures[peer][turn]));
     const ranked = against.toSorted((a, b) => ratioTo(b) - ratioTo(a));
     const ratio = ratioTo(ranked[0]).toFixed(2);
     const target = atMost ? `${atMost}${Number(ratio) > atMost ? ' **missed**' : ''}` : '';
-    console.log(`| ${[name, shown(ours), ranked.map(shown).join(', '), ratio, target].join(' | ')} |`);
+    console.log(
+      `| ${[name, shown(ours), ranked.map(shown).join(', '), ratio, target].join(' | ')} |`,
+    );
   }
 }
 
@@ -59,7 +67,9 @@ const [only, part = ''] = process.argv.slice(2);
 if (only && !SUITES.includes(only)) throw new Error(`The suites are: ${SUITES.join(', ')}.`);
 console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores.`);
 for (const suite of only ? [only] : SUITES) {
-  console.log(`\n### ${suite}\n\n| Work | Ours | Against | Ratio | Target |\n|---|---|---|--:|---|`);
+  console.log(
+    `\n### ${suite}\n\n| Work | Ours | Against | Ratio | Target |\n|---|---|---|--:|---|`,
+  );
   for (const [index, work] of (await loadSuite(suite)).entries()) {
     if (work.name.includes(part)) report(work, await measureCase(suite, index, work));
   }

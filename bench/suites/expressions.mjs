@@ -10,7 +10,11 @@ const calling = (method, make) => (rows) => {
   return () => rows[method](callback);
 };
 
-const versus = (peer, [direct, throughToFn], { name, input, method, expression, theirs, codegenOff }) => ({
+const versus = (
+  peer,
+  [direct, throughToFn],
+  { name, input, method, expression, theirs, codegenOff },
+) => ({
   name,
   input,
   codegenOff,
@@ -25,9 +29,15 @@ const versus = (peer, [direct, throughToFn], { name, input, method, expression, 
   ],
 });
 const versusArrow = (work) => versus('arrow', [1.25, 1.1], work);
-const withoutCodegen = (peer, work) => versus(peer, [1, 1], { ...work, name: `no codegen: ${work.name}`, codegenOff: true });
+const withoutCodegen = (peer, work) =>
+  versus(peer, [1, 1], { ...work, name: `no codegen: ${work.name}`, codegenOff: true });
 
-const path = { name: 'map, nested path', input: quakes, method: 'map', expression: () => F.properties.place };
+const path = {
+  name: 'map, nested path',
+  input: quakes,
+  method: 'map',
+  expression: () => F.properties.place,
+};
 const predicate = {
   name: 'filter, compound predicate',
   input: movies,
@@ -42,7 +52,9 @@ const building = (buildAndCall) => () => {
   return () => Array.from({ length: BUILDS }, () => buildAndCall(limit++, { n: 500, tag: 'a' }));
 };
 const engine = new LogicEngine();
-const rule = (limit) => ({ and: [{ '>': [{ var: 'n' }, limit] }, { '===': [{ var: 'tag' }, 'a'] }] });
+const rule = (limit) => ({
+  and: [{ '>': [{ var: 'n' }, limit] }, { '===': [{ var: 'tag' }, 'a'] }],
+});
 
 export default [
   versusArrow({ ...path, theirs: (rows) => () => rows.map((row) => row?.properties?.place) }),
@@ -55,7 +67,8 @@ export default [
   }),
   versusArrow({
     ...predicate,
-    theirs: (rows) => () => rows.filter((row) => row?.['IMDB Rating'] > 6 && row?.['Major Genre'] === 'Drama'),
+    theirs: (rows) => () =>
+      rows.filter((row) => row?.['IMDB Rating'] > 6 && row?.['Major Genre'] === 'Drama'),
   }),
   versusArrow({
     name: 'filter, method call',
@@ -73,11 +86,19 @@ export default [
         return () => view.toArray(rows);
       },
       map: (rows) => () =>
-        rows.map((row) => [row?.id, row?.properties?.mag, row?.properties?.place, row?.geometry?.coordinates?.[2]]),
+        rows.map((row) => [
+          row?.id,
+          row?.properties?.mag,
+          row?.properties?.place,
+          row?.geometry?.coordinates?.[2],
+        ]),
     },
     comparisons: [{ ours: 'view', against: ['map'], atMost: 1.25 }],
   },
-  withoutCodegen('lodash', { ...path, theirs: calling('map', () => _.property('properties.place')) }),
+  withoutCodegen('lodash', {
+    ...path,
+    theirs: calling('map', () => _.property('properties.place')),
+  }),
   withoutCodegen('lodash', {
     name: 'map, one key',
     input: flights,

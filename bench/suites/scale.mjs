@@ -33,7 +33,10 @@ export default [
   {
     name: 'heap after distinct throw-away expressions',
     memory: true,
-    contenders: { '1,000,000:': () => () => heapAfter(1_000_000), '100,000:': () => () => heapAfter(100_000) },
+    contenders: {
+      '1,000,000:': () => () => heapAfter(1_000_000),
+      '100,000:': () => () => heapAfter(100_000),
+    },
     comparisons: [{ ours: '1,000,000:', against: ['100,000:'], atMost: 1.1 }],
   },
 ];

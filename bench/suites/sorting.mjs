@@ -8,7 +8,10 @@ import { flights, movies, quakes } from '../data.mjs';
 const versusComparator = (name, input, atMost, ours, compare) => ({
   name,
   input,
-  contenders: { anyfield: (rows) => () => ours(rows), comparator: (rows) => () => rows.toSorted(compare) },
+  contenders: {
+    anyfield: (rows) => () => ours(rows),
+    comparator: (rows) => () => rows.toSorted(compare),
+  },
   comparisons: [{ ours: 'anyfield', against: ['comparator'], atMost }],
 });
 
@@ -24,7 +27,9 @@ const versusLibraries = (name, input, atMost, fields, keys) => ({
   input,
   contenders: {
     anyfield: (rows) => () => sortBy(rows, ...fields()),
-    ...Object.fromEntries(Object.entries(PEERS).map(([peer, sort]) => [peer, (rows) => () => sort(rows, keys)])),
+    ...Object.fromEntries(
+      Object.entries(PEERS).map(([peer, sort]) => [peer, (rows) => () => sort(rows, keys)]),
+    ),
   },
   comparisons: [{ ours: 'anyfield', against: Object.keys(PEERS), atMost }],
 });
@@ -33,7 +38,8 @@ const ratingsLast = (a, b) => (a['IMDB Rating'] ?? 99) - (b['IMDB Rating'] ?? 99
 const byDelay = (a, b) => a.delay - b.delay;
 const places = () => quakes().map(({ properties: { place, net, sig } }) => ({ place, net, sig }));
 // A week of real times, spread so that few repeat; one in twenty is missing.
-const dated = () => quakes().map(({ properties }, i) => ({ at: i % 20 ? new Date(properties.time + i) : null }));
+const dated = () =>
+  quakes().map(({ properties }, i) => ({ at: i % 20 ? new Date(properties.time + i) : null }));
 
 const tens = (sort) => (rows) => {
   const groups = _.chunk(rows, 10);
@@ -41,7 +47,13 @@ const tens = (sort) => (rows) => {
 };
 
 export default [
-  versusComparator('toSorted(expr.desc())', flights, 1.4, (rows) => rows.toSorted(F.delay.desc()), (a, b) => b.delay - a.delay),
+  versusComparator(
+    'toSorted(expr.desc())',
+    flights,
+    1.4,
+    (rows) => rows.toSorted(F.delay.desc()),
+    (a, b) => b.delay - a.delay,
+  ),
   versusComparator(
     'toSorted(by(…)), two numbers',
     flights,
@@ -57,7 +69,20 @@ export default [
     (a, b) => (a.net === b.net ? b.sig - a.sig : a.net < b.net ? -1 : 1),
   ),
   versusComparator('sortBy, integers', flights, 0.25, (rows) => sortBy(rows, F.delay), byDelay),
-  versusComparator('sortBy, decimals with gaps', movies, 0.25, (rows) => sortBy(rows, F['IMDB Rating']), ratingsLast),
+  versusComparator(
+    'sortBy, decimals with gaps',
+    movies,
+    0.25,
+    (rows) => sortBy(rows, F['IMDB Rating']),
+    ratingsLast,
+  ),
+  versusComparator(
+    'sortBy, full-precision floats',
+    () => flights().map(({ delay, distance }) => ({ rate: delay / distance })),
+    0.25,
+    (rows) => sortBy(rows, F.rate),
+    (a, b) => a.rate - b.rate,
+  ),
   versusComparator(
     'sortBy, dates with gaps',
     dated,
@@ -65,8 +90,16 @@ export default [
     (rows) => sortBy(rows, F.at),
     (a, b) => (a.at?.getTime() ?? 9e15) - (b.at?.getTime() ?? 9e15),
   ),
-  versusComparator('sortBy, already in order', () => flights().sort(byDelay), undefined, (rows) => sortBy(rows, F.delay), byDelay),
-  versusLibraries('sortBy, strings that repeat', places, 0.8, () => [F.place], [(row) => row.place]),
+  versusComparator(
+    'sortBy, already in order',
+    () => flights().sort(byDelay),
+    undefined,
+    (rows) => sortBy(rows, F.delay),
+    byDelay,
+  ),
+  versusLibraries('sortBy, strings that repeat', places, 0.8, () => [F.place], [
+    (row) => row.place,
+  ]),
   versusLibraries(
     'sortBy, strings all distinct',
     () => JSON.parse(JSON.stringify(places().map(({ place }, i) => ({ place: `${place} ${i}` })))),
@@ -74,7 +107,10 @@ export default [
     () => [F.place],
     [(row) => row.place],
   ),
-  versusLibraries('sortBy, two keys', places, 0.8, () => [F.net, F.sig], [(row) => row.net, (row) => row.sig]),
+  versusLibraries('sortBy, two keys', places, 0.8, () => [F.net, F.sig], [
+    (row) => row.net,
+    (row) => row.sig,
+  ]),
   {
     name: 'sortBy, 10,000 arrays of 10 rows',
     input: flights,

@@ -1,0 +1,80 @@
+// The built package in headless Chromium. CHROMIUM names the binary if it is not on the PATH.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { after, before, test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+
+const EXPECTED = {
+  core: [
+    [
+      [30, '東京'],
+      [20, null],
+    ],
+    [99, 199],
+  ],
+};
+
+const { outputFiles } = await build({
+  entryPoints: [fileURLToPath(new URL('page.mjs', import.meta.url))],
+  bundle: true,
+  platform: 'browser',
+  format: 'esm',
+  write: false,
+});
+
+const server = createServer(({ url }, response) => {
+  if (url === '/page.js') {
+    return response.setHeader('content-type', 'text/javascript').end(outputFiles[0].text);
+  }
+  if (url.includes('strict')) response.setHeader('content-security-policy', "script-src 'self'");
+  response
+    .setHeader('content-type', 'text/html')
+    .end('<script type="module" src="/page.js"></script>');
+});
+let browser;
+
+before(async () => {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? String(execSync('command -v chromium')).trim(),
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  });
+});
+
+after(async () => {
+  await browser?.close();
+  server.close();
+});
+
+async function visit(path) {
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.addInitScript(() => {
+    globalThis.violations = [];
+    addEventListener('securitypolicyviolation', (event) =>
+      globalThis.violations.push(event.blockedURI),
+    );
+  });
+  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+  // Violations are reported in a later task.
+  await page.waitForTimeout(500);
+  const seen = await page.evaluate(() =>
+    JSON.stringify({ results: globalThis.results, violations: globalThis.violations }),
+  );
+  return { ...JSON.parse(seen), errors };
+}
+
+for (const [name, path, violations] of [
+  ['with no policy', '/open', []],
+  ['under a strict policy, after one refused attempt', '/strict', ['eval']],
+  ['under a strict policy with codegen off, and no report', '/strict/codegen-off', []],
+]) {
+  test(`the results are right ${name}`, async () => {
+    assert.deepEqual(await visit(path), { results: EXPECTED, violations, errors: [] });
+  });
+}

@@ -1,0 +1,18 @@
+// Runs in the browser. Each key of `results` is one entry point.
+import { configure, F, sortBy, SView } from 'anyfield';
+
+if (location.pathname.includes('codegen-off')) configure({ codegen: false });
+
+const rows = [
+  { id: 1, user: { login: 'b' } },
+  { id: 2, user: null },
+  { id: 3, user: { login: '東京' } },
+];
+const view = SView(F.id.mul(10).as('n'), F.user.login);
+
+globalThis.results = {
+  core: [
+    view.toArray(rows.filter(F.id.gt(1)).sort(F.user.login)),
+    sortBy(Array(500).keys(), F.mod(100).desc()).slice(0, 2),
+  ],
+};
