@@ -1,6 +1,16 @@
 // Tests are only transpiled here. The type tests in `__tests__/package` run the compiler.
 const tsconfig = { isolatedModules: true, module: 'CommonJS', target: 'ES2022', rootDir: '.' };
-const ESM_ONLY = ['d3-array', 'internmap'];
+const ESM_ONLY = [
+  'd3-array',
+  'internmap',
+  'd3-dsv',
+  'string-width',
+  'strip-ansi',
+  'ansi-regex',
+  'get-east-asian-width',
+  'parse5',
+  'entities',
+];
 
 const shared = {
   transform: {

@@ -1,25 +1,46 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const input = { index: 'src/index.ts' };
-
-rmSync('dist', { recursive: true, force: true });
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // One build for all entry points, so that they share one copy of the core.
+const input = { index: 'src/index.ts', table: 'src/table/index.ts' };
+
 const output = (format, extension) => ({
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared/[name]-[hash].${extension}`,
   generatedCode: 'es2015',
+  minifyInternalExports: false,
 });
+
+/** The licences of the packages that are copied into a chunk. */
+function licences({ moduleIds }) {
+  const folders = new Set(moduleIds.flatMap((id) => /.*node_modules[\\/][^\\/]+/.exec(id) ?? []));
+  const notices = [...folders].map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `/*! ${folder.split(/[\\/]/).pop()}\n${readFileSync(`${folder}/${file}`, 'utf8')}*/`;
+  });
+  return notices.join('\n');
+}
+
+rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
     input,
-    output: [output('es', 'js'), output('cjs', 'cjs')],
+    external: Object.keys(dependencies),
+    output: output('es', 'js'),
     plugins: [typescript({ noEmitOnError: true })],
+  },
+  // The dependencies ship as ES modules only, which `require` cannot always load, so they are copied in.
+  {
+    input,
+    output: { ...output('cjs', 'cjs'), footer: licences },
+    plugins: [nodeResolve(), typescript()],
   },
   { input, output: [output('es', 'd.ts'), output('es', 'd.cts')], plugins: [dts()] },
 ];

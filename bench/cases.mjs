@@ -12,12 +12,13 @@
  * @property {() => unknown} [input]
  * @property {Record<string, Contender>} contenders
  * @property {Comparison[]} comparisons
+ * @property {(result: any) => unknown} [answer] The part of a result on which all must agree.
  * @property {boolean} [sizesDiffer] The contenders are one job at two sizes, so answers differ.
  * @property {boolean} [memory] The work returns bytes, which are compared in place of time.
  * @property {boolean} [codegenOff]
  */
 
-export const SUITES = ['expressions', 'sorting', 'scale'];
+export const SUITES = ['expressions', 'sorting', 'scale', 'table'];
 
 /** @type {(suite: string) => Promise<Case[]>} */
 export const loadSuite = async (suite) => (await import(`./suites/${suite}.mjs`)).default;

@@ -20,12 +20,22 @@ function timeFor(duration, work) {
 
 const [suite, index, label, mode] = process.argv.slice(2);
 if (mode === 'codegenOff') configure({ codegen: false });
-const { input, contenders, memory, sizesDiffer } = (await loadSuite(suite))[index];
+const {
+  input,
+  contenders,
+  memory,
+  sizesDiffer,
+  answer = (result) => result,
+} = (await loadSuite(suite))[index];
 warmUp();
 const work = await contenders[label](input?.());
 
 const digest =
-  memory || sizesDiffer ? '' : createHash('sha1').update(JSON.stringify(work())).digest('hex');
+  memory || sizesDiffer
+    ? ''
+    : createHash('sha1')
+        .update(JSON.stringify(answer(work())))
+        .digest('hex');
 globalThis.gc();
 if (!memory) timeFor(WARM_MS, work);
 process.on('message', async () => process.send(memory ? await work() : timeFor(TURN_MS, work)));

@@ -6,6 +6,7 @@ import { median } from './median.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const TURNS = 11;
+const ROUND_MS = 10_000;
 
 const replyOf = (child) =>
   new Promise((resolve, reject) => {
@@ -33,7 +34,8 @@ async function measureCase(suite, index, { name, contenders, codegenOff, memory 
       const odd = digests.findIndex((digest) => digest !== digests[0]);
       if (odd >= 0)
         throw new Error(`${name}: ${labels[0]} and ${labels[odd]} give different answers.`);
-      for (let turn = 0; turn < (memory ? 1 : TURNS); turn++) {
+      const end = performance.now() + ROUND_MS;
+      for (let turn = 0; turn < (memory ? 1 : TURNS) && performance.now() < end; turn++) {
         for (const [i, child] of children.entries()) {
           child.send('turn');
           figures[labels[i]].push(await replyOf(child));

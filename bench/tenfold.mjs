@@ -14,3 +14,17 @@ export function tenfold(name, data, work, large = 1_000_000) {
     comparisons: [{ ours: sizes[0][0], against: [sizes[1][0]] }],
   };
 }
+
+/** The heap at the end of one job at two sizes. `heapAfter(count)` gives the bytes. */
+export function flatMemory(name, heapAfter, large = 1_000_000) {
+  const sizes = [large, large / 10].map((count) => [
+    `${count.toLocaleString('en')}:`,
+    () => () => heapAfter(count),
+  ]);
+  return {
+    name,
+    memory: true,
+    contenders: Object.fromEntries(sizes),
+    comparisons: [{ ours: sizes[0][0], against: [sizes[1][0]], atMost: 1.1 }],
+  };
+}

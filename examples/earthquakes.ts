@@ -1,5 +1,6 @@
 // Filters, sorts and prints a real API response: a week of the USGS earthquake feed.
 import { SField, sortBy, SView } from 'anyfield';
+import { toText } from 'anyfield/table';
 import { readDataset } from './support/datasets.js';
 
 interface Quake {
@@ -12,7 +13,7 @@ const { properties: quake, geometry } = SField<Quake>();
 
 const strong = features.filter(quake.mag.gte(5.5));
 const view = SView({
-  mag: quake.mag,
+  mag: quake.mag.toFixed(1),
   place: quake.place,
   day: quake.time.apply((time) => new Date(time).toISOString()).slice(0, 10),
   km: geometry.coordinates[2].apply(Math.round),
@@ -20,4 +21,5 @@ const view = SView({
 });
 
 console.log(`${strong.length} of ${features.length} earthquakes had a magnitude of 5.5 or more.`);
-console.table(view.objects(sortBy(strong, quake.mag.desc(), quake.felt.desc())));
+const sorted = sortBy(strong, quake.mag.desc(), quake.felt.desc());
+console.log(toText(view, sorted, { maxWidth: process.stdout.columns || 80 }));

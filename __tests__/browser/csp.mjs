@@ -16,6 +16,7 @@ const EXPECTED = {
     ],
     [99, 199],
   ],
+  table: ['n,user.login\r\n10,b\r\n20,\r\n30,東京\r\n', '│ 30 │ 東… │'],
 };
 
 const { outputFiles } = await build({

@@ -1,5 +1,6 @@
 // Runs in the browser. Each key of `results` is one entry point.
 import { configure, F, sortBy, SView } from 'anyfield';
+import { toCSV, toText } from 'anyfield/table';
 
 if (location.pathname.includes('codegen-off')) configure({ codegen: false });
 
@@ -15,4 +16,5 @@ globalThis.results = {
     view.toArray(rows.filter(F.id.gt(1)).sort(F.user.login)),
     sortBy(Array(500).keys(), F.mod(100).desc()).slice(0, 2),
   ],
+  table: [toCSV(view, rows), toText(view, rows, { maxWidth: 12 }).split('\n')[5]],
 };

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from 'anyfield';
+import * as table from 'anyfield/table';
 import { STRICT, typeErrors } from '../support/compiler';
 import { ROOT } from '../support/data';
 import { docComments, pages, runExample } from '../support/docExamples';
@@ -12,7 +13,7 @@ test.each(pages)('$file runs as it says', async ({ code, output }) => {
 });
 
 test.each(docComments)('doc comment %# in $file runs as it says', async ({ code }) => {
-  expect(await runExample(code, { ...core })).toBe('');
+  expect(await runExample(code, { ...core, ...table })).toBe('');
 });
 
 test('a wrong result in a doc is noticed', async () => {

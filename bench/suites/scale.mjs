@@ -1,6 +1,6 @@
 import { F, sortBy, SView } from 'anyfield';
 import { flights, liveBytes, quakes } from '../data.mjs';
-import { tenfold } from '../tenfold.mjs';
+import { flatMemory, tenfold } from '../tenfold.mjs';
 
 async function heapAfter(count) {
   for (let i = 0; i < count; i++) F[`key${i}`].gt(i)({});
@@ -30,13 +30,5 @@ export default [
     },
     comparisons: [{ ours: 'sortBy', against: ['toSorted'] }],
   },
-  {
-    name: 'heap after distinct throw-away expressions',
-    memory: true,
-    contenders: {
-      '1,000,000:': () => () => heapAfter(1_000_000),
-      '100,000:': () => () => heapAfter(100_000),
-    },
-    comparisons: [{ ours: '1,000,000:', against: ['100,000:'], atMost: 1.1 }],
-  },
+  flatMemory('heap after distinct throw-away expressions', heapAfter),
 ];

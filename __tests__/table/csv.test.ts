@@ -1,0 +1,76 @@
+import { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { F, SView } from 'anyfield';
+import { csvLines, toCSV } from 'anyfield/table';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { awkwardText } from '../support/cells';
+import { arriving, counting } from '../support/data';
+import { check } from '../support/property';
+
+const pair = SView({ a: F[0], b: F[1] });
+
+test('a real parser reads back what was written', () => {
+  const rows = fc.array(fc.tuple(awkwardText, awkwardText));
+  const property = fc.property(
+    rows,
+    fc.constantFrom(',', ';', '\t', '|', '^'),
+    fc.boolean(),
+    (data, delimiter, bom) => {
+      const text = toCSV(pair, data, { delimiter, bom, escapeFormulas: false });
+      expect(parse(text, { delimiter, bom })).toEqual([['a', 'b'], ...data]);
+    },
+  );
+  check(property);
+});
+
+test('formulas are neutralised, and numbers are untouched', () => {
+  expect(toCSV(pair, [['=3*3', -8]], { header: false })).toBe("'=3*3,-8\r\n");
+  expect(toCSV(pair, [[-8n, -1e21]], { header: false })).toBe('-8,-1e+21\r\n');
+});
+
+test.each(['=A1', '+A1', '-A1', '@SUM(A1)', '\tA1', '\rA1', ' =A1', '＝A1', '=A1\n,"x"'])(
+  '%j is neutralised as a cell and as a header',
+  (text) => {
+    expect(parse(toCSV(SView(F.as(text)), [text, { toString: () => text }]))).toEqual(
+      Array(3).fill([`'${text}`]),
+    );
+  },
+);
+
+test('a row of one empty cell is not lost', () => {
+  expect(parse(toCSV(SView(F.a), [{}, { a: 1 }]), { skip_empty_lines: true })).toEqual([
+    ['a'],
+    [''],
+    ['1'],
+  ]);
+});
+
+test('the byte-order mark comes once, with or without a header', () => {
+  expect(toCSV(pair, [[1, 2]], { bom: true })).toBe('\uFEFFa,b\r\n1,2\r\n');
+  expect(toCSV(pair, [[1, 2]], { bom: true, header: false })).toBe('\uFEFF1,2\r\n');
+});
+
+test('csvLines pulls a row for each line', () => {
+  const source = counting((n) => [n, n]);
+  const [header, first] = csvLines(pair, source);
+  expect([header, first, source.pulls, source.closed]).toEqual(['a,b\r\n', '0,0\r\n', 1, true]);
+});
+
+test.each([(rows) => rows, arriving])('csvLines feeds stream.pipeline (%#)', async (source) => {
+  const rows = [
+    [1, 'x,y'],
+    [2, null],
+  ];
+  let text = '';
+  const sink = new Writable({ write: (chunk, _encoding, done) => ((text += chunk), done()) });
+  await pipeline(csvLines(pair, source(rows)), sink);
+  expect(text).toBe(toCSV(pair, rows));
+});
+
+test.each(['', ',,', '"', '\n', '.', '-', 5])(
+  'the delimiter %j is refused at once',
+  (delimiter) => {
+    expect(() => csvLines(pair, [], { delimiter })).toThrow('delimiter needs one character');
+  },
+);

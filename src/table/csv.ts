@@ -1,0 +1,114 @@
+import { dsvFormat } from 'd3-dsv';
+import { BOOLEAN, checkOptions, type OptionRule } from '../values/errors';
+import { isIterable } from '../values/kinds';
+import { checkRows, type Rows } from '../values/rows';
+import { cellText, isNumeric } from './cellText';
+import { checkSyncRows, checkView, type Columns } from './readTable';
+
+interface CSVOptions {
+  /** One character. Default `','`; Excel in much of Europe expects `';'`. */
+  readonly delimiter?: string | undefined;
+  /** Whether the first line holds the headers. Default `true`. */
+  readonly header?: boolean | undefined;
+  /** Starts with a byte-order mark, by which Excel knows UTF-8. Default `false`. */
+  readonly bom?: boolean | undefined;
+  /** Puts `'` before text that a spreadsheet would run as a formula. Default `true`. */
+  readonly escapeFormulas?: boolean | undefined;
+}
+
+const OPTIONS: Record<keyof CSVOptions, OptionRule> = {
+  delimiter: [
+    'one character such as "," ";" "|" or a tab, and no part of a number or of quoting',
+    (value) => typeof value === 'string' && /^[^a-z\d"'.+\-\\\]\r\n]$/i.test(value),
+  ],
+  header: BOOLEAN,
+  bom: BOOLEAN,
+  escapeFormulas: BOOLEAN,
+};
+
+/** Spreadsheets skip leading blanks, and some take the full-width signs too. */
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+
+interface Writer<Row> {
+  /** The byte-order mark and the header line, as far as they are wanted. */
+  readonly opening: string;
+  line(row: Row): string;
+}
+
+function createWriter<Row>(who: string, view: Columns<Row>, options: CSVOptions): Writer<Row> {
+  checkView(who, view);
+  checkOptions(who, options, OPTIONS);
+  const { delimiter = ',', header = true, bom = false, escapeFormulas = true } = options;
+  const { formatValue } = dsvFormat(delimiter);
+
+  function field(value: unknown): string {
+    if (isNumeric(value)) return String(value);
+    const text = cellText(value);
+    return formatValue(escapeFormulas && FORMULA.test(text) ? `'${text}` : text);
+  }
+  // A lone empty field is quoted, because readers skip an empty line.
+  const record = (values: readonly unknown[]): string =>
+    values.length ? `${values.map(field).join(delimiter) || '""'}\r\n` : '';
+
+  return {
+    opening: (bom ? '\uFEFF' : '') + (header ? record(view.headers) : ''),
+    line: (row) => record(view.row(row)),
+  };
+}
+
+function* writeSync<Row>({ opening, line }: Writer<Row>, rows: Iterable<Row>): Generator<string> {
+  if (opening) yield opening;
+  for (const row of rows) yield line(row);
+}
+
+async function* writeAsync<Row>(
+  { opening, line }: Writer<Row>,
+  rows: AsyncIterable<Row>,
+): AsyncGenerator<string> {
+  if (opening) yield opening;
+  for await (const row of rows) yield line(row);
+}
+
+/**
+ * CSV as RFC 4180 has it, with formulas neutralised.
+ *
+ * @example
+ * toCSV(SView(F.a, F.b), [{ a: '=3*3', b: -8 }]); // => "a,b\r\n'=3*3,-8\r\n"
+ */
+export function toCSV<Row>(
+  view: Columns<Row>,
+  data: Iterable<NoInfer<Row>>,
+  options: CSVOptions = {},
+): string {
+  const { opening, line } = createWriter('toCSV()', view, options);
+  checkSyncRows('toCSV()', data);
+  let text = opening;
+  for (const row of data) text += line(row);
+  return text;
+}
+
+/**
+ * The text of `toCSV`, one record at a time, for `stream.pipeline`. Async rows give async lines.
+ *
+ * @example
+ * [...csvLines(SView(F.a), [{ a: 1 }])]; // => ['a\r\n', '1\r\n']
+ */
+export function csvLines<Row>(
+  view: Columns<Row>,
+  data: Iterable<NoInfer<Row>>,
+  options?: CSVOptions,
+): IterableIterator<string>;
+export function csvLines<Row>(
+  view: Columns<Row>,
+  data: AsyncIterable<NoInfer<Row>>,
+  options?: CSVOptions,
+): AsyncIterableIterator<string>;
+export function csvLines<Row>(
+  view: Columns<Row>,
+  data: Rows<Row>,
+  options: CSVOptions = {},
+): Rows<string> {
+  const writer = createWriter('csvLines()', view, options);
+  checkRows('csvLines()', data);
+  return isIterable(data) ? writeSync(writer, data as Iterable<Row>) : writeAsync(writer, data);
+}

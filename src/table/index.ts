@@ -1,0 +1,5 @@
+export { csvLines, toCSV } from './csv';
+export { inferView } from './inferView';
+export { toHTML } from './toHTML';
+export { toMarkdown } from './toMarkdown';
+export { toText } from './toText';

@@ -1,0 +1,49 @@
+import { functionNode, propertyNode, rootNode } from '../ast/create';
+import type { Node } from '../ast/nodes';
+import { print } from '../print/print';
+import { readKey } from '../values/keys';
+import { createView } from '../view/createView';
+import { headerOf } from '../view/headerOf';
+import type { SView } from '../view/SView';
+import { isBranch, leafPaths, type Path } from './leafPaths';
+import { checkSyncRows } from './readTable';
+
+const nodeOf = ({ keys }: Path): Node => keys.reduce(propertyNode, rootNode('F'));
+
+/** Where rows hold a string or an array in place of an object, `length` must not be read from it. */
+function columnOf(path: Path): Node {
+  let mixed = path.parent;
+  while (mixed && !mixed.holdsValues) mixed = mixed.parent;
+  if (!mixed) return nodeOf(path);
+  return functionNode((row) =>
+    path.keys.reduce(
+      (value, key, level) => (isBranch(value, level) ? readKey(value, key) : undefined),
+      row,
+    ),
+  );
+}
+
+/** Full source is distinct for distinct paths, so a lone key falls back on it: `["a.b"]`, `a.b`. */
+function distinctHeaders(paths: readonly Path[]): string[] {
+  const headers = paths.map((path, i) => (path.parent ? headerOf(nodeOf(path), i) : 'value'));
+  const taken = new Set(headers.filter((_, i) => paths[i]!.keys.length !== 1));
+  return headers.map((header, i) => {
+    if (paths[i]!.keys.length !== 1) return header;
+    if (taken.has(header)) header = print(nodeOf(paths[i]!)).slice(1);
+    while (taken.has(header)) header += "'";
+    taken.add(header);
+    return header;
+  });
+}
+
+/**
+ * A view with a column for every leaf path in any row, in first-seen order. An array is one leaf.
+ *
+ * @example
+ * inferView([{ id: 1 }, { id: 2, user: { login: 'x' } }]).headers; // => ['id', 'user.login']
+ */
+export function inferView<Row>(data: Iterable<Row>): SView<Row, unknown[]> {
+  checkSyncRows('inferView()', data);
+  const paths = leafPaths(data);
+  return createView(distinctHeaders(paths), paths.map(columnOf)) as SView<Row, unknown[]>;
+}

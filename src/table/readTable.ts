@@ -1,0 +1,66 @@
+import type { View } from '../types/View';
+import { type OptionRule, reject } from '../values/errors';
+import { isIterable } from '../values/kinds';
+import { checkRows } from '../values/rows';
+import { isView } from '../view/createView';
+import { isNumeric } from './cellText';
+
+/** All that a table needs of a view. */
+export type Columns<Row> = Pick<View<Row, readonly unknown[], unknown>, 'headers' | 'row'>;
+
+export interface RowLimit {
+  /** Shows this many rows at most, and says how many were left out. */
+  readonly maxRows?: number | undefined;
+}
+
+export const wholeNumberFrom = (least: number): OptionRule => [
+  `a whole number from ${least} up`,
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
+];
+
+export const ROW_LIMIT = { maxRows: /* @__PURE__ */ wholeNumberFrom(0) };
+
+export function checkView(who: string, view: unknown): void {
+  if (!isView(view)) reject(who, 'a view first, from SView() or inferView()', view);
+}
+
+export function checkSyncRows(who: string, data: unknown): void {
+  checkRows(who, data);
+  if (!isIterable(data)) {
+    throw new TypeError(
+      `${who} cannot wait for an async iterable. Collect its rows with "for await" first, or stream them with csvLines().`,
+    );
+  }
+}
+
+export interface Table {
+  readonly tuples: readonly (readonly unknown[])[];
+  /** For each column: does it hold numbers, and nothing else? */
+  readonly numeric: readonly boolean[];
+  readonly rowsLeftOut: number;
+}
+
+export function readTable<Row>(
+  who: string,
+  view: Columns<Row>,
+  data: Iterable<Row>,
+  maxRows = Infinity,
+): Table {
+  checkView(who, view);
+  checkSyncRows(who, data);
+  const tuples: (readonly unknown[])[] = [];
+  let rowsLeftOut = 0;
+  for (const row of data) {
+    if (tuples.length < maxRows) tuples.push(view.row(row));
+    else rowsLeftOut++;
+  }
+  const numeric = view.headers.map(
+    (_, column) =>
+      tuples.some((tuple) => isNumeric(tuple[column])) &&
+      tuples.every((tuple) => tuple[column] == null || isNumeric(tuple[column])),
+  );
+  return { tuples, numeric, rowsLeftOut };
+}
+
+export const leftOutNote = (count: number, noun: 'row' | 'column'): string =>
+  `… ${count} more ${noun}${count === 1 ? '' : 's'}`;
