@@ -6,7 +6,12 @@ import { dts } from 'rollup-plugin-dts';
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // One build for all entry points, so that they share one copy of the core.
-const input = { index: 'src/index.ts', table: 'src/table/index.ts' };
+const input = {
+  index: 'src/index.ts',
+  sequence: 'src/sequence/index.ts',
+  fields: 'src/fields/index.ts',
+  table: 'src/table/index.ts',
+};
 
 const output = (format, extension) => ({
   dir: 'dist',

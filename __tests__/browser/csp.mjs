@@ -16,6 +16,11 @@ const EXPECTED = {
     ],
     [99, 199],
   ],
+  fields: [{ next: 2 }],
+  sequence: [
+    [false, 2],
+    [true, 1],
+  ],
   table: ['n,user.login\r\n10,b\r\n20,\r\n30,東京\r\n', '│ 30 │ 東… │'],
 };
 

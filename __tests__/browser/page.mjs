@@ -1,5 +1,7 @@
 // Runs in the browser. Each key of `results` is one entry point.
 import { configure, F, sortBy, SView } from 'anyfield';
+import { add, select } from 'anyfield/fields';
+import { Sequence } from 'anyfield/sequence';
 import { toCSV, toText } from 'anyfield/table';
 
 if (location.pathname.includes('codegen-off')) configure({ codegen: false });
@@ -16,5 +18,10 @@ globalThis.results = {
     view.toArray(rows.filter(F.id.gt(1)).sort(F.user.login)),
     sortBy(Array(500).keys(), F.mod(100).desc()).slice(0, 2),
   ],
+  fields: rows
+    .slice(0, 1)
+    .map(add('next', F.id.add(1)))
+    .map(select(['next'])),
+  sequence: Sequence(rows).countBy(F.user.isNil()).collect(),
   table: [toCSV(view, rows), toText(view, rows, { maxWidth: 12 }).split('\n')[5]],
 };

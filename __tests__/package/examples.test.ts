@@ -4,6 +4,7 @@ test.each([
   ['earthquakes', /9 of 1707.*6\.4.*Hualian.*6\.1.*Afghanistan/s],
   ['movies', /Rated below 3: 48 \(a bare < finds 261\)\nSuper Babies/],
   ['library', /F\.Horsepower\.lt\(70\): 60 yes, 346 no/],
+  ['flights', /│ WA +│ +3 │ +390 │ +13 │/],
   ['github-issues', /Codertocat.*Spelling error in the README file/s],
 ])('examples/%s.ts', async (name, output) => {
   expect(await runProgram(name)).toEqual({

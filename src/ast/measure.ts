@@ -21,7 +21,7 @@ export const measureOf = (node: Node): Measure => (node as Node & { [MEASURE]: M
 
 export function tooLarge(): never {
   throw new RangeError(
-    `An expression may be ${MAX_DEPTH} deep and have ${MAX_SIZE} parts. Use .in() or a function.`,
+    `An expression may be ${MAX_DEPTH} deep and have ${MAX_SIZE} parts. Use .in() or .apply().`,
   );
 }
 

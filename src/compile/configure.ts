@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions } from '../values/errors';
 
 // On the global object, so that one call also reaches a dependency that loaded the other build.
-const CODEGEN_OFF = Symbol.for('anyfield.codegenOff');
+const CODEGEN_OFF = Symbol.for('anyfield.closures');
 const shared = globalThis as { [CODEGEN_OFF]?: boolean };
 
 export const isCodegenOn = (): boolean => !shared[CODEGEN_OFF];

@@ -1,4 +1,4 @@
-import { type Dictionary, isArray, isObject, isPlainObject, tagOf } from '../values/kinds';
+import { type Dictionary, isArray, isPlainObject, isRecord } from '../values/kinds';
 import { clip, quote } from '../values/show';
 
 const MAX_LEVELS = 100;
@@ -18,9 +18,7 @@ export class Path {
 
 /** A row may be an array or a class's instance. Further down, only plain objects are opened. */
 export const isBranch = (value: unknown, level: number): value is Dictionary =>
-  level === 0
-    ? isArray(value) || (isObject(value) && tagOf(value) === 'Object')
-    : isPlainObject(value);
+  level === 0 ? isArray(value) || isRecord(value) : isPlainObject(value);
 
 function refuse(problem: string, { keys }: Path): never {
   throw new RangeError(

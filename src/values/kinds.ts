@@ -28,3 +28,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
 
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   hasMethod(value, Symbol.asyncIterator);
+
+/** A plain object or a class's instance: not an array, a date, a Map or another built-in. */
+export const isRecord = (value: unknown): value is Dictionary =>
+  isPlainObject(value) || (isObject(value) && tagOf(value) === 'Object');

@@ -1,0 +1,143 @@
+import { F, sortBy, tuple } from 'anyfield';
+import { Sequence } from 'anyfield/sequence';
+import fc from 'fast-check';
+import { arriving } from '../support/data';
+import { canonical, value } from '../support/plainEvaluation';
+import { check } from '../support/property';
+
+test('groups keep their type and first-seen order, whatever their name', () => {
+  const keys = [20, 3, 20, '20', '__proto__', 'valueOf', '__proto__'];
+  expect(Sequence(keys).groupBy(F).map(F[0]).collect()).toEqual([
+    20,
+    3,
+    '20',
+    '__proto__',
+    'valueOf',
+  ]);
+});
+
+test('keys stay apart when there are very many', () => {
+  const keys = Array.from({ length: 15_000 }, (_, n) => [n, String(n)]).flat();
+  expect(Sequence(keys).concat(keys).countBy().filter(F[1].eq(2)).count()).toBe(keys.length);
+  expect(Sequence(keys).concat(keys).distinct().collect()).toEqual(keys);
+});
+
+test('a join gives every match, and none for a missing key', () => {
+  expect(Sequence([1, 1, 2, null]).join([1, 1, null], F).count()).toBe(4);
+  expect(Sequence([null]).leftJoin([null], F).collect()).toStrictEqual([[null, undefined]]);
+});
+
+test('batch keeps the last short batch', () => {
+  expect(Sequence([1, 2, 3, 4, 5]).batch(2).collect()).toEqual([[1, 2], [3, 4], [5]]);
+});
+
+test('composite keys hold other objects by identity', () => {
+  const [a, b] = [new Map(), new Map()];
+  expect(Sequence([a, b, a]).countBy(tuple(F, 1)).map(F[1]).collect()).toEqual([2, 1]);
+});
+
+test('a window may be changed without harm to the next', () => {
+  expect(
+    Sequence([1, 2, 3])
+      .window(2)
+      .map((items) => items.reverse())
+      .collect(),
+  ).toEqual([
+    [2, 1],
+    [3, 2],
+  ]);
+});
+
+test('aggregates skip missing values and give a value, not a row', () => {
+  const rows = Sequence([{ n: 4 }, { n: null }, {}, { n: -2 }]).cache();
+  expect([rows.sum(F.n), rows.mean(F.n), rows.min(F.n), rows.max(F.n)]).toEqual([2, 1, -2, 4]);
+  expect([rows.sum(F.x), rows.mean(F.x), rows.min(F.x), rows.max(F.x)]).toEqual([
+    0,
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(Sequence([2n ** 60n, 1n]).sum()).toBe(2n ** 60n + 1n);
+  expect(Sequence([NaN, new Date(2), new Date(1)]).min()).toEqual(new Date(1));
+  expect(Sequence([1]).reduce((total, n) => [total, n], undefined)).toEqual([undefined, 1]);
+});
+
+test.each([
+  [() => Sequence([]).take(-1), 'take() needs a whole number from 0 up, but got the number -1'],
+  [() => Sequence([]).take(NaN), 'take() needs a whole number'],
+  [() => Sequence([]).drop('1'), 'drop() needs a number'],
+  [() => Sequence([]).batch(0), 'batch() needs a whole number from 1 up'],
+  [() => Sequence([]).window(2, 0.5), 'stride needs a whole number'],
+  [() => Sequence({ message: 'Not Found' }), 'but got { message: "Not Found" }'],
+  [() => Sequence(arriving([])), 'cannot wait for an async iterable'],
+  [() => Sequence([]).concat(1), 'concat() needs an array'],
+  [() => Sequence([]).join([], 'id'), 'join() needs an expression or a function'],
+  [() => Sequence([]).map(F.a.desc()), 'map() needs an expression or a function'],
+  [() => Sequence([]).groupBy(), 'groupBy() needs'],
+  [() => Sequence([]).count(F.a), 'countBy()'],
+  [() => Sequence([]).reduce(F.a), 'a function of (total, item)'],
+  [() => Sequence([]).reduce(Math.max), 'needs an initial value'],
+  [() => Sequence(['1']).sum(), '.apply(Number)'],
+  [() => Sequence([1, 1n]).sum(), 'not both'],
+])('wrong use %# fails at once', (misuse, message) => {
+  expect(misuse).toThrow(message);
+});
+
+const groups = (items) =>
+  [...new Set(items.map(canonical))].map((key) => items.filter((item) => canonical(item) === key));
+const matches = (item, others) =>
+  others.filter((other) => item != null && canonical(other) === canonical(item));
+const slices = (items, size, stride) =>
+  items.flatMap((_, i) => (i % stride ? [] : [items.slice(i, i + size)]));
+
+const key = fc.oneof(
+  value,
+  fc.constantFrom(0, 1, 1023, 65_535, 65_536, 2 ** 31, -1, 0.5, '0', '1', 'null', '__proto__'),
+);
+const items = fc.array(key, { maxLength: 12 });
+const size = fc.integer({ min: 1, max: 4 });
+
+// Each step beside the same thing in plain array code.
+const step = fc.oneof(
+  fc.constantFrom(
+    [(s) => s.map(tuple(F)), (a) => a.map((item) => [item])],
+    [(s) => s.filter(F), (a) => a.filter(Boolean)],
+    [(s) => s.flatMap(F), (a) => a.flatMap((item) => item ?? [])],
+    [(s) => s.enumerate(), (a) => [...a.entries()]],
+    [(s) => s.sort(F.desc()), (a) => sortBy(a, F.desc())],
+    [(s) => s.distinct(), (a) => groups(a).map((group) => group[0])],
+    [(s) => s.groupBy(F), (a) => groups(a).map((group) => [group[0], group])],
+    [(s) => s.countBy(), (a) => groups(a).map((group) => [group[0], group.length])],
+    [(s) => s.cache(), (a) => a],
+    [(s) => (s.peek(), s), (a) => a],
+  ),
+  fc.nat(6).map((n) => [(s) => s.take(n), (a) => a.slice(0, n)]),
+  fc.nat(3).map((n) => [(s) => s.drop(n), (a) => a.slice(n)]),
+  size.map((n) => [(s) => s.batch(n), (a) => slices(a, n, n)]),
+  fc
+    .tuple(size, size)
+    .map(([n, stride]) => [
+      (s) => s.window(n, stride),
+      (a) => slices(a, n, stride).filter(F.length.eq(n)),
+    ]),
+  items.map((b) => [(s) => s.concat(b), (a) => [...a, ...b]]),
+  items.map((b) => [
+    (s) => s.join(b, F),
+    (a) => a.flatMap((x) => matches(x, b).map((y) => [x, y])),
+  ]),
+  items.map((b) => [
+    (s) => s.leftJoin(b, F),
+    (a) =>
+      a.flatMap((x) => (matches(x, b).length ? matches(x, b) : [undefined]).map((y) => [x, y])),
+  ]),
+);
+
+test('any chain of steps agrees with plain array code', () => {
+  const property = fc.property(items, fc.array(step, { maxLength: 4 }), (input, steps) => {
+    const expected = steps.reduce((array, [, plain]) => plain(array), input);
+    const chain = (source) => steps.reduce((sequence, [ours]) => ours(sequence), Sequence(source));
+    expect(chain(input).collect()).toEqual(expected);
+    expect([...chain(input.values())]).toEqual(expected);
+  });
+  check(property, 1500);
+});

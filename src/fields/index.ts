@@ -1,0 +1,5 @@
+export { add } from './add';
+export { apply } from './apply';
+export { asDict } from './asDict';
+export { get } from './get';
+export { select } from './select';

@@ -1,0 +1,45 @@
+import { rowFunction } from '../builder/convert';
+import type { Evaluator } from '../operators/Operator';
+import { reject } from '../values/errors';
+import { readKey } from '../values/keys';
+import { type Dictionary, isArray, isPlainObject, isRecord } from '../values/kinds';
+
+export type Key = string | number;
+export type AnyRow = Dictionary | readonly unknown[];
+
+export function checkKey(who: string, key: unknown): asserts key is Key {
+  if (typeof key !== 'string' && !Number.isInteger(key)) reject(who, 'a key or an index', key);
+}
+
+export function checkKeys(who: string, keys: unknown): Key[] {
+  if (!isArray(keys)) reject(who, 'an array of keys', keys);
+  return Array.from(keys, (key) => (checkKey(who, key), key));
+}
+
+export function checkRow(who: string, row: unknown): asserts row is AnyRow {
+  if (!isArray(row) && !isRecord(row)) reject(who, 'a row: an object or an array', row);
+}
+
+/** Where a key points in a row. In an array, a negative index counts from the end. */
+export function locate(who: string, row: AnyRow, key: Key): Key {
+  if (!isArray(row)) return key;
+  if (typeof key === 'string' && !/^-?\d+$/.test(key)) {
+    reject(who, 'an index for an array row (asDict gives it keys)', key);
+  }
+  const index = Number(key);
+  return index < 0 ? index + row.length : index;
+}
+
+export const readField = (who: string, row: AnyRow, key: Key): unknown =>
+  readKey(row, locate(who, row, key));
+
+export const copyRow = (row: AnyRow): AnyRow => (isArray(row) ? [...row] : { ...row });
+
+/** The functions of a call of the form `(key, fn)` or `({ key: fn })`. */
+export function keyedFunctions(who: string, [first, second]: unknown[]): [Key, Evaluator][] {
+  if (isPlainObject(first)) {
+    return Object.entries(first).map(([key, fn]) => [key, rowFunction(who, fn)]);
+  }
+  checkKey(who, first);
+  return [[first, rowFunction(who, second)]];
+}

@@ -1,0 +1,32 @@
+import type { IsAny, Untyped } from '../types/helpers';
+import { writeKey } from '../values/keys';
+import { isArray } from '../values/kinds';
+import { checkKeys, checkRow, type Key, readField } from './rows';
+import type { FieldOf, Flatten } from './types';
+
+type Selected<Row, Keys extends readonly Key[]> =
+  IsAny<Row> extends true
+    ? Untyped
+    : Row extends readonly unknown[]
+      ? { -readonly [Index in keyof Keys]: FieldOf<Row, Keys[Index], null> }
+      : Flatten<{ [Name in Keys[number]]: FieldOf<Row, Name, null> }>;
+
+/**
+ * Makes a function that picks these fields of a row, in this order. An absent one is `null`.
+ *
+ * @example
+ * [{ a: 1, b: 2 }].map(select(['b', 'c'])); // => [{ b: 2, c: null }]
+ */
+export function select<const Keys extends readonly Key[]>(
+  keys: Keys,
+): <Row extends object>(row: Row) => Selected<Row, Keys>;
+export function select(keys: readonly Key[]): (row: object) => unknown {
+  const names = checkKeys('select()', keys);
+  return (row: unknown) => {
+    checkRow('select()', row);
+    if (isArray(row)) return names.map((name) => readField('select()', row, name) ?? null);
+    const picked = {};
+    for (const name of names) writeKey(picked, name, readField('select()', row, name) ?? null);
+    return picked;
+  };
+}
