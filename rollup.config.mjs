@@ -8,6 +8,7 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 // One build for all entry points, so that they share one copy of the core.
 const input = {
   index: 'src/index.ts',
+  model: 'src/model/index.ts',
   sequence: 'src/sequence/index.ts',
   fields: 'src/fields/index.ts',
   table: 'src/table/index.ts',

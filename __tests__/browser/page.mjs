@@ -1,6 +1,7 @@
 // Runs in the browser. Each key of `results` is one entry point.
 import { configure, F, sortBy, SView } from 'anyfield';
 import { add, select } from 'anyfield/fields';
+import { field, model, validators } from 'anyfield/model';
 import { Sequence } from 'anyfield/sequence';
 import { toCSV, toText } from 'anyfield/table';
 
@@ -13,6 +14,8 @@ const rows = [
 ];
 const view = SView(F.id.mul(10).as('n'), F.user.login);
 
+const Visit = model({ day: field.date(), site: field.string({ validators: [validators.url()] }) });
+
 globalThis.results = {
   core: [
     view.toArray(rows.filter(F.id.gt(1)).sort(F.user.login)),
@@ -23,5 +26,6 @@ globalThis.results = {
     .map(add('next', F.id.add(1)))
     .map(select(['next'])),
   sequence: Sequence(rows).countBy(F.user.isNil()).collect(),
+  model: [Visit.parse({ day: '12 June 1998' }), Visit.safeParse({ site: 'x' }).error.message],
   table: [toCSV(view, rows), toText(view, rows, { maxWidth: 12 }).split('\n')[5]],
 };

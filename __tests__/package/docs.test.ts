@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from 'anyfield';
 import * as fields from 'anyfield/fields';
+import * as models from 'anyfield/model';
 import * as sequence from 'anyfield/sequence';
 import * as table from 'anyfield/table';
 import { STRICT, typeErrors } from '../support/compiler';
@@ -15,7 +16,7 @@ test.each(pages)('$file runs as it says', async ({ code, output }) => {
 });
 
 test.each(docComments)('doc comment %# in $file runs as it says', async ({ code }) => {
-  expect(await runExample(code, { ...core, ...table, ...fields, ...sequence })).toBe('');
+  expect(await runExample(code, { ...core, ...table, ...fields, ...sequence, ...models })).toBe('');
 });
 
 test('a wrong result in a doc is noticed', async () => {

@@ -1,26 +1,8 @@
 import stringWidth from 'string-width';
+import { charactersOf, PIECE_LENGTH } from '../values/characters';
 import { isPrintableAscii } from './visibleLines';
 
 const ELLIPSIS = '…';
-/** Segmenting takes quadratic time in some engines, so a long line is taken in pieces. */
-const PIECE_LENGTH = 256;
-
-let segmenter: Intl.Segmenter | undefined;
-
-/** The characters of a line as a reader counts them: `👋🏽` is one. */
-function* charactersOf(line: string): Generator<string> {
-  for (let start = 0, length = PIECE_LENGTH; start < line.length;) {
-    const end = start + length + (/[\ud800-\udbff]/.test(line.charAt(start + length - 1)) ? 1 : 0);
-    const segments = [...(segmenter ??= new Intl.Segmenter()).segment(line.slice(start, end))];
-    // The last one may go on past the end of the piece, so it starts the next.
-    if (end < line.length) segments.pop();
-    length = segments.length ? PIECE_LENGTH : length * 2;
-    for (const { segment } of segments) {
-      start += segment.length;
-      yield segment;
-    }
-  }
-}
 
 /** How many terminal columns a line takes in a cell. */
 export function displayWidth(line: string): number {

@@ -1,0 +1,73 @@
+import { recordedOf } from '../builder/brand';
+import { rowFunction } from '../builder/convert';
+import type { Node } from '../ast/nodes';
+import type { Dictionary } from '../values/kinds';
+import { compileExternalApi } from './api/externalApi';
+import { deepCopy } from './supplier';
+import type { FieldOptions } from './types';
+
+/** Where a field's value comes from. */
+export type Source =
+  | { readonly kind: 'none' }
+  /** A key or a position in the row. `undefined` stands for the field's own key. */
+  | { readonly kind: 'column'; readonly column: string | number | undefined }
+  /** A function of the whole row, the keys that it is known to read, and those that it `needs`. */
+  | {
+      readonly kind: 'row';
+      readonly fn: (row: unknown) => unknown;
+      readonly columns: readonly string[];
+      readonly needs: readonly string[];
+    }
+  /** The fields declared before, of which it cannot do without those that it `needs`. */
+  | {
+      readonly kind: 'record';
+      readonly option: 'computed' | 'copy' | 'externalApi';
+      readonly read: (record: Dictionary) => unknown;
+      readonly needs: readonly string[];
+    };
+
+/** The keys that an expression reads from the row itself. With `isNeeded`, less the mere alternatives. */
+function keysRead(field: unknown, isNeeded = false): string[] {
+  const keys = new Set<string>();
+  const pending: (Node | undefined)[] = [recordedOf(field)?.node];
+  for (let node; (node = pending.pop());) {
+    if (isNeeded && node.kind === 'operator' && /^or/.test(node.name)) continue;
+    if (node.kind === 'property' && node.object.kind === 'root') keys.add(node.key);
+    if ('object' in node) pending.push(node.object);
+    const lists = node as Partial<
+      Record<'args' | 'operands' | 'items' | 'values', readonly Node[]>
+    >;
+    for (const child of lists.args ?? lists.operands ?? lists.items ?? lists.values ?? [])
+      pending.push(child);
+  }
+  return [...keys];
+}
+
+export function sourceOf(who: string, options: FieldOptions<unknown>): Source {
+  const given = (['from', 'computed', 'copy', 'externalApi'] as const).filter(
+    (name) => options[name] !== undefined,
+  );
+  if (given.length > 1)
+    throw new TypeError(`${who} takes one source, but has ${given.join(' and ')}. Keep one.`);
+
+  const { from, computed, copy, externalApi } = options;
+  if (computed)
+    return {
+      kind: 'record',
+      option: 'computed',
+      read: rowFunction(who, computed),
+      needs: keysRead(computed),
+    };
+  if (copy !== undefined)
+    return {
+      kind: 'record',
+      option: 'copy',
+      read: (record) => deepCopy(record[copy]),
+      needs: [copy],
+    };
+  if (externalApi !== undefined)
+    return { kind: 'record', option: 'externalApi', ...compileExternalApi(externalApi) };
+  if (typeof from !== 'function') return { kind: 'column', column: from };
+  const columns = keysRead(from).filter((key) => !/^(\d+|length)$/.test(key));
+  return { kind: 'row', fn: rowFunction(who, from), columns, needs: keysRead(from, true) };
+}

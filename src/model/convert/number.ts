@@ -1,0 +1,96 @@
+import type { OptionRule } from '../../values/errors';
+import { Failure } from '../outcome';
+import { refuse } from './refuse';
+
+export interface NumberOptions {
+  /** The decimal mark in text. Without it, a point is one, and a comma that could be is an issue. */
+  readonly decimal?: '.' | ',' | undefined;
+}
+
+export const NUMBER_OPTIONS: Record<keyof NumberOptions, OptionRule> = {
+  decimal: ['"." or ","', (value) => value === '.' || value === ','],
+};
+
+type Mark = NumberOptions['decimal'];
+type Convert = (value: unknown) => number | null | Failure;
+
+const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+const SHORT_DECIMAL = /^-?\d{1,15}(?:\.\d+)?$/;
+/** Longer text is no number that anyone typed, and the patterns below need a bound. */
+const LONGEST_TEXT = 400;
+
+/** Sign, whole part (plain, or in groups of three with one separator), fraction, exponent. */
+const grammar = (mark: string, group: string): RegExp =>
+  new RegExp(
+    `^([+-]?)(?=[${mark}]?\\d)(\\d*|[1-9]\\d{0,2}([${group}'’\\s])\\d{3}(?:\\3\\d{3})*)(?:[${mark}](\\d*))?(?:e([+-]?\\d+))?$`,
+    'i',
+  );
+const GRAMMARS = { '.': /* @__PURE__ */ grammar('.', ','), ',': /* @__PURE__ */ grammar(',', '.') };
+
+/** One separator with three digits after it: either a fraction or a thousand. */
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+
+interface Reading {
+  readonly value: number;
+  readonly hasFraction: boolean;
+}
+
+function readText(original: string, mark: Mark, isWhole: boolean): Reading | Failure | null {
+  const text = original.trim().replace('−', '-');
+  if (text === '') return null;
+  if (text.length > LONGEST_TEXT) return refuse(original, 'is too long for a number');
+
+  const separator = mark ? undefined : EITHER_WAY.exec(text)?.[1];
+  if (separator === ',' || (separator && isWhole)) {
+    return refuse(original, "could hold a fraction or thousands: set decimal to ',' or '.'");
+  }
+  const match = GRAMMARS[mark ?? '.'].exec(text);
+  if (!match) {
+    const other = mark === ',' ? '.' : ',';
+    const remedy = GRAMMARS[other].test(text) ? `, unless you set decimal: '${other}'` : '';
+    return refuse(original, `is not a number${remedy}`);
+  }
+  const [, sign, grouped = '', , fraction = '', exponent = '0'] = match;
+  const whole = grouped.replace(/\D/g, '');
+  const value = Number(`${sign}0${whole}.${fraction}e${exponent}`);
+  // Judged on the digits, since the conversion may have rounded a small fraction away.
+  const afterPoint = (whole + fraction).slice(Math.max(0, whole.length + Number(exponent)));
+  return { value, hasFraction: /[1-9]/.test(afterPoint) };
+}
+
+function read(value: unknown, mark: Mark, isWhole: boolean): number | null | Failure {
+  let reading;
+  if (typeof value === 'string') reading = readText(value, mark, isWhole);
+  else if (typeof value === 'bigint' || (typeof value === 'number' && value === value)) {
+    reading = { value: Number(value), hasFraction: Number(value) % 1 !== 0 };
+  } else return refuse(value, 'is not a number');
+
+  if (reading === null || reading instanceof Failure) return reading;
+  if (!Number.isFinite(reading.value)) return refuse(value, 'is too large for a number');
+  if (isWhole && reading.hasFraction) return refuse(value, 'is not a whole number');
+  if ((isWhole || typeof value === 'bigint') && !Number.isSafeInteger(reading.value)) {
+    return refuse(
+      value,
+      'is too large to hold exactly: read it as a string, or with parse: BigInt',
+    );
+  }
+  return isWhole ? reading.value + 0 : reading.value;
+}
+
+export const toInteger =
+  ({ decimal }: NumberOptions): Convert =>
+  (value) => {
+    if (Number.isSafeInteger(value)) return value as number;
+    return typeof value === 'string' && SHORT_INTEGER.test(value)
+      ? Number(value)
+      : read(value, decimal, true);
+  };
+
+export const toNumber =
+  ({ decimal }: NumberOptions): Convert =>
+  (value) => {
+    if (Number.isFinite(value)) return value as number;
+    return typeof value === 'string' && decimal !== ',' && SHORT_DECIMAL.test(value)
+      ? Number(value)
+      : read(value, decimal, false);
+  };

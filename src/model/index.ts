@@ -1,0 +1,6 @@
+export { field } from './field';
+export { model } from './model';
+export { filters } from './rules/filters';
+export { validators } from './rules/validators';
+export type { Infer, Model } from './types';
+export { ValidationError } from './ValidationError';

@@ -1,0 +1,95 @@
+import { toFn } from '../builder/convert';
+import { checkOptions } from '../values/errors';
+import type { Rows } from '../values/rows';
+import { emitRecord } from './emit';
+import type { Escaper } from './FieldType';
+import { recordSchema } from './jsonSchema';
+import { ModelDefinition } from './ModelDefinition';
+import { Failure, Pending, refuseToWait, settled } from './outcome';
+import { scan } from './scan';
+import type {
+  Model,
+  ModelField,
+  ModelOptions,
+  RecordOf,
+  SafeResult,
+  ScanOptions,
+  StandardResult,
+  Warning,
+} from './types';
+import { errorWithoutStack, showPath, ValidationError } from './ValidationError';
+
+const definitions = new WeakMap<object, ModelDefinition>();
+
+export const definitionOf = (value: unknown): ModelDefinition | undefined =>
+  definitions.get(value as object);
+
+const logWarning = ({ path, message }: Warning): void =>
+  console.warn(`${showPath(path)} ${message}`);
+
+function valueOrThrow(outcome: unknown): unknown {
+  if (outcome instanceof Failure) throw new ValidationError(outcome.issues);
+  return outcome;
+}
+
+const toSafeResult = (outcome: unknown): SafeResult<unknown> =>
+  outcome instanceof Failure
+    ? { success: false, error: errorWithoutStack(outcome.issues) }
+    : { success: true, data: outcome };
+
+const toStandardResult = (outcome: unknown): StandardResult<unknown> =>
+  outcome instanceof Failure ? { issues: outcome.issues } : { value: outcome };
+
+/**
+ * Declares how rows or request bodies become typed records, and records become output.
+ *
+ * @example
+ * const User = model({ id: field.int({ required: true }), name: field.string() });
+ * User.parse({ id: '7', other: 1 }); // => { id: 7, name: null }
+ */
+export function model<Fields extends Record<string, ModelField<unknown>>>(
+  fields: Fields,
+  options: ModelOptions = {},
+): Model<RecordOf<Fields>> {
+  checkOptions('model()', options, {
+    onWarning: ['a function', (value) => typeof value === 'function'],
+  });
+  const definition = new ModelDefinition(fields, options.onWarning ?? logWarning);
+  const { read, callsApi } = definition;
+
+  function readNow(input: unknown, remedy: string): unknown {
+    if (callsApi) refuseToWait(remedy);
+    const outcome = read(input);
+    return outcome instanceof Pending ? refuseToWait(remedy, outcome) : outcome;
+  }
+
+  const members = {
+    parse: (input: unknown) => valueOrThrow(readNow(input, 'parseAsync()')),
+    parseAsync: async (input: unknown) => valueOrThrow(await settled(read(input))),
+    safeParse: (input: unknown) => toSafeResult(readNow(input, 'safeParseAsync()')),
+    safeParseAsync: async (input: unknown) => toSafeResult(await settled(read(input))),
+    scan: (rows: Rows<unknown>, scanOptions?: ScanOptions<unknown>) =>
+      scan(definition, rows, scanOptions),
+    emit: (record: unknown, escaper?: Escaper) =>
+      valueOrThrow(
+        emitRecord(definition.fields, record, escaper === undefined ? undefined : toFn(escaper)),
+      ),
+    jsonSchema: () => ({
+      $schema: 'https://json-schema.org/draft/2020-12/schema',
+      ...recordSchema(definition.fields),
+    }),
+    '~standard': {
+      version: 1,
+      vendor: 'anyfield',
+      validate(input: unknown) {
+        const outcome = read(input);
+        return outcome instanceof Pending
+          ? outcome.promise.then(toStandardResult)
+          : toStandardResult(outcome);
+      },
+    },
+  } satisfies Record<keyof Model<unknown>, unknown>;
+  definitions.set(members, definition);
+  // The record's type is worked out from the fields' labels, which the code above never sees.
+  return Object.freeze(members) as never;
+}

@@ -1,0 +1,85 @@
+// A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
+import { hasMethod } from '../values/kinds';
+import type { Issue } from './ValidationError';
+
+export abstract class Halt {}
+
+export class Failure extends Halt {
+  constructor(readonly issues: readonly Issue[]) {
+    super();
+  }
+}
+
+/** A failure because a user's function threw. */
+export class Thrown extends Failure {}
+
+/** An outcome that has to be waited for. Its promise gives a value or a `Failure`. */
+export class Pending extends Halt {
+  constructor(readonly promise: Promise<unknown>) {
+    super();
+  }
+}
+
+export const fail = (message: string): Failure => new Failure([{ path: [], message }]);
+
+export const messageOf = (error: unknown): string =>
+  String((error as Error | undefined)?.message ?? error);
+
+const failWith = (error: unknown): Failure => new Thrown([{ path: [], message: messageOf(error) }]);
+
+/** Something to `await`. */
+export const settled = (outcome: unknown): unknown =>
+  outcome instanceof Pending ? outcome.promise : outcome;
+
+/** Goes on with an outcome: now if it is known, and otherwise when it is. */
+export const andThen = (outcome: unknown, next: (known: unknown) => unknown): unknown =>
+  outcome instanceof Pending
+    ? new Pending(outcome.promise.then((known) => settled(next(known))))
+    : next(outcome);
+
+/** Runs `step` for each index from `start` up to `end`, waiting where it must, and then `finish`. */
+export function inTurn(
+  start: number,
+  end: number,
+  step: (index: number) => unknown,
+  finish: () => unknown,
+): unknown {
+  for (let index = start; index < end; index++) {
+    const outcome = step(index);
+    if (outcome instanceof Pending)
+      return andThen(outcome, () => inTurn(index + 1, end, step, finish));
+  }
+  return finish();
+}
+
+/** A user's function as a stage: what it throws is a failure, and a promise is waited for. */
+export const guarded =
+  (fn: (value: unknown) => unknown, onError: (error: unknown) => unknown = failWith) =>
+  (value?: unknown): unknown => {
+    try {
+      const result = fn(value);
+      if (typeof result !== 'object' || !hasMethod(result, 'then')) return result;
+      return new Pending(Promise.resolve(result).catch(onError));
+    } catch (error) {
+      return onError(error);
+    }
+  };
+
+/** Adds a failure's issues to a list, under `key`. */
+export function addIssues(
+  issues: Issue[] | undefined,
+  key: string | number,
+  failure: Failure,
+): Issue[] {
+  issues ??= [];
+  for (const { path, message } of failure.issues) issues.push({ path: [key, ...path], message });
+  return issues;
+}
+
+/** For a caller that cannot wait. */
+export function refuseToWait(remedy: string, pending?: Pending): never {
+  pending?.promise.catch(() => {});
+  throw new TypeError(
+    `This model has to wait, for externalApi or for an async function. Use ${remedy}.`,
+  );
+}

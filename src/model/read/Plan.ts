@@ -1,0 +1,15 @@
+import type { Dictionary } from '../../values/kinds';
+import type { Pipeline } from '../FieldDefinition';
+
+/** How one field is read from one kind of row. */
+export interface Plan extends Pipeline {
+  readonly key: string;
+  /** The key or position to read, unless `fetch` is set. With neither, the value is missing. */
+  readonly column?: string | number | undefined;
+  /** Gives an outcome, from the row or, with `readsRecord`, from the fields before. */
+  readonly fetch?: (from: Dictionary) => unknown;
+  readonly readsRecord?: boolean;
+}
+
+/** Gives an outcome: the record, or a `Halt`. */
+export type Reader = (row: Dictionary) => unknown;

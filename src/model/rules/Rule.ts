@@ -1,0 +1,93 @@
+import { isSField, rowFunction } from '../../builder/convert';
+import { reject } from '../../values/errors';
+import { type Dictionary, hasMethod, isObject } from '../../values/kinds';
+import { andThen, fail, Failure, guarded, Halt } from '../outcome';
+import type { StandardResult, StandardSchema } from '../types';
+
+/** One stage of reading a field. */
+export interface Stage {
+  /** Gives an outcome: the next value, or a `Halt`. */
+  readonly run: (value: unknown) => unknown;
+  /** A stage runs on present values, unless it is there to fill in a missing one. */
+  readonly fillsGap?: boolean;
+}
+
+export type Role = 'filter' | 'validator';
+
+export class Rule implements Stage {
+  constructor(
+    readonly role: Role,
+    readonly run: Stage['run'],
+    readonly fillsGap = false,
+  ) {}
+}
+
+const factories = new WeakSet<object>();
+
+/** Notes the factories, so that one that was listed but never called can be told from a test. */
+export function ruleFactories<Factories extends Record<string, object>>(
+  table: Factories,
+): Readonly<Factories> {
+  for (const factory of Object.values(table)) factories.add(factory);
+  return Object.freeze(table);
+}
+
+export const filterOf = (who: string, field: unknown): Rule =>
+  new Rule('filter', guarded(rowFunction(who, field)));
+
+/** A user's test as a validator. An expression names itself in the message. */
+export function validatorOf(who: string, field: unknown, message?: string): Rule {
+  const fn = rowFunction(who, field);
+  const test = guarded(fn);
+  const isNamed = isSField(field) || (fn.name && !/^validate(Output)?$/.test(fn.name));
+  const failure = fail(message ?? (isNamed ? `does not pass ${fn.name}` : 'is not valid'));
+  const judge = (verdict: unknown, value: unknown): unknown =>
+    verdict instanceof Failure ? verdict : verdict ? value : failure;
+  return new Rule('validator', (value) => {
+    const verdict = test(value);
+    return verdict instanceof Halt
+      ? andThen(verdict, (known) => judge(known, value))
+      : judge(verdict, value);
+  });
+}
+
+// An expression answers to every key, so it has to be ruled out first.
+const isSchema = (value: unknown): value is StandardSchema =>
+  !isSField(value) && hasMethod((value as Dictionary | undefined)?.['~standard'], 'validate');
+
+/** As a validator a schema only judges the value; as a filter its output goes on. */
+function schemaRule(schema: StandardSchema, role: Role): Rule {
+  const validate = guarded((value) => schema['~standard'].validate(value));
+  return new Rule(role, (value) =>
+    andThen(validate(value), (known) => {
+      if (known instanceof Failure) return known;
+      const result = known as StandardResult<unknown>;
+      if (!result.issues) return role === 'filter' ? result.value : value;
+      const issues = Array.from(result.issues, ({ path = [], message }) => {
+        const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
+        return { path: keys.map((key) => (typeof key === 'number' ? key : String(key))), message };
+      });
+      return new Failure(issues);
+    }),
+  );
+}
+
+/** An entry of `filters` or `validators`, or, with no role, of `steps`. */
+export function toRule(who: string, entry: unknown, role?: Role): Rule {
+  if (entry instanceof Rule) {
+    if (role && entry.role !== role)
+      throw new TypeError(
+        `${who} holds a ${entry.role}. To mix filters and validators, use steps.`,
+      );
+    return entry;
+  }
+  if (factories.has(entry as object)) {
+    const { name } = entry as () => unknown;
+    throw new TypeError(`${who} holds ${name}, which has to be called: ${name}().`);
+  }
+  if (role !== 'filter' && isSchema(entry)) return schemaRule(entry, role ?? 'filter');
+  if (!role) reject(who, 'filters.custom(fn) or validators.check(fn), to say which it is', entry);
+  if (isSchema(entry))
+    throw new TypeError(`${who} holds a schema, which belongs in validators or steps.`);
+  return role === 'filter' ? filterOf(who, entry) : validatorOf(who, entry);
+}

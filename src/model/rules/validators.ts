@@ -1,0 +1,189 @@
+import type { FieldLike, Untyped } from '../../types/helpers';
+import { codePointCount } from '../../values/characters';
+import { checkOptions, type OptionRule, reject } from '../../values/errors';
+import { KeyIndex } from '../../values/KeyIndex';
+import { isArray, isDate, isIterable, isPlainObject, tagOf } from '../../values/kinds';
+import { clip, show } from '../../values/show';
+import { andThen, fail, Failure, Thrown } from '../outcome';
+import type { Check, Validator } from '../types';
+import { isEmail, isWebAddress } from './addresses';
+import { Rule, ruleFactories, toRule, validatorOf } from './Rule';
+
+interface Bounds<Bound> {
+  readonly min?: Bound | undefined;
+  readonly max?: Bound | undefined;
+}
+
+/** Validators as a list or one by one, and then perhaps a message. */
+type Parts =
+  | [checks: readonly Check<Untyped>[], message?: string]
+  | Check<Untyped>[]
+  | [...Check<Untyped>[], message: string];
+
+// A rule's public type is a label for inference, with nothing behind it.
+const labelled = (rule: Rule): Validator => rule as never;
+
+function checkMessage(message: unknown): asserts message is string | undefined {
+  if (message !== undefined && typeof message !== 'string')
+    reject('A validator', 'a string as its message', message);
+}
+
+/** Messages leave the value out: it may be a password. */
+function testing(test: (value: unknown) => boolean, standard: string, message?: string): Validator {
+  checkMessage(message);
+  const failure = fail(message ?? standard);
+  return labelled(new Rule('validator', (value) => (test(value) ? value : failure)));
+}
+
+const onText = (test: (text: string) => boolean) => (value: unknown) =>
+  typeof value === 'string' && test(value);
+
+/** Checks bounds, and gives them in words. */
+function describeBounds(who: string, bounds: Bounds<unknown>, rule: OptionRule): string {
+  checkOptions(who, bounds, { min: rule, max: rule });
+  const { min, max } = bounds as Bounds<number>;
+  const words = (bound: unknown): string => (isDate(bound) ? bound.toISOString() : String(bound));
+  if (min === undefined && max === undefined) reject(who, 'min, max or both', bounds);
+  if (min === undefined) return `at most ${words(max)}`;
+  if (max === undefined) return `at least ${words(min)}`;
+  if (kindOf(min) !== kindOf(max) || min > max) reject(who, 'a min that is not above max', bounds);
+  return `from ${words(min)} to ${words(max)}`;
+}
+
+const kindOf = (value: unknown): string =>
+  typeof value === 'bigint' ? 'number' : isDate(value) ? 'date' : typeof value;
+
+function membership(
+  who: string,
+  values: Iterable<unknown>,
+): [has: (value: unknown) => boolean, list: string] {
+  if (!isIterable(values) || typeof values === 'string') reject(who, 'an array of values', values);
+  const index = new KeyIndex();
+  for (const value of values) index.idOf(value, true);
+  return [(value) => index.idOf(value) !== undefined, clip(show(index.keys).slice(1, -1))];
+}
+
+/** Tries validators in turn: `and` up to the first failure, `or` up to the first success. */
+function combine(who: string, parts: readonly unknown[], stopsAtFailure: boolean): Validator {
+  const flat = parts.flat().filter((part) => part !== undefined);
+  const message = typeof flat.at(-1) === 'string' ? (flat.pop() as string) : undefined;
+  if (flat.length === 0) reject(who, 'at least one validator', parts);
+  const rules = flat.map((part) => toRule(who, part, 'validator'));
+
+  const from = (index: number, value: unknown, reasons: string[]): unknown => {
+    if (index === rules.length)
+      return stopsAtFailure ? value : fail(message ?? reasons.join(', or '));
+    return andThen(rules[index]!.run(value), (verdict) => {
+      if (!(verdict instanceof Failure))
+        return stopsAtFailure ? from(index + 1, value, reasons) : value;
+      if (stopsAtFailure) return message === undefined ? verdict : fail(message);
+      return from(index + 1, value, [...reasons, ...verdict.issues.map((issue) => issue.message)]);
+    });
+  };
+  return labelled(new Rule('validator', (value) => from(0, value, [])));
+}
+
+/** Tests of a field's value, for `validators` and `steps`. Each takes a message of your own last. */
+export const validators = /* @__PURE__ */ ruleFactories({
+  isString: (message?: string): Validator =>
+    testing((value) => typeof value === 'string', 'must be a string', message),
+  isInteger: (message?: string): Validator =>
+    testing(Number.isInteger, 'must be an integer', message),
+  /** Any finite number: JavaScript does not tell `1.0` from `1`. */
+  isFloat: (message?: string): Validator => testing(Number.isFinite, 'must be a number', message),
+  isBoolean: (message?: string): Validator =>
+    testing((value) => typeof value === 'boolean', 'must be a boolean', message),
+  isArray: (message?: string): Validator => testing(isArray, 'must be an array', message),
+  isObject: (message?: string): Validator => testing(isPlainObject, 'must be an object', message),
+
+  /** Of an array, or of a string in code points. Both ends are included. */
+  length(bounds: Bounds<number>, message?: string): Validator {
+    const words = describeBounds('validators.length()', bounds, [
+      'a number from 0 up',
+      (bound) => typeof bound === 'number' && bound >= 0,
+    ]);
+    const { min = 0, max = Infinity } = bounds;
+    const test = (value: unknown): boolean => {
+      const length =
+        typeof value === 'string' ? codePointCount(value) : isArray(value) ? value.length : NaN;
+      return length >= min && length <= max;
+    };
+    return testing(test, `must have a length of ${words.replace('from ', '')}`, message);
+  },
+
+  /** Of numbers, of dates, or of strings such as calendar days. Both ends are included. */
+  range(
+    bounds: Bounds<number | bigint> | Bounds<Date> | Bounds<string>,
+    message?: string,
+  ): Validator {
+    const isBound = (bound: unknown): boolean =>
+      /number|date|string/.test(kindOf(bound)) && (bound as number) >= (bound as number);
+    const words = describeBounds('validators.range()', bounds, [
+      'a number, a date or a string',
+      isBound,
+    ]);
+    const { min, max } = bounds as Bounds<number>;
+    const kind = kindOf(min ?? max);
+    const test = (value: unknown): boolean =>
+      kindOf(value) === kind &&
+      (min === undefined || (value as number) >= min) &&
+      (max === undefined || (value as number) <= max);
+    return testing(test, `must be a ${kind} ${words.replace(/^at/, 'of at')}`, message);
+  },
+
+  email: (message?: string): Validator =>
+    testing(onText(isEmail), 'must be an email address', message),
+
+  /** An absolute `http` or `https` URL. */
+  url: (message?: string): Validator =>
+    testing(onText(isWebAddress), 'must be an http or https URL', message),
+
+  regex(pattern: RegExp | string, message?: string): Validator {
+    if (typeof pattern !== 'string' && tagOf(pattern) !== 'RegExp')
+      reject('validators.regex()', 'a RegExp', pattern);
+    // With `g` or `y`, a RegExp would start where its last match ended.
+    const stateless = new RegExp(
+      pattern,
+      typeof pattern === 'string' ? '' : pattern.flags.replace(/[gy]/g, ''),
+    );
+    return testing(
+      onText((text) => stateless.test(text)),
+      `must match ${stateless}`,
+      message,
+    );
+  },
+
+  /** Values compare as `eq` does. */
+  oneOf(values: Iterable<unknown>, message?: string): Validator {
+    const [has, list] = membership('validators.oneOf()', values);
+    return testing(has, `must be one of ${list}`, message);
+  },
+
+  noneOf(values: Iterable<unknown>, message?: string): Validator {
+    const [has] = membership('validators.noneOf()', values);
+    return testing((value) => !has(value), 'is not an allowed value', message);
+  },
+
+  or: (...parts: Parts): Validator => combine('validators.or()', parts, false),
+  and: (...parts: Parts): Validator => combine('validators.and()', parts, true),
+
+  not(check: Check<Untyped>, message?: string): Validator {
+    checkMessage(message);
+    const { run } = toRule('validators.not()', check, 'validator');
+    const failure = fail(message ?? 'is not an allowed value');
+    const invert = (verdict: unknown, value: unknown): unknown => {
+      if (!(verdict instanceof Failure)) return failure;
+      // A check that broke has not said no.
+      return verdict instanceof Thrown ? verdict : value;
+    };
+    return labelled(
+      new Rule('validator', (value) => andThen(run(value), (verdict) => invert(verdict, value))),
+    );
+  },
+
+  /** Any function or expression of the value. It may be async, for `parseAsync`. */
+  check(test: FieldLike<Untyped, unknown>, message?: string): Validator {
+    checkMessage(message);
+    return labelled(validatorOf('validators.check()', test, message));
+  },
+});

@@ -1,0 +1,147 @@
+import { BOOLEAN, checkOptions } from '../values/errors';
+import { KeyIndex } from '../values/KeyIndex';
+import { readKey } from '../values/keys';
+import { type Dictionary, isArray, isIterable } from '../values/kinds';
+import { checkRows, type Rows } from '../values/rows';
+import { clip, show, showKey } from '../values/show';
+import { type Header, HeaderSearch, isBlankCell } from './HeaderSearch';
+import type { ModelDefinition } from './ModelDefinition';
+import { fail, Failure, Pending, refuseToWait } from './outcome';
+import type { Reader } from './read/Plan';
+import type { ScanOptions } from './types';
+import { errorWithoutStack, type Issue, ValidationError } from './ValidationError';
+
+/** The outcome of a row that is no record: a header, a title or a blank. */
+const SKIP = Symbol('skip');
+
+/** The state of one pass over some rows. */
+class Scanner {
+  #rowNumber = 0;
+  #search: HeaderSearch | undefined;
+  #table: { header: Header; read: Reader } | undefined;
+  readonly #unique: { key: string; values: KeyIndex; rowNumbers: number[] }[];
+
+  constructor(
+    readonly model: ModelDefinition,
+    readonly options: ScanOptions<unknown>,
+  ) {
+    this.#search = options.header ? new HeaderSearch(model.fields) : undefined;
+    this.#unique = model.fields
+      .filter(([, field]) => field.options.unique)
+      .map(([key]) => ({ key, values: new KeyIndex(), rowNumbers: [] }));
+  }
+
+  /** The next row's outcome, or `SKIP`. */
+  read(row: unknown): unknown {
+    this.#rowNumber++;
+    if (!this.#search || !isArray(row)) return this.model.read(row);
+    if (row.every(isBlankCell)) return SKIP;
+    if (!this.#table) {
+      const header = this.#search.consider(row, this.#rowNumber);
+      if (header) this.#table = { header, read: this.model.arrayReader(header) };
+      return SKIP;
+    }
+    const { header, read } = this.#table;
+    if (row.length > header.width && !row.slice(header.width).every(isBlankCell)) {
+      return fail(
+        `has ${row.length} cells under ${header.width} headers: is there a separator in an unquoted cell?`,
+      );
+    }
+    return header.isRepeatedBy(row)
+      ? fail('repeats the header')
+      : read(row as object as Dictionary);
+  }
+
+  /** The issues that keep a row from being a record. One that has none uses up its unique values. */
+  issuesOf(outcome: unknown): readonly Issue[] | undefined {
+    if (outcome instanceof Failure) return outcome.issues;
+    const record = outcome as Dictionary;
+    let issues: Issue[] | undefined;
+    for (const { key, values, rowNumbers } of this.#unique) {
+      const id = values.idOf(record[key]);
+      if (id === undefined) continue;
+      const message = `must be unique, but row ${rowNumbers[id]} has ${clip(show(record[key]))} too`;
+      (issues ??= []).push({ path: [key], message });
+    }
+    if (issues) return issues;
+    for (const { key, values, rowNumbers } of this.#unique) {
+      if (record[key] != null) rowNumbers[values.idOf(record[key], true)!] = this.#rowNumber;
+    }
+    return undefined;
+  }
+
+  /** Throws, or gives what `onError` returns, which may be a promise. */
+  reject(issues: readonly Issue[], row: unknown): unknown {
+    const { onError } = this.options;
+    const place = `Row ${this.#rowNumber}${this.#identify(row)}`;
+    if (!onError) throw new ValidationError(issues, place);
+    return onError(errorWithoutStack(issues, place), row, this.#rowNumber);
+  }
+
+  finish(): void {
+    if (!this.#table) this.#search?.giveUp();
+  }
+
+  /** The row's `key` fields as they came, by which a person can find it. */
+  #identify(row: unknown): string {
+    const keys = this.model.fields.flatMap(([key, { source, options }]) => {
+      if (!options.key || source.kind !== 'column') return [];
+      const name = source.column ?? key;
+      const column =
+        isArray(row) && typeof name === 'string' ? this.#table?.header.positions.get(name) : name;
+      const value = column === undefined ? undefined : readKey(row, column);
+      return value == null ? [] : [`${showKey(key)} ${clip(show(value))}`];
+    });
+    return keys.length ? ` (${keys.join(', ')})` : '';
+  }
+}
+
+function* scanSync(scanner: Scanner, rows: Iterable<unknown>): Generator<unknown> {
+  for (const row of rows) {
+    const outcome = scanner.read(row);
+    if (outcome === SKIP) continue;
+    if (outcome instanceof Pending) refuseToWait('"for await"', outcome);
+    const issues = scanner.issuesOf(outcome);
+    if (issues) scanner.reject(issues, row);
+    else yield outcome;
+  }
+  scanner.finish();
+}
+
+async function* scanAsync(scanner: Scanner, rows: Rows<unknown>): AsyncGenerator<unknown> {
+  for await (const row of rows) {
+    let outcome = scanner.read(row);
+    if (outcome === SKIP) continue;
+    if (outcome instanceof Pending) outcome = await outcome.promise;
+    const issues = scanner.issuesOf(outcome);
+    if (issues) await scanner.reject(issues, row);
+    else yield outcome;
+  }
+  scanner.finish();
+}
+
+export function scan(
+  model: ModelDefinition,
+  rows: Rows<unknown>,
+  options: ScanOptions<unknown> = {},
+): Rows<unknown> {
+  checkRows('scan()', rows);
+  checkOptions('scan()', options, {
+    header: BOOLEAN,
+    onError: ['a function', (value) => typeof value === 'function'],
+  });
+  const scanner = new Scanner(model, options);
+  if (!isIterable(rows)) return scanAsync(scanner, rows);
+
+  if (model.callsApi) {
+    return Object.assign(scanAsync(scanner, rows), {
+      [Symbol.iterator]: () => refuseToWait('"for await"'),
+    });
+  }
+  // Whether a user's function is async shows only as it runs, so `for await` has to work here too.
+  let iterator: Iterator<unknown> | undefined;
+  const rest = { [Symbol.iterator]: () => (iterator ??= rows[Symbol.iterator]()) };
+  return Object.assign(scanSync(scanner, rest), {
+    [Symbol.asyncIterator]: () => scanAsync(scanner, rest),
+  });
+}

@@ -1,0 +1,44 @@
+import type { FieldLike } from '../../types/helpers';
+import type { Issue, ValidationError } from '../ValidationError';
+import type { ModelField } from './options';
+import type { StandardSchema } from './standardSchema';
+
+export type RecordOf<Fields> = {
+  -readonly [Key in keyof Fields]: Fields[Key] extends ModelField<infer Value> ? Value : never;
+} & {};
+
+export interface Warning extends Issue {
+  /** What the `computed` function threw. */
+  readonly cause: unknown;
+}
+
+export interface ModelOptions {
+  /** Hears of a `computed` field that threw. Default: `console.warn`. */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+export interface ScanOptions<Row> {
+  /** Matches array rows to fields by their header row. */
+  readonly header?: boolean | undefined;
+  /** Takes each bad row, whole, in place of an exception. Rows count from 1, the header among them. */
+  readonly onError?: ((error: ValidationError, row: Row, rowNumber: number) => unknown) | undefined;
+}
+
+export type SafeResult<Data> =
+  | { readonly success: true; readonly data: Data; readonly error?: undefined }
+  | { readonly success: false; readonly error: ValidationError; readonly data?: undefined };
+
+export interface Model<Data> extends StandardSchema<Data> {
+  /** The record, with unknown keys dropped, or a `ValidationError` that lists every issue. */
+  parse(input: unknown): Data;
+  parseAsync(input: unknown): Promise<Data>;
+  safeParse(input: unknown): SafeResult<Data>;
+  safeParseAsync(input: unknown): Promise<SafeResult<Data>>;
+  /** Lazy records from rows. It enforces `unique`. */
+  scan<Row>(rows: Iterable<Row>, options?: ScanOptions<Row>): IterableIterator<Data>;
+  scan<Row>(rows: AsyncIterable<Row>, options?: ScanOptions<Row>): AsyncIterableIterator<Data>;
+  /** The output object, in declaration order. `escaper` gets each value, `null` included. */
+  emit(record: Partial<Data>, escaper?: FieldLike): Record<string, unknown>;
+  /** JSON Schema 2020-12 of what `emit` gives with no escaper. */
+  jsonSchema(): Record<string, unknown>;
+}

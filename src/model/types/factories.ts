@@ -1,0 +1,118 @@
+import type { IsAny, Untyped } from '../../types/helpers';
+import type { DateOptions } from '../convert/date';
+import type { NumberOptions } from '../convert/number';
+import type { MappingOptions } from '../structuredTypes';
+import type { Model } from './Model';
+import type { FieldOptions, Filter, ModelField, TextOptions } from './options';
+import type { Infer, StandardSchema } from './standardSchema';
+
+/** A value that was written as a constant, as the record holds its copy. */
+type Mutable<T> = T extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [Key in keyof T]: Mutable<T[Key]> }
+  : T;
+
+type Given<T> = T extends (...args: never[]) => infer Result ? Awaited<Result> : Mutable<T>;
+
+type AfterStep<Value, Step> =
+  Step extends Filter<infer Output>
+    ? [Output] extends [never]
+      ? Value
+      : Output
+    : Step extends StandardSchema<infer Output>
+      ? Output
+      : Value;
+
+type AfterSteps<Value, Steps> = Steps extends readonly [infer Step, ...infer Rest]
+  ? AfterSteps<AfterStep<Value, Step>, Rest>
+  : Steps extends readonly (infer Step)[]
+    ? Value | AfterStep<never, Step>
+    : Value;
+
+type Option<Options, Name, Otherwise> = Name extends keyof Options ? Options[Name] : Otherwise;
+
+type Parsed<Value, Options> = 'parse' extends keyof Options
+  ? IsAny<Options['parse']> extends true
+    ? Value
+    : Given<Options['parse']>
+  : Value;
+
+type Present<T> = unknown extends T ? T : NonNullable<T>;
+
+type NullForMissing<T> = Exclude<T, undefined> | (undefined extends T ? null : never);
+
+type WhenMissing<Options> = Options extends { readonly required: true }
+  ? never
+  : Extract<NullForMissing<Given<Option<Options, 'default', null>>>, null>;
+
+/** A fallback that is of the field's type adds nothing to it. */
+type WithFallback<Value, Options> = 'fallback' extends keyof Options
+  ? Value | Exclude<NullForMissing<Given<Exclude<Options['fallback'], undefined>>>, Value>
+  : Value;
+
+type Output<Value, Options> = WithFallback<
+  Present<AfterSteps<Parsed<Value, Options>, Option<Options, 'steps', []>>> | WhenMissing<Options>,
+  Options
+>;
+
+/** Inference alone would let a misspelt option through. */
+type Exactly<Options, Allowed> = Options & Record<Exclude<keyof Options, keyof Allowed>, never>;
+
+interface Factory<Value, Extra = unknown> {
+  (): ModelField<Value | null>;
+  <const Options extends FieldOptions<Value> & Extra>(
+    options: Exactly<Options, FieldOptions<Value> & Extra>,
+  ): ModelField<Output<Value, Options>>;
+}
+
+type ItemOf<Options> = Options extends { readonly of: infer Item }
+  ? Item extends ModelField<infer Value>
+    ? Value
+    : Infer<Item>
+  : unknown;
+
+type ArrayOptions = FieldOptions<readonly Untyped[]> & {
+  readonly of?: ModelField<unknown> | StandardSchema;
+};
+
+export interface FieldFactories extends Factory<unknown, TextOptions> {
+  /** Text. A number or a boolean becomes its text. Emits `''` for null. */
+  readonly string: Factory<string, TextOptions>;
+  /** As `string`, but emits null. */
+  readonly nullString: Factory<string, TextOptions>;
+  /** A safe integer. Emits 0 for null. */
+  readonly int: Factory<number, NumberOptions>;
+  /** As `int`, but emits null. */
+  readonly nullInt: Factory<number, NumberOptions>;
+  /** A finite number. */
+  readonly number: Factory<number, NumberOptions>;
+  /** true/false, yes/no, y/n, t/f, on/off or 1/0, in any case. Emits `false` for null. */
+  readonly boolean: Factory<boolean>;
+  /** A calendar day, as `'2024-03-01'` in every time zone. */
+  readonly date: Factory<string, DateOptions>;
+  /** An instant. Text with no offset is UTC. */
+  readonly dateTime: Factory<Date, DateOptions>;
+  /** An array, or JSON text of one. `of` is a field or a model for its items. Emits `[]` for null. */
+  array(): ModelField<unknown[] | null>;
+  array<const Options extends ArrayOptions>(
+    options: Exactly<Options, ArrayOptions>,
+  ): ModelField<Output<ItemOf<Options>[], Options>>;
+  /** A plain object, or JSON text of one. Emits `{}` for null. */
+  readonly object: Factory<Record<string, unknown>>;
+  /** Any value, emitted as JSON text. */
+  readonly json: Factory<unknown, TextOptions>;
+  /** Any value, emitted as what the map has for it. */
+  mapping(
+    map: Readonly<Record<PropertyKey, unknown>> | ReadonlyMap<unknown, unknown>,
+    options?: FieldOptions<unknown> & TextOptions & MappingOptions,
+  ): ModelField<unknown>;
+  /** A nested record. */
+  model<Inner>(inner: Model<Inner>): ModelField<Inner | null>;
+  model<Inner, const Options extends FieldOptions<NoInfer<Inner>>>(
+    inner: Model<Inner>,
+    options: Exactly<Options, FieldOptions<Inner>>,
+  ): ModelField<Output<Inner, Options>>;
+  /** Read and checked, but not emitted. */
+  readonly hidden: Factory<unknown>;
+  /** Always null. */
+  null(options?: Pick<FieldOptions<null>, 'name' | 'replacement'>): ModelField<null>;
+}

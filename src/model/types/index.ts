@@ -1,0 +1,4 @@
+export type * from './factories';
+export type * from './Model';
+export type * from './options';
+export type * from './standardSchema';
