@@ -18,7 +18,7 @@
  * @property {boolean} [codegenOff]
  */
 
-export const SUITES = ['expressions', 'sorting', 'scale', 'table', 'sequence'];
+export const SUITES = ['expressions', 'sorting', 'scale', 'table', 'sequence', 'model'];
 
 /** @type {(suite: string) => Promise<Case[]>} */
 export const loadSuite = async (suite) => (await import(`./suites/${suite}.mjs`)).default;

@@ -5,6 +5,7 @@ test.each([
   ['movies', /Rated below 3: 48 \(a bare < finds 261\)\nSuper Babies/],
   ['library', /F\.Horsepower\.lt\(70\): 60 yes, 346 no/],
   ['flights', /│ WA +│ +3 │ +390 │ +13 │/],
+  ['hono', /^201 .*"total": 2469 }\n400 .*"email".*"sku".*"quantity".*set decimal/],
   ['github-issues', /Codertocat.*Spelling error in the README file/s],
 ])('examples/%s.ts', async (name, output) => {
   expect(await runProgram(name)).toEqual({

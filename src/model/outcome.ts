@@ -37,21 +37,6 @@ export const andThen = (outcome: unknown, next: (known: unknown) => unknown): un
     ? new Pending(outcome.promise.then((known) => settled(next(known))))
     : next(outcome);
 
-/** Runs `step` for each index from `start` up to `end`, waiting where it must, and then `finish`. */
-export function inTurn(
-  start: number,
-  end: number,
-  step: (index: number) => unknown,
-  finish: () => unknown,
-): unknown {
-  for (let index = start; index < end; index++) {
-    const outcome = step(index);
-    if (outcome instanceof Pending)
-      return andThen(outcome, () => inTurn(index + 1, end, step, finish));
-  }
-  return finish();
-}
-
 /** A user's function as a stage: what it throws is a failure, and a promise is waited for. */
 export const guarded =
   (fn: (value: unknown) => unknown, onError: (error: unknown) => unknown = failWith) =>

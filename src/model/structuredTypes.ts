@@ -8,10 +8,10 @@ import type { FieldDefinition } from './FieldDefinition';
 import type { FieldType } from './FieldType';
 import { fieldSchema, recordSchema } from './jsonSchema';
 import type { ModelDefinition } from './ModelDefinition';
-import { addIssues, andThen, Failure, guarded, Halt, inTurn } from './outcome';
+import { mapItems } from './mapItems';
+import { guarded, Halt } from './outcome';
 import { continueField } from './read/interpret';
 import { deepCopy } from './supplier';
-import type { Issue } from './ValidationError';
 
 const toJSON = /* @__PURE__ */ guarded((value) => JSON.stringify(value));
 
@@ -30,18 +30,6 @@ export const modelType = (model: ModelDefinition): FieldType => ({
   callsApi: model.callsApi,
   schema: () => recordSchema(model.fields),
 });
-
-/** A new array of each item's outcome, or the issues of them all. */
-function mapItems(items: readonly unknown[], outcomeOf: (item: unknown) => unknown): unknown {
-  const results: unknown[] = [];
-  let issues: Issue[] | undefined;
-  const keep = (known: unknown): void => {
-    if (known instanceof Failure) issues = addIssues(issues, results.length, known);
-    results.push(known);
-  };
-  const step = (index: number): unknown => andThen(outcomeOf(items[index]), keep);
-  return inTurn(0, items.length, step, () => (issues ? new Failure(issues) : results));
-}
 
 export function arrayType(item: FieldDefinition | undefined): FieldType {
   const empty = (): unknown[] => [];

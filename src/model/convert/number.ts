@@ -1,5 +1,6 @@
 import type { OptionRule } from '../../values/errors';
 import { Failure } from '../outcome';
+import { cleanNumber } from './cleanNumber';
 import { refuse } from './refuse';
 
 export interface NumberOptions {
@@ -14,8 +15,6 @@ export const NUMBER_OPTIONS: Record<keyof NumberOptions, OptionRule> = {
 type Mark = NumberOptions['decimal'];
 type Convert = (value: unknown) => number | null | Failure;
 
-const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
-const SHORT_DECIMAL = /^-?\d{1,15}(?:\.\d+)?$/;
 /** Longer text is no number that anyone typed, and the patterns below need a bound. */
 const LONGEST_TEXT = 400;
 
@@ -27,6 +26,11 @@ const grammar = (mark: string, group: string): RegExp =>
   );
 const GRAMMARS = { '.': /* @__PURE__ */ grammar('.', ','), ',': /* @__PURE__ */ grammar(',', '.') };
 
+/** Only these are folded: all of NFKC would turn `10²` into 102. */
+const FULL_WIDTH = /[＋-．０-９]/g;
+
+const ACCOUNTING = /^\([\d.,]+\)$|^[\d.,]+-$/;
+
 /** One separator with three digits after it: either a fraction or a thousand. */
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
@@ -36,7 +40,10 @@ interface Reading {
 }
 
 function readText(original: string, mark: Mark, isWhole: boolean): Reading | Failure | null {
-  const text = original.trim().replace('−', '-');
+  const text = original
+    .trim()
+    .replace('−', '-')
+    .replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'));
   if (text === '') return null;
   if (text.length > LONGEST_TEXT) return refuse(original, 'is too long for a number');
 
@@ -46,6 +53,8 @@ function readText(original: string, mark: Mark, isWhole: boolean): Reading | Fai
   }
   const match = GRAMMARS[mark ?? '.'].exec(text);
   if (!match) {
+    if (ACCOUNTING.test(text))
+      return refuse(original, 'is not a number: a negative one needs its minus in front');
     const other = mark === ',' ? '.' : ',';
     const remedy = GRAMMARS[other].test(text) ? `, unless you set decimal: '${other}'` : '';
     return refuse(original, `is not a number${remedy}`);
@@ -80,17 +89,13 @@ function read(value: unknown, mark: Mark, isWhole: boolean): number | null | Fai
 export const toInteger =
   ({ decimal }: NumberOptions): Convert =>
   (value) => {
-    if (Number.isSafeInteger(value)) return value as number;
-    return typeof value === 'string' && SHORT_INTEGER.test(value)
-      ? Number(value)
-      : read(value, decimal, true);
+    const clean = typeof value === 'string' ? cleanNumber(value, false) : value;
+    return Number.isSafeInteger(clean) ? (clean as number) + 0 : read(value, decimal, true);
   };
 
 export const toNumber =
   ({ decimal }: NumberOptions): Convert =>
   (value) => {
-    if (Number.isFinite(value)) return value as number;
-    return typeof value === 'string' && decimal !== ',' && SHORT_DECIMAL.test(value)
-      ? Number(value)
-      : read(value, decimal, false);
+    const clean = typeof value === 'string' ? cleanNumber(value, decimal !== ',') : value;
+    return Number.isFinite(clean) ? (clean as number) : read(value, decimal, false);
   };

@@ -104,6 +104,8 @@ export const validators = /* @__PURE__ */ ruleFactories({
     ]);
     const { min = 0, max = Infinity } = bounds;
     const test = (value: unknown): boolean => {
+      // A code point is one or two units long, so most text needs no counting.
+      if (typeof value === 'string' && value.length <= max && value.length >= 2 * min) return true;
       const length =
         typeof value === 'string' ? codePointCount(value) : isArray(value) ? value.length : NaN;
       return length >= min && length <= max;

@@ -1,0 +1,28 @@
+import { addIssues, andThen, Failure, Pending } from './outcome';
+import type { Issue } from './ValidationError';
+
+type OutcomeOf = (item: unknown) => unknown;
+
+/** Gives an outcome: a new array of each item's value, or the issues of them all. */
+export const mapItems = (items: readonly unknown[], outcomeOf: OutcomeOf): unknown =>
+  items.length
+    ? continueItems(items, outcomeOf, new Array(items.length), undefined, 0, outcomeOf(items[0]))
+    : [];
+
+/** Takes the outcome of the item at `index`, and goes on to the items after it. */
+function continueItems(
+  items: readonly unknown[],
+  outcomeOf: OutcomeOf,
+  results: unknown[],
+  issues: Issue[] | undefined,
+  index: number,
+  outcome: unknown,
+): unknown {
+  while (!(outcome instanceof Pending)) {
+    if (outcome instanceof Failure) issues = addIssues(issues, index, outcome);
+    results[index] = outcome;
+    if (++index === items.length) return issues ? new Failure(issues) : results;
+    outcome = outcomeOf(items[index]);
+  }
+  return andThen(outcome, continueItems.bind(undefined, items, outcomeOf, results, issues, index));
+}
