@@ -21,6 +21,8 @@ const output = (format, extension) => ({
   chunkFileNames: `shared/[name]-[hash].${extension}`,
   generatedCode: 'es2015',
   minifyInternalExports: false,
+  // Users' bundlers warn of the bare imports that hoisting adds.
+  hoistTransitiveImports: false,
 });
 
 /** The licences of the packages that are copied into a chunk. */

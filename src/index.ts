@@ -4,5 +4,5 @@ export { F, SF, SField } from './builder/roots';
 export { configure } from './compile/configure';
 export { by } from './sort/by';
 export { sortBy } from './sort/sortBy';
-export type { FieldLike } from './types/helpers';
+export type { Comparator, FieldLike } from './types/helpers';
 export { SView } from './view/SView';

@@ -61,6 +61,12 @@ test('a check that throws is not taken for a no', () => {
   );
 });
 
+test('input that an error quotes cannot drive a terminal', () => {
+  for (const definition of [field.int(), field({ parse: JSON.parse })]) {
+    expect(() => read(definition, '\x1b[2J')).toThrow(/^\P{Cc}*\\u001b\P{Cc}*$/u);
+  }
+});
+
 test('a long list of issues is whole in issues and short in the message', () => {
   const { error } = model({ ns: field.array({ of: field.int() }) }).safeParse({
     ns: Array(500).fill('x'),

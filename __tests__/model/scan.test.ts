@@ -142,7 +142,7 @@ test('an async check needs for await, and says so', async () => {
 });
 
 test('wrong arguments fail at once', () => {
-  expect(() => Order.scan('a,b')).toThrow('scan() needs an array or another iterable of rows');
+  expect(() => Order.scan('a,b')).toThrow('scan() needs an array or iterable of rows');
   expect(() => Order.scan([], { headers: true })).toThrow('"headers"');
   expect(() => [...Order.scan([HEADER])]).toThrow('scan with header: true');
 });

@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { STRICT, STRICTEST, typeErrors } from '../support/compiler';
 import { ROOT } from '../support/data';
@@ -28,3 +29,34 @@ test('a wrong assertion and a rejection that does not happen are both reported',
     expect.stringContaining('wrong.ts:6'),
   ]);
 });
+
+test.each([STRICT, STRICTEST])(
+  'a project that emits declarations can export what it builds (%#)',
+  (options) => {
+    const project = mkdtempSync(join(tmpdir(), 'project-'));
+    for (const name of ['dist', 'package.json'])
+      cpSync(join(ROOT, name), join(project, 'node_modules/anyfield', name), { recursive: true });
+    const source = `
+    import { by, F, record, SField, SView } from 'anyfield';
+    import { add, apply, asDict, get, select } from 'anyfield/fields';
+    import { field, filters, model, validators } from 'anyfield/model';
+    import { Sequence } from 'anyfield/sequence';
+    import { inferView } from 'anyfield/table';
+    export const R = SField<{ id: number; user: { login: string } | null }>();
+    export const expressions = [R.user.login, R.id.gt(1), F.a.b, record({ id: R.id })] as const;
+    export const orders = [R.id.desc(), by(R.id)];
+    export const views = [SView(R.id), SView({ id: R.id }), inferView([{ a: 1 }])] as const;
+    export const sequence = Sequence([1]).map(F.add(1));
+    export const helpers = [add('a', R.id), apply('a', String), asDict(['a']), get('a'), select(['a'])] as const;
+    export const parts = [field.int(), filters.trim(), validators.email()] as const;
+    export const Row = model({ n: field.int() });
+    export const result = Row.safeParse({}).error?.issues;`;
+    const errors = typeErrors(
+      [],
+      { ...options, types: [], declaration: true },
+      { [join(project, 'exports.mts')]: source },
+    );
+    rmSync(project, { recursive: true });
+    expect(errors).toEqual([]);
+  },
+);

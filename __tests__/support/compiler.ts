@@ -27,6 +27,7 @@ export function typeErrors(files, options, sources = {}) {
     ...program.getOptionsDiagnostics(),
     ...ours.flatMap((file) => program.getSyntacticDiagnostics(file)),
     ...ours.flatMap((file) => program.getSemanticDiagnostics(file)),
+    ...(options.declaration ? program.getDeclarationDiagnostics() : []),
   ];
   return diagnostics.map(({ file, start, messageText }) => {
     const line = file && file.getLineAndCharacterOfPosition(start).line + 1;

@@ -70,9 +70,10 @@ class Expression implements Recorded, Behaviour {
 
 function toPrimitive(node: Node, hint: string): string {
   if (hint === 'string') return print(node);
+  const operators =
+    hint === 'number' ? '.gt(), .lt(), .sub(), .mul() or .div()' : '.add() or .eq()';
   throw new TypeError(
-    `${printBriefly(node)} is an expression, not a value. ` +
-      `Use ${hint === 'number' ? '.gt(), .lt(), .sub(), .mul()' : '.add(), .eq()'}, or toFn() for a library.`,
+    `${printBriefly(node)} is an expression, not a value. Use ${operators}; give a library toFn().`,
   );
 }
 

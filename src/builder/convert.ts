@@ -1,9 +1,9 @@
 import type { Node } from '../ast/nodes';
-import type { Field } from '../types/Field';
 import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
 import { orderingOf, recordedOf } from './brand';
 import { createExpression } from './Expression';
+import type { SField } from './roots';
 import { fieldNode } from './operands';
 
 /**
@@ -12,7 +12,7 @@ import { fieldNode } from './operands';
  * @example
  * [F.a, () => 1].map(isSField); // => [true, false]
  */
-export function isSField(value: unknown): value is Field<Untyped, Untyped> {
+export function isSField(value: unknown): value is SField<Untyped, Untyped> {
   return recordedOf(value) !== undefined;
 }
 
@@ -43,7 +43,7 @@ export function rowFunction(who: string, field: unknown): (row: unknown) => unkn
  */
 export function toSField<Row = Untyped, Value = Untyped>(
   field: FieldLike<Row, Value>,
-): Field<Row, Value> {
+): SField<Row, Value> {
   if (recordedOf(field)) return field as never;
   return createExpression(fieldNode('toSField()', field));
 }

@@ -1,9 +1,9 @@
 import { arrayNode, constantNode, objectNode } from '../ast/create';
-import type { Field } from '../types/Field';
-import type { RowOfAll, Untyped, ValuesOf } from '../types/helpers';
+import type { RowOfAll, Untyped, ValuesByKey, ValuesOf } from '../types/helpers';
 import { reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { createExpression } from './Expression';
+import type { SField } from './roots';
 import { operandNode } from './operands';
 
 /**
@@ -12,7 +12,7 @@ import { operandNode } from './operands';
  * @example
  * [{ used: 30 }].map(lit(100).sub(F.used)); // => [70]
  */
-export function lit<Value>(value: Value): Field<Untyped, Value> {
+export function lit<Value>(value: Value): SField<Untyped, Value> {
   return createExpression(constantNode(value));
 }
 
@@ -24,7 +24,7 @@ export function lit<Value>(value: Value): Field<Untyped, Value> {
  */
 export function tuple<Parts extends unknown[]>(
   ...parts: Parts
-): Field<RowOfAll<Parts>, ValuesOf<Parts>> {
+): SField<RowOfAll<Parts>, ValuesOf<Parts>> {
   return createExpression(arrayNode(parts.map(operandNode)));
 }
 
@@ -36,7 +36,7 @@ export function tuple<Parts extends unknown[]>(
  */
 export function record<Parts extends object>(
   parts: Parts,
-): Field<RowOfAll<Parts>, ValuesOf<Parts>> {
+): SField<RowOfAll<Parts>, ValuesByKey<Parts>> {
   if (!isPlainObject(parts)) reject('record()', 'a plain object', parts);
   return createExpression(objectNode(Object.keys(parts), Object.values(parts).map(operandNode)));
 }

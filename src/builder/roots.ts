@@ -1,6 +1,9 @@
 import { rootNode } from '../ast/create';
-import type { Field, UntypedRoot } from '../types/Field';
+import type { Callable } from '../types/Callable';
 import type { Untyped } from '../types/helpers';
+import type { IfIndexChecked } from '../types/IfIndexChecked';
+import type { Members } from '../types/Members';
+import type { Operators } from '../types/Operators';
 import { reject } from '../values/errors';
 import { constructible } from './constructible';
 import { isSField } from './convert';
@@ -17,14 +20,19 @@ export const F: UntypedRoot = /* @__PURE__ */ createExpression(/* @__PURE__ */ r
 /** Another name for {@link F}. */
 export const SF: UntypedRoot = F;
 
+// Declared here, under its public name, so that users' own declarations can refer to it.
 /** An expression that gives a `Value` for a `Row`. */
-export type SField<Row = Untyped, Value = Row> = Field<Row, Value>;
+export type SField<Row = Untyped, Value = Row> = Operators<Row, Value> &
+  Members<Row, Value> &
+  Callable<Row, Value>;
+
+type UntypedRoot = IfIndexChecked<Untyped, SField>;
 
 interface SFieldConstructor {
   (name?: string): UntypedRoot;
-  <Row>(name?: string): Field<Row, Row>;
+  <Row>(name?: string): SField<Row, Row>;
   new (name?: string): UntypedRoot;
-  new <Row>(name?: string): Field<Row, Row>;
+  new <Row>(name?: string): SField<Row, Row>;
 }
 
 function createRoot(name: unknown = 'F'): object {

@@ -30,13 +30,12 @@ export class Constants {
 
   /** Evaluates `source`. Sources that differ only in these values share their code. */
   instantiate<Result>(source: string): Result | undefined {
-    const key = this.#values.length + source;
-    let factory = factories.get(key);
+    let factory = factories.get(source);
     if (!factory) {
       factory = generate(this.#values.map((_, i) => `c${i}`).join(), `return ${source}`);
       if (!factory) return undefined;
       if (factories.size >= CACHED_SOURCES) factories.clear();
-      factories.set(key, factory);
+      factories.set(source, factory);
     }
     return factory(...this.#values) as Result;
   }

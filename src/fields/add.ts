@@ -1,5 +1,5 @@
 import { rowFunction } from '../builder/convert';
-import type { FieldLike, IsAny, Untyped } from '../types/helpers';
+import type { FieldLike, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
 import { writeKey } from '../values/keys';
 import { isArray } from '../values/kinds';
@@ -7,7 +7,7 @@ import { checkRow, copyRow, type Key, keyedFunctions, locate } from './rows';
 import type { Extended, Results } from './types';
 
 /** The rows that the helper is used on, where they are known; else those that its function needs. */
-type Known<Row, Needed> = IsAny<Row> extends true ? Needed : Row;
+type Known<Row, Needed> = unknown extends Row ? Needed : Row;
 
 function append(fields: readonly unknown[]): (row: unknown) => unknown {
   const fns = fields.map((field) => rowFunction('add()', field));

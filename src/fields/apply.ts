@@ -1,6 +1,6 @@
 import { rowFunction } from '../builder/convert';
 import type { Evaluator } from '../operators/Operator';
-import type { FieldLike, IsAny, Untyped } from '../types/helpers';
+import type { FieldLike, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
 import { writeKey } from '../values/keys';
 import { type Dictionary, isArray } from '../values/kinds';
@@ -13,15 +13,15 @@ type FieldAt<Row, Name> = Name extends keyof Row ? Row[Name] : Untyped;
 
 type ByIndex<Fns> = { [Index in keyof Fns & `${number}`]: Results<Fns>[Index] };
 
-type FunctionsFor<Row> =
-  IsAny<Row> extends true
-    ? Record<Key, FieldLike>
-    : Row extends readonly unknown[]
-      ? Record<number, FieldLike<AnyField<Row>, unknown>>
-      : { [Name in keyof Row]?: FieldLike<Row[Name], unknown> };
+type FunctionsFor<Row> = unknown extends Row
+  ? Record<Key, FieldLike>
+  : Row extends readonly unknown[]
+    ? Record<number, FieldLike<AnyField<Row>, unknown>>
+    : { [Name in keyof Row]?: FieldLike<Row[Name], unknown> };
 
-type AllReplaced<Row, Value> =
-  IsAny<Row> extends true ? Untyped : Flatten<{ -readonly [Name in keyof Row]: Value }>;
+type AllReplaced<Row, Value> = unknown extends Row
+  ? Untyped
+  : Flatten<{ -readonly [Name in keyof Row]: Value }>;
 
 function toAll(fn: Evaluator): (row: unknown) => unknown {
   return (row) => {

@@ -1,15 +1,14 @@
-import type { IsAny, Untyped } from '../types/helpers';
+import type { Untyped } from '../types/helpers';
 import { writeKey } from '../values/keys';
 import { isArray } from '../values/kinds';
 import { checkKeys, checkRow, type Key, readField } from './rows';
 import type { FieldOf, Flatten } from './types';
 
-type Selected<Row, Keys extends readonly Key[]> =
-  IsAny<Row> extends true
-    ? Untyped
-    : Row extends readonly unknown[]
-      ? { -readonly [Index in keyof Keys]: FieldOf<Row, Keys[Index], null> }
-      : Flatten<{ [Name in Keys[number]]: FieldOf<Row, Name, null> }>;
+type Selected<Row, Keys extends readonly Key[]> = unknown extends Row
+  ? Untyped
+  : Row extends readonly unknown[]
+    ? { -readonly [Index in keyof Keys]: FieldOf<Row, Keys[Index], null> }
+    : Flatten<{ [Name in Keys[number]]: FieldOf<Row, Name, null> }>;
 
 /**
  * Makes a function that picks these fields of a row, in this order. An absent one is `null`.

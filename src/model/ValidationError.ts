@@ -1,10 +1,10 @@
 import { showKey } from '../values/show';
 
-export interface Issue {
+export type Issue = {
   /** The keys and indices that lead to the field. Empty for the input as a whole. */
   readonly path: readonly (string | number)[];
   readonly message: string;
-}
+};
 
 const ISSUES_IN_MESSAGE = 10;
 

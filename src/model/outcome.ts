@@ -1,5 +1,6 @@
 // A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
 import { hasMethod } from '../values/kinds';
+import { spellOutControls } from '../values/spellOutControls';
 import type { Issue } from './ValidationError';
 
 export abstract class Halt {}
@@ -22,8 +23,9 @@ export class Pending extends Halt {
 
 export const fail = (message: string): Failure => new Failure([{ path: [], message }]);
 
+/** An error may quote the input, and its message may be printed. */
 export const messageOf = (error: unknown): string =>
-  String((error as Error | undefined)?.message ?? error);
+  spellOutControls(String((error as Error | undefined)?.message ?? error));
 
 const failWith = (error: unknown): Failure => new Thrown([{ path: [], message: messageOf(error) }]);
 

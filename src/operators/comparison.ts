@@ -1,12 +1,14 @@
 import type { Node } from '../ast/nodes';
 import { equals } from '../values/equals';
+import { isObject } from '../values/kinds';
 import { eager, type Operator, type Writer } from './Operator';
 
 /** Source for `equals(a, b)`. Against most constants, `===` says the same and is faster. */
 export function equalsSource(a: string, b: string, right: Node, writer: Writer): string {
   if (right.kind === 'constant') {
-    if (right.value == null) return `${a}==null`;
-    if (typeof right.value !== 'object' && !Number.isNaN(right.value)) return `${a}===${b}`;
+    const { value } = right;
+    if (value == null) return `${a}==null`;
+    if (!isObject(value) && value === value) return `${a}===${b}`;
   }
   return `${writer.constant(equals)}(${a},${b})`;
 }

@@ -10,7 +10,7 @@ import { type Cursor, END, openArray, openIterable, toArray, toIterator } from '
 import * as keyed from './keyed';
 import * as streaming from './streaming';
 import { cached, onePass, type Supply } from './Supply';
-import type { Sequence } from './types';
+import type { Sequence } from './Sequence';
 
 type Items = Cursor<unknown>;
 
@@ -35,7 +35,7 @@ export function openerOf(who: string, source: unknown): () => Items {
   );
 }
 
-/** Checks arguments and wires steps together. `types.ts` says what each method means. */
+/** Checks arguments and wires steps together. `Sequence.ts` says what each method means. */
 export class LazySequence implements Record<keyof Sequence<unknown>, unknown> {
   readonly #supply: Supply<unknown>;
 

@@ -1,12 +1,12 @@
-import type { View } from '../types/View';
 import { type OptionRule, reject } from '../values/errors';
 import { isIterable } from '../values/kinds';
 import { checkRows } from '../values/rows';
 import { isView } from '../view/createView';
+import type { SView } from '../view/SView';
 import { isNumeric } from './cellText';
 
 /** All that a table needs of a view. */
-export type Columns<Row> = Pick<View<Row, readonly unknown[], unknown>, 'headers' | 'row'>;
+export type Columns<Row> = Pick<SView<Row, readonly unknown[], unknown>, 'headers' | 'row'>;
 
 export interface RowLimit {
   /** Shows this many rows at most, and says how many were left out. */

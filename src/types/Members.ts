@@ -1,6 +1,7 @@
 import type { PROBED_NAMES } from '../operators/names';
 import type { ArrayMethods } from './ArrayMethods';
-import type { Field, IfIndexChecked } from './Field';
+import type { SField } from '../builder/roots';
+import type { IfIndexChecked } from './IfIndexChecked';
 import type { Branded, Gap, IsAny, Missing, Operand, Untyped } from './helpers';
 import type { Operators } from './Operators';
 
@@ -62,7 +63,7 @@ type OpenFields<Row, T> = {
     undefined
   >;
 } & (string extends keyof T
-  ? AnyKey<Field<Row, T[keyof T] | undefined>, DeclaredKey<T>>
+  ? AnyKey<SField<Row, T[keyof T] | undefined>, DeclaredKey<T>>
   : number extends keyof T
     ? Indexed<Row, T[number & keyof T]>
     : unknown);
@@ -74,9 +75,9 @@ type AnyKey<Child, Except = never> = { readonly [key: string]: Child } & {
 
 /** The first indices are spelt out, so that they need no `!` under `noUncheckedIndexedAccess`. */
 type Indexed<Row, Item, Except = never> = {
-  readonly [index: number]: Field<Row, Item | undefined>;
+  readonly [index: number]: SField<Row, Item | undefined>;
 } & {
-  readonly [Index in Exclude<`${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`, Except>]: Field<
+  readonly [Index in Exclude<`${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`, Except>]: SField<
     Row,
     Item | undefined
   >;
@@ -91,11 +92,11 @@ interface Replace<Row, Absent> {
   (
     pattern: Operand<Row, string | RegExp>,
     replacer: (match: string, ...rest: Untyped[]) => string,
-  ): Field<Row, string | Absent>;
+  ): SField<Row, string | Absent>;
   (
     pattern: Operand<Row, string | RegExp>,
     replacement: Operand<Row, string>,
-  ): Field<Row, string | Absent>;
+  ): SField<Row, string | Absent>;
 }
 
 type ArrayMembers<Row, T, Item, Absent> = ArrayMethods<Row, Item, Absent> &
@@ -104,14 +105,14 @@ type ArrayMembers<Row, T, Item, Absent> = ArrayMethods<Row, Item, Absent> &
 
 type Member<Row, Key, T, Absent> =
   IsAny<T> extends true
-    ? Field<Row, Untyped>
+    ? SField<Row, Untyped>
     : [NonNullable<T>] extends [never]
-      ? Field<Row, T | Absent>
+      ? SField<Row, T | Absent>
       : NonNullable<T> extends AnyFunction
         ? Key extends OperatorKey
           ? unknown
           : Method<Row, NonNullable<T>, Absent>
-        : Field<Row, T | Absent>;
+        : SField<Row, T | Absent>;
 
 /** A method with up to four overloads, each taking operands and giving an expression. */
 type Method<Row, T, Absent> = T extends {
@@ -128,17 +129,17 @@ type Method<Row, T, Absent> = T extends {
 
 type Recording<Row, Args extends unknown[], Result> = (
   ...args: Operands<Row, Args>
-) => Field<Row, Result>;
+) => SField<Row, Result>;
 
 export type Operands<Row, Args extends unknown[]> = {
   [Index in keyof Args]: Args[Index] extends AnyFunction ? Args[Index] : Operand<Row, Args[Index]>;
 };
 
-type UntypedChild<Row> = IfIndexChecked<Untyped, Field<Row, Untyped>>;
+type UntypedChild<Row> = IfIndexChecked<Untyped, SField<Row, Untyped>>;
 
 /** Any name is a field, and can be called on its parent as a method. */
 type UntypedMembers<Row> = UntypedFields<Row> & {
-  readonly [Key in Exclude<OperatorKey, '_F'> | keyof NotFields | ObjectMethod]: Field<
+  readonly [Key in Exclude<OperatorKey, '_F'> | keyof NotFields | ObjectMethod]: SField<
     Row,
     Untyped
   >;
@@ -151,5 +152,5 @@ interface UntypedFields<Row> {
   (
     this: Branded,
     ...args: (((...args: Untyped[]) => unknown) | NonNullable<unknown> | Missing)[]
-  ): Field<Row, Untyped>;
+  ): SField<Row, Untyped>;
 }

@@ -1,5 +1,5 @@
 import type { SortOptions } from '../values/compare';
-import type { Field } from './Field';
+import type { SField } from '../builder/roots';
 import type { AnyOperand, Comparator, Gap, Missing, Operand, ValueOf, ValuesOf } from './helpers';
 import type { Operands } from './Members';
 import type {
@@ -30,7 +30,7 @@ export interface Operators<Row, Value> {
    */
   add<Other extends Operand<Row, Addend<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * `-`.
@@ -39,7 +39,7 @@ export interface Operators<Row, Value> {
    */
   sub<Other extends Operand<Row, NumberLike<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * `*`.
@@ -48,7 +48,7 @@ export interface Operators<Row, Value> {
    */
   mul<Other extends Operand<Row, NumberLike<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * `/`.
@@ -57,7 +57,7 @@ export interface Operators<Row, Value> {
    */
   div<Other extends Operand<Row, NumberLike<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * Division, rounded down.
@@ -66,7 +66,7 @@ export interface Operators<Row, Value> {
    */
   floorDiv<Other extends Operand<Row, NumberLike<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * `%`: the remainder has the sign of the value.
@@ -75,7 +75,7 @@ export interface Operators<Row, Value> {
    */
   mod<Other extends Operand<Row, NumberLike<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * `**`.
@@ -84,21 +84,21 @@ export interface Operators<Row, Value> {
    */
   pow<Other extends Operand<Row, NumberLike<Value>>>(
     other: Other,
-  ): Field<Row, Calculated<Value, Other>>;
+  ): SField<Row, Calculated<Value, Other>>;
 
   /**
    * The value with its sign changed.
    * @example
    * [5].map(F.neg()); // => [-5]
    */
-  neg(...none: OnlyForNumbers<Value>): Field<Row, Calculated<Value>>;
+  neg(...none: OnlyForNumbers<Value>): SField<Row, Calculated<Value>>;
 
   /**
    * The value without its sign.
    * @example
    * [-5].map(F.abs()); // => [5]
    */
-  abs(...none: OnlyForNumbers<Value>): Field<Row, Calculated<Value>>;
+  abs(...none: OnlyForNumbers<Value>): SField<Row, Calculated<Value>>;
 
   /**
    * Equality with no coercion: dates by time, arrays and plain objects by content. `eq(null)`
@@ -106,49 +106,49 @@ export interface Operators<Row, Value> {
    * @example
    * [[1], ['1']].map(F.eq([1])); // => [true, false]
    */
-  eq(other: Equatable<Row, Value>): Field<Row, boolean>;
+  eq(other: Equatable<Row, Value>): SField<Row, boolean>;
 
   /**
    * The opposite of `eq`.
    * @example
    * [0, null, undefined].filter(F.ne(null)); // => [0]
    */
-  ne(other: Equatable<Row, Value>): Field<Row, boolean>;
+  ne(other: Equatable<Row, Value>): SField<Row, boolean>;
 
   /**
    * `>`. False when a side is missing.
    * @example
    * [1, 2, 3].filter(F.gt(2)); // => [3]
    */
-  gt(other: Operand<Row, Bound<Value>>): Field<Row, boolean>;
+  gt(other: Operand<Row, Bound<Value>>): SField<Row, boolean>;
 
   /**
    * `>=`. False when a side is missing.
    * @example
    * [1, 2, 3].filter(F.gte(2)); // => [2, 3]
    */
-  gte(other: Operand<Row, Bound<Value>>): Field<Row, boolean>;
+  gte(other: Operand<Row, Bound<Value>>): SField<Row, boolean>;
 
   /**
    * `<`. False when a side is missing.
    * @example
    * [1, null, 3].filter(F.lt(2)); // => [1]
    */
-  lt(other: Operand<Row, Bound<Value>>): Field<Row, boolean>;
+  lt(other: Operand<Row, Bound<Value>>): SField<Row, boolean>;
 
   /**
    * `<=`. False when a side is missing.
    * @example
    * [1, 2, 3].filter(F.lte(2)); // => [1, 2]
    */
-  lte(other: Operand<Row, Bound<Value>>): Field<Row, boolean>;
+  lte(other: Operand<Row, Bound<Value>>): SField<Row, boolean>;
 
   /**
    * Is it in this range, both ends included?
    * @example
    * [1, 2, 3, 4].filter(F.between(2, 3)); // => [2, 3]
    */
-  between(low: Operand<Row, Bound<Value>>, high: Operand<Row, Bound<Value>>): Field<Row, boolean>;
+  between(low: Operand<Row, Bound<Value>>, high: Operand<Row, Bound<Value>>): SField<Row, boolean>;
 
   /**
    * `&&`: the first falsy term, or else the last. Later terms do not run.
@@ -157,7 +157,7 @@ export interface Operators<Row, Value> {
    */
   and<Terms extends AnyOperand<Row>[]>(
     ...terms: Terms
-  ): Field<Row, Conjunction<[Value, ...ValuesOf<Terms>]>>;
+  ): SField<Row, Conjunction<[Value, ...ValuesOf<Terms>]>>;
 
   /**
    * `||`: the first truthy term, or else the last. Later terms do not run.
@@ -166,21 +166,21 @@ export interface Operators<Row, Value> {
    */
   or<Terms extends AnyOperand<Row>[]>(
     ...terms: Terms
-  ): Field<Row, Disjunction<[Value, ...ValuesOf<Terms>]>>;
+  ): SField<Row, Disjunction<[Value, ...ValuesOf<Terms>]>>;
 
   /**
    * `!`.
    * @example
    * [1, 2].filter(F.eq(1).not()); // => [2]
    */
-  not(): Field<Row, boolean>;
+  not(): SField<Row, boolean>;
 
   /**
    * Is it `null` or `undefined`?
    * @example
    * [0, null].map(F.isNil()); // => [false, true]
    */
-  isNil(): Field<Row, boolean>;
+  isNil(): SField<Row, boolean>;
 
   /**
    * `??`: the fallback, for a missing value only.
@@ -189,7 +189,7 @@ export interface Operators<Row, Value> {
    */
   orElse<Fallback extends AnyOperand<Row>>(
     fallback: Fallback,
-  ): Field<Row, NonNullable<Value> | ValueOf<Fallback>>;
+  ): SField<Row, NonNullable<Value> | ValueOf<Fallback>>;
 
   /**
    * `? :`. Only the chosen branch runs.
@@ -199,7 +199,7 @@ export interface Operators<Row, Value> {
   ifElse<Yes extends AnyOperand<Row>, No extends AnyOperand<Row>>(
     yes: Yes,
     no: No,
-  ): Field<Row, ValueOf<Yes> | ValueOf<No>>;
+  ): SField<Row, ValueOf<Yes> | ValueOf<No>>;
 
   /**
    * The result of the first case whose key is `eq` to the value. Only that result runs.
@@ -208,25 +208,25 @@ export interface Operators<Row, Value> {
    */
   switch<Cases extends CaseList<Row, Value>>(
     cases: Cases,
-  ): Field<Row, ValueOf<Cases[number][1]> | undefined>;
+  ): SField<Row, ValueOf<Cases[number][1]> | undefined>;
   switch<Cases extends CaseList<Row, Value>, Otherwise extends AnyOperand<Row>>(
     cases: Cases,
     otherwise: Otherwise,
-  ): Field<Row, ValueOf<Cases[number][1]> | ValueOf<Otherwise>>;
+  ): SField<Row, ValueOf<Cases[number][1]> | ValueOf<Otherwise>>;
 
   /**
    * Is it an element of this array or Set, a key of this Map or object, or part of this string?
    * @example
    * ['a', 'z'].filter(F.in(['a', 'b'])); // => ['a']
    */
-  in(collection: Collection<Row, Value>): Field<Row, boolean>;
+  in(collection: Collection<Row, Value>): SField<Row, boolean>;
 
   /**
    * `in`, the other way round. False on a missing collection.
    * @example
    * [['a'], [], null].map(F.contains('a')); // => [true, false, false]
    */
-  contains(item: Equatable<Row, Content<Value>>): Field<Row, boolean>;
+  contains(item: Equatable<Row, Content<Value>>): SField<Row, boolean>;
 
   /**
    * Reads a computed key, through the value's own `get` method if it has one. An absent key gives
@@ -236,22 +236,22 @@ export interface Operators<Row, Value> {
    */
   get<const Key extends Operand<Row, KeyFor<Value> | Missing>>(
     key: Key,
-  ): Field<Row, Found<Value, ValueOf<Key>>>;
+  ): SField<Row, Found<Value, ValueOf<Key>>>;
   get<const Key extends Operand<Row, KeyFor<Value> | Missing>, Fallback extends AnyOperand<Row>>(
     key: Key,
     fallback: Fallback,
-  ): Field<Row, Exclude<Found<Value, ValueOf<Key>>, undefined> | ValueOf<Fallback>>;
+  ): SField<Row, Exclude<Found<Value, ValueOf<Key>>, undefined> | ValueOf<Fallback>>;
 
   /**
    * `fn(value, ...args)`. It is called on missing values too, and never gets the array index.
    * @example
    * ['7', '8'].map(F.apply(parseInt)); // => [7, 8]
    */
-  apply<Result>(fn: (value: Value) => Result): Field<Row, Result>;
+  apply<Result>(fn: (value: Value) => Result): SField<Row, Result>;
   apply<Args extends unknown[], Result>(
     fn: (value: Value, ...args: Args) => Result,
     ...args: NoInfer<Operands<Row, Args>>
-  ): Field<Row, Result>;
+  ): SField<Row, Result>;
   /** As on any function. */
   apply(self: NotAFunction, args: readonly [row: Row, ...rest: unknown[]]): Value;
 
@@ -263,14 +263,14 @@ export interface Operators<Row, Value> {
   invoke<Name extends MethodName<Value>>(
     name: Name,
     ...args: Extract<Operands<Row, Parameters<MethodAt<Value, Name>>>, unknown[]>
-  ): Field<Row, ReturnType<MethodAt<Value, Name>> | Gap<Value>>;
+  ): SField<Row, ReturnType<MethodAt<Value, Name>> | Gap<Value>>;
 
   /**
    * Names the column in a view.
    * @example
    * SView(F.user.login.as('author')).headers; // => ['author']
    */
-  as(name: string): Field<Row, Value>;
+  as(name: string): SField<Row, Value>;
 
   /**
    * A comparator, smallest first. Missing values come last.
@@ -294,17 +294,17 @@ export interface Operators<Row, Value> {
   readonly _F: (row: Row) => Value;
 
   /** AnyField's spelling of `apply`. */
-  _A<Result>(fn: (value: Value) => Result): Field<Row, Result>;
+  _A<Result>(fn: (value: Value) => Result): SField<Row, Result>;
   _A<Args extends unknown[], Result>(
     fn: (value: Value, ...args: Args) => Result,
     ...args: NoInfer<Operands<Row, Args>>
-  ): Field<Row, Result>;
+  ): SField<Row, Result>;
 
   /** AnyField's spelling of `in`. */
-  q_in(collection: Collection<Row, Value>): Field<Row, boolean>;
+  q_in(collection: Collection<Row, Value>): SField<Row, boolean>;
 
   /** AnyField's spelling of `contains`. */
-  q_contains(item: Equatable<Row, Content<Value>>): Field<Row, boolean>;
+  q_contains(item: Equatable<Row, Content<Value>>): SField<Row, boolean>;
 
   /** As on any function. */
   call(self: unknown, row: Row, indexOrKey?: number | string, collection?: unknown): Value;

@@ -65,8 +65,8 @@ type HoldsExpression<T, Levels extends unknown[] = []> = T extends Branded
 
 export type ValuesOf<Parts> = { -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> };
 
-/** An object's keys have no order in the type system, so its tuple is an array of any of them. */
-export type TupleOfColumns<Columns> = ValueOf<Columns[keyof Columns]>[];
+/** `ValuesOf` for an object. The `& {}` makes editors and declarations spell the result out. */
+export type ValuesByKey<Parts> = { -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> } & {};
 
 /** The row that suits all the parts. Untyped parts suit every row, and so have no say. */
 export type RowOfAll<Parts> = {

@@ -33,7 +33,7 @@ function rankOf(value: unknown): Rank {
   if (typeof value === 'boolean') return Rank.Boolean;
   if (typeof value === 'bigint') return Rank.Number;
   if (isArray(value)) return Rank.Array;
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? Rank.Blank : Rank.Date;
+  if (isDate(value)) return isNaN(value.getTime()) ? Rank.Blank : Rank.Date;
   return Rank.Unordered;
 }
 
@@ -58,7 +58,7 @@ export function createCompare(direction: Direction, options: SortOptions): Compa
       if (rank === Rank.Blank) return blankSign;
       return otherRank === Rank.Blank ? -blankSign : byOperator(rank, otherRank);
     }
-    if (rank === Rank.Date) return byOperator((a as Date).getTime(), (b as Date).getTime());
+    if (rank === Rank.Date) return compare((a as Date).getTime(), (b as Date).getTime());
     if (rank === Rank.String && collate) return byOperator(collate(a as string, b as string), 0);
     if (rank < Rank.Array) return byOperator(a as number, b as number);
     if (rank > Rank.Array) return 0;

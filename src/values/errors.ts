@@ -9,7 +9,7 @@ export function reject(who: string, needed: string, found: unknown): never {
 /** What an option must be, in words and as a test. */
 export type OptionRule = readonly [needed: string, accepts: (value: unknown) => boolean];
 
-export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+export const BOOLEAN: OptionRule = ['a boolean', (value) => typeof value === 'boolean'];
 export const TEXT: OptionRule = ['a string', (value) => typeof value === 'string'];
 
 /** Rejects unknown and ill-typed options, so that a misspelt one is never silently ignored. */
@@ -18,7 +18,7 @@ export function checkOptions(
   options: unknown,
   rules: Readonly<Record<string, OptionRule>>,
 ): void {
-  if (!isPlainObject(options)) reject(who, 'an object of options', options);
+  if (!isPlainObject(options)) reject(who, 'an object', options);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       reject(who, `one of the options ${Object.keys(rules).join(', ')}`, name);

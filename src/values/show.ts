@@ -6,15 +6,15 @@ const SHOWN_LEVELS = 3;
 /** How much of a value or an expression goes into a message. */
 export const BRIEF_LENGTH = 200;
 
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /**
  * A string literal that is inert in code and in a terminal. It is the only way by which users' text
  * enters generated code.
  */
 export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028-\u202e]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e]/g, unicodeEscape);
 
 export const isIdentifier = (text: string): boolean => /^[\p{IDS}$_][\p{IDC}$]*$/u.test(text);
 

@@ -1,26 +1,52 @@
 import { constructible } from '../builder/constructible';
 import { fieldNode } from '../builder/operands';
-import type { FieldLike, RowOfAll, TupleOfColumns, Untyped, ValuesOf } from '../types/helpers';
-import type { View } from '../types/View';
+import type {
+  FieldLike,
+  RowOfAll,
+  Untyped,
+  ValueOf,
+  ValuesByKey,
+  ValuesOf,
+} from '../types/helpers';
 import { isPlainObject } from '../values/kinds';
 import { createView, isView } from './createView';
 import { headerOf } from './headerOf';
 
 /** A view that makes a `Tuple`, or an `Item` keyed by header, of each `Row`. */
-export type SView<
+export interface SView<
   Row = Untyped,
-  Tuple extends unknown[] = Untyped[],
-  Item = Record<string, Tuple[number]>,
-> = View<Row, Tuple, Item>;
+  Tuple = Untyped[],
+  Item = Record<string, Tuple extends readonly (infer Cell)[] ? Cell : never>,
+> {
+  /** One tuple for each row, as the rows are pulled. */
+  (data: Iterable<Row>): IterableIterator<Tuple>;
+  /** One tuple for each row, as the rows arrive. */
+  (data: AsyncIterable<Row>): AsyncIterableIterator<Tuple>;
+
+  /** Each column's `as` name, or else its source without the root. */
+  readonly headers: readonly string[];
+
+  /** The tuple of one row. */
+  readonly row: (record: Row) => Tuple;
+
+  /** All tuples. */
+  toArray(data: Iterable<Row>): Tuple[];
+  toArray(data: AsyncIterable<Row>): Promise<Tuple[]>;
+
+  /** One object for each row, keyed by header. A repeated header is an error. */
+  objects(data: Iterable<Row>): Item[];
+  objects(data: AsyncIterable<Row>): Promise<Item[]>;
+}
 
 type Column = FieldLike<Untyped, unknown>;
 
 type ListedView<Columns extends Column[]> = SView<RowOfAll<Columns>, ValuesOf<Columns>>;
 
+/** An object's keys have no order in the type system, so its tuple is an array of any of them. */
 type NamedView<Columns extends object> = SView<
   RowOfAll<Columns>,
-  TupleOfColumns<Columns>,
-  ValuesOf<Columns>
+  ValueOf<Columns[keyof Columns]>[],
+  ValuesByKey<Columns>
 >;
 
 // The first form lets an arrow function take its row type from the first column.

@@ -2,10 +2,10 @@ import { arrayNode, objectNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
-import type { View } from '../types/View';
 import { reject } from '../values/errors';
 import { hasMethod, isArray, isIterable } from '../values/kinds';
 import { checkRows, type Rows } from '../values/rows';
+import type { SView } from './SView';
 
 function* mapLazily(rows: Iterable<unknown>, convert: Evaluator): Generator<unknown> {
   for (const row of rows) yield convert(row);
@@ -32,14 +32,14 @@ function collect(rows: Rows<unknown>, convert: Evaluator): unknown {
 
 function compileObjects(headers: string[], columns: Node[]): Evaluator {
   const repeated = headers.filter((header, i) => headers.indexOf(header) < i);
-  if (repeated.length) reject('objects()', '.as() to rename each repeated header', repeated);
+  if (repeated.length) reject('objects()', '.as() on each repeated header', repeated);
   return compile(objectNode(headers, columns));
 }
 
-export const isView = (value: unknown): value is View<unknown, unknown[], unknown> =>
+export const isView = (value: unknown): value is SView<unknown, unknown[], unknown> =>
   hasMethod(value, 'row') && isArray((value as { headers?: unknown }).headers);
 
-export function createView(headers: string[], columns: Node[]): View<unknown, unknown[], unknown> {
+export function createView(headers: string[], columns: Node[]): SView<unknown, unknown[], unknown> {
   const toTuple = compile(arrayNode(columns));
   let toObject: Evaluator | undefined;
 
@@ -53,7 +53,7 @@ export function createView(headers: string[], columns: Node[]): View<unknown, un
     toArray: (rows: Rows<unknown>) => collect(rows, toTuple),
     objects: (rows: Rows<unknown>) =>
       collect(rows, (toObject ??= compileObjects(headers, columns))),
-  } satisfies Record<keyof View<unknown, unknown[], unknown>, unknown>;
-  // The overloads of `View` say which of sync and async comes back; one body serves both.
+  } satisfies Record<keyof SView<unknown, unknown[], unknown>, unknown>;
+  // The overloads of `SView` say which of sync and async comes back; one body serves both.
   return Object.freeze(Object.assign(view, members)) as never;
 }

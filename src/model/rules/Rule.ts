@@ -1,6 +1,7 @@
 import { isSField, rowFunction } from '../../builder/convert';
 import { reject } from '../../values/errors';
 import { type Dictionary, hasMethod, isObject } from '../../values/kinds';
+import { spellOutControls } from '../../values/spellOutControls';
 import { andThen, fail, Failure, guarded, Halt } from '../outcome';
 import type { StandardResult, StandardSchema } from '../types';
 
@@ -65,7 +66,10 @@ function schemaRule(schema: StandardSchema, role: Role): Rule {
       if (!result.issues) return role === 'filter' ? result.value : value;
       const issues = Array.from(result.issues, ({ path = [], message }) => {
         const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
-        return { path: keys.map((key) => (typeof key === 'number' ? key : String(key))), message };
+        return {
+          path: keys.map((key) => (typeof key === 'number' ? key : String(key))),
+          message: spellOutControls(message),
+        };
       });
       return new Failure(issues);
     }),

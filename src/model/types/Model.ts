@@ -7,10 +7,10 @@ export type RecordOf<Fields> = {
   -readonly [Key in keyof Fields]: Fields[Key] extends ModelField<infer Value> ? Value : never;
 } & {};
 
-export interface Warning extends Issue {
+export type Warning = Issue & {
   /** What the `computed` function threw. */
   readonly cause: unknown;
-}
+};
 
 export interface ModelOptions {
   /** Hears of a `computed` field that threw. Default: `console.warn`. */
