@@ -17,17 +17,22 @@ function draw(rows, count) {
 
 export const ROWS = 100_000;
 
+/** @typedef {(count?: number) => object[]} Data */
+
+/** @type {Data} */
 export const allMovies = () => read('movies.json');
+/** @type {Data} */
 export const movies = (count = ROWS) => draw(allMovies(), count);
+/** @type {Data} */
 export const quakes = (count = ROWS) => draw(read('earthquakes.json').features, count);
 
-/** In the file's own order, and round again if need be. */
+/** @type {Data} In the file's own order, and round again if need be. */
 export function flights(count = ROWS) {
   const rows = read('flights-200k.json');
   return Array.from({ length: count }, (_, i) => rows[i % rows.length]);
 }
 
-/** Bytes in use once the garbage is gone. */
+/** @returns {number} Bytes in use once the garbage is gone. */
 export function liveBytes() {
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();

@@ -1,4 +1,9 @@
-/** One job at two sizes. Linear work has a ratio of 10, plus what larger data costs in cache misses. */
+/** @import { Case } from './cases.mjs' */
+
+/**
+ * One job at two sizes. Linear work has a ratio of 10, plus what larger data costs in cache misses.
+ * @type {(name: string, data: (count: number) => object[], work: (rows: object[]) => unknown, large?: number) => Case}
+ */
 export function tenfold(name, data, work, large = 1_000_000) {
   const sizes = [large, large / 10].map((count) => [
     `${count.toLocaleString('en')} rows:`,
@@ -15,7 +20,10 @@ export function tenfold(name, data, work, large = 1_000_000) {
   };
 }
 
-/** The heap at the end of one job at two sizes. `heapAfter(count)` gives the bytes. */
+/**
+ * The heap at the end of one job at two sizes.
+ * @type {(name: string, heapAfter: (count: number) => number | Promise<number>, large?: number) => Case}
+ */
 export function flatMemory(name, heapAfter, large = 1_000_000) {
   const sizes = [large, large / 10].map((count) => [
     `${count.toLocaleString('en')}:`,

@@ -56,6 +56,7 @@ const rule = (limit) => ({
   and: [{ '>': [{ var: 'n' }, limit] }, { '===': [{ var: 'tag' }, 'a'] }],
 });
 
+/** @type {import('../cases.mjs').Case[]} */
 export default [
   versusArrow({ ...path, theirs: (rows) => () => rows.map((row) => row?.properties?.place) }),
   versusArrow({

@@ -154,6 +154,7 @@ function heapWhileScanning(count) {
 
 const ALL = { anyfield: ours, zod, valibot, ArkType: arktype };
 
+/** @type {import('../cases.mjs').Case[]} */
 export default [
   parsing('10,000 valid records', bodies(), ALL),
   parsing('10,000 records with two issues', bodies({ id: '!', status: 'unknown' }), ALL),

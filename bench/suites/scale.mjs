@@ -14,6 +14,7 @@ const peakOf = (work) => (rows) => () => {
   return process.resourceUsage().maxRSS * 1024 - before;
 };
 
+/** @type {import('../cases.mjs').Case[]} */
 export default [
   tenfold('filter', flights, (rows) => rows.filter(F.delay.gt(0))),
   tenfold('view.toArray', flights, (rows) => SView(F.delay, F.distance).toArray(rows)),

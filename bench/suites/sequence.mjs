@@ -107,6 +107,7 @@ function heapWhileStreaming(count) {
   return bytes;
 }
 
+/** @type {import('../cases.mjs').Case[]} */
 export default [
   ...casesFor(100_000, '100k'),
   ...casesFor(1_000_000, '1M'),

@@ -46,6 +46,7 @@ const tens = (sort) => (rows) => {
   return () => groups.map(sort);
 };
 
+/** @type {import('../cases.mjs').Case[]} */
 export default [
   versusComparator(
     'toSorted(expr.desc())',

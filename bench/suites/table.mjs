@@ -28,6 +28,7 @@ async function heapWhileStreaming(count) {
   return bytes;
 }
 
+/** @type {import('../cases.mjs').Case[]} */
 export default [
   {
     name: 'toText, 10,000 rows',
