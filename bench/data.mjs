@@ -32,9 +32,14 @@ export function flights(count = ROWS) {
   return Array.from({ length: count }, (_, i) => rows[i % rows.length]);
 }
 
+/** @returns {number} */
+export function usedBytes() {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
 /** @returns {number} Bytes in use once the garbage is gone. */
 export function liveBytes() {
   globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  return usedBytes();
 }

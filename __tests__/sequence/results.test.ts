@@ -22,6 +22,11 @@ test('keys stay apart when there are very many', () => {
   expect(Sequence(keys).concat(keys).distinct().collect()).toEqual(keys);
 });
 
+test.each([8191, 8192, 8193, 16_384, 20_000])('collects %i items that are arrays', (count) => {
+  const items = Array.from({ length: count }, (_, n) => [n]);
+  expect(Sequence(items).collect()).toEqual(items);
+});
+
 test('a join gives every match, and none for a missing key', () => {
   expect(Sequence([1, 1, 2, null]).join([1, 1, null], F).count()).toBe(4);
   expect(Sequence([null]).leftJoin([null], F).collect()).toStrictEqual([[null, undefined]]);

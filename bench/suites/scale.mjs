@@ -1,5 +1,5 @@
 import { F, sortBy, SView } from 'anyfield';
-import { flights, liveBytes, quakes } from '../data.mjs';
+import { flights, liveBytes, quakes, usedBytes } from '../data.mjs';
 import { flatMemory, tenfold } from '../tenfold.mjs';
 
 async function heapAfter(count) {
@@ -7,11 +7,11 @@ async function heapAfter(count) {
   return liveBytes();
 }
 
-/** What the process's peak grows by during the work. */
-const peakOf = (work) => (rows) => () => {
-  const before = process.memoryUsage.rss();
+/** What the work has added before its garbage is collected: the result and the scratch space. */
+const growthOf = (work) => (rows) => () => {
+  const before = liveBytes();
   work(rows);
-  return process.resourceUsage().maxRSS * 1024 - before;
+  return usedBytes() - before;
 };
 
 /** @type {import('../cases.mjs').Case[]} */
@@ -22,12 +22,12 @@ export default [
   tenfold('sortBy, numbers', flights, (rows) => sortBy(rows, F.distance)),
   tenfold('sortBy, strings', quakes, (rows) => sortBy(rows, F.properties.place)),
   {
-    name: 'peak memory of sorting 1,000,000 rows',
+    name: 'memory taken by sorting 1,000,000 rows',
     memory: true,
     input: () => flights(1_000_000),
     contenders: {
-      sortBy: peakOf((rows) => sortBy(rows, F.distance)),
-      toSorted: peakOf((rows) => rows.toSorted((a, b) => a.distance - b.distance)),
+      sortBy: growthOf((rows) => sortBy(rows, F.distance)),
+      toSorted: growthOf((rows) => rows.toSorted((a, b) => a.distance - b.distance)),
     },
     comparisons: [{ ours: 'sortBy', against: ['toSorted'] }],
   },

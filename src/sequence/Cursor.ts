@@ -9,7 +9,7 @@ export interface Cursor<Item> {
   /** Is not called again once it has given `END`. */
   readonly next: () => Item | End;
   readonly close: () => void;
-  /** The items still to come, if they are at hand in an array. It stands in for all calls of `next`. */
+  /** The items still to come, if they are at hand in an array. It stands in for `next`, and such a cursor has nothing to close. */
   readonly remaining?: () => readonly Item[];
 }
 
@@ -89,11 +89,24 @@ export function consume<Item, Result>(
   return result;
 }
 
+/** Small enough for an engine's young heap. One array that grew to the end would be copied often. */
+const CHUNK_LENGTH = 8_192;
+
 export const toArray = <Item>(cursor: Cursor<Item>): Item[] =>
   consume(cursor, (reader) => {
-    const items: Item[] = [];
-    for (let item; (item = reader.read()) !== END;) items.push(item);
-    return items;
+    const chunks: Item[][] = [];
+    let chunk: Item[] = [];
+    let length = 0;
+    for (let item; (item = reader.read()) !== END;) {
+      if (length === CHUNK_LENGTH) {
+        chunks.push(chunk);
+        chunk = new Array<Item>(CHUNK_LENGTH);
+        length = 0;
+      }
+      chunk[length++] = item;
+    }
+    chunk.length = length;
+    return chunks.length ? ([] as Item[]).concat(...chunks, chunk) : chunk;
   });
 
 /** Not a generator, which would skip its cleaning up if it were closed before its first step. */

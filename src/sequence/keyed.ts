@@ -17,11 +17,30 @@ export function distinct<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Cursor
   };
 }
 
+/** With all items at hand, counting first lets each group be allocated once, at its final size. */
+function groupArray<Item>(
+  items: readonly Item[],
+  keyOf: KeyOf<Item>,
+  index: CachedKeyIndex,
+): Item[][] {
+  const ids = new Int32Array(items.length);
+  const sizes: number[] = [];
+  for (let i = 0; i < ids.length; i++) {
+    const id = (ids[i] = index.idOf(keyOf(items[i]!), true)!);
+    if (id < sizes.length) sizes[id]!++;
+    else sizes.push(1);
+  }
+  const groups = sizes.map((size) => new Array<Item>(size));
+  for (let i = ids.length - 1; i >= 0; i--) groups[ids[i]!]![--sizes[ids[i]!]!] = items[i]!;
+  return groups;
+}
+
 function group<Item>(
   cursor: Cursor<Item>,
   keyOf: KeyOf<Item>,
 ): { index: CachedKeyIndex; groups: Item[][] } {
   const index = new CachedKeyIndex();
+  if (cursor.remaining) return { index, groups: groupArray(cursor.remaining(), keyOf, index) };
   const groups: Item[][] = [];
   consume(cursor, (reader) => {
     for (let item; (item = reader.read()) !== END;) {
