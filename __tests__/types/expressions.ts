@@ -127,7 +127,7 @@ expectTypeOf(valueOf(R.state.switch([['open', R.n]]))).toEqualTypeOf<number | un
 expectTypeOf(valueOf(R.state.switch([['open', R.n]], R.text))).toEqualTypeOf<number | string>();
 expectTypeOf(valueOf(R.n.in([R.maybe, 0]))).toEqualTypeOf<boolean>();
 expectTypeOf(
-  valueOf(R.text.in(R.tags).and(R.text.in(R.counts), R.text.in('abc'))),
+  valueOf(R.text.in(R.tags).and(R.text.in(R.counts), R.text.in('abc'), R.text.in({ a: 1 }))),
 ).toEqualTypeOf<boolean>();
 expectTypeOf(valueOf(R.tags.contains(R.text).and(R.lookup.contains('a')))).toEqualTypeOf<boolean>();
 expectTypeOf(

@@ -54,7 +54,7 @@ type CollectionValue<Value> =
   | (Iterable<Widen<Value> | Missing> & object)
   | ReadonlyMap<Widen<Value> | Missing, unknown>
   | (Value extends string ? string : never)
-  | (Value extends string | number ? KeyedObject : never)
+  | (Value extends string | number ? KeyedObject | Readonly<Record<string, unknown>> : never)
   | Missing;
 
 type KeyedObject = object & { readonly [Symbol.iterator]?: never; readonly call?: never };
