@@ -4,7 +4,7 @@ import { reject } from '../values/errors';
 import { orderingOf, recordedOf } from './brand';
 import { createExpression } from './Expression';
 import type { SField } from './roots';
-import { fieldNode } from './operands';
+import { checkedField, fieldNode } from './operands';
 
 /**
  * True for an expression, whichever build of this package made it.
@@ -31,8 +31,7 @@ export function toFn<Row = Untyped, Value = Untyped>(
 
 /** `toFn` for an argument of one of our own functions, with an error that names that function. */
 export function rowFunction(who: string, field: unknown): (row: unknown) => unknown {
-  const node = fieldNode(who, field);
-  return recordedOf(field)?.toFn() ?? (node as Extract<Node, { kind: 'function' }>).fn;
+  return toFn(checkedField(who, field));
 }
 
 /**

@@ -6,13 +6,14 @@ import { reject } from '../values/errors';
 import { isArray, isObject, isPlainObject } from '../values/kinds';
 import { orderingOf, recordedOf } from './brand';
 
-/** An expression or a function of the row, as a node. Nothing else will do. */
-export function fieldNode(who: string, field: unknown): Node {
-  if (typeof field !== 'function' || orderingOf(field)) {
-    reject(who, 'an expression or a function', field);
-  }
-  return recordedOf(field)?.node ?? functionNode(field as Evaluator);
-}
+/** Gives back an expression or a function of the row. Nothing else will do. */
+export const checkedField = (who: string, field: unknown): Evaluator =>
+  typeof field !== 'function' || orderingOf(field)
+    ? reject(who, 'an expression or a function', field)
+    : (field as Evaluator);
+
+export const fieldNode = (who: string, field: unknown): Node =>
+  operandNode(checkedField(who, field));
 
 /** An argument of an operator or a method, as a node. */
 export function operandNode(value: unknown): Node {

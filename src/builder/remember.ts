@@ -1,6 +1,6 @@
 // Keeps `F.a.b === F.a.b` without keeping every key ever read. Paths in recent use are held in two
 // generations. A program's first paths are also held weakly, so that those it keeps stay the same.
-// Weak references alone would not do: their targets outlive the task, however many a loop makes.
+// Weak references alone would not do: their targets live until the task ends, however many there are.
 
 /** More than the depth limit, so that a whole path always fits. */
 const CAPACITY = 2_048;

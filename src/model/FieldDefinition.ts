@@ -2,6 +2,7 @@ import { rowFunction } from '../builder/convert';
 import { equals } from '../values/equals';
 import { BOOLEAN, type OptionRule, reject, TEXT } from '../values/errors';
 import { isArray, isObject } from '../values/kinds';
+import { ANYTHING } from '../values/optionRules';
 import type { FieldType } from './FieldType';
 import { filterOf, type Role, type Rule, type Stage, toRule, validatorOf } from './rules/Rule';
 import { type Source, sourceOf } from './Source';
@@ -13,7 +14,6 @@ const FUNCTION: OptionRule = [
   (value) => typeof value === 'function',
 ];
 const LIST: OptionRule = ['an array', isArray];
-export const ANYTHING: OptionRule = ['', () => true];
 
 export const FIELD_OPTIONS: Record<keyof FieldOptions<unknown>, OptionRule> = {
   from: [

@@ -1,7 +1,8 @@
 import { BOOLEAN, checkOptions, type OptionRule } from '../values/errors';
+import { ANYTHING } from '../values/optionRules';
 import { DATE_OPTIONS } from './convert/date';
 import { NUMBER_OPTIONS } from './convert/number';
-import { ANYTHING, FIELD_OPTIONS, FieldDefinition, TEXT_OPTIONS } from './FieldDefinition';
+import { FIELD_OPTIONS, FieldDefinition, TEXT_OPTIONS } from './FieldDefinition';
 import type { FieldType } from './FieldType';
 import { definitionOf } from './model';
 import * as scalar from './scalarTypes';

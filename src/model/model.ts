@@ -1,5 +1,6 @@
 import { toFn } from '../builder/convert';
 import { checkOptions } from '../values/errors';
+import { PLAIN_FUNCTION } from '../values/optionRules';
 import type { Rows } from '../values/rows';
 import { emitRecord } from './emit';
 import type { Escaper } from './FieldType';
@@ -51,9 +52,7 @@ export function model<Fields extends Record<string, ModelField<unknown>>>(
   fields: Fields,
   options: ModelOptions = {},
 ): Model<RecordOf<Fields>> {
-  checkOptions('model()', options, {
-    onWarning: ['a function', (value) => typeof value === 'function'],
-  });
+  checkOptions('model()', options, { onWarning: PLAIN_FUNCTION });
   const definition = new ModelDefinition(fields, options.onWarning ?? logWarning);
   const { read, callsApi } = definition;
 

@@ -1,6 +1,6 @@
 import { isDate } from '../values/kinds';
 import { toBoolean, toText } from './convert/basic';
-import { type DateOptions, toDateTime, toDay } from './convert/date';
+import { type DateOptions, dayOf, toDateTime, toDay } from './convert/date';
 import { compileDateFormat } from './convert/DateFormat';
 import { type NumberOptions, toInteger, toNumber } from './convert/number';
 import type { FieldType } from './FieldType';
@@ -45,7 +45,11 @@ export const nullType = (): FieldType => ({
 
 /** The schema has a `pattern`, since a strict validator refuses a `format` that it was not taught. */
 const temporalType =
-  (converter: typeof toDay | typeof toDateTime, isoPattern: string) =>
+  (
+    converter: typeof toDay | typeof toDateTime,
+    toISO: (date: Date) => string,
+    isoPattern: string,
+  ) =>
   ({ dayFirst, format }: DateOptions): FieldType => {
     const compiled = format === undefined ? undefined : compileDateFormat(format);
     const fromISO = toDateTime(undefined);
@@ -55,18 +59,15 @@ const temporalType =
         if (!compiled && !isDate(value)) return value;
         const date = fromISO(value);
         if (!isDate(date)) return date;
-        return compiled
-          ? compiled.write(date)
-          : converter === toDay
-            ? toDay(undefined)(date)
-            : date.toISOString();
+        return compiled ? compiled.write(date) : toISO(date);
       },
       schema: () => (compiled ? { type: 'string' } : { type: 'string', pattern: isoPattern }),
     };
   };
 
-export const dateType = /* @__PURE__ */ temporalType(toDay, '^\\d{4}-\\d\\d-\\d\\d$');
+export const dateType = /* @__PURE__ */ temporalType(toDay, dayOf, '^\\d{4}-\\d\\d-\\d\\d$');
 export const dateTimeType = /* @__PURE__ */ temporalType(
   toDateTime,
+  (date) => date.toISOString(),
   '^[+-]?\\d+-\\d\\d-\\d\\dT[\\d:.]+Z$',
 );

@@ -2,6 +2,7 @@ import { BOOLEAN, checkOptions } from '../values/errors';
 import { KeyIndex } from '../values/KeyIndex';
 import { readKey } from '../values/keys';
 import { type Dictionary, isArray, isIterable } from '../values/kinds';
+import { PLAIN_FUNCTION } from '../values/optionRules';
 import { checkRows, type Rows } from '../values/rows';
 import { clip, show, showKey } from '../values/show';
 import { type Header, HeaderSearch, isBlankCell } from './HeaderSearch';
@@ -126,10 +127,7 @@ export function scan(
   options: ScanOptions<unknown> = {},
 ): Rows<unknown> {
   checkRows('scan()', rows);
-  checkOptions('scan()', options, {
-    header: BOOLEAN,
-    onError: ['a function', (value) => typeof value === 'function'],
-  });
+  checkOptions('scan()', options, { header: BOOLEAN, onError: PLAIN_FUNCTION });
   const scanner = new Scanner(model, options);
   if (!isIterable(rows)) return scanAsync(scanner, rows);
 

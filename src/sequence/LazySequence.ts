@@ -4,6 +4,7 @@ import { toCriteria } from '../sort/Criterion';
 import { sortRows } from '../sort/sortBy';
 import { reject } from '../values/errors';
 import { isAsyncIterable, isIterable } from '../values/kinds';
+import { wholeNumberFrom } from '../values/optionRules';
 import { describe } from '../values/show';
 import { extreme, fold, tally } from './aggregates';
 import { type Cursor, END, openArray, openIterable, toArray, toIterator } from './Cursor';
@@ -16,11 +17,8 @@ type Items = Cursor<unknown>;
 
 function checkCount(who: string, count: unknown, least: number): void {
   if (typeof count !== 'number') reject(who, 'a number', count);
-  if (count < least || !(Number.isInteger(count) || count === Infinity)) {
-    throw new RangeError(
-      `${who} needs a whole number from ${least} up, but got ${describe(count)}.`,
-    );
-  }
+  const [needed, accepts] = wholeNumberFrom(least);
+  if (!accepts(count)) throw new RangeError(`${who} needs ${needed}, but got ${describe(count)}.`);
 }
 
 const optionalKey = (who: string, key: unknown): Evaluator =>

@@ -4,6 +4,7 @@ import { consume, type Cursor, END, Reader } from './Cursor';
 
 type KeyOf<Item> = (item: Item) => unknown;
 
+/** Its own loop, because the extra call in `filter` makes it slower than the peers. */
 export function distinct<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Cursor<Item> {
   const reader = new Reader(cursor);
   const index = new CachedKeyIndex();

@@ -1,5 +1,6 @@
-import { type OptionRule, reject } from '../values/errors';
+import { reject } from '../values/errors';
 import { isIterable } from '../values/kinds';
+import { wholeNumberFrom } from '../values/optionRules';
 import { checkRows } from '../values/rows';
 import { isView } from '../view/createView';
 import type { SView } from '../view/SView';
@@ -12,11 +13,6 @@ export interface RowLimit {
   /** Shows this many rows at most, and says how many were left out. */
   readonly maxRows?: number | undefined;
 }
-
-export const wholeNumberFrom = (least: number): OptionRule => [
-  `a whole number from ${least} up`,
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
-];
 
 export const ROW_LIMIT = { maxRows: /* @__PURE__ */ wholeNumberFrom(0) };
 

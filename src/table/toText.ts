@@ -1,15 +1,9 @@
 import { checkOptions } from '../values/errors';
+import { wholeNumberFrom } from '../values/optionRules';
 import { cellText, isNumeric } from './cellText';
 import { cutToWidth, displayWidth, pad } from './displayWidth';
 import { fitWidths, gridWidth, NARROWEST_GRID } from './fitWidths';
-import {
-  type Columns,
-  leftOutNote,
-  readTable,
-  ROW_LIMIT,
-  type RowLimit,
-  wholeNumberFrom,
-} from './readTable';
+import { type Columns, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
 import { visibleLines } from './visibleLines';
 
 interface TextOptions extends RowLimit {

@@ -1,5 +1,6 @@
 import { checkOptions, type OptionRule, TEXT } from '../../values/errors';
 import { type Dictionary, isObject, isPlainObject } from '../../values/kinds';
+import { ANYTHING } from '../../values/optionRules';
 import { quote } from '../../values/show';
 import { fail, Failure, Pending } from '../outcome';
 import { compileAddress } from './addressTemplate';
@@ -23,7 +24,7 @@ const DEFAULT_TIMEOUT = 10_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** May hold a secret, so it is checked apart, by code that does not show it. */
-const SECRET: OptionRule = ['', () => true];
+const SECRET = ANYTHING;
 
 const OPTIONS: Record<keyof ExternalApi, OptionRule> = {
   url: SECRET,

@@ -11,6 +11,8 @@ import {
 
 interface Token {
   readonly pattern: string;
+  /** With nothing between two numbers, only their full width tells where one ends. */
+  readonly patternBesideToken?: string | undefined;
   read(text: string): Partial<DateParts>;
   write(date: Date): string;
 }
@@ -20,6 +22,7 @@ const PIVOT_YEAR = 69;
 
 const numeric = (part: keyof DateParts, width: number, get: (date: Date) => number): Token => ({
   pattern: width > 2 ? `\\d{${width}}` : '\\d\\d?',
+  patternBesideToken: width === 2 ? '\\d\\d' : undefined,
   read: (text) => ({ [part]: Number(text) }),
   write: (date) => padded(get(date), width),
 });
@@ -116,10 +119,8 @@ export function compileDateFormat(format: string): DateFormat {
 
   const source = pieces.map((piece, i) => {
     if (typeof piece === 'string') return piece.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    // With nothing between two numbers, only their full width tells where one ends.
     const touchesAnother = typeof pieces[i - 1] === 'object' || typeof pieces[i + 1] === 'object';
-    const isPadded = piece.pattern === '\\d\\d?' && piece.write(new Date(3_600_000)).length === 2;
-    return `(${touchesAnother && isPadded ? '\\d\\d' : piece.pattern})`;
+    return `(${(touchesAnother && piece.patternBesideToken) || piece.pattern})`;
   });
   const pattern = new RegExp(`^${source.join('')}$`, 'i');
 

@@ -52,6 +52,9 @@ const checkedDate = (date: Date): Date | Failure => {
     : refuse(date, 'is not a valid date in the years 0 to 9999');
 };
 
+/** The calendar day in UTC. */
+export const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
+
 /** The day as it is written, whatever time and offset follow. A `Date` gives its day in UTC. */
 export const toDay =
   (dayFirst: boolean | undefined, format?: DateFormat) =>
@@ -62,7 +65,7 @@ export const toDay =
     }
     const read = isDate(value) ? checkedDate(value) : readParts(value, dayFirst, format);
     if (read === null || read instanceof Failure) return read;
-    if (isDate(read)) return read.toISOString().slice(0, 10);
+    if (isDate(read)) return dayOf(read);
     return `${padded(read.year, 4)}-${padded(read.month, 2)}-${padded(read.day, 2)}`;
   };
 
