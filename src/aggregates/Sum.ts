@@ -1,8 +1,8 @@
-import { calculate, type Decimal, isDecimal } from '../values/calculate';
+import { calculate, type DecimalMethods, isDecimal } from '../values/calculate';
 import { reject } from '../values/errors';
 import type { Accumulator } from './Accumulator';
 
-type Total = number | bigint | Decimal;
+type Total = number | bigint | DecimalMethods;
 
 export function checkNumber(who: string, value: unknown): asserts value is Total {
   if (typeof value !== 'number' && typeof value !== 'bigint' && !isDecimal(value)) {

@@ -8,7 +8,7 @@ import { type AggregateName, isAggregate } from './Aggregate';
 import { count } from './functions';
 
 /** An entry of `summarize`: a key, unless it has an `aggregate`. */
-export interface Column {
+export interface SummaryColumn {
   readonly name: string;
   /** Names it in an error. */
   readonly who: string;
@@ -17,7 +17,7 @@ export interface Column {
   readonly field: Evaluator | undefined;
 }
 
-function columnOf([name, entry]: [string, unknown]): Column {
+function columnOf([name, entry]: [string, unknown]): SummaryColumn {
   const who = `summarize(): ${showKey(name)}`;
   if (isAggregate(entry) && Object.hasOwn(ACCUMULATORS, entry.name)) {
     return { name, who: `${who}: ${entry.name}()`, aggregate: entry.name, field: entry.of };
@@ -28,7 +28,7 @@ function columnOf([name, entry]: [string, unknown]): Column {
   return { name, who, field: checkedField(who, entry) };
 }
 
-export function columnsOf(columns: unknown): Column[] {
+export function columnsOf(columns: unknown): SummaryColumn[] {
   if (!isPlainObject(columns) || isAggregate(columns) || Object.keys(columns).length === 0) {
     reject('summarize()', 'an object of columns, such as { city: F.city, n: count() }', columns);
   }

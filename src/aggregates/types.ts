@@ -25,7 +25,7 @@ export type Mean<Value> =
         : number;
 
 /** What `summarize` takes: keys and aggregates, by the name of their column. */
-export type Columns<Row> = Record<string, FieldLike<Row, unknown> | Aggregate<Row, unknown>>;
+export type SummaryColumns<Row> = Record<string, FieldLike<Row, unknown> | Aggregate<Row, unknown>>;
 
 /** The row that `summarize` gives. The `& {}` makes editors spell it out. */
 export type Summary<Given> = {

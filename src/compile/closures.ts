@@ -1,6 +1,6 @@
 import type { Node, OrderingNode } from '../ast/nodes';
 import { OPERATORS } from '../operators';
-import type { Closure, Scope } from '../operators/Operator';
+import type { Closure, OuterRow } from '../operators/Operator';
 import { type Compare, createCompare } from '../values/compare';
 import { isInheritedName, readKey } from '../values/keys';
 import { type Dictionary, hasMethod } from '../values/kinds';
@@ -14,7 +14,7 @@ export const toClosure = (node: Node): Closure =>
   (meaningOf(node)?.closure ?? CLOSURES[node.kind as UsualKind])(node as never);
 
 /** Gives the comparator for a scope. It takes just two parameters, which libraries count. */
-export function toComparatorClosure({ keys }: OrderingNode): (scope?: Scope) => Compare {
+export function toComparatorClosure({ keys }: OrderingNode): (scope?: OuterRow) => Compare {
   const steps = keys.map(({ by, direction, options }) => ({
     keyOf: toClosure(by),
     compare: createCompare(direction, options),

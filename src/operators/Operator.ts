@@ -3,10 +3,10 @@ import type { Node, OperatorNode } from '../ast/nodes';
 export type Evaluator = (row: unknown) => unknown;
 
 /** A part of an expression, as a function. Each hands its `scope` on to its own parts. */
-export type Closure = (row: unknown, scope?: Scope) => unknown;
+export type Closure = (row: unknown, scope?: OuterRow) => unknown;
 
 /** Inside a callback: runs a closure on the row one level out. */
-export type Scope = (closure: Closure) => unknown;
+export type OuterRow = (closure: Closure) => unknown;
 
 /** What an operator may ask of the code generator. Each call returns a JavaScript expression. */
 export interface Writer {

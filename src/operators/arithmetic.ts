@@ -1,6 +1,6 @@
 import {
   calculate,
-  type Decimal,
+  type DecimalMethods,
   type DecimalMethod,
   type Formula,
   isDecimal,
@@ -27,7 +27,7 @@ function floorDivide(a: number, b: number): number {
 }
 
 /** The libraries do not agree on a method for this. */
-function roundDown(decimal: Decimal): Decimal {
+function roundDown(decimal: DecimalMethods): DecimalMethods {
   const fraction = `${decimal.mod('1')}`;
   return +fraction ? decimal.minus(fraction).minus(+fraction < 0 ? '1' : '0') : decimal;
 }

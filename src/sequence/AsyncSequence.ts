@@ -1,11 +1,11 @@
-import type { Columns, Mean, Sum, Summable, Summary } from '../aggregates/types';
+import type { SummaryColumns, Mean, Sum, Summable, Summary } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import type { FieldLike, IsAny, OrderBy, Untyped } from '../types/helpers';
 import { LazyAsyncSequence, type MapOptions } from './LazyAsyncSequence';
 import { supplyOf } from './sources';
 import { ASYNC } from './asyncTiming';
 
-type Source<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
+type AsyncSource<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
 
 /** An expression or a function of the item, which may be async. */
 type Callback<Item, Result> = FieldLike<Item, Result | PromiseLike<Result>>;
@@ -21,11 +21,11 @@ type ItemsOf<Result> =
 
 interface Join<Item, Unmatched> {
   <Other>(
-    other: Source<Other>,
+    other: AsyncSource<Other>,
     key: FieldLike<Item | NoInfer<Other>, unknown>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
   <Other>(
-    other: Source<Other>,
+    other: AsyncSource<Other>,
     key: FieldLike<Item, unknown>,
     otherKey: FieldLike<NoInfer<Other>, unknown>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
@@ -65,7 +65,7 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
   drop(count: number): AsyncSequence<Item>;
 
   /** These items, and then those of the other sources. */
-  concat<Other = Item>(...others: Source<Other>[]): AsyncSequence<Item | Other>;
+  concat<Other = Item>(...others: AsyncSource<Other>[]): AsyncSequence<Item | Other>;
 
   /** Each item with its index. */
   enumerate(): AsyncSequence<[index: number, item: Item]>;
@@ -94,7 +94,7 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
   ): AsyncSequence<[key: Awaited<Key>, count: number]>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
-  summarize<Given extends Columns<Item>>(columns: Given): AsyncSequence<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Item>>(columns: Given): AsyncSequence<Summary<Given>>;
 
   /** A pair for every match, in this sequence's order. A missing key matches nothing. */
   readonly join: Join<Item, never>;
@@ -148,8 +148,8 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
 }
 
 interface AsyncSequenceConstructor {
-  <Item>(source: Source<Item>): AsyncSequence<Item>;
-  new <Item>(source: Source<Item>): AsyncSequence<Item>;
+  <Item>(source: AsyncSource<Item>): AsyncSequence<Item>;
+  new <Item>(source: AsyncSource<Item>): AsyncSequence<Item>;
 }
 
 function createAsyncSequence(source: unknown): Record<keyof AsyncSequence<unknown>, unknown> {

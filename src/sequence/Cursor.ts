@@ -84,7 +84,7 @@ export function abandon(cursor: Cursor, error: unknown): never {
 }
 
 /** Reads a cursor. Being one class, it is inlined where a call of `next` would not be. */
-export class Reader<Item> {
+export class CursorReader<Item> {
   readonly #next: Poll<Item | End>;
   readonly #array: readonly Item[] | undefined;
   #index = 0;

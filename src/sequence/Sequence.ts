@@ -1,4 +1,4 @@
-import type { Columns, Mean, Sum, Summable, Summary } from '../aggregates/types';
+import type { SummaryColumns, Mean, Sum, Summable, Summary } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import type { FieldLike, IsAny, OrderBy, Untyped } from '../types/helpers';
 import { LazySequence } from './LazySequence';
@@ -129,7 +129,7 @@ export interface Sequence<Item> extends Iterable<Item> {
    * Sequence([1, 2, 3]).summarize({ odd: F.mod(2), total: sum(F) }).collect();
    * // => [{ odd: 1, total: 4 }, { odd: 0, total: 2 }]
    */
-  summarize<Given extends Columns<Item>>(columns: Given): Sequence<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Item>>(columns: Given): Sequence<Summary<Given>>;
 
   /**
    * A pair for every match, in this sequence's order. A missing key matches nothing.

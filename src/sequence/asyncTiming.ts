@@ -7,20 +7,20 @@ import { openAsyncIterable } from './openAsyncIterable';
 import { isThenable, markHandled } from './promises';
 import { map } from './streaming';
 import type { Timing } from './Timing';
-import { drive, Pending } from './waiting';
+import { drive, WatchedPromise } from './waiting';
 
 /** Holds each item back until `fn`'s result for it is there. The step's own call then just fetches that. */
 function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluator] {
   let item: unknown;
   let result: unknown;
-  let pending: Pending<unknown> | undefined;
+  let pending: WatchedPromise<unknown> | undefined;
   function nextWithResult(): unknown {
     if (!pending) {
       item = next();
       if (!isItem(item)) return item;
       result = fn(item);
       if (!isThenable(result)) return item;
-      pending = new Pending(result);
+      pending = new WatchedPromise(result);
     }
     result = pending.poll();
     if (result === WAIT) return WAIT;

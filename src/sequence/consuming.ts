@@ -1,6 +1,15 @@
 // Ways to read a cursor to its end.
 import type { Accumulator } from '../aggregates/Accumulator';
-import { abandon, type Cursor, END, type End, isItem, type Poll, Reader, WAIT } from './Cursor';
+import {
+  abandon,
+  type Cursor,
+  END,
+  type End,
+  isItem,
+  type Poll,
+  CursorReader,
+  WAIT,
+} from './Cursor';
 
 /** `poll`, and then the cursor is closed, whatever happens. */
 export const thenClose =
@@ -22,7 +31,7 @@ export function drain<Item, Result>(
   add: (item: Item) => void,
   result: () => Result,
 ): Poll<Result> {
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   return () => {
     let item = reader.read();
     for (; isItem(item); item = reader.read()) add(item);
@@ -41,7 +50,7 @@ export const accumulate = (values: Cursor, accumulator: Accumulator): Poll<unkno
 const CHUNK_LENGTH = 8_192;
 
 export function toArray<Item>(cursor: Cursor<Item>): Poll<Item[]> {
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   const chunks: Item[][] = [];
   let chunk: Item[] = [];
   let length = 0;

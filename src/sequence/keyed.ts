@@ -1,13 +1,13 @@
 // Steps that compare keys, as `eq` does.
 import { CachedKeyIndex } from './CachedKeyIndex';
 import { drain } from './consuming';
-import { closeBoth, type Cursor, EMPTY, isItem, type Poll, Reader, WAIT } from './Cursor';
+import { closeBoth, type Cursor, EMPTY, isItem, type Poll, CursorReader, WAIT } from './Cursor';
 
 type KeyOf<Item> = (item: Item) => unknown;
 
 /** Its own loop, because the extra call in `filter` makes it slower than the peers. */
 export function distinct<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Cursor<Item> {
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   const index = new CachedKeyIndex();
   return {
     close: cursor.close,
@@ -65,7 +65,7 @@ export function groupBy<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Poll<[u
 
 /** Its own loop, as in `distinct`. */
 export function countBy<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Poll<[unknown, number][]> {
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   const index = new CachedKeyIndex();
   const counts: number[] = [];
   return () => {

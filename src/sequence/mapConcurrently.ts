@@ -1,7 +1,7 @@
 import type { Evaluator } from '../operators/Operator';
 import { toAsyncIterator } from './asyncTiming';
 import { type Cursor, END, WAIT } from './Cursor';
-import { awaitClosing, Pending } from './waiting';
+import { awaitClosing, WatchedPromise } from './waiting';
 
 /**
  * `map`, with up to `concurrency` items between being read and being handed on. It reads in the
@@ -10,7 +10,7 @@ import { awaitClosing, Pending } from './waiting';
 export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: number): Cursor {
   const source = toAsyncIterator(cursor);
   /** By position. Taking the first from a long array would move all the rest. */
-  const results = new Map<number, Pending<unknown>>();
+  const results = new Map<number, WatchedPromise<unknown>>();
   let handedOn = 0;
   let wanted = Infinity;
   /** It moves on only when an item is asked for. */
@@ -37,7 +37,7 @@ export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: numb
     const result = readAndCall();
     // A failure waits for its turn, but no call starts after it.
     result.catch(() => (isOver = true));
-    results.set(position, new Pending(result));
+    results.set(position, new WatchedPromise(result));
   }
 
   return {

@@ -1,6 +1,6 @@
 import { hasMethod } from '../values/kinds';
 import { type Cursor, END, WAIT } from './Cursor';
-import { awaitClosing, Pending } from './waiting';
+import { awaitClosing, WatchedPromise } from './waiting';
 
 /** A generator cannot close before its next item comes, and an idle one may never have another. */
 const PATIENCE_MS = 1_000;
@@ -13,13 +13,13 @@ function withPatience(closing: unknown): Promise<unknown> {
 
 export function openAsyncIterable<Item>(source: AsyncIterable<Item>): Cursor<Item> {
   const iterator = source[Symbol.asyncIterator]();
-  let read: Pending<IteratorResult<Item>> | undefined;
+  let read: WatchedPromise<IteratorResult<Item>> | undefined;
   let state: 'unread' | 'open' | 'closed' = 'unread';
   return {
     next() {
       // An iterator that throws or ends has closed itself.
       state = 'closed';
-      const result = (read ??= new Pending(iterator.next())).poll();
+      const result = (read ??= new WatchedPromise(iterator.next())).poll();
       if (result !== WAIT) read = undefined;
       if (result !== WAIT && result.done) return END;
       state = 'open';

@@ -1,7 +1,7 @@
 import type { Criterion } from '../sort/Criterion';
 import { sortRows } from '../sort/sortBy';
 import { drain } from './consuming';
-import { type Cursor, isItem, type Poll, Reader, WAIT } from './Cursor';
+import { type Cursor, isItem, type Poll, CursorReader, WAIT } from './Cursor';
 import { Shortlist } from './Shortlist';
 import { deferred } from './streaming';
 
@@ -32,7 +32,7 @@ function sortFirst<Item>(
   criteria: readonly Criterion[],
   count: number,
 ): Poll<Item[]> {
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   const shortlist = new Shortlist<Item>(count, criteria);
   return () => {
     let item = reader.read();

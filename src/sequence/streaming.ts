@@ -7,7 +7,7 @@ import {
   isItem,
   openArray,
   type Poll,
-  Reader,
+  CursorReader,
   WAIT,
 } from './Cursor';
 
@@ -24,7 +24,7 @@ export const map = <Item, Result>(
 });
 
 export function filter<Item>(cursor: Cursor<Item>, test: (item: Item) => unknown): Cursor<Item> {
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   return {
     close: cursor.close,
     next() {

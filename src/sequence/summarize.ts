@@ -1,13 +1,13 @@
 import type { Accumulator } from '../aggregates/Accumulator';
 import { ACCUMULATORS } from '../aggregates/accumulators';
-import type { Column } from '../aggregates/columnsOf';
+import type { SummaryColumn } from '../aggregates/columnsOf';
 import { instantiate, type NameOf } from '../compile/instantiate';
 import type { Evaluator } from '../operators/Operator';
 import { hashText } from '../values/hash';
 import { writeKey } from '../values/keys';
 import { CachedKeyIndex } from './CachedKeyIndex';
 import { drain } from './consuming';
-import { type Cursor, type End, isItem, type Poll, Reader, WAIT, type Wait } from './Cursor';
+import { type Cursor, type End, isItem, type Poll, CursorReader, WAIT, type Wait } from './Cursor';
 
 /** For each column, its accumulator, or else its key as first seen. */
 type Group = unknown[];
@@ -35,7 +35,7 @@ class Summary {
   readonly splitters: Splitter[];
 
   constructor(
-    readonly columns: readonly Column[],
+    readonly columns: readonly SummaryColumn[],
     fns: readonly Evaluator[],
   ) {
     fns.forEach((fn, place) =>
@@ -101,12 +101,12 @@ function loopSource({ columns, keys, aggregates, splitters }: Summary, constant:
 /** One row for each group. `fns` gives each column's value. */
 export function summarize(
   cursor: Cursor,
-  columns: readonly Column[],
+  columns: readonly SummaryColumn[],
   fns: readonly Evaluator[],
 ): Poll<object[]> {
   const summary = new Summary(columns, fns);
-  const loop = instantiate<(reader: Reader<unknown>, summary: Summary) => End | Wait>((constant) =>
-    loopSource(summary, constant),
+  const loop = instantiate<(reader: CursorReader<unknown>, summary: Summary) => End | Wait>(
+    (constant) => loopSource(summary, constant),
   );
   if (!loop)
     return drain(
@@ -114,6 +114,6 @@ export function summarize(
       (row) => summary.add(row),
       () => summary.rows(),
     );
-  const reader = new Reader(cursor);
+  const reader = new CursorReader(cursor);
   return () => (loop(reader, summary) === WAIT ? WAIT : summary.rows());
 }

@@ -4,7 +4,7 @@ import { type Poll, WAIT, type Wait } from './Cursor';
 import { markHandled } from './promises';
 
 interface Notes {
-  awaited: Pending<unknown> | undefined;
+  awaited: WatchedPromise<unknown> | undefined;
   readonly closings: PromiseLike<unknown>[];
 }
 
@@ -12,7 +12,7 @@ interface Notes {
 let notes: Notes | undefined;
 
 /** A promise that a step can ask for its value. */
-export class Pending<Value> {
+export class WatchedPromise<Value> {
   readonly promise: Promise<Value>;
   state: 'pending' | 'fulfilled' | 'rejected' = 'pending';
   outcome: unknown;

@@ -5,7 +5,7 @@ import { checkRows, type Rows } from '../values/rows';
 import { cellText } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
 import { isDecimalText, isNumber } from './numbers';
-import { checkSyncRows, checkView, type Columns } from './readTable';
+import { checkSyncRows, checkView, type TableView } from './readTable';
 
 interface CSVOptions {
   /** One character. Default `','`, or `';'` with a decimal comma. */
@@ -31,13 +31,17 @@ const OPTIONS: Record<keyof CSVOptions, OptionRule> = {
   escapeFormulas: BOOLEAN,
 };
 
-interface Writer<Row> {
+interface LineWriter<Row> {
   /** The byte-order mark and the header line, as far as they are wanted. */
   readonly opening: string;
   line(row: Row): string;
 }
 
-function createWriter<Row>(who: string, view: Columns<Row>, options: CSVOptions): Writer<Row> {
+function createWriter<Row>(
+  who: string,
+  view: TableView<Row>,
+  options: CSVOptions,
+): LineWriter<Row> {
   checkView(who, view);
   checkOptions(who, options, OPTIONS);
   const { decimal = '.', header = true, bom = false, escapeFormulas = true } = options;
@@ -65,13 +69,16 @@ function createWriter<Row>(who: string, view: Columns<Row>, options: CSVOptions)
   };
 }
 
-function* writeSync<Row>({ opening, line }: Writer<Row>, rows: Iterable<Row>): Generator<string> {
+function* writeSync<Row>(
+  { opening, line }: LineWriter<Row>,
+  rows: Iterable<Row>,
+): Generator<string> {
   if (opening) yield opening;
   for (const row of rows) yield line(row);
 }
 
 async function* writeAsync<Row>(
-  { opening, line }: Writer<Row>,
+  { opening, line }: LineWriter<Row>,
   rows: AsyncIterable<Row>,
 ): AsyncGenerator<string> {
   if (opening) yield opening;
@@ -85,7 +92,7 @@ async function* writeAsync<Row>(
  * toCSV(SView(F.a, F.b), [{ a: '=3*3', b: -8 }]); // => "a,b\r\n'=3*3,-8\r\n"
  */
 export function toCSV<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
   options: CSVOptions = {},
 ): string {
@@ -103,17 +110,17 @@ export function toCSV<Row>(
  * [...csvLines(SView(F.a), [{ a: 1 }])]; // => ['a\r\n', '1\r\n']
  */
 export function csvLines<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
   options?: CSVOptions,
 ): IterableIterator<string>;
 export function csvLines<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: AsyncIterable<NoInfer<Row>>,
   options?: CSVOptions,
 ): AsyncIterableIterator<string>;
 export function csvLines<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Rows<Row>,
   options: CSVOptions = {},
 ): Rows<string> {

@@ -7,7 +7,7 @@ import { cellText } from './cellText';
 import { isDecimalText, isNumber } from './numbers';
 
 /** All that a table needs of a view. */
-export type Columns<Row> = Pick<SView<Row, readonly unknown[], unknown>, 'headers' | 'row'>;
+export type TableView<Row> = Pick<SView<Row, readonly unknown[], unknown>, 'headers' | 'row'>;
 
 export interface RowLimit {
   /** Shows this many rows at most, and says how many were left out. */
@@ -29,7 +29,7 @@ export function checkSyncRows(who: string, data: unknown): void {
   }
 }
 
-export interface Table {
+export interface TableBody {
   readonly tuples: readonly (readonly unknown[])[];
   /** For each column: does it hold numbers or their text, and nothing else? */
   readonly numeric: readonly boolean[];
@@ -41,10 +41,10 @@ const isNumeric = (value: unknown): boolean => isNumber(value) || isDecimalText(
 
 export function readTable<Row>(
   who: string,
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Iterable<Row>,
   maxRows = Infinity,
-): Table {
+): TableBody {
   checkView(who, view);
   checkSyncRows(who, data);
   const tuples: (readonly unknown[])[] = [];

@@ -1,6 +1,6 @@
 import { checkOptions } from '../values/errors';
 import { cellText } from './cellText';
-import { type Columns, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
+import { type TableView, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
 import { visibleLines } from './visibleLines';
 
 const ENTITIES: Record<string, string> = {
@@ -26,7 +26,7 @@ const section = (tag: string, rows: readonly string[]): string =>
  * toHTML(SView(F.a), [{ a: '<b>' }]).includes('<td>&lt;b&gt;</td>'); // => true
  */
 export function toHTML<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
   options: RowLimit = {},
 ): string {

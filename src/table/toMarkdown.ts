@@ -1,7 +1,7 @@
 import { checkOptions } from '../values/errors';
 import { cellText } from './cellText';
 import { displayWidth, pad } from './displayWidth';
-import { type Columns, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
+import { type TableView, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
 import { visibleLines } from './visibleLines';
 
 /** One long cell should not stretch the source of every row. */
@@ -28,7 +28,7 @@ const escape = (value: unknown): string =>
  * toMarkdown(SView(F.a), [{ a: '*' }]); // => '| a   |\n| --- |\n| \\*  |'
  */
 export function toMarkdown<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
   options: RowLimit = {},
 ): string {

@@ -4,7 +4,7 @@ import { cellText } from './cellText';
 import { cutToWidth, displayWidth, pad } from './displayWidth';
 import { fitWidths, gridWidth, NARROWEST_GRID } from './fitWidths';
 import { isNumber } from './numbers';
-import { type Columns, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
+import { type TableView, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
 import { visibleLines } from './visibleLines';
 
 interface TextOptions extends RowLimit {
@@ -67,7 +67,7 @@ function drawRow(cells: readonly Cell[], widths: readonly number[]): string {
  * // => ['┌────┐', '│  n │', '├────┤', '│ 12 │', '└────┘']
  */
 export function toText<Row>(
-  view: Columns<Row>,
+  view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
   options: TextOptions = {},
 ): string {

@@ -11,7 +11,7 @@ import type {
 import { CALLBACK_FIRST } from '../operators/callbacks';
 import { isProbed } from '../operators/names';
 import { AS_ARGUMENT, AS_EXPRESSION, commas, type Piece, print } from '../print/print';
-import { type NameOf, writeConstant, writeObjectKey } from './writeConstant';
+import { type FunctionNamer, writeConstant, writeObjectKey } from './writeConstant';
 
 type Notation = ByKind<Piece[]>;
 
@@ -32,7 +32,7 @@ const braces = ({ keys, values }: ObjectNode, piece: (value: Node) => Piece): Pi
     : ['{}'];
 
 /** Only `fromPath` reads such a key as a step, so all below it is a path. */
-function property(node: PropertyNode, nameOf: NameOf): Piece[] {
+function property(node: PropertyNode, nameOf: FunctionNamer): Piece[] {
   if (!isProbed(node.key) && node.key !== '_F') return AS_ARGUMENT.property(node);
   const path: string[] = [];
   for (let step: Node = node; step.kind === 'property'; step = step.object) path.unshift(step.key);
@@ -46,7 +46,7 @@ const withArgument = (pieces: Piece[], argument: Node, written: Piece[]): Piece[
 };
 
 /** In a callback's place, whatever is written as an expression would load as a callback. */
-function keepingCallback(pieces: Piece[], first: Node | undefined, nameOf: NameOf): Piece[] {
+function keepingCallback(pieces: Piece[], first: Node | undefined, nameOf: FunctionNamer): Piece[] {
   if (first?.kind === 'constant')
     return withArgument(pieces, first, [writeConstant(first.value, nameOf)]);
   if (first?.kind === 'array') return withArgument(pieces, first, brackets(first, asExpression));
@@ -54,14 +54,14 @@ function keepingCallback(pieces: Piece[], first: Node | undefined, nameOf: NameO
   return pieces;
 }
 
-function method(node: MethodNode, nameOf: NameOf): Piece[] {
+function method(node: MethodNode, nameOf: FunctionNamer): Piece[] {
   const pieces = AS_ARGUMENT.method(node);
   return CALLBACK_FIRST.includes(node.name)
     ? keepingCallback(pieces, node.args[0], nameOf)
     : pieces;
 }
 
-function operator(node: OperatorNode, nameOf: NameOf): Piece[] {
+function operator(node: OperatorNode, nameOf: FunctionNamer): Piece[] {
   const pieces = AS_ARGUMENT.operator(node);
   const [, first] = node.operands;
   if (node.name === 'apply') return keepingCallback(pieces, first, nameOf);
@@ -70,7 +70,7 @@ function operator(node: OperatorNode, nameOf: NameOf): Piece[] {
   return withArgument(pieces, first!, ['[', ...commas(cases), ']']);
 }
 
-export function writeTree(tree: Node, nameOf: NameOf): string {
+export function writeTree(tree: Node, nameOf: FunctionNamer): string {
   const expression: Notation = {
     ...AS_EXPRESSION,
     root: () => ['F'],

@@ -3,7 +3,7 @@ import { describe, show, showKey } from '../values/show';
 import { MAX_NESTING } from './Parser';
 
 /** Gives a function's name in the text, or throws. */
-export type NameOf = (fn: unknown) => string;
+export type FunctionNamer = (fn: unknown) => string;
 
 export function cannotWrite(part: string, remedy: string): never {
   throw new TypeError(`stringify() cannot write ${part}. ${remedy}`);
@@ -17,7 +17,11 @@ const PLAIN_REMEDY =
   'Use text, a number, a bigint, a Date, a RegExp, or an array, object, Set or Map of those. For an id, write F.id.toString().eq(String(id)); for a decimal, give a number, or its text to gt() and its kin.';
 
 /** All that loads as the same value again. An instance of a subclass would not. */
-export function writeConstant(value: unknown, nameOf: NameOf, holders: object[] = []): string {
+export function writeConstant(
+  value: unknown,
+  nameOf: FunctionNamer,
+  holders: object[] = [],
+): string {
   if (typeof value === 'function') return nameOf(value);
   if (typeof value === 'symbol') cannotWrite(describe(value), PLAIN_REMEDY);
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : show(value);

@@ -6,12 +6,12 @@ import { speciesOf } from './speciesOf';
 export type DecimalMethod =
   'plus' | 'minus' | 'times' | 'div' | 'mod' | 'pow' | 'neg' | 'negated' | 'abs';
 
-export type Decimal = Record<DecimalMethod, (other?: string | number) => Decimal>;
+export type DecimalMethods = Record<DecimalMethod, (other?: string | number) => DecimalMethods>;
 
 /** Operands are typed as numbers for the compiler's sake; bigints and text take the same path. */
 export type Formula = (a: number, b: number) => unknown;
 
-export const isDecimal = (value: unknown): value is Decimal =>
+export const isDecimal = (value: unknown): value is DecimalMethods =>
   hasMethod(value, 'times') && speciesOf(value).kind === Kind.Number;
 
 const isBlankText = (value: unknown): boolean => typeof value === 'string' && !value.trim();
@@ -37,6 +37,6 @@ export function calculate(
   const isLabel = typeof a === 'string' || (typeof b === 'string' && (isBlankText(b) || isNaN(+b)));
   if (method === 'plus' && isLabel) return `${a}${b}`;
   // As text, which every library takes in every mode. An exponent has to be a number for some.
-  const type = decimal.constructor as new (text: string) => Decimal;
+  const type = decimal.constructor as new (text: string) => DecimalMethods;
   return (a === decimal ? decimal : new type(`${a}`))[method](method === 'pow' ? +`${b}` : `${b}`);
 }

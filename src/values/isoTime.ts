@@ -5,7 +5,7 @@ const ISO_8601 =
   /^\s*([+-]\d\d)?\d{4}(-\d\d|(-\d\d-|\d\d)\d\d([T ]\d\d(:?[0-5]\d(:?[0-5]\d([.,]\d+)?)?)? ?(Z|[+-]\d\d(:?\d\d)?)?)?)(\[.+])?\s*$/i;
 
 /** Where pairs of digits go. A year has a third pair only after a sign. */
-const enum Place {
+const enum Pair {
   TenThousands,
   Century,
   Hour = 5,
@@ -28,7 +28,7 @@ export function readISO(text: string, isFine?: boolean): NumberKey | undefined {
 
   // This runs once a row, and captures or `Date.parse` would take twice as long.
   const pairs: Pairs = [0, 0, 0, 0, 1, 0, 0, 0, 0, 0];
-  let place = Place.Century;
+  let place = Pair.Century;
   let nanoseconds = 0;
   let fractionUnit = 0;
   let sign = 1;
@@ -38,8 +38,8 @@ export function readISO(text: string, isFine?: boolean): NumberKey | undefined {
       const mark = text[i];
       fractionUnit = mark === '.' || mark === ',' ? 1e9 : 0;
       const isSign =
-        (mark === '+' || mark === '-') && (place === Place.Century || place > Place.Hour);
-      if (isSign) place = place === Place.Century ? Place.TenThousands : Place.OffsetHour;
+        (mark === '+' || mark === '-') && (place === Pair.Century || place > Pair.Hour);
+      if (isSign) place = place === Pair.Century ? Pair.TenThousands : Pair.OffsetHour;
       // It holds for the pairs that follow, up to the next separator other than a colon.
       if (mark !== ':') sign = isSign && mark === '-' ? -1 : 1;
     } else if (fractionUnit) {

@@ -1,16 +1,16 @@
 import { checkFormat, isNumberToken } from './checkFormat';
 import type { DateParts } from './DateParts';
-import { type Piece, piecesOf } from './formatTokens';
+import { type FormatPart, piecesOf } from './formatTokens';
 import { shifted, type TimeZone } from './TimeZone';
 
 export interface DateFormat {
-  /** The parts, if the text has this format's shape. The text's spacing has been tidied. */
+  /** The parts, if the text has this format's layout. The text's spacing has been tidied. */
   read(text: string): DateParts | undefined;
   /** On the zone's clocks, or else in UTC. */
   write(date: Date, zone?: TimeZone): string;
 }
 
-function patternOf(pieces: readonly Piece[]): RegExp {
+function patternOf(pieces: readonly FormatPart[]): RegExp {
   const parts = pieces.map((piece, i) => {
     if (typeof piece === 'string')
       return piece.replace(/\s+/g, ' ').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

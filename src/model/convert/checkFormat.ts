@@ -1,11 +1,11 @@
 import { quote } from '../../values/show';
-import type { Piece, Token } from './formatTokens';
+import type { FormatPart, Token } from './formatTokens';
 
-export const isNumberToken = (piece: Piece | undefined): piece is Token =>
+export const isNumberToken = (piece: FormatPart | undefined): piece is Token =>
   typeof piece === 'object' && piece.fullWidth !== undefined;
 
 /** What is wrong with a format that would give wrong dates without a word. */
-function slipIn(pieces: readonly Piece[]): string | undefined {
+function slipIn(pieces: readonly FormatPart[]): string | undefined {
   const tokens = pieces.filter((piece) => typeof piece !== 'string');
   const count = (part: Token['part']): number =>
     tokens.filter((token) => token.part === part).length;
@@ -37,7 +37,7 @@ function slipIn(pieces: readonly Piece[]): string | undefined {
   return undefined;
 }
 
-export function checkFormat(format: string, pieces: readonly Piece[]): void {
+export function checkFormat(format: string, pieces: readonly FormatPart[]): void {
   const slip = slipIn(pieces);
   if (slip) throw new TypeError(`The date format ${quote(format)} ${slip}.`);
 }

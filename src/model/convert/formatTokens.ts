@@ -21,7 +21,7 @@ export interface Token {
   write(clock: Date, offset: number): string;
 }
 
-export type Piece = Token | string;
+export type FormatPart = Token | string;
 
 /** Two-digit years from this one on are in the 1900s, as POSIX has it. */
 const PIVOT_YEAR = 69;
@@ -103,13 +103,13 @@ const tokenTable = (): [spellings: string, Token][] => [
 ];
 
 /** Splits a format into tokens and the literal texts between them. */
-export function piecesOf(format: string): Piece[] {
+export function piecesOf(format: string): FormatPart[] {
   const tokens = new Map(
     tokenTable().flatMap(([spellings, token]) => spellings.split(' ').map((name) => [name, token])),
   );
   const isStrftime = format.includes('%');
 
-  function pieceFor(text: string): Piece {
+  function pieceFor(text: string): FormatPart {
     if (text === '%%') return '%';
     if (!isStrftime && /^['[]./s.test(text)) return text.slice(1, -1);
     const isToken = isStrftime ? text.startsWith('%') : text !== 'T' && /^[a-z]/i.test(text);
@@ -121,7 +121,7 @@ export function piecesOf(format: string): Piece[] {
     );
   }
 
-  const pieces: Piece[] = [];
+  const pieces: FormatPart[] = [];
   for (const text of format.match(
     isStrftime ? /%.?|[^%]+/gs : /'[^']*'|\[[^\]]*\]|([a-zA-Z])\1*|./gs,
   ) ?? []) {

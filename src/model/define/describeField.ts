@@ -1,6 +1,6 @@
 import { rowFunction } from '../../builder/convert';
 import { reject } from '../../values/errors';
-import type { Field, FieldType, Supply } from '../descriptors/Field';
+import type { Field, FieldType, Substitute } from '../descriptors/Field';
 import { conversionOf } from '../read/read';
 import { filterOf, type Role, type Rule, toRule, validatorOf } from '../rules/Rule';
 import { supplier } from '../rules/supplier';
@@ -12,7 +12,7 @@ const described = new WeakSet<object>();
 
 export const isField = (value: unknown): value is Field => described.has(value as object);
 
-const supplyOf = (who: string, given: unknown): Supply | undefined =>
+const supplyOf = (who: string, given: unknown): Substitute | undefined =>
   given === undefined ? undefined : { given, get: supplier(who, given) };
 
 /** A field, from options whose names and types have been checked. */

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../../values/kinds';
 import { quote } from '../../values/show';
-import { type Field, isHidden, type NamedField, type Shape } from '../descriptors/Field';
+import { type Field, isHidden, type NamedField, type ModelLayout } from '../descriptors/Field';
 import type { Warning } from '../types';
 import { isField } from './describeField';
 
@@ -37,11 +37,14 @@ function checkFields(declared: unknown): NamedField[] {
 
 function callsApi({ source, type }: Field): boolean {
   if (source.kind === 'record' && source.option === 'externalApi') return true;
-  if (type.kind === 'model') return type.shape.callsApi;
+  if (type.kind === 'model') return type.layout.callsApi;
   return type.kind === 'array' && !!type.item && callsApi(type.item);
 }
 
-export function describeModel(declared: unknown, onWarning: (warning: Warning) => void): Shape {
+export function describeModel(
+  declared: unknown,
+  onWarning: (warning: Warning) => void,
+): ModelLayout {
   const fields = checkFields(declared);
   return {
     fields,

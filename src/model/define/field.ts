@@ -7,7 +7,7 @@ import type { Field, FieldType } from '../descriptors/Field';
 import type { FieldFactories, MappingOptions } from '../types';
 import { describeField, isField } from './describeField';
 import { FIELD_OPTIONS, TEXT_OPTIONS } from './fieldOptions';
-import { shapeOf } from './model';
+import { layoutOf } from './model';
 
 type Factory = (options?: object) => Field;
 type OptionRules = Record<string, OptionRule>;
@@ -36,14 +36,15 @@ const temporal = (kind: 'date' | 'dateTime'): Factory =>
   );
 
 function nested(inner: unknown, options?: object): Field {
-  const shape = shapeOf(inner);
-  if (!shape) throw new TypeError('field.model() needs a model first: wrap the fields in model().');
-  return factory('field.model()', () => ({ kind: 'model', shape }))(options);
+  const layout = layoutOf(inner);
+  if (!layout)
+    throw new TypeError('field.model() needs a model first: wrap the fields in model().');
+  return factory('field.model()', () => ({ kind: 'model', layout }))(options);
 }
 
 function itemOf(of: unknown): Field | undefined {
   if (of === undefined) return undefined;
-  if (shapeOf(of)) return nested(of, { required: true });
+  if (layoutOf(of)) return nested(of, { required: true });
   if (isField(of) && of.source.kind === 'column' && of.source.column === undefined) return of;
   throw new TypeError(
     'field.array(): of needs a model, or a field with no source, such as field.int().',

@@ -26,5 +26,5 @@ export function surelyFitsType(field: Field, value: unknown): boolean {
   if (type.kind === 'array' && type.item && isArray(value))
     return value.every((item) => fitsAsPart(type.item!, item));
   if (type.kind !== 'model' || !isRecord(value)) return true;
-  return type.shape.fields.every(([key, inner]) => fitsAsPart(inner, readKey(value, key)));
+  return type.layout.fields.every(([key, inner]) => fitsAsPart(inner, readKey(value, key)));
 }

@@ -2,7 +2,7 @@ import { toFn } from '../../builder/convert';
 import { checkOptions } from '../../values/errors';
 import { PLAIN_FUNCTION } from '../../values/optionRules';
 import type { Rows } from '../../values/rows';
-import type { Shape } from '../descriptors/Field';
+import type { ModelLayout } from '../descriptors/Field';
 import { emitRecord } from '../emit/emit';
 import type { Escaper } from '../emit/escape';
 import { readerOf } from '../read/read';
@@ -24,9 +24,9 @@ import type {
 } from '../types';
 import { errorWithoutStack, showPath, ValidationError } from '../outcome/ValidationError';
 
-const shapes = new WeakMap<object, Shape>();
+const layouts = new WeakMap<object, ModelLayout>();
 
-export const shapeOf = (value: unknown): Shape | undefined => shapes.get(value as object);
+export const layoutOf = (value: unknown): ModelLayout | undefined => layouts.get(value as object);
 
 const logWarning = ({ path, message }: Warning): void =>
   console.warn(`${showPath(path)} ${message}`);
@@ -44,13 +44,13 @@ const toSafeResult = (outcome: unknown): SafeResult<unknown> =>
 const toStandardResult = (outcome: unknown): StandardResult<unknown> =>
   outcome instanceof Failure ? { issues: reported(outcome) } : { value: outcome };
 
-/** The public face of a shape. `Model` says what its members mean. */
-function modelOf(shape: Shape): object {
-  const read = readerOf(shape);
+/** The public face of a layout. `Model` says what its members mean. */
+function modelOf(layout: ModelLayout): object {
+  const read = readerOf(layout);
   let partial: object | undefined;
 
   function readNow(input: unknown, remedy: string): unknown {
-    if (shape.callsApi) refuseToWait(remedy);
+    if (layout.callsApi) refuseToWait(remedy);
     const outcome = read(input);
     return outcome instanceof Pending ? refuseToWait(remedy, outcome) : outcome;
   }
@@ -61,13 +61,13 @@ function modelOf(shape: Shape): object {
     safeParse: (input: unknown) => toSafeResult(readNow(input, 'safeParseAsync()')),
     safeParseAsync: async (input: unknown) => toSafeResult(await settled(read(input))),
     scan: (rows: Rows<unknown>, scanOptions?: ScanOptions<unknown>) =>
-      scan(shape, rows, scanOptions),
+      scan(layout, rows, scanOptions),
     emit: (record: unknown, escaper?: Escaper) =>
-      valueOrThrow(emitRecord(shape, record, escaper === undefined ? undefined : toFn(escaper))),
-    partial: () => (partial ??= modelOf(partialOf(shape))),
+      valueOrThrow(emitRecord(layout, record, escaper === undefined ? undefined : toFn(escaper))),
+    partial: () => (partial ??= modelOf(partialOf(layout))),
     jsonSchema: () => ({
       $schema: 'https://json-schema.org/draft/2020-12/schema',
-      ...recordSchema(shape),
+      ...recordSchema(layout),
     }),
     '~standard': {
       version: 1,
@@ -80,7 +80,7 @@ function modelOf(shape: Shape): object {
       },
     },
   } satisfies Record<keyof Model<unknown>, unknown>;
-  shapes.set(members, shape);
+  layouts.set(members, layout);
   return Object.freeze(members);
 }
 
@@ -96,7 +96,7 @@ export function model<Fields extends Record<string, ModelField<unknown>>>(
   options: ModelOptions = {},
 ): Model<RecordOf<Fields>, PatchOf<Fields>> {
   checkOptions('model()', options, { onWarning: PLAIN_FUNCTION });
-  const shape = describeModel(fields, options.onWarning ?? logWarning);
+  const layout = describeModel(fields, options.onWarning ?? logWarning);
   // The record's type is worked out from the fields' labels, which the code above never sees.
-  return modelOf(shape) as never;
+  return modelOf(layout) as never;
 }

@@ -1,4 +1,4 @@
-import type { Field, Shape, Stage } from '../descriptors/Field';
+import type { Field, ModelLayout, Stage } from '../descriptors/Field';
 
 const withoutDefaults = (stages: readonly Stage[]): Stage[] =>
   stages.filter(({ fillsGap }) => !fillsGap);
@@ -8,14 +8,14 @@ const partialField = (field: Field): Field => ({
   ...field,
   type:
     field.type.kind === 'model'
-      ? { kind: 'model', shape: partialOf(field.type.shape) }
+      ? { kind: 'model', layout: partialOf(field.type.layout) }
       : field.type,
   beforeConversion: withoutDefaults(field.beforeConversion),
   afterConversion: withoutDefaults(field.afterConversion),
 });
 
-export const partialOf = (shape: Shape): Shape => ({
-  ...shape,
+export const partialOf = (layout: ModelLayout): ModelLayout => ({
+  ...layout,
   isPartial: true,
-  fields: shape.fields.map(([key, field]) => [key, partialField(field)]),
+  fields: layout.fields.map(([key, field]) => [key, partialField(field)]),
 });

@@ -4,7 +4,12 @@ import { recordedOf } from '../../builder/brand';
 import { rowFunction } from '../../builder/convert';
 import { compileExternalApi } from '../api/externalApi';
 import { deepCopy } from '../convert/deepCopy';
-import { headsOf, type Paths, type RecordSource, type Source } from '../descriptors/Source';
+import {
+  headsOf,
+  type Paths,
+  type RecordSource,
+  type FieldSource,
+} from '../descriptors/FieldSource';
 import type { FieldOptions } from '../types';
 
 const isAlternative = (node: Node): boolean =>
@@ -25,7 +30,7 @@ function pathsRead(field: unknown, skips?: (node: Node) => boolean): Paths | und
 const fromFields = (
   option: RecordSource['option'],
   { needs, read }: Pick<RecordSource, 'needs' | 'read'>,
-): Source => ({
+): FieldSource => ({
   kind: 'record',
   option,
   read,
@@ -33,7 +38,7 @@ const fromFields = (
   paths: needs.map((key) => [key]),
 });
 
-export function sourceOf(who: string, options: FieldOptions<unknown>): Source {
+export function sourceOf(who: string, options: FieldOptions<unknown>): FieldSource {
   const given = (['from', 'computed', 'copy', 'externalApi'] as const).filter(
     (name) => options[name] !== undefined,
   );

@@ -1,5 +1,5 @@
 // What a model says, as plain data. Defining builds these, and every other stage only reads them.
-import type { Source } from './Source';
+import type { FieldSource } from './FieldSource';
 
 /** One stage of reading or emitting a value. */
 export interface Stage {
@@ -10,7 +10,7 @@ export interface Stage {
 }
 
 /** A `default` or a `fallback`. */
-export interface Supply {
+export interface Substitute {
   /** Gives an outcome, with a value of its own each time. */
   readonly get: () => unknown;
   /** As the user gave it: a value or a function. */
@@ -32,7 +32,7 @@ export type FieldType =
   | ({ readonly kind: 'date' | 'dateTime' } & DateSettings)
   | { readonly kind: 'enum'; readonly values: readonly string[] }
   | { readonly kind: 'array'; readonly item: Field | undefined; readonly single: boolean }
-  | { readonly kind: 'model'; readonly shape: Shape }
+  | { readonly kind: 'model'; readonly layout: ModelLayout }
   | {
       readonly kind: 'mapping';
       readonly entries: readonly (readonly [from: unknown, to: unknown])[];
@@ -43,15 +43,15 @@ export type FieldType =
 /** A field has no key of its own, and may serve in several models. */
 export interface Field {
   readonly type: FieldType;
-  readonly source: Source;
+  readonly source: FieldSource;
   /** The texts that mean null, if the user named any. */
   readonly nullable: readonly string[] | undefined;
   readonly beforeConversion: readonly Stage[];
   readonly parse: Stage | undefined;
   readonly afterConversion: readonly Stage[];
   readonly required: boolean;
-  readonly default: Supply | undefined;
-  readonly fallback: Supply | undefined;
+  readonly default: Substitute | undefined;
+  readonly fallback: Substitute | undefined;
   /** Is a present value sure to be of the type? Not where the user's own code has the last word. */
   readonly keepsType: boolean;
   readonly key: boolean;
@@ -66,7 +66,7 @@ export interface Field {
 export type NamedField = readonly [key: string, field: Field];
 
 /** A model's fields, in order. */
-export interface Shape {
+export interface ModelLayout {
   readonly fields: readonly NamedField[];
   readonly callsApi: boolean;
   /** For a patch: what was not sent stays out of the record. */

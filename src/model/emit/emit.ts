@@ -2,7 +2,7 @@ import { cutToLength } from '../../values/characters';
 import { readKey } from '../../values/keys';
 import { isArray, isRecord } from '../../values/kinds';
 import { EMPTY_VALUES } from '../descriptors/emptyValues';
-import { type ByType, byType, type Field, isHidden, type Shape } from '../descriptors/Field';
+import { type ByType, byType, type Field, isHidden, type ModelLayout } from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
 import { mapEntries, mapItems } from '../outcome/mapItems';
 import { Failure, Pending, refuseToWait } from '../outcome/outcome';
@@ -36,9 +36,9 @@ const ENCODINGS: ByType<Encoding> = {
       return item && isArray(items) ? mapItems(items, (value) => bareValue(item, value)) : items;
     },
   model:
-    ({ shape }) =>
+    ({ layout }) =>
     (record) =>
-      bareRecord(shape, record),
+      bareRecord(layout, record),
 };
 
 const encodingOf = /* @__PURE__ */ memoize((field: Field) => byType(ENCODINGS, field));
@@ -55,7 +55,7 @@ function bareValue(field: Field, given: unknown): unknown {
   return value;
 }
 
-function bareRecord({ fields, isPartial }: Shape, record: unknown): unknown {
+function bareRecord({ fields, isPartial }: ModelLayout, record: unknown): unknown {
   if (!isRecord(record)) return refuse(record, 'is not a record');
   return mapEntries(
     fields.filter(
@@ -70,7 +70,11 @@ function bareRecord({ fields, isPartial }: Shape, record: unknown): unknown {
 }
 
 /** The output object, or a `Failure`. */
-export function emitRecord(shape: Shape, record: unknown, escaper: Escaper | undefined): unknown {
-  const bare = bareRecord(shape, record);
-  return bare instanceof Failure ? bare : escapeRecord(shape, bare as object, escaper);
+export function emitRecord(
+  layout: ModelLayout,
+  record: unknown,
+  escaper: Escaper | undefined,
+): unknown {
+  const bare = bareRecord(layout, record);
+  return bare instanceof Failure ? bare : escapeRecord(layout, bare as object, escaper);
 }

@@ -2,7 +2,7 @@
 // field has its bare output, so that `validateOutput` and `anonymize` never see an escaped value.
 import { writeKey } from '../../values/keys';
 import { isArray, isObject, isPlainObject } from '../../values/kinds';
-import { type Field, isHidden, type Shape } from '../descriptors/Field';
+import { type Field, isHidden, type ModelLayout } from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
 import { mapEntries, mapItems } from '../outcome/mapItems';
 import { Failure } from '../outcome/outcome';
@@ -35,7 +35,7 @@ const escapesItself = ({ type, replacement }: Field): boolean =>
 
 function escapeValue({ type }: Field, value: unknown, escaper: Escaper | undefined): unknown {
   if (type.kind === 'model' && isPlainObject(value))
-    return escapeRecord(type.shape, value, escaper);
+    return escapeRecord(type.layout, value, escaper);
   const item = type.kind === 'array' ? type.item : undefined;
   if (item && escapesItself(item) && isArray(value))
     return mapItems(value, (each) => escapeField(item, each, escaper));
@@ -52,7 +52,7 @@ function escapeField(field: Field, bare: unknown, escaper: Escaper | undefined):
 }
 
 const byOutputName = /* @__PURE__ */ memoize(
-  ({ fields }: Shape) =>
+  ({ fields }: ModelLayout) =>
     new Map(
       fields
         .filter(([, field]) => !isHidden(field))
@@ -61,8 +61,12 @@ const byOutputName = /* @__PURE__ */ memoize(
 );
 
 /** The output object, or a `Failure`. `anonymize` may have given it keys that no field has. */
-export function escapeRecord(shape: Shape, bare: object, escaper: Escaper | undefined): unknown {
-  const fields = byOutputName(shape);
+export function escapeRecord(
+  layout: ModelLayout,
+  bare: object,
+  escaper: Escaper | undefined,
+): unknown {
+  const fields = byOutputName(layout);
   return mapEntries(Object.entries(bare), ([name, value]) => {
     const { key = name, field } = fields.get(name) ?? {};
     return {

@@ -23,7 +23,7 @@ export interface Plan extends Pipeline {
 }
 
 /** Gives an outcome: the record, or a `Halt`. */
-export type Reader = (row: Dictionary) => unknown;
+export type RecordReader = (row: Dictionary) => unknown;
 
 /** What `fetch` gives in a partial model for a field that was not sent. It stays out of the record. */
 export const ABSENT: unique symbol = Symbol('absent');

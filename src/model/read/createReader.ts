@@ -5,7 +5,7 @@ import { quote } from '../../values/show';
 import { addIssues, Failure, Halt, Pending } from '../outcome/outcome';
 import { MAX_ISSUES } from '../outcome/ValidationError';
 import { continueField, continueRecord, interpret } from './interpret';
-import type { Plan, Reader } from './Plan';
+import type { Plan, RecordReader } from './Plan';
 
 /** The source grows with the square of the count, and engines do not optimise huge functions. */
 const MAX_GENERATED_FIELDS = 100;
@@ -55,9 +55,9 @@ function readerSource(plans: readonly Plan[], name: NameOf): string {
   return `(row)=>{let issues,next;${fields.join('')}return issues?new ${failure}(issues):${recordOf(plans.length)}}`;
 }
 
-export function createReader(plans: readonly Plan[]): Reader {
+export function createReader(plans: readonly Plan[]): RecordReader {
   const generated =
     plans.length <= MAX_GENERATED_FIELDS &&
-    instantiate<Reader>((name) => readerSource(plans, name));
+    instantiate<RecordReader>((name) => readerSource(plans, name));
   return generated || ((row) => interpret(plans, row));
 }

@@ -1,6 +1,6 @@
 import { writeKey } from '../../values/keys';
 import type { Dictionary } from '../../values/kinds';
-import type { Shape } from '../descriptors/Field';
+import type { ModelLayout } from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
 
 /** Up to this many fields, a copy costs less than a proxy. */
@@ -8,7 +8,7 @@ const COPIED_FIELDS = 100;
 
 /** The place of each field in its model. */
 export const placesOf = /* @__PURE__ */ memoize(
-  ({ fields }: Shape) => new Map(fields.map(([key], place) => [key, place])),
+  ({ fields }: ModelLayout) => new Map(fields.map(([key], place) => [key, place])),
 );
 
 /** Whatever is done to a view but reading a key, it is done to a full copy. */
@@ -26,15 +26,15 @@ const OTHER_TRAPS = [
  * The first `count` fields of a record that is still being read, for a user's function to keep or
  * change. A copy for each field of a wide model would take quadratic time, so it waits until it must.
  */
-export function earlierFields(shape: Shape, record: Dictionary, count: number): Dictionary {
+export function earlierFields(layout: ModelLayout, record: Dictionary, count: number): Dictionary {
   if (count <= COPIED_FIELDS) return { ...record };
-  const places = placesOf(shape);
+  const places = placesOf(layout);
   const copy: Dictionary = {};
   let isFilled = false;
 
   function filled(): Dictionary {
     if (!isFilled) {
-      for (const [key] of shape.fields.slice(0, count))
+      for (const [key] of layout.fields.slice(0, count))
         if (Object.hasOwn(record, key)) writeKey(copy, key, record[key]);
     }
     isFilled = true;

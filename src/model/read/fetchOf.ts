@@ -1,7 +1,7 @@
 import { readKey } from '../../values/keys';
 import type { Dictionary } from '../../values/kinds';
-import type { NamedField, Shape } from '../descriptors/Field';
-import { headsOf, type RecordSource } from '../descriptors/Source';
+import type { NamedField, ModelLayout } from '../descriptors/Field';
+import { headsOf, type RecordSource } from '../descriptors/FieldSource';
 import { fail, guarded, messageOf } from '../outcome/outcome';
 import { earlierFields, placesOf } from './earlierFields';
 import { fetchFromForm } from './forms';
@@ -14,17 +14,17 @@ export type Positions = ReadonlyMap<string, number>;
 type Fetch = (from: Dictionary) => unknown;
 
 function fetchFromRecord(
-  shape: Shape,
+  layout: ModelLayout,
   [key, { fallback }]: NamedField,
   source: RecordSource,
 ): Fetch {
   const { option, paths } = source;
-  const count = placesOf(shape).get(key)!;
+  const count = placesOf(layout).get(key)!;
 
   function warn(error: unknown): unknown {
     if (isUnsent(error)) return ABSENT;
     const message = `could not be computed: ${messageOf(error)}`;
-    shape.warn(key, message, error);
+    layout.warn(key, message, error);
     return fallback ? fail(message) : null;
   }
   const read =
@@ -35,9 +35,9 @@ function fetchFromRecord(
   const isHarmless = paths?.every((path) => path.length > 0);
 
   return (record) => {
-    const earlier = isHarmless ? record : earlierFields(shape, record, count);
-    if (!shape.isPartial) return read(earlier);
-    const isSent = (path: readonly string[]): boolean => isInRecord(shape, record, path, count);
+    const earlier = isHarmless ? record : earlierFields(layout, record, count);
+    if (!layout.isPartial) return read(earlier);
+    const isSent = (path: readonly string[]): boolean => isInRecord(layout, record, path, count);
     if (!paths) return ifAllSent(earlier, isSent, read);
     return paths.every(isSent) ? read(earlier) : ABSENT;
   };
@@ -45,7 +45,7 @@ function fetchFromRecord(
 
 /** Where a field finds its value, in one kind of row. */
 export function fetchOf(
-  shape: Shape,
+  layout: ModelLayout,
   named: NamedField,
   rowKind: RowKind,
   positions?: Positions,
@@ -53,17 +53,17 @@ export function fetchOf(
   const [key, field] = named;
   const { source } = field;
   if (source.kind === 'record')
-    return { fetch: fetchFromRecord(shape, named, source), readsRecord: true };
-  if (source.kind === 'none' && !shape.isPartial) return {};
+    return { fetch: fetchFromRecord(layout, named, source), readsRecord: true };
+  if (source.kind === 'none' && !layout.isPartial) return {};
 
   function fromRow(keys: readonly (string | number)[], fetch: Fetch): Pick<Plan, 'fetch'> {
     if (rowKind === 'form') fetch = fetchFromForm(field, keys, fetch);
-    return { fetch: shape.isPartial ? sentInRow(field, fetch) : fetch };
+    return { fetch: layout.isPartial ? sentInRow(field, fetch) : fetch };
   }
   if (source.kind === 'row') return fromRow(headsOf(source.paths), guarded(source.fn));
 
   const name = (source.kind === 'column' ? source.column : undefined) ?? key;
   const column = rowKind === 'array' && typeof name === 'string' ? positions?.get(name) : name;
-  if (rowKind !== 'form' && !shape.isPartial) return { column };
+  if (rowKind !== 'form' && !layout.isPartial) return { column };
   return fromRow([name], (row) => (column === undefined ? undefined : readKey(row, column)));
 }

@@ -1,8 +1,8 @@
 // In a partial model, a field is read only if all that it is made of was sent.
 import { readKey } from '../../values/keys';
 import { type Dictionary, isObject, isPlainObject } from '../../values/kinds';
-import type { Field, NamedField, Shape } from '../descriptors/Field';
-import type { RowSource } from '../descriptors/Source';
+import type { Field, NamedField, ModelLayout } from '../descriptors/Field';
+import type { RowSource } from '../descriptors/FieldSource';
 import { andThen } from '../outcome/outcome';
 import { placesOf } from './earlierFields';
 import { ABSENT } from './Plan';
@@ -24,21 +24,21 @@ function isFieldSent(
 ): boolean {
   if (!Object.hasOwn(record, key)) return false;
   const inner = record[key];
-  return type.kind !== 'model' || !isPlainObject(inner) || isInRecord(type.shape, inner, path);
+  return type.kind !== 'model' || !isPlainObject(inner) || isInRecord(type.layout, inner, path);
 }
 
 /** As `isFieldSent`, from the top of a record of which `count` fields have been read. */
 export function isInRecord(
-  shape: Shape,
+  layout: ModelLayout,
   record: Dictionary,
   path: readonly string[],
   count = Infinity,
 ): boolean {
   const [key, ...rest] = path;
   if (key === undefined)
-    return shape.fields.slice(0, count).every((named) => isFieldSent(named, record, []));
-  const place = placesOf(shape).get(key) ?? Infinity;
-  return place >= count || isFieldSent(shape.fields[place]!, record, rest);
+    return layout.fields.slice(0, count).every((named) => isFieldSent(named, record, []));
+  const place = placesOf(layout).get(key) ?? Infinity;
+  return place >= count || isFieldSent(layout.fields[place]!, record, rest);
 }
 
 const UNSENT = new Error('This was not sent.');

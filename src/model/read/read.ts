@@ -9,7 +9,7 @@ import {
   byType,
   type Field,
   type NamedField,
-  type Shape,
+  type ModelLayout,
   type Stage,
 } from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
@@ -21,7 +21,7 @@ import { fetchOf, type Positions } from './fetchOf';
 import { entriesOf, isForm } from './forms';
 import { continueField, interpret } from './interpret';
 import { pipelineOf } from './pipelineOf';
-import type { Plan, Reader, RowKind } from './Plan';
+import type { Plan, RecordReader, RowKind } from './Plan';
 
 type Conversion = Stage['run'] | undefined;
 
@@ -55,30 +55,30 @@ const CONVERSIONS: ByType<Conversion> = {
   enum: ({ values }) => toChoice(values),
   object: () => toObject,
   array: ({ item, single }) => toListOf(item, single),
-  model: ({ shape }) => readerOf(shape),
+  model: ({ layout }) => readerOf(layout),
 };
 
 /** From a present value to one of the field's type. With none, the value is taken as it is. */
 export const conversionOf = (field: Field): Conversion => byType(CONVERSIONS, field);
 
-function rowReader(shape: Shape, rowKind: RowKind, positions?: Positions): Reader {
-  const plans = shape.fields.map((named): Plan => {
+function rowReader(layout: ModelLayout, rowKind: RowKind, positions?: Positions): RecordReader {
+  const plans = layout.fields.map((named): Plan => {
     const [key, field] = named;
     const plan = {
       key,
       ...pipelineOf(field, conversionOf(field), rowKind),
-      ...fetchOf(shape, named, rowKind, positions),
+      ...fetchOf(layout, named, rowKind, positions),
     };
-    return shape.isPartial ? { ...plan, default: undefined } : plan;
+    return layout.isPartial ? { ...plan, default: undefined } : plan;
   });
   // A generated reader writes every key of the record.
-  return shape.isPartial ? (row) => interpret(plans, row) : createReader(plans);
+  return layout.isPartial ? (row) => interpret(plans, row) : createReader(plans);
 }
 
-export function arrayReader(shape: Shape, positions?: Positions): Reader {
+export function arrayReader(layout: ModelLayout, positions?: Positions): RecordReader {
   const readsCells = ([, { source }]: NamedField): boolean =>
     source.kind === 'row' || (source.kind === 'column' && typeof source.column === 'number');
-  if (positions || shape.fields.some(readsCells)) return rowReader(shape, 'array', positions);
+  if (positions || layout.fields.some(readsCells)) return rowReader(layout, 'array', positions);
   return () =>
     fail(
       'is an array, not an object: to read array rows, give fields a position in from, or scan with header: true',
@@ -86,14 +86,14 @@ export function arrayReader(shape: Shape, positions?: Positions): Reader {
 }
 
 /** Reads any input. It gives an outcome: the record, or a `Halt`. */
-export const readerOf = /* @__PURE__ */ memoize((shape: Shape): Stage['run'] => {
-  let readObject: Reader | undefined;
-  let readForm: Reader | undefined;
-  let readArray: Reader | undefined;
+export const readerOf = /* @__PURE__ */ memoize((layout: ModelLayout): Stage['run'] => {
+  let readObject: RecordReader | undefined;
+  let readForm: RecordReader | undefined;
+  let readArray: RecordReader | undefined;
   return (input) => {
-    if (isRecord(input)) return (readObject ??= rowReader(shape, 'object'))(input);
-    if (isForm(input)) return (readForm ??= rowReader(shape, 'form'))(entriesOf(input));
+    if (isRecord(input)) return (readObject ??= rowReader(layout, 'object'))(input);
+    if (isForm(input)) return (readForm ??= rowReader(layout, 'form'))(entriesOf(input));
     if (!isArray(input)) return refuse(input, 'is not an object');
-    return (readArray ??= arrayReader(shape))(input as object as Dictionary);
+    return (readArray ??= arrayReader(layout))(input as object as Dictionary);
   };
 });

@@ -1,6 +1,6 @@
 import { clip, quote } from '../../values/show';
 import { ValidationError } from '../outcome/ValidationError';
-import { type Columns, isIndex } from './columnsOf';
+import { type ExpectedColumns, isIndex } from './expectedColumnsOf';
 import { matchHeaders } from './matchHeaders';
 
 const NAMES_SHOWN = 10;
@@ -25,7 +25,7 @@ export class Candidate {
 
   /** `hasCells`: the rows are arrays, which have positions and a length of their own. */
   constructor(
-    readonly columns: Columns,
+    readonly columns: ExpectedColumns,
     readonly headers: readonly string[],
     readonly rowNumber: number,
     readonly hasCells: boolean,

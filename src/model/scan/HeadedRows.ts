@@ -1,10 +1,10 @@
 import { readKey } from '../../values/keys';
 import { type Dictionary, isArray, isRecord } from '../../values/kinds';
-import type { Shape } from '../descriptors/Field';
+import type { ModelLayout } from '../descriptors/Field';
 import { fail } from '../outcome/outcome';
 import { arrayReader, readerOf } from '../read/read';
 import type { Candidate } from './Candidate';
-import { columnsOf } from './columnsOf';
+import { expectedColumnsOf } from './expectedColumnsOf';
 import { HeaderSearch } from './HeaderSearch';
 import { KeyMatcher } from './KeyMatcher';
 import { tidy } from './matchHeaders';
@@ -25,8 +25,8 @@ export class HeadedRows {
   readonly #keys: KeyMatcher;
   #table: { header: Candidate; read: (row: readonly unknown[]) => unknown } | undefined;
 
-  constructor(readonly shape: Shape) {
-    const columns = columnsOf(shape);
+  constructor(readonly layout: ModelLayout) {
+    const columns = expectedColumnsOf(layout);
     this.#search = new HeaderSearch(columns);
     this.#keys = new KeyMatcher(columns);
   }
@@ -34,7 +34,7 @@ export class HeadedRows {
   /** A row's outcome, or `SKIP`. */
   read(row: unknown, rowNumber: number): unknown {
     if (isArray(row)) return this.#readCells(row, rowNumber);
-    return isRecord(row) ? this.#readObject(row, rowNumber) : readerOf(this.shape)(row);
+    return isRecord(row) ? this.#readObject(row, rowNumber) : readerOf(this.layout)(row);
   }
 
   /** What a row that has been read holds in a declared column. */
@@ -55,7 +55,7 @@ export class HeadedRows {
     const named = this.#keys.withDeclaredNames(row, rowNumber);
     return repeats(Object.keys(row), cells)
       ? fail('repeats the header')
-      : readerOf(this.shape)(named);
+      : readerOf(this.layout)(named);
   }
 
   #readCells(row: readonly unknown[], rowNumber: number): unknown {
@@ -64,8 +64,8 @@ export class HeadedRows {
       const header = this.#search.consider(row, rowNumber);
       if (header) {
         const [read, withNames] = [
-          arrayReader(this.shape, header.positions),
-          cellNamer(this.shape, header),
+          arrayReader(this.layout, header.positions),
+          cellNamer(this.layout, header),
         ];
         this.#table = { header, read: (cells) => read(withNames(cells)) };
       }

@@ -1,5 +1,5 @@
 import { Candidate } from './Candidate';
-import type { Columns } from './columnsOf';
+import type { ExpectedColumns } from './expectedColumnsOf';
 import { tidy } from './matchHeaders';
 
 /** How many rows of title and notes may stand above the header. */
@@ -15,7 +15,7 @@ export class HeaderSearch {
   #best: Candidate | undefined;
   #rowsSeen = 0;
 
-  constructor(readonly columns: Columns) {}
+  constructor(readonly columns: ExpectedColumns) {}
 
   /** The header, if this row is it. */
   consider(row: readonly unknown[], rowNumber: number): Candidate | undefined {

@@ -1,7 +1,7 @@
 import { readKey, writeKey } from '../../values/keys';
 import type { Dictionary } from '../../values/kinds';
 import { Candidate } from './Candidate';
-import type { Columns } from './columnsOf';
+import type { ExpectedColumns } from './expectedColumnsOf';
 import { tidy } from './matchHeaders';
 
 /** For object rows, whose keys are their header. The first row has to have every column that is needed. */
@@ -9,7 +9,7 @@ export class KeyMatcher {
   #keys: readonly string[] | undefined;
   #renamings: (readonly [name: string, key: string])[] = [];
 
-  constructor(readonly columns: Columns) {}
+  constructor(readonly columns: ExpectedColumns) {}
 
   /** The row, with its values under the model's own spellings too. */
   withDeclaredNames(row: Dictionary, rowNumber: number): Dictionary {

@@ -1,8 +1,8 @@
 import { writeKey } from '../../values/keys';
 import type { Dictionary } from '../../values/kinds';
-import type { Shape } from '../descriptors/Field';
+import type { ModelLayout } from '../descriptors/Field';
 import type { Candidate } from './Candidate';
-import { isIndex } from './columnsOf';
+import { isIndex } from './expectedColumnsOf';
 
 /** Where each name is in a row. A column that is absent has no place, which hides an array's method of its name. */
 function placesOf(header: Candidate): Map<string, number | undefined> {
@@ -20,7 +20,7 @@ function placesOf(header: Candidate): Map<string, number | undefined> {
 
 /** Gives a row as `from` functions get it: with its cells under their names too. */
 export function cellNamer(
-  { fields }: Shape,
+  { fields }: ModelLayout,
   header: Candidate,
 ): (row: readonly unknown[]) => Dictionary {
   const sources = fields.map(([, { source }]) => source).filter((source) => source.kind === 'row');

@@ -6,24 +6,24 @@ import { PLAIN_FUNCTION } from '../../values/optionRules';
 import { checkRows, type Rows } from '../../values/rows';
 import { clip, show, showKey } from '../../values/show';
 import { HeadedRows, SKIP } from './HeadedRows';
-import type { Shape } from '../descriptors/Field';
+import type { ModelLayout } from '../descriptors/Field';
 import { readerOf } from '../read/read';
 import { Failure, Pending, refuseToWait, reported } from '../outcome/outcome';
 import type { ScanOptions } from '../types';
 import { errorWithoutStack, type Issue, ValidationError } from '../outcome/ValidationError';
 
 /** The state of one pass over some rows. */
-class Scanner {
+class RowScanner {
   #rowNumber = 0;
   readonly #headed: HeadedRows | undefined;
   readonly #unique: { key: string; values: KeyIndex; rowNumbers: number[] }[];
 
   constructor(
-    readonly shape: Shape,
+    readonly layout: ModelLayout,
     readonly options: ScanOptions<unknown>,
   ) {
-    this.#headed = options.header ? new HeadedRows(shape) : undefined;
-    this.#unique = shape.fields
+    this.#headed = options.header ? new HeadedRows(layout) : undefined;
+    this.#unique = layout.fields
       .filter(([, field]) => field.unique)
       .map(([key]) => ({ key, values: new KeyIndex(), rowNumbers: [] }));
   }
@@ -31,7 +31,7 @@ class Scanner {
   /** The next row's outcome, or `SKIP`. */
   read(row: unknown): unknown {
     this.#rowNumber++;
-    return this.#headed ? this.#headed.read(row, this.#rowNumber) : readerOf(this.shape)(row);
+    return this.#headed ? this.#headed.read(row, this.#rowNumber) : readerOf(this.layout)(row);
   }
 
   /** The issues that keep a row from being a record. One that has none uses up its unique values. */
@@ -66,7 +66,7 @@ class Scanner {
 
   /** The row's `key` fields as they came, by which a person can find it. */
   #identify(row: unknown): string {
-    const keys = this.shape.fields.flatMap(([key, { source, key: isKey }]) => {
+    const keys = this.layout.fields.flatMap(([key, { source, key: isKey }]) => {
       if (!isKey || source.kind !== 'column') return [];
       const name = source.column ?? key;
       const isNameless = isArray(row) && typeof name === 'string';
@@ -81,7 +81,7 @@ class Scanner {
   }
 }
 
-function* scanSync(scanner: Scanner, rows: Iterable<unknown>): Generator<unknown> {
+function* scanSync(scanner: RowScanner, rows: Iterable<unknown>): Generator<unknown> {
   for (const row of rows) {
     const outcome = scanner.read(row);
     if (outcome === SKIP) continue;
@@ -93,7 +93,7 @@ function* scanSync(scanner: Scanner, rows: Iterable<unknown>): Generator<unknown
   scanner.finish();
 }
 
-async function* scanAsync(scanner: Scanner, rows: Rows<unknown>): AsyncGenerator<unknown> {
+async function* scanAsync(scanner: RowScanner, rows: Rows<unknown>): AsyncGenerator<unknown> {
   for await (const row of rows) {
     let outcome = scanner.read(row);
     if (outcome === SKIP) continue;
@@ -106,16 +106,16 @@ async function* scanAsync(scanner: Scanner, rows: Rows<unknown>): AsyncGenerator
 }
 
 export function scan(
-  shape: Shape,
+  layout: ModelLayout,
   rows: Rows<unknown>,
   options: ScanOptions<unknown> = {},
 ): Rows<unknown> {
   checkRows('scan()', rows);
   checkOptions('scan()', options, { header: BOOLEAN, onError: PLAIN_FUNCTION });
-  const scanner = new Scanner(shape, options);
+  const scanner = new RowScanner(layout, options);
   if (!isIterable(rows)) return scanAsync(scanner, rows);
 
-  if (shape.callsApi) {
+  if (layout.callsApi) {
     return Object.assign(scanAsync(scanner, rows), {
       [Symbol.iterator]: () => refuseToWait('"for await"'),
     });

@@ -5,8 +5,8 @@ import {
   type DateSettings,
   type Field,
   isHidden,
-  type Shape,
-  type Supply,
+  type ModelLayout,
+  type Substitute,
 } from '../descriptors/Field';
 
 type Schema = Record<string, unknown>;
@@ -40,7 +40,7 @@ const SCHEMAS: ByType<Schema> = {
   date: dateText('^\\d{4}-\\d\\d-\\d\\d$'),
   dateTime: dateText('^[+-]?\\d+-\\d\\d-\\d\\dT[\\d:.]+Z$'),
   array: ({ item }) => (item ? { type: 'array', items: fieldSchema(item) } : { type: 'array' }),
-  model: ({ shape }) => recordSchema(shape),
+  model: ({ layout }) => recordSchema(layout),
   mapping({ entries, asJson }, field) {
     if (asJson) return { type: ['string', 'null'] };
     const outputs = [...entries.map(([, value]) => value), field.default?.given].map(
@@ -51,7 +51,7 @@ const SCHEMAS: ByType<Schema> = {
 };
 
 /** A function may give `null`, so only a value is sure not to. */
-const isSureValue = (supply: Supply | undefined): boolean =>
+const isSureValue = (supply: Substitute | undefined): boolean =>
   supply?.given != null && typeof supply.given !== 'function';
 
 function mayEmitNull(field: Field, isPartial: boolean): boolean {
@@ -79,7 +79,7 @@ function fieldSchema(field: Field, isPartial = false): Schema {
   return schema;
 }
 
-export function recordSchema({ fields, isPartial }: Shape): Schema {
+export function recordSchema({ fields, isPartial }: ModelLayout): Schema {
   const properties = fields
     .filter(([, field]) => !isHidden(field))
     .map(([key, field]) => [field.name ?? key, fieldSchema(field, isPartial)] as const);

@@ -1,7 +1,7 @@
-import type { Kind } from './Shape';
+import type { ScalarType } from './DataType';
 
 /** A kind, with `?` if it is nullable; or the shape of JSON, as an object or an array of one item. */
-export type ColumnType = Kind | `${Kind}?` | ColumnTypes | readonly [ColumnType];
+export type ColumnType = ScalarType | `${ScalarType}?` | ColumnTypes | readonly [ColumnType];
 
 export interface ColumnTypes {
   readonly [name: string]: ColumnType;
@@ -21,9 +21,9 @@ interface ValueByKind {
 /** Any part of JSON may be `null`, and any key absent. */
 type JsonValue<Type> =
   | null
-  | (Type extends Kind
+  | (Type extends ScalarType
       ? ValueByKind[Type]
-      : Type extends `${infer Name extends Kind}?`
+      : Type extends `${infer Name extends ScalarType}?`
         ? ValueByKind[Name]
         : Type extends readonly [infer Item]
           ? JsonValue<Item>[]
@@ -31,7 +31,7 @@ type JsonValue<Type> =
 
 /** The row that some columns give. The `& {}` makes editors spell it out. */
 export type RowOf<Columns> = {
-  -readonly [Name in keyof Columns]: Columns[Name] extends Kind
+  -readonly [Name in keyof Columns]: Columns[Name] extends ScalarType
     ? ValueByKind[Columns[Name]]
     : JsonValue<Columns[Name]>;
 } & {};

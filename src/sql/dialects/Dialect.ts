@@ -1,4 +1,4 @@
-import type { Kind } from '../columns/Shape';
+import type { ScalarType } from '../columns/DataType';
 import type { Sql } from '../source/Sql';
 
 export type Relation = '<' | '<=' | '>' | '>=';
@@ -9,7 +9,7 @@ export type DatePart = 'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minute
 export type ItemType = 'text' | 'integer' | 'double' | 'own';
 
 type Rewrite = (value: Sql) => Sql;
-type ByKind = Readonly<Partial<Record<Kind, Rewrite>>>;
+type ByScalarType = Readonly<Partial<Record<ScalarType, Rewrite>>>;
 
 /**
  * All that differs between the databases. The translator works with text, numbers and booleans
@@ -27,9 +27,9 @@ export interface Dialect {
 
   quote(name: string): Sql;
   /** A column as the translator works with it. */
-  readonly read: ByKind;
+  readonly read: ByScalarType;
   /** A column as every driver hands it over unspoilt. */
-  readonly output: ByKind;
+  readonly output: ByScalarType;
 
   readonly toText: Rewrite;
   readonly toInteger: Rewrite;
@@ -59,7 +59,7 @@ export interface Dialect {
 
   readonly text: {
     /** Such that only the same characters are equal, whatever the column's collation. */
-    readonly exactly: Rewrite;
+    readonly caseSensitive: Rewrite;
     readonly byCodePoint: Rewrite;
     relate(a: Sql, relation: Relation, b: Sql): Sql;
     startsWith(text: Sql, start: Sql): Sql;
@@ -87,13 +87,13 @@ export interface Dialect {
     /** What follows `->` to read a key or an index. A negative index counts from the end. */
     step(key: string | number): Sql;
     /** From what `->>` gives. */
-    readonly leaf: ByKind;
+    readonly leaf: ByScalarType;
     readonly length: Rewrite;
     /** A table with the column `value`, which holds a leaf as `->>` gives it. */
     elements(list: Sql, areLeaves: boolean): Sql;
     /** An aggregate's name, and how it takes each kind. */
     readonly collect: string;
-    readonly item: ByKind;
+    readonly item: ByScalarType;
     readonly output: Rewrite;
   };
 }

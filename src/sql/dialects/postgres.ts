@@ -92,7 +92,7 @@ export const POSTGRES: Dialect = {
   booleanExtremes: { min: 'bool_and', max: 'bool_or' },
 
   text: {
-    exactly: (text) => text,
+    caseSensitive: (text) => text,
     byCodePoint: (text) => sql`${tight(text)} COLLATE "C"`,
     // Unlike `COLLATE`, the bytewise operators are sent on to a foreign server.
     relate: (a, relation, b) => op`${a} ${raw(`~${relation}~`)} ${b}`,

@@ -85,7 +85,7 @@ export const SQLITE: Dialect = {
   booleanExtremes: { min: 'min', max: 'max' },
 
   text: {
-    exactly: binary,
+    caseSensitive: binary,
     byCodePoint: binary,
     relate: (a, relation, b) => op`${binary(a)} ${raw(relation)} ${b}`,
     startsWith: (text, start) => op`${sql`instr(${text}, ${start})`} = 1`,

@@ -14,37 +14,35 @@ import { writeSelect } from '../statement/Select';
 import * as steps from '../statement/steps';
 import type { Query, Statement } from './Query';
 import { toStatement } from './render';
-import type { Run, Source } from './Source';
+import type { Run, DeclaredTable } from './DeclaredTable';
 
 /** The body of a query. `Query` says what its members mean. */
 export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
-  readonly #source: Source;
+  readonly #table: DeclaredTable;
   readonly #steps: readonly steps.Step[];
 
-  constructor(source: Source, chain: readonly steps.Step[]) {
-    this.#source = source;
+  constructor(table: DeclaredTable, chain: readonly steps.Step[]) {
+    this.#table = table;
     this.#steps = chain;
   }
 
   #then(step: steps.Step): LazyQuery {
-    return new LazyQuery(this.#source, [...this.#steps, step]);
+    return new LazyQuery(this.#table, [...this.#steps, step]);
   }
 
   #translate(): [Statement, RowReader] {
     return speakingOf('The query', () => {
-      const context = this.#source.newContext();
-      const select = steps.applySteps(this.#source.select, this.#steps, context);
+      const context = this.#table.newContext();
+      const select = steps.applySteps(this.#table.select, this.#steps, context);
       const { columns, read } =
-        select.row === this.#source.select.row
-          ? this.#source.output
-          : outputFor(select.row, context);
+        select.row === this.#table.select.row ? this.#table.output : outputFor(select.row, context);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];
     });
   }
 
   async #run(): Promise<[Awaited<ReturnType<Run>>, RowReader]> {
     const [{ text, values }, read] = this.#translate();
-    const { run } = this.#source;
+    const { run } = this.#table;
     if (!run)
       throw new TypeError(
         'This query has nothing to run on. Give postgres() or sqlite() a function that runs SQL, or use toSQL().',

@@ -1,4 +1,4 @@
-import type { Columns, Mean, Sum, Summable, Summary } from '../../aggregates/types';
+import type { SummaryColumns, Mean, Sum, Summable, Summary } from '../../aggregates/types';
 import type { FieldLike, OrderBy, Untyped } from '../../types/helpers';
 import type { Bindable } from '../source/Sql';
 
@@ -28,7 +28,7 @@ export interface Query<Row> extends AsyncIterable<Row> {
   map<Result = Untyped>(fn: FieldLike<Row, Result>): Query<Result>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
-  summarize<Given extends Columns<Row>>(columns: Given): Query<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Row>>(columns: Given): Query<Summary<Given>>;
 
   /** All the rows. */
   collect(): Promise<Row[]>;

@@ -10,7 +10,7 @@ import { testOf } from '../translate/translate';
 import { LazyQuery } from './LazyQuery';
 import type { ConditionOptions, Fragment, Table } from './Query';
 import { toFragment } from './render';
-import { declareTable, type Run, type Source, type TableOptions } from './Source';
+import { declareTable, type Run, type DeclaredTable, type TableOptions } from './DeclaredTable';
 
 export interface Database {
   /** Declares the columns that expressions may read. `name` may be `[schema, name]`. */
@@ -27,20 +27,20 @@ const FIRST_PARAMETER: OptionRule = [
 ];
 
 class LazyTable extends LazyQuery {
-  readonly #source: Source;
+  readonly #table: DeclaredTable;
 
-  constructor(source: Source) {
-    super(source, []);
-    this.#source = source;
+  constructor(table: DeclaredTable) {
+    super(table, []);
+    this.#table = table;
   }
 
   condition(test: unknown, options: ConditionOptions = {}): Fragment {
     const node = fieldNode('condition()', test);
     checkOptions('condition()', options, { firstParameter: FIRST_PARAMETER });
-    const context = this.#source.newContext();
+    const context = this.#table.newContext();
     // Strict, since the other builder may negate it.
     const whole = speakingOf(node, () =>
-      bracketed(testOf(node, { context, roots: [this.#source.select.row] }).strict()),
+      bracketed(testOf(node, { context, roots: [this.#table.select.row] }).strict()),
     );
     return toFragment(whole, context.dialect, options.firstParameter ?? 1);
   }

@@ -2,10 +2,10 @@
 import { readISO } from '../../values/isoTime';
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
-import type { Kind } from '../columns/Shape';
+import type { ScalarType } from '../columns/DataType';
 import { SPELLINGS, TIME } from '../columns/spellings';
 
-export type Reader = (cell: unknown) => unknown;
+export type CellReader = (cell: unknown) => unknown;
 
 const validDate = (time: unknown): Date | undefined => {
   const date = new Date(Number(time));
@@ -13,7 +13,7 @@ const validDate = (time: unknown): Date | undefined => {
 };
 
 const spelt =
-  (fits: (text: string) => boolean): Reader =>
+  (fits: (text: string) => boolean): CellReader =>
   (cell) =>
     typeof cell === 'string' && fits(cell) ? cell : undefined;
 
@@ -30,7 +30,7 @@ const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean>([
   ['f', false],
 ]);
 
-export const READERS: Readonly<Record<Kind, Reader>> = {
+export const CELL_READERS: Readonly<Record<ScalarType, CellReader>> = {
   text: spelt(() => true),
   uuid: spelt(SPELLINGS.uuid),
   date: spelt(SPELLINGS.date),
@@ -49,7 +49,7 @@ export const READERS: Readonly<Record<Kind, Reader>> = {
         : undefined,
 };
 
-export const readMilliseconds: Reader = (cell) =>
+export const readMilliseconds: CellReader = (cell) =>
   isNumber(cell) || typeof cell === 'string' ? validDate(cell) : undefined;
 
 /** For a driver that gives numbers as text. */

@@ -1,17 +1,17 @@
 import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
-import type { Leaf, Shape } from '../columns/Shape';
-import { misfit, READERS, readMilliseconds } from './cells';
+import type { LeafType, DataType } from '../columns/DataType';
+import { misfit, CELL_READERS, readMilliseconds } from './cells';
 
-function leafOf(part: unknown, { kind, isMilliseconds }: Leaf): unknown {
+function leafOf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
   if (isMilliseconds) return readMilliseconds(part);
   // How PostgreSQL puts them in JSON.
   const isInfinity = kind === 'number' && (part === 'Infinity' || part === '-Infinity');
-  return READERS[kind](isInfinity ? Number(part) : part);
+  return CELL_READERS[kind](isInfinity ? Number(part) : part);
 }
 
 /** Checks what is declared, and keeps the keys that are not. */
-function checked(part: unknown, shape: Shape, name: string): unknown {
+function checked(part: unknown, shape: DataType, name: string): unknown {
   if (part === null) return part;
   if (shape.type === 'leaf') return leafOf(part, shape) ?? misfit(name, shape.kind, part);
   if (shape.type === 'list') {
@@ -26,7 +26,7 @@ function checked(part: unknown, shape: Shape, name: string): unknown {
   return part;
 }
 
-export function readJson(cell: unknown, shape: Shape, name: string): unknown {
+export function readJson(cell: unknown, shape: DataType, name: string): unknown {
   let parsed: unknown;
   try {
     parsed = typeof cell === 'string' ? JSON.parse(cell) : undefined;

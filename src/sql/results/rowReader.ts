@@ -6,15 +6,15 @@ import type { Sql } from '../source/Sql';
 import { SelectList } from '../statement/SelectList';
 import type { Context } from '../translate/Context';
 import { scalar } from '../translate/scalars';
-import { exactly, type Scalar, type Value } from '../translate/Value';
-import { misfit, numberFromText, type Reader, READERS, readMilliseconds } from './cells';
+import { withSignedZero, type Scalar, type Value } from '../translate/Value';
+import { misfit, numberFromText, type CellReader, CELL_READERS, readMilliseconds } from './cells';
 import { readJson } from './readJson';
 
 /** From a driver's row to ours. */
 export type RowReader = (row: unknown) => unknown;
 
 /** Selects a column, and gives what takes its cell from a row. */
-function cellOf(selected: Sql, wanted: string, columns: SelectList): Reader {
+function cellOf(selected: Sql, wanted: string, columns: SelectList): CellReader {
   const name = columns.add(selected, wanted);
   return (row) => {
     const cell = isObject(row) ? (row as Dictionary)[name] : undefined;
@@ -25,14 +25,14 @@ function cellOf(selected: Sql, wanted: string, columns: SelectList): Reader {
   };
 }
 
-function handedOver(value: Scalar, dialect: Dialect): [Sql, Reader] {
+function handedOver(value: Scalar, dialect: Dialect): [Sql, CellReader] {
   const { kind, origin } = value;
-  const read = READERS[kind];
+  const read = CELL_READERS[kind];
   const isNumeric = dialect.sendsNumbersAsText && (kind === 'int' || kind === 'number');
-  const reader: Reader = isNumeric ? (cell) => read(numberFromText(cell)) : read;
+  const reader: CellReader = isNumeric ? (cell) => read(numberFromText(cell)) : read;
   if (!origin) {
     if (kind === 'bigint') return [dialect.toText(value.sql), reader];
-    return [exactly(value), kind === 'timestamp' ? readMilliseconds : reader];
+    return [withSignedZero(value), kind === 'timestamp' ? readMilliseconds : reader];
   }
   const output = dialect.output[kind];
   return [

@@ -5,7 +5,13 @@ import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { double, identity, inOrder } from '../translate/scalars';
 import { bigintTotal } from '../translate/stored';
-import { computed, type Condition, exactly, type Scalar, type Value } from '../translate/Value';
+import {
+  computed,
+  type Condition,
+  withSignedZero,
+  type Scalar,
+  type Value,
+} from '../translate/Value';
 import { orderBy, type Term } from './ordering';
 
 export interface Group {
@@ -53,7 +59,7 @@ export function extreme(name: 'min' | 'max', value: Scalar, context: Context): S
 function list(value: Scalar, { context, order, name }: Group): Value {
   const { kind, nullable } = value;
   const { collect, item } = context.dialect.json;
-  const exact = exactly(value);
+  const exact = withSignedZero(value);
   const ordering = order.length ? sql` ${orderBy(order, context)}` : raw('');
   const filter = nullable ? sql` FILTER (WHERE ${op`${value.sql} IS NOT NULL`})` : raw('');
   return {

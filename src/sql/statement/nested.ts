@@ -2,7 +2,7 @@ import { sql, type Sql } from '../source/Sql';
 import type { Context } from '../translate/Context';
 import { scalar } from '../translate/scalars';
 import { bigintTotal, columnValue } from '../translate/stored';
-import { exactly, mapLeaves, type Scalar, type Value } from '../translate/Value';
+import { withSignedZero, mapLeaves, type Scalar, type Value } from '../translate/Value';
 import type { Term } from './ordering';
 import { isPaged, type Select, selectFrom, writeSelect } from './Select';
 import { SelectList } from './SelectList';
@@ -28,7 +28,7 @@ export function nested(select: Select, context: Context): Select {
     }
     return {
       ...value,
-      sql: handOn(exactly(value), name),
+      sql: handOn(withSignedZero(value), name),
       origin: origin && { ...origin, sql: handOn(origin.sql, `${name} as JSON`) },
       signed: undefined,
       truth: undefined,

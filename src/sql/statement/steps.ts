@@ -1,4 +1,4 @@
-import type { Column } from '../../aggregates/columnsOf';
+import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
 import { usesCollator } from '../../values/compare';
 import { refuse, speakingOf } from '../source/TranslationError';
@@ -86,7 +86,7 @@ export const drop = (count: number): Step => ({
   }),
 });
 
-export const group = (columns: readonly Column[]): Step => ({
+export const group = (columns: readonly SummaryColumn[]): Step => ({
   usesOrder: columns.some(({ aggregate }) => aggregate === 'list'),
   apply: (select, context, isOrderUsedLater) =>
     summarize(select, columns, isOrderUsedLater, context),

@@ -1,4 +1,4 @@
-import type { Column } from '../../aggregates/columnsOf';
+import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
 import { sql, type Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
@@ -48,7 +48,7 @@ function keyOf(leaf: Value, context: Context): [Scalar, Sql] {
 /** Groups come in first-seen order if the rows were sorted. `isOrderUsedLater`: that order also breaks later ties. */
 export function summarize(
   given: Select,
-  columns: readonly Column[],
+  columns: readonly SummaryColumn[],
   isOrderUsedLater: boolean,
   context: Context,
 ): Select {
@@ -60,7 +60,7 @@ export function summarize(
   const scope = { context, roots: [source.row] };
   const keys: Sql[] = [];
 
-  function valueFor({ name, aggregate, field }: Column): Value {
+  function valueFor({ name, aggregate, field }: SummaryColumn): Value {
     const node = field && operandNode(field);
     if (!node || aggregate === 'count') return countWhere(node ? testOf(node, scope) : ALWAYS);
     const value = valueOf(node, scope);

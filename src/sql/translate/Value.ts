@@ -1,6 +1,6 @@
 // What a node stands for, once its type is known.
 import type { Node } from '../../ast/nodes';
-import type { Kind, ListShape, ObjectShape } from '../columns/Shape';
+import type { ScalarType, ListType, ObjectType } from '../columns/DataType';
 import type { CaseChange } from '../dialects/Dialect';
 import type { Sql } from '../source/Sql';
 
@@ -30,7 +30,7 @@ export interface Origin {
 
 export interface Scalar {
   readonly type: 'scalar';
-  readonly kind: Kind;
+  readonly kind: ScalarType;
   readonly sql: Sql;
   /** `NaN` counts as `NULL`. */
   readonly nullable: boolean;
@@ -63,7 +63,7 @@ export interface Recased {
 /** An object or an array within JSON. */
 export interface Json {
   readonly type: 'json';
-  readonly shape: ObjectShape | ListShape;
+  readonly shape: ObjectType | ListType;
   readonly sql: Sql;
   readonly name: string;
   /** A whole column, of whichever JSON type. Its `NULL` is `null`, where that of a part is `undefined`. */
@@ -85,7 +85,7 @@ export type Value = Constant | Condition | Scalar | Recased | Json | Fields | Tu
 
 export const constant = (value: unknown): Constant => ({ type: 'constant', value });
 
-export const computed = (kind: Kind, sql: Sql, nullable: boolean): Scalar => ({
+export const computed = (kind: ScalarType, sql: Sql, nullable: boolean): Scalar => ({
   type: 'scalar',
   kind,
   sql,
@@ -99,7 +99,7 @@ export const columnOf = ({ origin }: Scalar): Sql | undefined =>
   origin?.form === 'column' ? origin.sql : undefined;
 
 /** With the sign of a zero. */
-export const exactly = (value: Scalar): Sql => value.signed ?? value.sql;
+export const withSignedZero = (value: Scalar): Sql => value.signed ?? value.sql;
 
 export const isTextual = ({ kind }: Scalar): boolean =>
   kind === 'text' || kind === 'uuid' || kind === 'date';

@@ -2,7 +2,7 @@
 import { lookUp } from '../../values/collections';
 import { readKey } from '../../values/keys';
 import { clip, showKey } from '../../values/show';
-import type { Shape } from '../columns/Shape';
+import type { DataType } from '../columns/DataType';
 import { op, sql } from '../source/Sql';
 import { inMemory, refuse } from '../source/TranslationError';
 import { choose } from './choice';
@@ -27,7 +27,7 @@ function undeclared(key: string, declared: ReadonlyMap<string, unknown>): never 
 export function partOfJson(
   whole: Json,
   key: string | number,
-  shape: Shape,
+  shape: DataType,
   context: Context,
 ): Value {
   const step = context.dialect.json.step(key);

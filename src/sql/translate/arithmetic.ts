@@ -1,7 +1,7 @@
 import { op, raw, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
-import { type Arithmetic, DOUBLES, operandOf } from './doubles';
+import { type Arithmetic, DOUBLES, doubleOperand } from './doubles';
 import { scalar } from './scalars';
 import { computed, constant, isMissingConstant, isTextual, type Scalar, type Value } from './Value';
 
@@ -61,7 +61,7 @@ export function calculate(name: Arithmetic, operands: readonly Value[], context:
   }
   if (scalars.some(({ kind }) => kind === 'bigint')) return onBigints(name, scalars, context);
   const [a, b] = operands.map((operand, i) =>
-    operandOf(operand.type === 'constant' ? operand : scalars[i]!, context),
+    doubleOperand(operand.type === 'constant' ? operand : scalars[i]!, context),
   );
   return DOUBLES[name](a!, b!, context);
 }

@@ -1,5 +1,5 @@
 // Operators that hand on one of their operands.
-import type { Kind } from '../columns/Shape';
+import type { ScalarType } from '../columns/DataType';
 import { caseOf, NULL, op, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, ALWAYS, any, asValue, NEVER, not } from './conditions';
@@ -10,7 +10,7 @@ import {
   computed,
   type Condition,
   constant,
-  exactly,
+  withSignedZero,
   isMissingConstant,
   type Scalar,
   type Value,
@@ -18,9 +18,13 @@ import {
 
 export type Branch = readonly [when: Condition, then: Value];
 
-const WIDER: Partial<Record<Kind, Kind>> = { int: 'number', uuid: 'text', date: 'text' };
+const WIDER: Partial<Record<ScalarType, ScalarType>> = {
+  int: 'number',
+  uuid: 'text',
+  date: 'text',
+};
 
-function commonKind(values: readonly Scalar[]): Kind {
+function commonKind(values: readonly Scalar[]): ScalarType {
   const kinds = [...new Set(values.map(({ kind }) => kind))];
   const wider = new Set(kinds.map((kind) => WIDER[kind] ?? kind));
   if (wider.size > 1)
@@ -59,7 +63,7 @@ export function choose(given: readonly Branch[], fallback: Value, context: Conte
   const gaps = outcomes.filter((_, i) => scalars[i]?.nullable ?? true);
   const missing = gaps.some((gap) => missingOf(gap) === null) ? null : undefined;
   if (!typed.length) return constant(missing);
-  const results = scalars.map((outcome) => outcome && exactly(outcome));
+  const results = scalars.map((outcome) => outcome && withSignedZero(outcome));
   const result = caseOf(
     branches.map(([when], i) => [when.sql, results[i] ?? NULL]),
     results.at(-1),
@@ -77,8 +81,8 @@ export function orElse(first: Value, fallback: Value, context: Context): Value {
   // Unlike `coalesce`, a `CASE` is sent on to a foreign server. It repeats its operand, though.
   const result =
     first.type === 'scalar' && columnOf(first)
-      ? caseOf([[op`${value.sql} IS NULL`, exactly(other)]], exactly(value))
-      : sql`coalesce(${exactly(value)}, ${exactly(other)})`;
+      ? caseOf([[op`${value.sql} IS NULL`, withSignedZero(other)]], withSignedZero(value))
+      : sql`coalesce(${withSignedZero(value)}, ${withSignedZero(other)})`;
   return { ...outcomeOf([value, other], result), nullable: other.nullable, missing };
 }
 

@@ -6,7 +6,7 @@ import type { Context } from './Context';
 import { double, scalar, withoutNaN } from './scalars';
 import { computed, isTextual, type Scalar, type Value } from './Value';
 
-export interface Operand {
+export interface DoubleOperand {
   readonly value: Scalar;
   readonly sql: Sql;
   /** If it is a constant. */
@@ -15,7 +15,7 @@ export interface Operand {
   readonly isWhole: boolean;
 }
 
-export function operandOf(given: Value, context: Context): Operand {
+export function doubleOperand(given: Value, context: Context): DoubleOperand {
   const value = scalar(given, context);
   if (isTextual(value))
     refuse('It calculates with text. Convert that with asNumber() or asDate().');
@@ -33,11 +33,11 @@ export function operandOf(given: Value, context: Context): Operand {
   };
 }
 
-const isPlainFactor = ({ known }: Operand): boolean => Number.isFinite(known) && known !== 0;
+const isPlainFactor = ({ known }: DoubleOperand): boolean => Number.isFinite(known) && known !== 0;
 
 function result(
   number: Sql,
-  operands: readonly Operand[],
+  operands: readonly DoubleOperand[],
   makesNaN: boolean,
   isWhole = false,
 ): Scalar {
@@ -46,11 +46,12 @@ function result(
   return { ...computed('number', number, nullable), mayBeNaN, isDouble: true, isWhole };
 }
 
-const areWhole = (...operands: Operand[]): boolean => operands.every(({ isWhole }) => isWhole);
+const areWhole = (...operands: DoubleOperand[]): boolean =>
+  operands.every(({ isWhole }) => isWhole);
 
 const summing =
   (symbol: string) =>
-  (a: Operand, b: Operand): Scalar =>
+  (a: DoubleOperand, b: DoubleOperand): Scalar =>
     result(
       op`${a.sql} ${raw(symbol)} ${b.sql}`,
       [a, b],
@@ -58,12 +59,12 @@ const summing =
       areWhole(a, b),
     );
 
-function multiply(a: Operand, b: Operand): Scalar {
+function multiply(a: DoubleOperand, b: DoubleOperand): Scalar {
   const makesNaN = (!a.isFinite && !isPlainFactor(b)) || (!b.isFinite && !isPlainFactor(a));
   return result(op`${a.sql} * ${b.sql}`, [a, b], makesNaN, areWhole(a, b));
 }
 
-function divide(a: Operand, b: Operand, context: Context): Scalar {
+function divide(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
   if (isPlainFactor(b)) return result(op`${a.sql} / ${b.sql}`, [a, b], false);
   const infinity = (zero: Sql): Sql =>
     b.value.kind === 'number'
@@ -77,7 +78,7 @@ function divide(a: Operand, b: Operand, context: Context): Scalar {
   return result(quotient, [a, b], true);
 }
 
-function floorDivide(a: Operand, b: Operand, context: Context): Scalar {
+function floorDivide(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
   const quotient = divide(a, b, context);
   return {
     ...quotient,
@@ -86,7 +87,7 @@ function floorDivide(a: Operand, b: Operand, context: Context): Scalar {
   };
 }
 
-function remainder(a: Operand, b: Operand, context: Context): Scalar {
+function remainder(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
   const { dialect } = context;
   if (dialect.remainder === 'any')
     return result(sql`mod(${a.sql}, ${b.sql})`, [a, b], true, areWhole(a, b));
@@ -106,7 +107,7 @@ function remainder(a: Operand, b: Operand, context: Context): Scalar {
   return { ...computed('number', op`${whole(x)} % ${divisor}`, nullable), isWhole: true, signed };
 }
 
-function power(a: Operand, b: Operand, context: Context): Scalar {
+function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
   // As JavaScript does it. A library's `pow` may round the other way.
   if (b.known === 2)
     return result(
@@ -135,7 +136,7 @@ function power(a: Operand, b: Operand, context: Context): Scalar {
     }
     return caseOf(cases, sql`pow(${x}, ${y})`);
   }
-  const clean = ({ value, sql: number }: Operand): Sql =>
+  const clean = ({ value, sql: number }: DoubleOperand): Sql =>
     value.mayBeNaN ? double(withoutNaN(value, context), context) : number;
   const number = context.reusing(clean(a), (x) => context.reusing(clean(b), (y) => raise(x, y)));
   const nullable = a.value.nullable || b.value.nullable || !b.isFinite || !b.isWhole;
@@ -151,8 +152,8 @@ export const DOUBLES = {
   mod: remainder,
   pow: power,
   // SQLite's own minus gives a zero no sign, and its `abs` takes none off.
-  neg: (a: Operand): Scalar => result(op`${a.sql} * -1`, [a], false, a.isWhole),
-  abs: (a: Operand): Scalar => result(op`${sql`abs(${a.sql})`} + 0`, [a], false, a.isWhole),
+  neg: (a: DoubleOperand): Scalar => result(op`${a.sql} * -1`, [a], false, a.isWhole),
+  abs: (a: DoubleOperand): Scalar => result(op`${sql`abs(${a.sql})`} + 0`, [a], false, a.isWhole),
 };
 
 export type Arithmetic = keyof typeof DOUBLES;

@@ -14,12 +14,12 @@ import { comparable, identity, isMissing, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
-interface Operand {
+interface ComparedSql {
   readonly sql: Sql;
   readonly nullable: boolean;
 }
 
-function isEqual(a: Operand, b: Operand): Condition {
+function isEqual(a: ComparedSql, b: ComparedSql): Condition {
   const differs = op`${a.sql} IS DISTINCT FROM ${b.sql}`;
   if (a.nullable && b.nullable)
     return opposites(op`${a.sql} IS NOT DISTINCT FROM ${b.sql}`, differs);
@@ -29,7 +29,7 @@ function isEqual(a: Operand, b: Operand): Condition {
 }
 
 function isOneOf<Item extends string | number | bigint>(
-  value: Operand,
+  value: ComparedSql,
   items: readonly Item[],
   type: ItemType,
   write: (item: Item) => Sql,

@@ -1,6 +1,6 @@
 // `some`, `every`, `includes`, `contains` and `in`.
 import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
-import type { ListShape } from '../columns/Shape';
+import type { ListType } from '../columns/DataType';
 import { caseOf, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, any, asValue, certain, NEVER, not, conditionOn } from './conditions';
@@ -11,7 +11,7 @@ import { jsonLeaf } from './stored';
 import { search, soughtIn } from './textMethods';
 import { computed, type Condition, constant, isTextual, type Json, type Value } from './Value';
 
-type JsonList = Json & { readonly shape: ListShape };
+type JsonList = Json & { readonly shape: ListType };
 export type ItemTest = (item: Value) => Condition;
 
 export const isJsonList = (value: Value): value is JsonList =>

@@ -30,7 +30,7 @@ const calculating =
 const relating = (relation: Relation): Translation =>
   testing(([a, b], context) => related(a, relation, b, context));
 
-export const OPERATORS: Readonly<Record<Exclude<OperatorName, WalkedOperator>, Translation>> = {
+export const TRANSLATIONS: Readonly<Record<Exclude<OperatorName, WalkedOperator>, Translation>> = {
   add: calculating('add'),
   sub: calculating('sub'),
   mul: calculating('mul'),

@@ -1,9 +1,9 @@
 // `gt` and its kin.
 import { compareNumbers, type NumberKey } from '../../values/exactNumbers';
 import { magnitude, relate } from '../../values/relate';
-import { Kind as ValueKind, type Species } from '../../values/Species';
+import { Kind, type Species } from '../../values/Species';
 import { isBlank, speciesOf } from '../../values/speciesOf';
-import type { Kind } from '../columns/Shape';
+import type { ScalarType } from '../columns/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime, SPELLINGS } from '../columns/spellings';
 import type { Relation } from '../dialects/Dialect';
 import { isPlainDouble } from '../dialects/literals';
@@ -17,7 +17,7 @@ import { isMissing, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
-const SAMPLES: Record<Kind, unknown> = {
+const SAMPLES: Record<ScalarType, unknown> = {
   text: '',
   uuid: '',
   date: '',
@@ -136,13 +136,11 @@ function toConstant(given: Value, relation: Relation, other: unknown, context: C
       ? conditionOn(written(column, relation, text), { sql: column, nullable: value.nullable })
       : conditionOn(textRelation(value.sql, relation, text, context), value);
   }
-  if (isTextual(value) && !(value.kind === 'date' && species.kind === ValueKind.Time)) {
-    return species.kind === ValueKind.Number || species.kind === ValueKind.Time
-      ? refuseText()
-      : NEVER;
+  if (isTextual(value) && !(value.kind === 'date' && species.kind === Kind.Time)) {
+    return species.kind === Kind.Number || species.kind === Kind.Time ? refuseText() : NEVER;
   }
   const key = inMemory(() => magnitude(other, species, speciesIn(value)));
-  if (key !== key || (value.kind === 'boolean' && species.kind === ValueKind.Time)) return NEVER;
+  if (key !== key || (value.kind === 'boolean' && species.kind === Kind.Time)) return NEVER;
   return (value.kind === 'number' ? toDouble : toWhole)(value, relation, key, context);
 }
 

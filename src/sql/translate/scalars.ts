@@ -75,7 +75,7 @@ export const comparable = (value: Value, context: Context): Scalar =>
 
 /** As `=`, `GROUP BY` and `DISTINCT` need it. */
 export const identity = (value: Scalar, { dialect }: Context): Sql =>
-  isTextual(value) ? dialect.text.exactly(value.sql) : value.sql;
+  isTextual(value) ? dialect.text.caseSensitive(value.sql) : value.sql;
 
 /** As `ORDER BY`, `min` and `max` need it. */
 export const inOrder = (value: Scalar, { dialect, textOrder }: Context): Sql =>

@@ -1,11 +1,16 @@
 // Values as they come from a column, or from within JSON.
-import type { Leaf, Shape } from '../columns/Shape';
+import type { LeafType, DataType } from '../columns/DataType';
 import { sql, type Sql } from '../source/Sql';
 import type { Context } from './Context';
 import { asDate } from './conversions';
 import { computed, type Scalar, type Value } from './Value';
 
-export function columnValue(shape: Shape, column: Sql, name: string, { dialect }: Context): Value {
+export function columnValue(
+  shape: DataType,
+  column: Sql,
+  name: string,
+  { dialect }: Context,
+): Value {
   if (shape.type !== 'leaf') return { type: 'json', shape, sql: column, name, isColumn: true };
   const { kind, nullable } = shape;
   return {
@@ -19,7 +24,11 @@ export function columnValue(shape: Shape, column: Sql, name: string, { dialect }
 }
 
 /** From what `->>` gives. */
-export function jsonLeaf({ kind, isMilliseconds }: Leaf, unwrapped: Sql, context: Context): Scalar {
+export function jsonLeaf(
+  { kind, isMilliseconds }: LeafType,
+  unwrapped: Sql,
+  context: Context,
+): Scalar {
   const { json, toDouble } = context.dialect;
   if (isMilliseconds) return computed(kind, toDouble(unwrapped), true);
   if (kind === 'timestamp') return asDate(computed('text', unwrapped, true), context);

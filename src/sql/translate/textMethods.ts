@@ -24,13 +24,13 @@ export const soughtIn = (part: Value): string | undefined =>
 
 /** `NULL` if either is. Not `LIKE`, which has wildcards, and in SQLite no case. */
 export function search(name: Search, text: Sql, part: Sql, context: Context): Sql {
-  const { startsWith, names, exactly } = context.dialect.text;
+  const { startsWith, names, caseSensitive } = context.dialect.text;
   if (name === 'startsWith') return startsWith(text, part);
   if (name === 'includes') return op`${sql`${raw(names.position)}(${text}, ${part})`} > 0`;
   return context.reusing(
     text,
     (whole) =>
-      op`${exactly(sql`substr(${whole}, length(${whole}) - length(${part}) + 1)`)} = ${part}`,
+      op`${caseSensitive(sql`substr(${whole}, length(${whole}) - length(${part}) + 1)`)} = ${part}`,
   );
 }
 

@@ -25,22 +25,22 @@ import { asDate, asNumber } from './conversions';
 import { equal } from './equality';
 import { quantify } from './lists';
 import { METHODS, refuseMethod } from './methods';
-import { OPERATORS, type WalkedOperator } from './operators';
+import { TRANSLATIONS, type WalkedOperator } from './operators';
 import { truthOf } from './scalars';
 import { type Condition, type Constant, constant, isMissingConstant, type Value } from './Value';
 
-export interface Scope {
+export interface TranslationScope {
   readonly context: Context;
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Value[];
 }
 
-const inside = ({ context, roots }: Scope, root: Value): Scope => ({
+const inside = ({ context, roots }: TranslationScope, root: Value): TranslationScope => ({
   context,
   roots: [root, ...roots],
 });
 
-const valuesOf = (nodes: readonly Node[], scope: Scope): Value[] =>
+const valuesOf = (nodes: readonly Node[], scope: TranslationScope): Value[] =>
   nodes.map((node) => valueOf(node, scope));
 
 function refuseFunction(): never {
@@ -56,7 +56,7 @@ const folded = (values: readonly Constant[], rebuild: (operands: Node[]) => Node
     inMemory(() => toClosure(rebuild(values.map(({ value }) => constantNode(value))))(undefined)),
   );
 
-function method(node: MethodNode, scope: Scope): Value {
+function method(node: MethodNode, scope: TranslationScope): Value {
   const { name, args } = node;
   const subject = valueOf(node.object, scope);
   if (isMissingConstant(subject)) return constant(undefined);
@@ -84,7 +84,7 @@ function method(node: MethodNode, scope: Scope): Value {
   return translate(subject, values.slice(1), scope.context, node);
 }
 
-function call({ name, operand }: CallNode, scope: Scope): Value {
+function call({ name, operand }: CallNode, scope: TranslationScope): Value {
   const { context, roots } = scope;
   if (name === 'outer') {
     if (roots.length === 1)
@@ -99,10 +99,12 @@ function call({ name, operand }: CallNode, scope: Scope): Value {
   );
 }
 
-const junction = (node: OperatorNode, scope: Scope): Value =>
+const junction = (node: OperatorNode, scope: TranslationScope): Value =>
   junctionValue(node.name as 'and' | 'or', valuesOf(termsOf(node), scope), scope.context);
 
-const WALKED: Readonly<Record<WalkedOperator, (node: OperatorNode, scope: Scope) => Value>> = {
+const WALKED: Readonly<
+  Record<WalkedOperator, (node: OperatorNode, scope: TranslationScope) => Value>
+> = {
   and: junction,
   or: junction,
   not: (node, scope) => asValue(testOf(node, scope)),
@@ -128,16 +130,16 @@ const WALKED: Readonly<Record<WalkedOperator, (node: OperatorNode, scope: Scope)
 
 const isWalked = (name: OperatorName): name is WalkedOperator => name in WALKED;
 
-function operator(node: OperatorNode, scope: Scope): Value {
+function operator(node: OperatorNode, scope: TranslationScope): Value {
   const { name } = node;
   if (isWalked(name)) return WALKED[name](node, scope);
   const values = valuesOf(node.operands, scope);
   if (areConstants(values))
     return folded(values, (operands) => ({ kind: 'operator', name, operands }));
-  return OPERATORS[name](values as [Value, Value, Value], scope.context);
+  return TRANSLATIONS[name](values as [Value, Value, Value], scope.context);
 }
 
-const VALUES: ByKind<Value, Scope> = {
+const VALUES: ByKind<Value, TranslationScope> = {
   root: (_node, { roots }) => roots[0]!,
   constant: ({ value }) => constant(value),
   function: refuseFunction,
@@ -165,7 +167,7 @@ function checkDepth(node: Node): void {
   }
 }
 
-export function valueOf(node: Node, scope: Scope): Value {
+export function valueOf(node: Node, scope: TranslationScope): Value {
   try {
     checkDepth(node);
     return visit(VALUES, node, scope);
@@ -174,7 +176,7 @@ export function valueOf(node: Node, scope: Scope): Value {
   }
 }
 
-function chosenTest({ operands }: OperatorNode, scope: Scope): Condition {
+function chosenTest({ operands }: OperatorNode, scope: TranslationScope): Condition {
   const [test, yes, no] = operands.map((operand) => testOf(operand, scope)) as [
     Condition,
     Condition,
@@ -184,18 +186,20 @@ function chosenTest({ operands }: OperatorNode, scope: Scope): Condition {
   return uncertain(caseOf([[test.sql, yes.sql]], no.sql));
 }
 
-const testsOf = (node: OperatorNode, scope: Scope): Condition[] =>
+const testsOf = (node: OperatorNode, scope: TranslationScope): Condition[] =>
   termsOf(node).map((term) => testOf(term, scope));
 
 /** Where only truth counts, the operands of these need not be of one type. */
-const TESTS: Partial<Record<OperatorName, (node: OperatorNode, scope: Scope) => Condition>> = {
+const TESTS: Partial<
+  Record<OperatorName, (node: OperatorNode, scope: TranslationScope) => Condition>
+> = {
   and: (node, scope) => all(testsOf(node, scope)),
   or: (node, scope) => any(testsOf(node, scope)),
   not: ({ operands }, scope) => not(testOf(operands[0]!, scope)),
   ifElse: chosenTest,
 };
 
-export function testOf(node: Node, scope: Scope): Condition {
+export function testOf(node: Node, scope: TranslationScope): Condition {
   try {
     checkDepth(node);
     const test = node.kind === 'operator' && TESTS[node.name];

@@ -23,7 +23,7 @@ export interface RecordSource {
 }
 
 /** Where a field's value comes from. */
-export type Source =
+export type FieldSource =
   | { readonly kind: 'none' }
   /** A key or a position in the row. `undefined` stands for the field's own key. */
   | { readonly kind: 'column'; readonly column: string | number | undefined }

@@ -1,4 +1,4 @@
-export const KINDS = [
+export const SCALAR_TYPES = [
   'text',
   'uuid',
   'int',
@@ -8,25 +8,25 @@ export const KINDS = [
   'date',
   'timestamp',
 ] as const;
-export type Kind = (typeof KINDS)[number];
+export type ScalarType = (typeof SCALAR_TYPES)[number];
 
-export interface Leaf {
+export interface LeafType {
   readonly type: 'leaf';
-  readonly kind: Kind;
+  readonly kind: ScalarType;
   readonly nullable: boolean;
   /** A timestamp in JSON that we wrote ourselves. Users' JSON holds ISO 8601 text. */
   readonly isMilliseconds?: boolean;
 }
 
-export interface ObjectShape {
+export interface ObjectType {
   readonly type: 'object';
-  readonly keys: ReadonlyMap<string, Shape>;
+  readonly keys: ReadonlyMap<string, DataType>;
 }
 
-export interface ListShape {
+export interface ListType {
   readonly type: 'list';
-  readonly item: Shape;
+  readonly item: DataType;
 }
 
 /** A declared type, checked. */
-export type Shape = Leaf | ObjectShape | ListShape;
+export type DataType = LeafType | ObjectType | ListType;

@@ -1,7 +1,7 @@
 import { checkOptions, type OptionRule, reject } from '../../values/errors';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { showKey } from '../../values/show';
-import { shapesOf } from '../columns/shapeOf';
+import { dataTypesOf } from '../columns/dataTypeOf';
 import type { Dialect } from '../dialects/Dialect';
 import { type Output, outputFor } from '../results/rowReader';
 import { isSendable } from '../source/checkedText';
@@ -25,7 +25,7 @@ export interface TableOptions<Name extends string = string> {
 }
 
 /** A declared table, as every query on it starts. */
-export interface Source {
+export interface DeclaredTable {
   readonly run: Run | undefined;
   readonly select: Select;
   /** Of the whole row, which most queries give. */
@@ -56,7 +56,7 @@ export function declareTable(
   name: unknown,
   types: unknown,
   options: TableOptions,
-): Source {
+): DeclaredTable {
   const path: readonly unknown[] = isArray(name) ? name : [name];
   if (!path.length || !path.every(isName)) reject('table()', 'a name, or [schema, name]', name);
   if (!isPlainObject(types) || !Object.keys(types).length) {
@@ -68,7 +68,7 @@ export function declareTable(
   const newContext = (): Context =>
     new Context(dialect, options.textOrder ?? 'codePoint', tableName);
   const entries = new Map<string, Value>();
-  for (const [column, shape] of shapesOf('table()', types)) {
+  for (const [column, shape] of dataTypesOf('table()', types)) {
     // Without its table's name, SQLite would take a column that it lacks for a string.
     const qualified = sql`${dialect.quote(tableName)}.${dialect.quote(column)}`;
     entries.set(

@@ -1,8 +1,8 @@
-import type { Field, Shape } from '../descriptors/Field';
-import { headsOf } from '../descriptors/Source';
+import type { Field, ModelLayout } from '../descriptors/Field';
+import { headsOf } from '../descriptors/FieldSource';
 
 /** A name that a model looks for in a header. */
-export interface Column {
+export interface ExpectedColumn {
   /** No row could do without it. */
   readonly isNeeded: boolean;
   /** A default would not help, since the field is `required`. */
@@ -11,8 +11,8 @@ export interface Column {
   readonly isAmbiguous: boolean;
 }
 
-export interface Columns {
-  readonly byName: ReadonlyMap<string, Column>;
+export interface ExpectedColumns {
+  readonly byName: ReadonlyMap<string, ExpectedColumn>;
   /** What the positions in `from` call for. */
   readonly leastWidth: number;
 }
@@ -26,8 +26,8 @@ function canDoWithout(field: Field): boolean {
   return Boolean(field.default && (!field.required || isRescued));
 }
 
-export function columnsOf({ fields, isPartial }: Shape): Columns {
-  const byName = new Map<string, Column>();
+export function expectedColumnsOf({ fields, isPartial }: ModelLayout): ExpectedColumns {
+  const byName = new Map<string, ExpectedColumn>();
   let leastWidth = 1;
 
   function declare(name: string, field: Field, isAlternative: boolean, isAmbiguous: boolean): void {
