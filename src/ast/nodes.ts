@@ -1,4 +1,5 @@
 import type { Direction, SortOptions } from '../values/compare';
+import type { CallName } from './freeFunctions';
 
 export type OperatorName =
   | ('add' | 'sub' | 'mul' | 'div' | 'floorDiv' | 'mod' | 'pow' | 'neg' | 'abs')
@@ -63,7 +64,7 @@ export interface CallbackNode {
 /** A step that is written as a free function: `outer(operand)`. */
 export interface CallNode {
   readonly kind: 'call';
-  readonly name: 'asNumber' | 'asDate' | 'outer';
+  readonly name: CallName;
   readonly operand: Node;
 }
 

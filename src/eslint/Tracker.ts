@@ -1,4 +1,5 @@
 import type { Scope, SourceCode } from 'eslint';
+import type { FreeFunctionName } from '../ast/freeFunctions';
 import { isProbed } from '../operators/names';
 import { isLiteral, nameIn, type Part, type Syntax, type SyntaxOf, unwrap } from './syntax';
 
@@ -11,7 +12,18 @@ export type Known =
 
 const PACKAGE = 'anyfield';
 const UNTYPED_ROOTS = ['F', 'SF'];
-const MAKERS = ['asDate', 'asNumber', 'fromPath', 'lit', 'outer', 'record', 'toSField', 'tuple'];
+
+/** The exports that give an expression. */
+const MAKERS: Readonly<Record<FreeFunctionName, true>> = {
+  asDate: true,
+  asNumber: true,
+  fromPath: true,
+  lit: true,
+  outer: true,
+  record: true,
+  toSField: true,
+  tuple: true,
+};
 
 /** Called on an expression, these give something else: a comparator, a function or a value. */
 const EXITS = ['asc', 'desc', 'call', 'bind'];
@@ -99,7 +111,7 @@ export class Tracker {
     const known = this.of(callee);
     if (known?.is === 'export') {
       if (known.name === 'SField') return { is: 'expression', root: call };
-      return MAKERS.includes(known.name) ? { is: 'expression' } : undefined;
+      return Object.hasOwn(MAKERS, known.name) ? { is: 'expression' } : undefined;
     }
     // Called on its parent an expression records the call. Called alone, it runs.
     if (callee.type !== 'MemberExpression' || !this.isExpression(callee.object)) return undefined;

@@ -1,5 +1,6 @@
 // The names that a text may start a value with, apart from `F`, `new` and the user's functions.
 import { orderingNode } from '../ast/create';
+import type { FreeFunctionName } from '../ast/freeFunctions';
 import type { Node } from '../ast/nodes';
 import { asDate, asNumber } from '../builder/conversions';
 import { toSField } from '../builder/convert';
@@ -21,24 +22,25 @@ export const KEYWORDS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
 
 type FreeFunction = (args: unknown[]) => Node;
 
-const ofOne = (name: string, fn: (argument: never) => unknown): [string, FreeFunction] => [
-  name,
+const ofOne =
+  (name: FreeFunctionName, fn: (argument: never) => unknown): FreeFunction =>
   (args) =>
-    nodeOf(args.length === 1 ? fn(args[0] as never) : reject(`${name}()`, '1 argument', args))!,
-];
+    nodeOf(args.length === 1 ? fn(args[0] as never) : reject(`${name}()`, '1 argument', args))!;
 
 /** The very functions that a program calls, so that they check and mean the same. */
-export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */ new Map([
-  ofOne('lit', lit),
-  ofOne('record', record),
-  ofOne('asNumber', asNumber),
-  ofOne('asDate', asDate),
-  ofOne('outer', outer),
-  ofOne('fromPath', fromPath),
-  ofOne('toSField', toSField),
-  ['tuple', (parts) => nodeOf(tuple(...parts))!],
-  ['by', (keys) => orderingNode(toSortKeys(keys))],
-]);
+export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */ new Map(
+  Object.entries({
+    lit: ofOne('lit', lit),
+    record: ofOne('record', record),
+    asNumber: ofOne('asNumber', asNumber),
+    asDate: ofOne('asDate', asDate),
+    outer: ofOne('outer', outer),
+    fromPath: ofOne('fromPath', fromPath),
+    toSField: ofOne('toSField', toSField),
+    tuple: (parts) => nodeOf(tuple(...parts))!,
+    by: (keys) => orderingNode(toSortKeys(keys)),
+  } satisfies Record<FreeFunctionName | 'by', FreeFunction>),
+);
 
 export const isReserved = (name: string): boolean =>
   name === 'F' || name === 'new' || KEYWORDS.has(name) || FREE_FUNCTIONS.has(name);

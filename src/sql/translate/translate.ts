@@ -1,5 +1,6 @@
 // The walk over a tree. All that a single step means is in the files beside this one.
 import { constantNode } from '../../ast/create';
+import type { CallName } from '../../ast/freeFunctions';
 import { termsOf } from '../../ast/junctions';
 import { measureOf } from '../../ast/measure';
 import {
@@ -13,7 +14,7 @@ import {
   visit,
 } from '../../ast/nodes';
 import { toClosure } from '../../compile/closures';
-import { toDate, toNumber } from '../../values/conversions';
+import { type Conversion, toDate, toNumber } from '../../values/conversions';
 import { reject } from '../../values/errors';
 import { caseOf } from '../source/Sql';
 import { inMemory, naming, refuse } from '../source/TranslationError';
@@ -84,20 +85,25 @@ function method(node: MethodNode, scope: TranslationScope): Value {
   return translate(subject, values.slice(1), scope.context, node);
 }
 
-function call({ name, operand }: CallNode, scope: TranslationScope): Value {
-  const { context, roots } = scope;
-  if (name === 'outer') {
-    if (roots.length === 1)
+const converting =
+  (inMemoryAs: Conversion, inSql: (value: Value, context: Context) => Value) =>
+  ({ operand }: CallNode, scope: TranslationScope): Value => {
+    const value = valueOf(operand, scope);
+    if (value.type !== 'constant') return inSql(value, scope.context);
+    return constant(
+      inMemory(() => inMemoryAs(value.value, (needed) => reject('It', needed, value.value))),
+    );
+  };
+
+const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope) => Value>> = {
+  asNumber: converting(toNumber, asNumber),
+  asDate: converting(toDate, asDate),
+  outer({ operand }, scope) {
+    if (scope.roots.length === 1)
       refuse('It has no row to read here. Use it in a callback, such as that of .some().');
-    return valueOf(operand, { context, roots: roots.slice(1) });
-  }
-  const value = valueOf(operand, scope);
-  if (value.type !== 'constant') return (name === 'asNumber' ? asNumber : asDate)(value, context);
-  const convert = name === 'asNumber' ? toNumber : toDate;
-  return constant(
-    inMemory(() => convert(value.value, (needed) => reject('It', needed, value.value))),
-  );
-}
+    return valueOf(operand, { ...scope, roots: scope.roots.slice(1) });
+  },
+};
 
 const junction = (node: OperatorNode, scope: TranslationScope): Value =>
   junctionValue(node.name as 'and' | 'or', valuesOf(termsOf(node), scope), scope.context);
@@ -152,7 +158,7 @@ const VALUES: ByKind<Value, TranslationScope> = {
     entries: new Map(keys.map((key, i) => [key, valueOf(values[i]!, scope)])),
   }),
   method,
-  call,
+  call: (node, scope) => CALLS[node.name](node, scope),
   operator,
 };
 
