@@ -117,7 +117,7 @@ test.each([
   [{ fields: ['a.*'] }, 'no wildcard'],
   [{ fields: [F.a] }, 'parse(): fields needs text'],
   [{ methods: ['call'] }, 'other than constructor'],
-  [{ functions: { lit: String } }, 'no other meaning'],
+  [{ functions: { null: String } }, 'no other meaning'],
   [{ functions: { 'a b': String } }, 'identifiers'],
   [{ functions: { open: F.a } }, 'toFn'],
   [{ maxLength: -1 }, 'a whole number'],

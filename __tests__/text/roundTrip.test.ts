@@ -235,3 +235,18 @@ describe('what cannot be written is an error that shows the part', () => {
     );
   });
 });
+
+test.each(['asDate', 'lit', 'toSField', 'by', 'round'])(
+  "a function of the user's may be named %s",
+  (name) => {
+    const functions = { [name]: (value) => `own ${value}` };
+    const expression = tuple(
+      F.a.apply(functions[name]),
+      asNumber(F.a),
+      toSField(functions[name]).length,
+    );
+    const text = stringify(expression, { functions });
+    expect(text).toBe(`tuple(F.a.apply(${name}), asNumber(F.a), toSField(${name}).length)`);
+    expect(parse(text, { functions })({ a: '1' })).toEqual(['own 1', 1, 19]);
+  },
+);

@@ -156,10 +156,11 @@ export class Parser {
     if (name === 'F') return standIn(this.#record(start, () => rootNode('F')));
     if (name === 'new') return this.#constructed(start);
     if (KEYWORDS.has(name)) return KEYWORDS.get(name);
-    // Before our own, so that a name which a later release adds never changes a stored text.
     const fn = this.#policy.functions.get(name);
-    if (fn) return fn;
     const freeFunction = FREE_FUNCTIONS.get(name);
+    // A text only passes the user's functions on, and only calls ours. So both may have one name,
+    // and a name that a later release adds never changes a stored text.
+    if (fn && !(freeFunction && scanner.next === '(')) return fn;
     if (!freeFunction) return this.#refuseName(clip(name, 40), start);
     scanner.expect('(');
     const args = name === 'lit' ? this.#constants('lit()', start) : this.#arguments();

@@ -42,5 +42,6 @@ export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */
   } satisfies Record<FreeFunctionName | 'by', FreeFunction>),
 );
 
+/** The name of a free function is not among these: called, it is ours, and bare, it is the user's. */
 export const isReserved = (name: string): boolean =>
-  name === 'F' || name === 'new' || KEYWORDS.has(name) || FREE_FUNCTIONS.has(name);
+  name === 'F' || name === 'new' || KEYWORDS.has(name);
