@@ -14,6 +14,20 @@ export interface FunctionWriter extends Writer {
 export interface Meaning<Own extends Node = Node> {
   closure(node: Own): Closure;
   source(node: Own, writer: FunctionWriter): string;
+  /** For a guarded step of a loaded text: what it gives, once its operands are known. */
+  readonly onValues?: ((...operands: unknown[]) => unknown) | undefined;
+  /** For the root of a loaded text. Whatever else evaluates its parts has to do so within `run`. */
+  readonly meter?: WorkMeter;
+}
+
+/** Holds a loaded text to a budget of work. Its methods throw once that is used up. */
+export interface WorkMeter {
+  /** One for each step of the text, plus the size of its constants. */
+  readonly textLength: number;
+  run<Result>(row: unknown, evaluate: () => Result): Result;
+  spend(step: Node, units: number): void;
+  /** Pays for going through a value, and gives what that cost. */
+  compare(step: Node, value: unknown): number;
 }
 
 /** What each kind does. A call has only its own meaning. */
@@ -24,7 +38,7 @@ export const meaningOf = (node: Node): Meaning | undefined =>
   (node as Node & { meaning?: Meaning }).meaning;
 
 export const withMeaning = <Own extends Node>(node: Own, meaning: Meaning<Own>): Own =>
-  Object.defineProperty(node, 'meaning', { value: meaning });
+  Object.defineProperty(node, 'meaning', { value: meaning, writable: true });
 
 export const callNode = (name: CallNode['name'], operand: Node, meaning: Meaning<CallNode>): Node =>
   measured(withMeaning({ kind: 'call', name, operand }, meaning), name);

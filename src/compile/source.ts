@@ -24,7 +24,7 @@ function writeFunction(
     withValues(nodes, use) {
       let assignments = '';
       const names = nodes.map((node) => {
-        if (node.kind === 'constant') return constant(node.value);
+        if (node.kind === 'constant' && !meaningOf(node)) return constant(node.value);
         const name = `v${variables.length}`;
         variables.push(name);
         assignments += `${name}=${writer.code(node)},`;

@@ -28,6 +28,8 @@ export type Arity = readonly [fewest: number, most: number];
 /** An operator's meaning for both back ends, side by side so that they are changed together. */
 export interface Operator {
   readonly arity: Arity;
+  /** Its result for the values of its operands, if it always needs them all. */
+  readonly run?: (...values: unknown[]) => unknown;
   closure(node: OperatorNode, compile: (node: Node) => Closure): Closure;
   source(node: OperatorNode, writer: Writer): string;
 }
@@ -44,6 +46,7 @@ export function eager(
   const call = run as (...values: unknown[]) => unknown;
   return {
     arity: typeof arity === 'number' ? [arity, arity] : arity,
+    run: call,
     closure({ operands }, compile) {
       const parts = operands.map(compile);
       const [first, second] = parts as [Closure, Closure];
