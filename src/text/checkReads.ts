@@ -41,9 +41,13 @@ function checkFields(places: readonly Place[], fields: Fields, refuse: Refuse): 
 const takesOrder = (node: Node): boolean =>
   node.kind === 'method' || (node.kind === 'operator' && node.name === 'apply');
 
-/** Refuses a tree that could read what it should not. */
-export function checkReads(places: readonly Place[], { fields }: Policy, refuse: Refuse): void {
-  const spelt = fields && checkFields(places, fields, refuse);
+/** Refuses a tree that could read what it should not. Gives the steps that `fields` spells out. */
+export function checkReads(
+  places: readonly Place[],
+  { fields }: Policy,
+  refuse: Refuse,
+): ReadonlySet<Node> {
+  const spelt = fields ? checkFields(places, fields, refuse) : new Set<Node>();
   for (const { node, level } of places) {
     // Put in a callback later, it would read a row that `fields` does not speak of.
     if (level <= 0 && isOuter(node)) {
@@ -53,10 +57,11 @@ export function checkReads(places: readonly Place[], { fields }: Policy, refuse:
       );
     }
     const key = keyReadBy(node);
-    if (HIDDEN_KEYS.includes(key!) && !spelt?.has(node)) {
+    if (HIDDEN_KEYS.includes(key!) && !spelt.has(node)) {
       refuse(`"${key}" may not be read, unless it is among the allowed fields.`, node);
     }
     const order = !takesOrder(node) && childrenOf(node).find(({ kind }) => kind === 'ordering');
     if (order) refuse('A sort order is no value. Leave out .asc(), .desc() or by() here.', order);
   }
+  return spelt;
 }

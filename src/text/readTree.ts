@@ -4,7 +4,7 @@ import { placesIn } from '../ast/paths';
 import { describe } from '../values/show';
 import { checkCost } from './checkCost';
 import { checkReads, type Refuse } from './checkReads';
-import { guard } from './guards';
+import { guardTree } from './guards/guardTree';
 import { ParseError } from './ParseError';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
@@ -48,8 +48,8 @@ export function readTree(text: unknown, policy: Policy): Node {
   const refuse: Refuse = (problem, node) => {
     throw new ParseError(problem, positionOf(node));
   };
-  checkReads(places, policy, refuse);
+  const listed = checkReads(places, policy, refuse);
   checkCost(tree, places, refuse);
-  for (const { node } of places) guard(node);
+  guardTree(tree, policy, listed);
   return tree;
 }

@@ -1,0 +1,81 @@
+import { childrenOf } from '../../ast/children';
+import { measureOf } from '../../ast/measure';
+import type { Node } from '../../ast/nodes';
+import { keyReadBy, pathsIn } from '../../ast/paths';
+import { DEFAULT_METHODS } from '../methods';
+import type { Policy } from '../Policy';
+import type { TextFacts } from './Budget';
+import { guardStep } from './guardStep';
+import { inspectResults, meterEvaluations } from './meanings';
+import { Meter } from './Meter';
+import { Fence } from './reach';
+import { lengthOf } from './sizes';
+
+/** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
+interface Body {
+  readonly root: Node;
+  readonly nodes: Node[];
+}
+
+/** The whole text's own body comes first. */
+function bodiesOf(tree: Node): Body[] {
+  const bodies: Body[] = [{ root: tree, nodes: [] }];
+  for (const { root, nodes } of bodies) {
+    nodes.push(root);
+    for (const node of nodes) {
+      const isFunction = node.kind === 'callback' || node.kind === 'ordering';
+      for (const child of childrenOf(node)) {
+        if (isFunction) bodies.push({ root: child, nodes: [] });
+        else nodes.push(child);
+      }
+    }
+  }
+  return bodies;
+}
+
+const isForeign = (node: Node): boolean =>
+  node.kind === 'method'
+    ? !DEFAULT_METHODS.has(node.name)
+    : node.kind === 'function' || (node.kind === 'constant' && typeof node.value === 'function');
+
+function factsOf(tree: Node, nodes: readonly Node[]): TextFacts {
+  // Found on first use, since few evaluations ever measure their row.
+  let paths: string[][] | undefined;
+  let keys: Set<string> | undefined;
+  return {
+    length: lengthOf(nodes),
+    depth: measureOf(tree).depth,
+    callsForeignCode: nodes.some(isForeign),
+    paths: () => (paths ??= pathsIn(tree)),
+    keys: () => (keys ??= new Set(nodes.map(keyReadBy).filter((key) => key !== undefined))),
+  };
+}
+
+/**
+ * Gives the nodes of a freshly loaded tree their guards. `listed` are the steps that the option
+ * `fields` spells out, which are the user's own choice.
+ */
+export function guardTree(tree: Node, policy: Policy, listed: ReadonlySet<Node>): void {
+  // A sort runs each of its keys on each row, as it would a text of its own.
+  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, policy, listed));
+
+  const bodies = bodiesOf(tree);
+  const meter = new Meter(
+    factsOf(
+      tree,
+      bodies.flatMap(({ nodes }) => nodes),
+    ),
+  );
+  const fence = policy.fields && new Fence(policy.fields, meter);
+  let needsBudget = false;
+  // Inner nodes first, since a step may add to the guards of its operands.
+  for (const { root, nodes } of bodies.toReversed()) {
+    const isInCallback = root !== tree;
+    for (const node of nodes.toReversed()) {
+      if (listed.has(node)) continue;
+      if (guardStep(node, { meter, fence, isInCallback })) needsBudget = true;
+    }
+    if (isInCallback) inspectResults(root, () => meter.spend(root, nodes.length));
+  }
+  if (needsBudget) meterEvaluations(tree, meter);
+}
