@@ -12,6 +12,8 @@ const GOOD = { age: '7', home: { zip: '' } };
 const BAD = { age: '', home: { zip: 'x' } };
 const RECORD = { age: 7, home: { zip: null } };
 
+afterEach(() => jest.useRealTimers());
+
 test('react-hook-form submits the record, or puts each issue on its field', async () => {
   const [onValid, onInvalid] = [jest.fn(), jest.fn()];
   for (const defaultValues of [GOOD, BAD]) {
@@ -28,6 +30,8 @@ test('react-hook-form submits the record, or puts each issue on its field', asyn
 });
 
 test('TanStack Form puts each issue on its field', async () => {
+  // A form looks for its devtools on an interval that outlives it, and would keep Jest from exiting.
+  jest.useFakeTimers({ advanceTimers: true });
   const onSubmit = jest.fn();
   const form = new FormApi({ defaultValues: GOOD, validators: { onChange: Signup }, onSubmit });
   const zip = new FieldApi({ form, name: 'home.zip' });
