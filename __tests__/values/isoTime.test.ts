@@ -1,3 +1,5 @@
+import { field, model } from 'anyfield/model';
+import { parse } from 'anyfield/text';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { readISO } from '../../src/values/isoTime';
@@ -47,6 +49,10 @@ test.each([
   '0000-00-00',
   '2024-03-01T25:00',
   '2024-03-01T24:30',
+  '2024-03-01T24:00:59',
+  '2024-03-01T24:00:00.001',
+  '2024-03-01T10:00+99:00',
+  '2024-03-01T10:00-24',
 ])('%j does not exist', (text) => {
   expect(readISO(text)).toBeNaN();
 });
@@ -61,10 +67,60 @@ test.each([
   '10:30',
   '2024-03-01T10:3',
   '2024-03-01T10:60',
+  '2024-03-01T10:00+99:99',
 ])('%j is other text', (text) => {
   expect(readISO(text)).toBeUndefined();
 });
 
 test('nanoseconds count before 1970 too', () => {
   expect(Number(readISO(String(new Temporal.Instant(-1n)), true))).toBe(-1e-6);
+});
+
+test('a model and a saved text read ISO text as it is read here', () => {
+  const pair = (...values) => fc.constantFrom(...values.map((n) => String(n).padStart(2, '0')));
+  const optional = (...parts) =>
+    fc.option(
+      fc.tuple(...parts).map((texts) => texts.join('')),
+      { nil: '' },
+    );
+  const colon = fc.constantFrom(':', ':', '');
+  const text = fc
+    .tuple(
+      fc.constantFrom('2024-02-29', '2023-02-29', '20240301', '0001-01-01'),
+      optional(
+        fc.constant('T'),
+        pair(0, 23, 24, 25),
+        optional(
+          colon,
+          pair(0, 59, 60),
+          optional(colon, pair(0, 59, 60), fc.constantFrom('', '.5', ',0019')),
+        ),
+        fc.oneof(
+          fc.constant('Z'),
+          optional(
+            fc.constantFrom('+', '-'),
+            pair(0, 14, 23, 24, 99),
+            optional(colon, pair(30, 60)),
+          ),
+        ),
+      ),
+    )
+    .map((parts) => parts.join(''));
+  const Visit = model({ at: field.dateTime() });
+  const timeOr = (read) => {
+    try {
+      return read().getTime();
+    } catch {
+      return NaN;
+    }
+  };
+  check(
+    fc.property(text, (at) => {
+      const time = readISO(at) ?? NaN;
+      // The docs of models list `24:00` among the forms that they refuse.
+      expect(timeOr(() => Visit.parse({ at }).at)).toBe(at.includes('T24') ? NaN : time);
+      expect([time, NaN]).toContainEqual(timeOr(() => parse(`lit(new Date("${at}"))`)({})));
+    }),
+    2000,
+  );
 });

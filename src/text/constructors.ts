@@ -1,14 +1,13 @@
 // What may follow `new`.
 import { isPair } from '../builder/recordOperator';
 import { reject } from '../values/errors';
+import { ZONE_PROOF_TIME } from '../values/isoForms';
 import { readISO } from '../values/isoTime';
 import { isArray } from '../values/kinds';
 
-/** The forms that every engine reads alike in every time zone. */
-const EXACT_TIME = /^(\d{4}|[+-]\d{6})-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?$/;
-
 function toDate(time: unknown): Date {
-  const isExact = typeof time === 'string' && EXACT_TIME.test(time) && !Number.isNaN(readISO(time));
+  const isExact =
+    typeof time === 'string' && ZONE_PROOF_TIME.test(time) && !Number.isNaN(readISO(time));
   const date = new Date(isExact || typeof time === 'number' ? time : NaN);
   if (Number.isNaN(date.getTime()) && !Number.isNaN(time)) {
     reject(

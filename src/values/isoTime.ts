@@ -2,7 +2,7 @@ import { type NumberKey, numberKey } from './exactNumbers';
 
 /** With or without separators. A space may stand for the `T`, and Temporal adds a zone's name. */
 const ISO_8601 =
-  /^\s*([+-]\d\d)?\d{4}(-\d\d|(-\d\d-|\d\d)\d\d([T ]\d\d(:?[0-5]\d(:?[0-5]\d([.,]\d+)?)?)? ?(Z|[+-]\d\d(:?\d\d)?)?)?)(\[.+])?\s*$/i;
+  /^\s*([+-]\d\d)?\d{4}(-\d\d|(-\d\d-|\d\d)\d\d([T ]\d\d(:?[0-5]\d(:?[0-5]\d([.,]\d+)?)?)? ?(Z|[+-]\d\d(:?[0-5]\d)?)?)?)(\[.+])?\s*$/i;
 
 /** Where pairs of digits go. A year has a third pair only after a sign. */
 const enum Pair {
@@ -66,10 +66,14 @@ export function readISO(text: string, isFine?: boolean): NumberKey | undefined {
   const midnight = Date.UTC(likeYear, month - 1, day);
   const isRealDay =
     month > 0 && month < 13 && day > 0 && (day < 29 || midnight < Date.UTC(likeYear, month));
-  if (!isRealDay || hour * 60 + minute > 1440) return NaN;
+  const seconds = (hour * 60 + minute) * 60 + second;
+  // `24:00` is the end of a day, and not a nanosecond comes after it.
+  if (!isRealDay || seconds + nanoseconds / 1e9 > 86_400 || Math.abs(offsetHour) > 23) return NaN;
 
-  const seconds = ((hour - offsetHour) * 60 + minute - offsetMinute) * 60 + second;
-  const time = midnight + (year - likeYear) * YEAR_MILLISECONDS + seconds * 1000;
+  const time =
+    midnight +
+    (year - likeYear) * YEAR_MILLISECONDS +
+    (seconds - (offsetHour * 60 + offsetMinute) * 60) * 1000;
   return isFine && nanoseconds % 1e6
     ? numberKey(`${BigInt(time) * 1_000_000n + BigInt(nanoseconds)}e-6`)
     : time + Math.floor(nanoseconds / 1e6);

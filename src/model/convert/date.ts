@@ -1,4 +1,5 @@
 import { BOOLEAN, type OptionRule } from '../../values/errors';
+import { ISO_DAY } from '../../values/isoForms';
 import { isDate } from '../../values/kinds';
 import { isBlank } from '../../values/speciesOf';
 import { Failure } from '../outcome/outcome';
@@ -26,7 +27,6 @@ export const DATE_OPTIONS: Record<keyof DateOptions, OptionRule> = {
 
 /** No date is longer, and the patterns need a bound. */
 const LONGEST_TEXT = 100;
-const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** For a count from some epoch, by its number of digits. Each filter is shown as it is to be written. */
 function remedyForCount(value: unknown): string | undefined {

@@ -1,3 +1,4 @@
+import { readISO } from '../../values/isoTime';
 import {
   type DateParts,
   monthNamed,
@@ -6,15 +7,13 @@ import {
   readOffset,
 } from './DateParts';
 
+/** A time as people write it: `9:05`, `at 9:05:30 p.m. UTC`. */
 const TIME = /* @__PURE__ */ new RegExp(
   `(?:T|,? (?:at )?)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)? ?(?:([ap])\\.?m\\.?)? ?(${OFFSET_PATTERN})?$`,
   'i',
 );
-/** ISO 8601 with no separators: `T103000Z`. */
-const PACKED_TIME = /* @__PURE__ */ new RegExp(
-  `(?<=\\d)T(\\d\\d)(\\d\\d)?(?:(\\d\\d)(?:[.,](\\d+))?)?()(${OFFSET_PATTERN})?$`,
-  'i',
-);
+/** Where an ISO 8601 time may be, and its offset. `readISO` decides whether it is one. */
+const AFTER_T = /* @__PURE__ */ new RegExp(`(?<=\\d)(T\\d[\\d:.,]*) ?(${OFFSET_PATTERN})?$`, 'i');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/;
@@ -55,18 +54,44 @@ function readDay(text: string, dayFirst: boolean | undefined): DateParts | strin
     : 'is not a date in a known spelling: write it as 2024-03-01, or set format';
 }
 
+type Clock = Omit<DateParts, 'year' | 'month' | 'day'>;
+
+/** A time at the end of a text, and where it starts. */
+type FoundTime = [start: number, clock: Clock, offset: string | undefined];
+
+function findISOTime(text: string): FoundTime | undefined {
+  const match = AFTER_T.exec(text);
+  const time = match ? Number(readISO(`1970-01-01${match[1]}`)) : NaN;
+  if (Number.isNaN(time)) return undefined;
+  const clock = {
+    hour: Math.floor(time / 3_600_000),
+    minute: Math.floor(time / 60_000) % 60,
+    second: Math.floor(time / 1_000) % 60,
+    millisecond: time % 1_000,
+  };
+  return [match!.index, clock, match![2]];
+}
+
+function findWrittenTime(text: string): FoundTime | undefined {
+  const match = text.includes(':') ? TIME.exec(text) : null;
+  if (!match) return undefined;
+  const [, hour, minute, second = 0, fraction = '', half, offset] = match;
+  const clock: Clock = {
+    hour: Number(hour),
+    minute: Number(minute),
+    second: Number(second),
+    millisecond: readMilliseconds(fraction),
+  };
+  if (half) clock.isAfternoon = half.toLowerCase() === 'p';
+  return [match.index, clock, offset];
+}
+
 /** Reads the spellings that need no `format`. A string says what is wrong. */
 export function readSpelling(text: string, dayFirst: boolean | undefined): DateParts | string {
-  const time = PACKED_TIME.exec(text) ?? (text.includes(':') ? TIME.exec(text) : null);
-  const parts = readDay(time ? text.slice(0, time.index) : text, dayFirst);
-  if (!time || typeof parts === 'string') return parts;
-
-  const [, hour, minute = 0, second = 0, fraction = '', half, offset] = time;
-  parts.hour = Number(hour);
-  parts.minute = Number(minute);
-  parts.second = Number(second);
-  parts.millisecond = readMilliseconds(fraction);
-  if (half) parts.isAfternoon = half.toLowerCase() === 'p';
+  const [start, clock, offset] = findISOTime(text) ?? findWrittenTime(text) ?? [];
+  const parts = readDay(text.slice(0, start), dayFirst);
+  if (!clock || typeof parts === 'string') return parts;
+  Object.assign(parts, clock);
   if (offset) parts.offset = readOffset(offset);
   return parts;
 }

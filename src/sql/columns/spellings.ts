@@ -1,10 +1,7 @@
+import { ISO_DAY } from '../../values/isoForms';
 import { readISO } from '../../values/isoTime';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
-const DAY = /^\d{4}-\d\d-\d\d$/;
-
-/** The part of ISO 8601 that memory and both databases read alike. It is a PostgreSQL pattern too. */
-export const TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 const FIRST_TIME = -62_135_596_800_000;
 const LAST_TIME = 253_402_300_799_999;
@@ -15,7 +12,7 @@ export const isOrdinaryTime = (time: number): boolean => time >= FIRST_TIME && t
 /** For the kinds that are text in memory, and have a type of their own in a database. */
 export const SPELLINGS = {
   uuid: (text: string): boolean => UUID.test(text),
-  date: (text: string): boolean => DAY.test(text) && isOrdinaryTime(Number(readISO(text))),
+  date: (text: string): boolean => ISO_DAY.test(text) && isOrdinaryTime(Number(readISO(text))),
 };
 
 export const DAY_MILLISECONDS = 86_400_000;

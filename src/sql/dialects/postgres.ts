@@ -1,4 +1,4 @@
-import { TIME } from '../columns/spellings';
+import { DATABASE_TIME } from '../../values/isoForms';
 import { bound, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
 import type { DatePart, Dialect, ItemType } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from './literals';
@@ -110,8 +110,8 @@ export const POSTGRES: Dialect = {
       op`${column} ${raw(relation)} ${bound(new Date(time).toISOString())}`,
     ],
     readings(text) {
-      const isTime = op`${text} ~ ${bound(TIME.source)}`;
-      const hasOffset = op`${text} ~ '(Z|[+-]..:..)$'`;
+      const isTime = op`${text} ~ ${bound(DATABASE_TIME.source)}`;
+      const hasOffset = op`${text} ~ ':.*[Z+-]'`;
       return [
         [junction('AND', [isTime, hasOffset]), milliseconds(cast('timestamptz')(text))],
         [isTime, milliseconds(cast('timestamp')(text))],

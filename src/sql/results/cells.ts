@@ -1,9 +1,10 @@
 // From what a driver gives to what was declared. `undefined` means that it does not fit.
+import { DATABASE_TIME } from '../../values/isoForms';
 import { readISO } from '../../values/isoTime';
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
 import type { ScalarType } from '../columns/DataType';
-import { SPELLINGS, TIME } from '../columns/spellings';
+import { SPELLINGS } from '../columns/spellings';
 
 export type CellReader = (cell: unknown) => unknown;
 
@@ -44,7 +45,7 @@ export const CELL_READERS: Readonly<Record<ScalarType, CellReader>> = {
   timestamp: (cell) =>
     isDate(cell)
       ? validDate(cell)
-      : typeof cell === 'string' && TIME.test(cell)
+      : typeof cell === 'string' && DATABASE_TIME.test(cell)
         ? validDate(readISO(cell))
         : undefined,
 };
