@@ -37,6 +37,12 @@ const arithmetic = (fn) =>
     values.some(isBlankText) ? undefined : fn(...values.map(counted)),
   );
 
+/** A whole number beside a bigint becomes one. */
+const joiningBigints = (fn) => (a, b) =>
+  [a, b].some((value) => typeof value === 'bigint')
+    ? fn(...[a, b].map((value) => (Number.isInteger(value) ? BigInt(value) : value)))
+    : fn(a, b);
+
 const TYPES = ['boolean', 'number', 'date', 'string', 'array', 'object', 'blank'];
 function typeOf(value) {
   if (missing(value) || Number.isNaN(counted(value))) return 'blank';
@@ -69,11 +75,11 @@ const UNARY = {
   isNil: missing,
 };
 const BINARY = {
-  add: guarded(undefined, (a, b) => counted(a) + counted(b)),
-  sub: arithmetic((a, b) => a - b),
-  mul: arithmetic((a, b) => a * b),
+  add: guarded(undefined, (a, b) => joiningBigints((x, y) => x + y)(counted(a), counted(b))),
+  sub: arithmetic(joiningBigints((a, b) => a - b)),
+  mul: arithmetic(joiningBigints((a, b) => a * b)),
   div: arithmetic((a, b) => a / b),
-  mod: arithmetic((a, b) => a % b),
+  mod: arithmetic(joiningBigints((a, b) => a % b)),
   eq: same,
   ne: (a, b) => !same(a, b),
   gt: (a, b) => relation(a, b) > 0,

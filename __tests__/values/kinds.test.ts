@@ -249,8 +249,8 @@ test('sum and mean of decimals are decimals, and min and max go by value', () =>
 test("the remedies in sum's and mean's errors work", () => {
   expect(() => Sequence(['10', null, '20']).mean()).toThrow('asNumber()');
   expect(Sequence(['10', null, '20']).mean(asNumber(F))).toBe(15);
-  expect(() => Sequence([1, 2n]).sum()).toThrow('asNumber()');
-  expect(Sequence([1, 2n]).sum(asNumber(F))).toBe(3);
+  expect(() => Sequence([1.5, 2n]).sum()).toThrow('asNumber()');
+  expect(Sequence([1.5, 2n]).sum(asNumber(F))).toBe(3.5);
 });
 
 describe('models', () => {

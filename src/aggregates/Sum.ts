@@ -10,7 +10,7 @@ export function checkNumber(who: string, value: unknown): asserts value is Total
   }
 }
 
-/** One decimal makes the sum a decimal. */
+/** One decimal makes the sum a decimal, and else one bigint makes it a bigint. */
 export class Sum implements Accumulator {
   protected count = 0;
   #rounded = 0;
@@ -38,11 +38,24 @@ export class Sum implements Accumulator {
       this.#exact = value;
       return;
     }
-    const total = this.total();
-    if (typeof value !== typeof total && !isDecimal(value) && !isDecimal(total)) {
-      reject(this.who, 'numbers or bigints, not both (convert them with asNumber())', value);
-    }
-    this.#exact = calculate('plus', (a, b) => a + b, total, value) as Total;
+    const total = this.#exact ?? this.#totalBeside(value);
+    const [a, b] = [typeof total, typeof value];
+    const number = a === 'number' ? total : value;
+    if (a !== b && !isDecimal(total) && !isDecimal(value) && !Number.isInteger(number))
+      reject(
+        this.who,
+        'whole numbers beside bigints (convert the bigints with asNumber())',
+        number,
+      );
+    this.#exact = calculate('plus', (x, y) => x + y, total, value) as Total;
+  }
+
+  /** The numbers' total so far. Beside a bigint, it keeps the digits that one number cannot. */
+  #totalBeside(value: Total): Total {
+    const isWhole = Number.isInteger(this.#rounded) && Number.isInteger(this.#lost);
+    return typeof value === 'bigint' && isWhole
+      ? BigInt(this.#rounded) + BigInt(this.#lost)
+      : this.total();
   }
 
   protected total(): Total {

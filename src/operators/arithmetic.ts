@@ -4,7 +4,9 @@ import {
   type DecimalMethod,
   type Formula,
   isDecimal,
+  operandText,
 } from '../values/calculate';
+import { digitsOf } from '../values/exactNumbers';
 import { hasMethod } from '../values/kinds';
 import { areBoth, eager, type Operator } from './Operator';
 
@@ -26,10 +28,20 @@ function floorDivide(a: number, b: number): number {
   return quotient;
 }
 
-/** The libraries do not agree on a method for this. */
-function roundDown(decimal: DecimalMethods): DecimalMethods {
-  const fraction = `${decimal.mod('1')}`;
-  return +fraction ? decimal.minus(fraction).minus(+fraction < 0 ? '1' : '0') : decimal;
+/** A library rounds its quotient, and 1.999… may round up to 2. So this divides the digits as bigints. */
+function floorDivideDecimals(rounded: DecimalMethods, a: unknown, b: unknown): unknown {
+  const [sign, exponent, digits] = digitsOf(operandText(a));
+  const [otherSign, otherExponent, otherDigits] = digitsOf(operandText(b));
+  const shift = exponent - digits.length - otherExponent + otherDigits.length;
+  // A zero, an infinity and `NaN` have no digits, and their quotient needs no rounding.
+  if (!digits || !otherDigits) return rounded;
+  const scaled = (text: string, zeros: number): number =>
+    BigInt(text + '0'.repeat(Math.max(0, zeros))) as never;
+  const quotient = floorDivide(
+    scaled(sign === otherSign ? digits : `-${digits}`, shift),
+    scaled(otherDigits, -shift),
+  );
+  return new (rounded.constructor as new (text: string) => unknown)(`${quotient}`);
 }
 
 export const arithmetic = {
@@ -40,8 +52,8 @@ export const arithmetic = {
   mod: binary('%', 'mod', (a, b) => a % b),
   pow: binary('**', 'pow', (a, b) => a ** b),
   floorDiv: eager(1, (a: unknown, b: unknown) => {
-    const quotient = calculate('div', floorDivide, a, b);
-    return isDecimal(quotient) ? roundDown(quotient) : quotient;
+    const quotient = calculate('div', floorDivide, a, b, true);
+    return isDecimal(quotient) ? floorDivideDecimals(quotient, a, b) : quotient;
   }),
   neg: eager(0, (a: unknown) =>
     calculate(hasMethod(a, 'neg') ? 'neg' : 'negated', (n) => -n, a, 0),

@@ -1,4 +1,5 @@
-import { hasMethod, isObject } from './kinds';
+import { readISO } from './isoTime';
+import { hasMethod, isDate, isObject } from './kinds';
 import { Kind } from './Species';
 import { speciesOf } from './speciesOf';
 
@@ -20,23 +21,47 @@ const isBlankText = (value: unknown): boolean => typeof value === 'string' && !v
 const toPrimitive = (value: unknown): number =>
   (isObject(value) && speciesOf(value).kind <= Kind.Time ? +value : value) as number;
 
-/** The meaning of arithmetic: by a decimal's own `method` if there is one, and else by `formula`. */
+/** ISO 8601 text as its milliseconds. Text that is a number too, such as `20240301`, stays that number. */
+const readTime = (value: unknown): unknown =>
+  (typeof value === 'string' && isNaN(+value) ? readISO(value) : undefined) ?? value;
+
+/** What a decimal library is given for a value. A boolean and a date count as they do beside a number. */
+export const operandText = (value: unknown): string =>
+  `${typeof value === 'boolean' || isDate(value) ? +value : readTime(value)}`;
+
+/**
+ * The meaning of arithmetic: by a decimal's own `method` if there is one, and else by `formula`.
+ * A whole number may join a bigint where the result `staysWhole`. Elsewhere 7n / 2 could mean 3n or 3.5.
+ */
 export function calculate(
   method: DecimalMethod,
   formula: Formula,
   a: unknown,
   b: unknown,
+  staysWhole = method !== 'div' && method !== 'pow',
 ): unknown {
   if (typeof a === 'number' && typeof b === 'number') return formula(a, b);
   if (a == null || b == null || (method !== 'plus' && (isBlankText(a) || isBlankText(b)))) {
     return undefined;
   }
   const decimal = [a, b].find(isDecimal);
-  if (!decimal) return formula(toPrimitive(a), toPrimitive(b));
+  if (!decimal) {
+    const x = toPrimitive(method === 'plus' ? a : readTime(a));
+    const y = toPrimitive(method === 'plus' ? b : readTime(b));
+    const number = typeof x === 'bigint' ? y : typeof y === 'bigint' && x;
+    if (typeof number !== 'number') return formula(x, y);
+    if (!staysWhole || !Number.isInteger(number)) {
+      throw new TypeError(
+        `A bigint and the number ${number} do not mix here. Use asNumber() on the bigint, or give two bigints.`,
+      );
+    }
+    return formula(BigInt(x) as never, BigInt(y) as never);
+  }
   // Text joins a decimal as it would a number, unless it is the number to be added.
   const isLabel = typeof a === 'string' || (typeof b === 'string' && (isBlankText(b) || isNaN(+b)));
   if (method === 'plus' && isLabel) return `${a}${b}`;
   // As text, which every library takes in every mode. An exponent has to be a number for some.
   const type = decimal.constructor as new (text: string) => DecimalMethods;
-  return (a === decimal ? decimal : new type(`${a}`))[method](method === 'pow' ? +`${b}` : `${b}`);
+  const other = method === 'pow' ? +operandText(b) : operandText(b);
+  return (a === decimal ? decimal : new type(operandText(a)))[method](other);
 }

@@ -13,7 +13,7 @@ const SAFE_LENGTH = 15;
 const DECIMAL_TEXT = /^([+-]?\d*)(?:\.(\d*))?(?:e(.+))?$/i;
 
 /** The value is `sign × 0.digits × 10 ** exponent`. */
-function digitsOf(key: NumberKey): [sign: number, exponent: number, digits: string] {
+export function digitsOf(key: NumberKey): [sign: number, exponent: number, digits: string] {
   const text = String(Number.isInteger(key) ? BigInt(key) : key);
   const [, whole = '', fraction = '', exponent = 0] = DECIMAL_TEXT.exec(text) ?? [];
   const digits = /[1-9](\d*[1-9])?/.exec(whole + fraction);

@@ -42,8 +42,16 @@ export function recognise(value: object): Species {
   const name = COMPARISONS.find((method) => hasMethod(value, method));
   const owner = (name ? value : value.constructor) as Methods;
   const method = owner?.[name ?? 'compare'];
-  const compare: Species['compare'] = (a, b) =>
-    name ? method!.call(a, b) : method!.call(owner, a, b);
+  const compare: Species['compare'] = (a, b) => {
+    try {
+      return name ? method!.call(a, b) : method!.call(owner, a, b);
+    } catch (cause) {
+      // A month is no fixed number of days, so Temporal cannot order every two durations.
+      throw new TypeError(
+        `${a} and ${b} have no order (${cause}). Use .toString() to compare them.`,
+      );
+    }
+  };
   if (text === 'NaN' || (text && !isNaN(+text))) {
     if (name && hasMethod(value, 'toNumber')) return species(Kind.Number, numberKey, compare);
     // A database's decimal has no methods, but its JSON is that number, bare or under one key.
