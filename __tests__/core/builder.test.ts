@@ -284,3 +284,13 @@ test.each([
   expect(misuse).toThrow(TypeError);
   expect(misuse).toThrow(message);
 });
+
+test.each([
+  [() => F.plane.exists()({ plane: 'N1' }), 'Use .isNil().not().'],
+  [() => F.distance.ge(5)({ distance: 9 }), 'Use .gte().'],
+  [() => F.state.in('a', 'b'), 'as in .in([a, b])'],
+  [() => F.total.gt(Promise.resolve(5)), 'gt() needs a value, but got a promise (await it first)'],
+  [() => F.id.in(Promise.resolve([5])), 'await it first'],
+])('a slip is told what was meant (%#)', (slip, message) => {
+  expect(slip).toThrow(message);
+});

@@ -42,13 +42,20 @@ const SPECIAL_OPERANDS: Partial<Record<OperatorName, ReadOperands>> = {
       : reject('switch()', 'an array of [key, value] pairs', cases),
 };
 
+/** The operators to which a promise can mean nothing. The others hand it on, or compare it by identity. */
+const NEEDING_VALUES = /^([gl]te?|between|in|add|sub|mul|div)$/;
+
 export function recordOperator(subject: Node, name: OperatorName, args: readonly unknown[]): Node {
   const [fewest, most] = OPERATORS[name].arity;
   if (args.length < fewest || args.length > most) {
     const count = args.length < fewest ? fewest : most;
-    const needed = `${count} argument${count === 1 ? '' : 's'} (use .invoke() for the value's own method)`;
+    const example = name === 'in' ? ', as in .in([a, b])' : '';
+    const needed = `${count} argument${count === 1 ? '' : 's'}${example} (use .invoke() for the value's own method)`;
     reject(`${name}()`, needed, args);
   }
+  // With its `await` forgotten, a promise would compare false on every row.
+  const promise = NEEDING_VALUES.test(name) && args.find((arg) => hasMethod(arg, 'then'));
+  if (promise) reject(`${name}()`, 'a value', promise);
   const operands = SPECIAL_OPERANDS[name]?.(subject, args);
   return operatorNode(name, operands ?? [subject, ...args.map(operandNode)]);
 }

@@ -4,6 +4,7 @@ import { sortKey } from '../builder/ordering';
 import { recordMethod } from '../builder/recordMethod';
 import { recordOperator } from '../builder/recordOperator';
 import { OPERATORS } from '../operators';
+import { stepMeantBy } from '../operators/meant';
 import { isProbed, isShadowed, operatorNamed } from '../operators/names';
 import { createCompare, type Direction } from '../values/compare';
 import { reject } from '../values/errors';
@@ -24,7 +25,9 @@ function orderBy(subject: Node, direction: Direction, args: readonly unknown[]):
 
 function refuseMethod(name: string): never {
   const known = [...Object.keys(OPERATORS), ...DEFAULT_METHODS];
-  const meant = known.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
+  const meant =
+    stepMeantBy(name) ??
+    known.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
   const remedy = meant
     ? `Write ${meant}.`
     : 'Use an operator such as eq, gt or in, or a method such as startsWith, includes or some.';

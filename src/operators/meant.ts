@@ -1,0 +1,17 @@
+/** Names that people try, from other libraries, and what to write here. */
+const MEANT: Readonly<Record<string, string>> = {
+  exists: 'isNil().not',
+  isNull: 'isNil',
+  equals: 'eq',
+  neq: 'ne',
+  ge: 'gte',
+  le: 'lte',
+  plus: 'add',
+  minus: 'sub',
+  times: 'mul',
+  isIn: 'in',
+  like: 'includes',
+};
+
+export const stepMeantBy = (name: string): string | undefined =>
+  Object.hasOwn(MEANT, name) ? MEANT[name] : undefined;
