@@ -1,3 +1,4 @@
+import { checkVerdict } from '../builder/verdicts';
 import { KeyIndex } from '../values/KeyIndex';
 import type { Accumulator } from './Accumulator';
 import type { AggregateName } from './Aggregate';
@@ -8,7 +9,10 @@ import { Mean, Sum } from './Sum';
 class Count implements Accumulator {
   #count = 0;
 
+  constructor(readonly who: string) {}
+
   add(passes: unknown): void {
+    if (typeof passes === 'function') checkVerdict(this.who, passes);
     if (passes) this.#count++;
   }
 
@@ -43,7 +47,7 @@ class List implements Accumulator {
 
 /** Starts an aggregate afresh. `who` names it in an error. */
 export const ACCUMULATORS: Readonly<Record<AggregateName, (who: string) => Accumulator>> = {
-  count: () => new Count(),
+  count: (who) => new Count(who),
   countDistinct: () => new CountDistinct(),
   sum: (who) => new Sum(who),
   mean: (who) => new Mean(who),

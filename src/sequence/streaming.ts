@@ -1,4 +1,5 @@
 // Steps that work in constant memory. Each wraps a cursor in another, so a chain is one pass.
+import { checkVerdict } from '../builder/verdicts';
 import {
   closeBoth,
   type Cursor,
@@ -29,7 +30,9 @@ export function filter<Item>(cursor: Cursor<Item>, test: (item: Item) => unknown
     close: cursor.close,
     next() {
       let item = reader.read();
-      while (isItem(item) && !test(item)) item = reader.read();
+      let verdict: unknown;
+      while (isItem(item) && !(verdict = test(item))) item = reader.read();
+      if (typeof verdict === 'function') checkVerdict('filter()', verdict);
       return item;
     },
   };

@@ -1,4 +1,5 @@
 import { isSField, rowFunction } from '../../builder/convert';
+import { checkVerdict } from '../../builder/verdicts';
 import { reject } from '../../values/errors';
 import { type Dictionary, hasMethod, isObject } from '../../values/kinds';
 import { spellOutControls } from '../../values/spellOutControls';
@@ -39,8 +40,10 @@ export function validatorOf(who: string, field: unknown, message?: string): Rule
   const test = guarded(fn);
   const isNamed = isSField(field) || (fn.name && !OPTION_NAMES.includes(fn.name));
   const failure = fail(message ?? (isNamed ? `does not pass ${fn.name}` : 'is not valid'));
-  const judge = (verdict: unknown, value: unknown): unknown =>
-    verdict instanceof Failure ? verdict : verdict ? value : failure;
+  function judge(verdict: unknown, value: unknown): unknown {
+    if (typeof verdict === 'function') checkVerdict(who, verdict);
+    return verdict instanceof Failure ? verdict : verdict ? value : failure;
+  }
   return new Rule('validator', (value) => {
     const verdict = test(value);
     return verdict instanceof Halt

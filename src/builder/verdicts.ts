@@ -1,0 +1,11 @@
+import { printBriefly } from '../print/print';
+import { recordedOf } from './brand';
+
+/** Throws if a plain function that was given as a test gave an expression, which would pass every row. */
+export function checkVerdict(who: string, verdict: unknown): void {
+  const node = recordedOf(verdict)?.node;
+  if (!node) return;
+  throw new TypeError(
+    `${who} got the expression ${printBriefly(node)} from its test, not true or false. Give the expression itself, with no function around it.`,
+  );
+}
