@@ -7,8 +7,12 @@ import { TIMINGS } from '../support/timings';
 
 const groups = (items) =>
   [...new Set(items.map(canonical))].map((key) => items.filter((item) => canonical(item) === key));
+const hasGap = (key) =>
+  key?.constructor === Object || Array.isArray(key)
+    ? Object.values(key).some(hasGap)
+    : key == null || Number.isNaN(key.valueOf());
 const matches = (item, others) =>
-  others.filter((other) => item != null && canonical(other) === canonical(item));
+  others.filter((other) => !hasGap(item) && canonical(other) === canonical(item));
 const slices = (items, size, stride) =>
   items.flatMap((_, i) => (i % stride ? [] : [items.slice(i, i + size)]));
 

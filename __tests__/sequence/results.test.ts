@@ -1,6 +1,7 @@
-import { F, tuple } from 'anyfield';
-import { Sequence } from 'anyfield/sequence';
+import { F, record, tuple } from 'anyfield';
+import { count, Sequence } from 'anyfield/sequence';
 import { arriving } from '../support/data';
+import { failureOf, TIMINGS } from '../support/timings';
 
 test('groups keep their type and first-seen order, whatever their name', () => {
   const keys = [20, 3, 20, '20', '__proto__', 'valueOf', '__proto__'];
@@ -119,7 +120,7 @@ test.each([
   [() => Sequence([]).reduce(F.a), 'a function of (total, item)'],
   [() => Sequence([]).reduce(Math.max), 'needs an initial value'],
   [() => Sequence(['1']).sum(), 'asNumber()'],
-  [() => Sequence([1, 1n]).sum(), 'not both'],
+  [() => Sequence([1n, 0.5]).sum(), 'whole numbers beside bigints'],
 ])('wrong use %# fails at once', (misuse, message) => {
   expect(misuse).toThrow(message);
 });
@@ -147,5 +148,49 @@ describe('a Sequence cannot wait', () => {
         .filter(F.job)
         .count(),
     ).toBe(1);
+  });
+});
+
+describe.each(TIMINGS)('$name', ({ Seq, source, callback }) => {
+  test.each([
+    [tuple(F.a, F.b), {}],
+    [tuple(F.a, F.b), { a: 1, b: null }],
+    [record({ key: tuple(F.a) }), {}],
+    [F.a, { a: NaN }],
+    [F.a, { a: new Date(NaN) }],
+  ])('a key with a missing part matches nothing: %s of %p', async (key, row) => {
+    expect(
+      await Seq(source([row, row]))
+        .join([row, row], key)
+        .count(),
+    ).toBe(0);
+    expect(
+      await Seq(source([row]))
+        .leftJoin([row], key)
+        .collect(),
+    ).toEqual([[row, undefined]]);
+  });
+
+  test('with orElse it matches', async () => {
+    expect(
+      await Seq(source([{ a: 1 }]))
+        .join([{ a: 1 }], tuple(F.a, F.b.orElse('')))
+        .count(),
+    ).toBe(1);
+  });
+
+  test('a test that gives an expression is a TypeError', async () => {
+    const wrapped = callback(() => F.n.gt(100));
+    const message = 'got the expression F.n.gt(100) from its test';
+    await failureOf(() =>
+      Seq(source([{ n: 1 }]))
+        .filter(wrapped)
+        .count(),
+    ).toThrow(message);
+    await failureOf(() =>
+      Seq(source([{ n: 1 }]))
+        .summarize({ n: count(wrapped) })
+        .first(),
+    ).toThrow(message);
   });
 });

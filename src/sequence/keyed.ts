@@ -1,4 +1,6 @@
 // Steps that compare keys, as `eq` does.
+import { isArray, isObject, isPlainObject } from '../values/kinds';
+import { isBlank } from '../values/speciesOf';
 import { CachedKeyIndex } from './CachedKeyIndex';
 import { drain } from './consuming';
 import { closeBoth, type Cursor, EMPTY, isItem, type Poll, CursorReader, WAIT } from './Cursor';
@@ -79,6 +81,19 @@ export function countBy<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Poll<[u
   };
 }
 
+/** As in SQL, such a key matches nothing. A composite key is a `tuple` or a `record`, to any depth. */
+function hasBlankPart(key: unknown): boolean {
+  if (!isObject(key)) return key == null || key !== key;
+  // A Set visits what is added as it goes, and nothing twice, so a key may hold itself.
+  const parts = new Set<unknown>([key]);
+  for (const part of parts) {
+    if (isArray(part)) for (const item of part) parts.add(item);
+    else if (isPlainObject(part)) for (const value of Object.values(part)) parts.add(value);
+    else if (isBlank(part)) return true;
+  }
+  return false;
+}
+
 /** Reads the right side whole and streams the left. `unmatched` pairs with an item that has no match. */
 export function join<Left, Right>(
   { next, close }: Cursor<Left>,
@@ -93,6 +108,8 @@ export function join<Left, Right>(
   let left: Left;
   let matches: readonly (Right | undefined)[] = [];
   let place = 0;
+  /** By the key's number, so that each key is looked into once. */
+  let isBlankKey: (boolean | undefined)[] = [];
 
   function startRight(): Poll<Right[][]> {
     const [cursor, rightKeyOf] = openRight();
@@ -102,14 +119,18 @@ export function join<Left, Right>(
   return {
     close: () => closeBoth(right.close, close),
     next() {
-      if (groups === WAIT) groups = (readRight ??= startRight())();
-      if (groups === WAIT) return WAIT;
+      if (groups === WAIT) {
+        groups = (readRight ??= startRight())();
+        if (groups === WAIT) return WAIT;
+        isBlankKey = new Array<boolean>(groups.length);
+      }
       while (place === matches.length) {
         const item = next();
         if (!isItem(item)) return item;
         const key = keyOf((left = item));
-        const id = key == null ? undefined : index.idOf(key);
-        matches = id === undefined ? unmatched : groups[id]!;
+        const id = index.idOf(key);
+        matches =
+          id === undefined || (isBlankKey[id] ??= hasBlankPart(key)) ? unmatched : groups[id]!;
         place = 0;
       }
       return [left, matches[place++]];
