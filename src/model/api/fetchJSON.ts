@@ -1,3 +1,4 @@
+import { parseExactJSON } from '../../values/parseExactJSON';
 // Issues may be sent on to a client. So none repeats the request's headers or URL, or anything
 // that the server or `fetch` says, which could quote them.
 import { fail, Failure } from '../outcome/outcome';
@@ -20,7 +21,7 @@ async function readBody(response: Response): Promise<string | Failure> {
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseExactJSON(text);
   } catch {
     return fail("the API's answer is not JSON");
   }

@@ -1,4 +1,5 @@
 import { isArray, isPlainObject } from '../../values/kinds';
+import { parseExactJSON } from '../../values/parseExactJSON';
 import type { Failure } from '../outcome/outcome';
 import { refuse } from '../outcome/refuse';
 
@@ -36,7 +37,7 @@ const structure =
     if (typeof value !== 'string') return accepts(value) ? value : refuse(value, `is not ${name}`);
     if (value.trim() === '') return null;
     try {
-      const parsed: unknown = JSON.parse(value);
+      const parsed: unknown = parseExactJSON(value);
       if (parsed === null || accepts(parsed)) return parsed;
     } catch {
       // The same issue as for JSON of another kind.

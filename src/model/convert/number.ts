@@ -1,4 +1,5 @@
 import type { OptionRule } from '../../values/errors';
+import { numberKey } from '../../values/exactNumbers';
 import { Failure } from '../outcome/outcome';
 import { cleanNumber } from './cleanNumber';
 import { refuse } from '../outcome/refuse';
@@ -41,6 +42,8 @@ const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 interface Reading {
   readonly value: number;
   readonly hasFraction: boolean;
+  /** For a whole number that is written out in full, as an id is. */
+  readonly digits?: string | undefined;
 }
 
 function readText(original: string, mark: Mark, isWhole: boolean): Reading | Failure | null {
@@ -74,7 +77,15 @@ function readText(original: string, mark: Mark, isWhole: boolean): Reading | Fai
   const value = Number(`${sign}0${whole}.${fraction}e${exponent}`);
   // Judged on the digits, since the conversion may have rounded a small fraction away.
   const afterPoint = (whole + fraction).slice(Math.max(0, whole.length + Number(exponent)));
-  return { value, hasFraction: /[1-9]/.test(afterPoint) };
+  const hasFraction = /[1-9]/.test(afterPoint);
+  return { value, hasFraction, digits: hasFraction || exponent !== '0' ? undefined : whole };
+}
+
+/** Its digits are neither the number's exact value, nor how JavaScript prints that number. */
+function isRounded({ value, digits }: Reading): boolean {
+  if (digits === undefined || Number.isSafeInteger(value)) return false;
+  const size = Math.abs(value);
+  return BigInt(digits) !== BigInt(size) && numberKey(digits) !== numberKey(String(size));
 }
 
 function remedyForLength(value: unknown): string {
@@ -92,7 +103,9 @@ function read(value: unknown, mark: Mark, isWhole: boolean): number | null | Fai
   if (reading === null || reading instanceof Failure) return reading;
   if (!Number.isFinite(reading.value)) return refuse(value, 'is too large for a number');
   if (isWhole && reading.hasFraction) return refuse(value, 'is not a whole number');
-  if ((isWhole || typeof value === 'bigint') && !Number.isSafeInteger(reading.value)) {
+  if (
+    isWhole || typeof value === 'bigint' ? !Number.isSafeInteger(reading.value) : isRounded(reading)
+  ) {
     return refuse(value, `is too large to hold exactly: ${remedyForLength(value)}`);
   }
   return isWhole ? reading.value + 0 : reading.value;

@@ -1,0 +1,31 @@
+import { writeKey } from './keys';
+import { type Dictionary, isObject } from './kinds';
+
+/** Every whole number of 15 digits fits in a `number`. */
+const MAY_HAVE_LONG_NUMBER = /\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
+
+const losesDigits = (token: string): boolean =>
+  /^-?\d{16,}$/.test(token) && String(Number(token)) !== token;
+
+/** `JSON.parse`, except that a whole number whose digits would change is a bigint. */
+export function parseExactJSON(text: string): unknown {
+  const root: Dictionary = { value: JSON.parse(text) };
+  if (!MAY_HAVE_LONG_NUMBER.test(text)) return root.value;
+
+  // A second reading has those numbers in quotes. Where the two differ in type, there was one.
+  const quoted = text.replace(STRING_OR_NUMBER, (token) =>
+    losesDigits(token) ? `"${token}"` : token,
+  );
+  const pending: [rounded: Dictionary, exact: Dictionary][] = [
+    [root, { value: JSON.parse(quoted) }],
+  ];
+  for (const [rounded, exact] of pending) {
+    for (const [key, value] of Object.entries(rounded)) {
+      const other = exact[key];
+      if (isObject(value)) pending.push([value, other as Dictionary]);
+      else if (typeof value !== typeof other) writeKey(rounded, key, BigInt(other as string));
+    }
+  }
+  return root.value;
+}
