@@ -8,6 +8,29 @@ function nullMarker({ nullable, source }: Field, rowKind: RowKind): Stage[] {
   return markers.length ? [{ run: (value) => (markers.includes(value) ? null : value) }] : [];
 }
 
+/** The types whose own conversion takes blank text for a missing value. */
+const BLANK_IS_MISSING: readonly Field['type']['kind'][] = [
+  'int',
+  'nullInt',
+  'number',
+  'boolean',
+  'enum',
+  'date',
+  'dateTime',
+  'array',
+  'object',
+];
+
+const BLANK_TO_NULL: Stage = {
+  run: (value) => (typeof value === 'string' && value.trim() === '' ? null : value),
+};
+
+/** `parse` stands in for the conversion, so it must not get a blank either: `BigInt('')` is `0n`. */
+function parsing({ parse, type }: Field): Stage[] {
+  if (!parse) return [];
+  return BLANK_IS_MISSING.includes(type.kind) ? [BLANK_TO_NULL, parse] : [parse];
+}
+
 export function pipelineOf(
   field: Field,
   conversion: Stage['run'] | undefined,
@@ -18,7 +41,7 @@ export function pipelineOf(
     stages: [
       ...nullMarker(field, rowKind),
       ...field.beforeConversion,
-      ...(field.parse ? [field.parse] : []),
+      ...parsing(field),
       ...(converts ? [{ run: conversion }] : []),
       ...field.afterConversion,
     ],
