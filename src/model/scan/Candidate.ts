@@ -60,12 +60,12 @@ export class Candidate {
     }
   }
 
-  refuseAsIncomplete(): never {
-    if (this.absent.length === 0) this.#refuse("has too few of the model's columns");
-    const isRequired = this.absent.some((name) => this.columns.byName.get(name)!.isRequired);
+  refuseAsIncomplete(absent: readonly string[] = this.absent): never {
+    if (absent.length === 0) this.#refuse("has too few of the model's columns");
+    const isRequired = absent.some((name) => this.columns.byName.get(name)!.isRequired);
     const toDoWithout = isRequired ? 'a default in place of required' : 'a default';
     this.#refuse(
-      `lacks ${list(this.absent)}: correct the header, or give the field from or ${toDoWithout}`,
+      `lacks ${list(absent)}: correct the header, or give the field from or ${toDoWithout}`,
     );
   }
 
@@ -80,7 +80,8 @@ export class Candidate {
             ...headers.filter((_, i) => matched.has(i)),
           ]
         : headers;
-    const hint = headers.length === 1 ? ' (one cell only: is the separator right?)' : '';
+    const mayBeUnsplit = headers.length === 1 && (this.hasCells || /[,;\t|]/.test(headers[0]!));
+    const hint = mayBeUnsplit ? ' (one cell only: is the separator right?)' : '';
     const message = `the header ${problem}. The headers found are ${list(shown)}${hint}`;
     throw new ValidationError([{ path: [], message }], `Row ${this.rowNumber}`);
   }

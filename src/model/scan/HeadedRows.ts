@@ -31,6 +31,11 @@ export class HeadedRows {
     this.#keys = new KeyMatcher(columns);
   }
 
+  /** True if the first rows cannot be read yet, since they may lack a column that a later row has. */
+  needsMoreRows(row: unknown): boolean {
+    return isRecord(row) && this.#keys.needsMoreRows(row);
+  }
+
   /** A row's outcome, or `SKIP`. */
   read(row: unknown, rowNumber: number): unknown {
     if (isArray(row)) return this.#readCells(row, rowNumber);

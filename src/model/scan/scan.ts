@@ -17,15 +17,34 @@ class RowScanner {
   #rowNumber = 0;
   readonly #headed: HeadedRows | undefined;
   readonly #unique: { key: string; values: KeyIndex; rowNumbers: number[] }[];
+  /** The first rows, while they wait for a later one to complete the header. */
+  #waiting: unknown[] | undefined;
 
   constructor(
     readonly layout: ModelLayout,
     readonly options: ScanOptions<unknown>,
   ) {
     this.#headed = options.header ? new HeadedRows(layout) : undefined;
+    this.#waiting = options.header ? [] : undefined;
     this.#unique = layout.fields
       .filter(([, field]) => field.unique)
       .map(([key]) => ({ key, values: new KeyIndex(), rowNumbers: [] }));
+  }
+
+  get isHoldingBack(): boolean {
+    return this.#waiting !== undefined;
+  }
+
+  /** Takes one of the first rows, and gives those that can be read now. */
+  admit(row: unknown): unknown[] {
+    this.#waiting!.push(row);
+    return this.#headed!.needsMoreRows(row) ? [] : this.release();
+  }
+
+  release(): unknown[] {
+    const rows = this.#waiting ?? [];
+    this.#waiting = undefined;
+    return rows;
   }
 
   /** The next row's outcome, or `SKIP`. */
@@ -81,8 +100,17 @@ class RowScanner {
   }
 }
 
-function* scanSync(scanner: RowScanner, rows: Iterable<unknown>): Generator<unknown> {
+/** `isSource`: these are all the rows, and not just some that were held back. */
+function* scanSync(
+  scanner: RowScanner,
+  rows: Iterable<unknown>,
+  isSource = true,
+): Generator<unknown> {
   for (const row of rows) {
+    if (isSource && scanner.isHoldingBack) {
+      yield* scanSync(scanner, scanner.admit(row), false);
+      continue;
+    }
     const outcome = scanner.read(row);
     if (outcome === SKIP) continue;
     if (outcome instanceof Pending) refuseToWait('"for await"', outcome);
@@ -90,11 +118,21 @@ function* scanSync(scanner: RowScanner, rows: Iterable<unknown>): Generator<unkn
     if (issues) scanner.reject(issues, row);
     else yield outcome;
   }
+  if (!isSource) return;
+  yield* scanSync(scanner, scanner.release(), false);
   scanner.finish();
 }
 
-async function* scanAsync(scanner: RowScanner, rows: Rows<unknown>): AsyncGenerator<unknown> {
+async function* scanAsync(
+  scanner: RowScanner,
+  rows: Rows<unknown>,
+  isSource = true,
+): AsyncGenerator<unknown> {
   for await (const row of rows) {
+    if (isSource && scanner.isHoldingBack) {
+      yield* scanAsync(scanner, scanner.admit(row), false);
+      continue;
+    }
     let outcome = scanner.read(row);
     if (outcome === SKIP) continue;
     if (outcome instanceof Pending) outcome = await outcome.promise;
@@ -102,6 +140,8 @@ async function* scanAsync(scanner: RowScanner, rows: Rows<unknown>): AsyncGenera
     if (issues) await scanner.reject(issues, row);
     else yield outcome;
   }
+  if (!isSource) return;
+  yield* scanAsync(scanner, scanner.release(), false);
   scanner.finish();
 }
 
