@@ -83,3 +83,20 @@ test.each(["gt('5')", "between('1', 2)", "eq('5')", "mul('5')", 'add(true)'])(
     ]);
   },
 );
+
+test.each([
+  ['sum(I.title)', 'convert text with asNumber()'],
+  ['Sequence<Issue>([]).mean(I.title)', 'convert text with asNumber()'],
+  ['I.closed_at.sub(I.created_at)', 'convert it with asNumber() or asDate()'],
+])('the error for %s gives its cause', (mistake, cause) => {
+  const source = `
+    import type { components } from '@octokit/openapi-types';
+    import { SField } from 'anyfield';
+    import { Sequence, sum } from 'anyfield/sequence';
+    type Issue = components['schemas']['issue'];
+    const I = SField<Issue>();
+    ${mistake};`;
+  const [error] = typeErrors([], STRICT, { [join(folder, 'wrong.ts')]: source });
+  expect(error).toContain(cause);
+  expect(error).not.toContain('too few arguments');
+});

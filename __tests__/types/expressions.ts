@@ -152,8 +152,10 @@ expectTypeOf(valueOf(toSField((row: Row) => row.text).length)).toEqualTypeOf<num
 R.state.eq('opne');
 // @ts-expect-error -- nor here
 R.state.switch([['opne', 1]]);
-// @ts-expect-error -- a bigint and a number do not mix
-R.big.add(1);
+expectTypeOf(valueOf(R.big.add(1))).toEqualTypeOf<bigint>();
+expectTypeOf(valueOf(R.text.length.mul(2n))).toEqualTypeOf<bigint>();
+// @ts-expect-error -- a bigint and a number do not mix in a division
+R.big.div(2);
 // @ts-expect-error -- a date against a boolean
 R.when.lt(true);
 // @ts-expect-error -- the function cannot take the missing value

@@ -1,8 +1,9 @@
 import { checkedField } from '../builder/operands';
 import type { FieldLike, Untyped } from '../types/helpers';
+import type { Impossible } from '../types/signatures';
 import { show } from '../values/show';
 import type { Aggregate, AggregateName } from './Aggregate';
-import type { Mean, Sum, Summable } from './types';
+import type { Mean, Median, NeedsNumbers, Sum, Summable } from './types';
 
 function aggregate(name: AggregateName, key: unknown): Aggregate {
   const of = name === 'count' && key === undefined ? key : checkedField(`${name}()`, key);
@@ -48,7 +49,7 @@ export function countDistinct<Row = Untyped>(key: FieldLike<Row, unknown>): Aggr
  * Sequence([1, null, 2]).summarize({ total: sum(F) }).first(); // => { total: 3 }
  */
 export function sum<Row = Untyped, Value extends Summable = number>(
-  key: FieldLike<Row, Eventually<Value>>,
+  key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
 ): Aggregate<Row, Sum<NoInfer<Value>>> {
   return aggregate('sum', key);
 }
@@ -60,7 +61,7 @@ export function sum<Row = Untyped, Value extends Summable = number>(
  * Sequence([1, null, 2]).summarize({ typical: mean(F) }).first(); // => { typical: 1.5 }
  */
 export function mean<Row = Untyped, Value extends Summable = number>(
-  key: FieldLike<Row, Eventually<Value>>,
+  key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
 ): Aggregate<Row, Mean<NoInfer<Value>> | undefined> {
   return aggregate('mean', key);
 }
@@ -72,8 +73,8 @@ export function mean<Row = Untyped, Value extends Summable = number>(
  * Sequence([9, 1, 2]).summarize({ typical: median(F) }).first(); // => { typical: 2 }
  */
 export function median<Row = Untyped, Value extends Summable = number>(
-  key: FieldLike<Row, Eventually<Value>>,
-): Aggregate<Row, Mean<NoInfer<Value>> | undefined> {
+  key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
+): Aggregate<Row, Median<NoInfer<Value>> | undefined> {
   return aggregate('median', key);
 }
 

@@ -4,6 +4,9 @@ import type { Aggregate } from './Aggregate';
 
 export type Summable = number | bigint | Decimal | Missing;
 
+/** Stands beside the type of a key for `sum` or its kin, to be read in the compiler's error. */
+export type NeedsNumbers = 'this needs numbers: convert text with asNumber()';
+
 export type Sum<Value> =
   IsAny<Value> extends true
     ? number
@@ -23,6 +26,11 @@ export type Mean<Value> =
       : Value extends Missing
         ? never
         : number;
+
+/** The median of bigints is a number, unless that would round it. */
+export type Median<Value> =
+  | Mean<Value>
+  | (IsAny<Value> extends true ? never : Extract<Value, bigint> extends never ? never : bigint);
 
 /** What `summarize` takes: keys and aggregates, by the name of their column. */
 export type SummaryColumns<Row> = Record<string, FieldLike<Row, unknown> | Aggregate<Row, unknown>>;

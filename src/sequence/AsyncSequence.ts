@@ -1,14 +1,20 @@
-import type { SummaryColumns, Mean, Sum, Summable, Summary } from '../aggregates/types';
+import type {
+  SummaryColumns,
+  Mean,
+  NeedsNumbers,
+  Sum,
+  Summable,
+  Summary,
+} from '../aggregates/types';
 import { constructible } from '../builder/constructible';
-import type { FieldLike, IsAny, OrderBy, Untyped } from '../types/helpers';
+import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
+import type { Impossible } from '../types/signatures';
+import type { IfKeysCanMatch } from './joinKeys';
 import { LazyAsyncSequence, type MapOptions } from './LazyAsyncSequence';
 import { supplyOf } from './sources';
 import { ASYNC } from './asyncTiming';
 
 type AsyncSource<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
-
-/** An expression or a function of the item, which may be async. */
-type Callback<Item, Result> = FieldLike<Item, Result | PromiseLike<Result>>;
 
 type ItemsOf<Result> =
   IsAny<Result> extends true
@@ -24,10 +30,16 @@ interface Join<Item, Unmatched> {
     other: AsyncSource<Other>,
     key: FieldLike<Item | NoInfer<Other>, unknown>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
-  <Other>(
+  // Keys of one type. Unlike the next form, this one works where that type is a type parameter.
+  <Other, Key = unknown>(
     other: AsyncSource<Other>,
-    key: FieldLike<Item, unknown>,
-    otherKey: FieldLike<NoInfer<Other>, unknown>,
+    key: FieldLike<Item, Key>,
+    otherKey: FieldLike<NoInfer<Other>, NoInfer<Key> | Missing>,
+  ): AsyncSequence<[Item, Other | Unmatched]>;
+  <Other, Key = unknown, OtherKey = unknown>(
+    other: AsyncSource<Other>,
+    key: FieldLike<Item, Key>,
+    otherKey: FieldLike<NoInfer<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
 }
 
@@ -96,7 +108,7 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
   /** One flat row for each group. The columns that are not aggregates are the keys. */
   summarize<Given extends SummaryColumns<Item>>(columns: Given): AsyncSequence<Summary<Given>>;
 
-  /** A pair for every match, in this sequence's order. A missing key matches nothing. */
+  /** A pair for every match, in this sequence's order. A key with a missing part matches nothing. */
   readonly join: Join<Item, never>;
 
   /** As `join`, and `[item, undefined]` for an item with no match. */
@@ -117,12 +129,14 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
 
   /** The sum of the values that are not missing; 0 if there are none. */
   sum(this: AsyncIterable<Summable>): Promise<Sum<Item>>;
-  sum<Value extends Summable = number>(key: Callback<Item, Value>): Promise<Sum<NoInfer<Value>>>;
+  sum<Value extends Summable = number>(
+    key: Impossible<NeedsNumbers> | FieldLike<Item, Value | PromiseLike<Value>>,
+  ): Promise<Sum<NoInfer<Value>>>;
 
   /** The mean of the values that are not missing. */
   mean(this: AsyncIterable<Summable>): Promise<Mean<Item> | undefined>;
   mean<Value extends Summable = number>(
-    key: Callback<Item, Value>,
+    key: Impossible<NeedsNumbers> | FieldLike<Item, Value | PromiseLike<Value>>,
   ): Promise<Mean<NoInfer<Value>> | undefined>;
 
   /** The smallest value, not its row, in the order of `sortBy`. */

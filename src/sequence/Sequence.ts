@@ -1,6 +1,15 @@
-import type { SummaryColumns, Mean, Sum, Summable, Summary } from '../aggregates/types';
+import type {
+  SummaryColumns,
+  Mean,
+  NeedsNumbers,
+  Sum,
+  Summable,
+  Summary,
+} from '../aggregates/types';
 import { constructible } from '../builder/constructible';
-import type { FieldLike, IsAny, OrderBy, Untyped } from '../types/helpers';
+import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
+import type { Impossible } from '../types/signatures';
+import type { IfKeysCanMatch } from './joinKeys';
 import { LazySequence } from './LazySequence';
 import { SUPPLY, supplyOf } from './sources';
 import type { Supply } from './Supply';
@@ -20,10 +29,16 @@ interface Join<Item, Unmatched> {
     other: Iterable<Other>,
     key: FieldLike<Item | NoInfer<Other>, unknown>,
   ): Sequence<[Item, Other | Unmatched]>;
-  <Other>(
+  // Keys of one type. Unlike the next form, this one works where that type is a type parameter.
+  <Other, Key = unknown>(
     other: Iterable<Other>,
-    key: FieldLike<Item, unknown>,
-    otherKey: FieldLike<NoInfer<Other>, unknown>,
+    key: FieldLike<Item, Key>,
+    otherKey: FieldLike<NoInfer<Other>, NoInfer<Key> | Missing>,
+  ): Sequence<[Item, Other | Unmatched]>;
+  <Other, Key = unknown, OtherKey = unknown>(
+    other: Iterable<Other>,
+    key: FieldLike<Item, Key>,
+    otherKey: FieldLike<NoInfer<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
   ): Sequence<[Item, Other | Unmatched]>;
 }
 
@@ -132,7 +147,7 @@ export interface Sequence<Item> extends Iterable<Item> {
   summarize<Given extends SummaryColumns<Item>>(columns: Given): Sequence<Summary<Given>>;
 
   /**
-   * A pair for every match, in this sequence's order. A missing key matches nothing.
+   * A pair for every match, in this sequence's order. A key with a missing part matches nothing.
    * @example
    * Sequence([1, 2]).join([{ id: 2 }], F, F.id).collect(); // => [[2, { id: 2 }]]
    */
@@ -173,7 +188,9 @@ export interface Sequence<Item> extends Iterable<Item> {
    * Sequence([{ n: 1 }, {}, { n: 2 }]).sum(F.n); // => 3
    */
   sum(this: Iterable<Summable>): Sum<Item>;
-  sum<Value extends Summable = number>(key: FieldLike<Item, Value>): Sum<Value>;
+  sum<Value extends Summable = number>(
+    key: Impossible<NeedsNumbers> | FieldLike<Item, Value>,
+  ): Sum<Value>;
 
   /**
    * The mean of the values that are not missing.
@@ -181,7 +198,9 @@ export interface Sequence<Item> extends Iterable<Item> {
    * Sequence([1, null, 2]).mean(); // => 1.5
    */
   mean(this: Iterable<Summable>): Mean<Item> | undefined;
-  mean<Value extends Summable = number>(key: FieldLike<Item, Value>): Mean<Value> | undefined;
+  mean<Value extends Summable = number>(
+    key: Impossible<NeedsNumbers> | FieldLike<Item, Value>,
+  ): Mean<Value> | undefined;
 
   /**
    * The smallest value, not its row, in the order of `sortBy`.

@@ -7,6 +7,9 @@ type NotOnItsParent = void | null | (object & { readonly '~anyfield'?: never });
 type Sortable<Row> = Row & (object | string | null);
 
 export interface Callable<Row, Value> extends Branded {
+  // First too, because the compiler explains a mismatch by the first signature.
+  /** The value for one row. */
+  (this: NotOnItsParent, row: Row): Value;
   /** The ascending order of two rows, as `Array.sort` asks for it. */
   (
     this: NotOnItsParent,

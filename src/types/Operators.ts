@@ -55,7 +55,7 @@ export interface Operators<Row, Value> {
    * @example
    * [5].map(F.div(2)); // => [2.5]
    */
-  div<Other extends Operand<Row, NumberLike<Value>> | Missing>(
+  div<Other extends Operand<Row, NumberLike<Value, false>> | Missing>(
     other: Other,
   ): SField<Row, Calculated<Value, Other>>;
 
@@ -82,7 +82,7 @@ export interface Operators<Row, Value> {
    * @example
    * [5].map(F.pow(2)); // => [25]
    */
-  pow<Other extends Operand<Row, NumberLike<Value>> | Missing>(
+  pow<Other extends Operand<Row, NumberLike<Value, false>> | Missing>(
     other: Other,
   ): SField<Row, Calculated<Value, Other>>;
 

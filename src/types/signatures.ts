@@ -5,7 +5,7 @@ import type { AnyFunction, KeyOfAny, ValueAt } from './Members';
 import type { Countable, Decimal, Numeric, Ordered, Time } from './values';
 
 /** Stands where an operand is due, so that the compiler's error reads as a sentence. */
-interface Impossible<Reason extends string> {
+export interface Impossible<Reason extends string> {
   readonly '~error': Reason;
 }
 
@@ -14,26 +14,31 @@ type OrImpossible<Operands, Reason extends string> = [Operands] extends [never]
   ? Impossible<Reason> | Missing
   : Operands | Missing;
 
-type Factor<Value> = Value extends number
-  ? number | Decimal
+/** With `Mixes`, a number and a bigint may meet, as they may everywhere but in `div` and `pow`. */
+type Factor<Value, Mixes> = Value extends number
+  ? number | Decimal | (Mixes extends true ? bigint : never)
   : Value extends bigint
-    ? bigint | Decimal
+    ? bigint | Decimal | (Mixes extends true ? number : never)
     : Value extends Decimal
       ? Numeric | string
       : Value extends Countable
         ? Countable | number
         : never;
 
-export type NumberLike<Value> = unknown extends Value
+type WhyNoNumber<Value> = [NonNullable<Value>] extends [string]
+  ? 'this is text: convert it with asNumber() or asDate() first'
+  : 'arithmetic needs a number, a bigint or a decimal';
+
+export type NumberLike<Value, Mixes = true> = unknown extends Value
   ? Numeric | Countable | Missing
-  : OrImpossible<Factor<Value>, 'arithmetic needs a number, a bigint or a decimal'>;
+  : OrImpossible<Factor<Value, Mixes>, WhyNoNumber<Value>>;
 
 export type Addend<Value> = unknown extends Value
   ? Numeric | Countable | string | Missing
   : [NonNullable<Value>] extends [string]
     ? string | Numeric | Missing
     : OrImpossible<
-        Factor<Value> | (Value extends string ? string : never),
+        Factor<Value, true> | (Value extends string ? string : never),
         'add needs a number, a bigint, a decimal or a string'
       >;
 
@@ -63,9 +68,9 @@ export type OnlyForNumbers<Value> = unknown extends Value
   ? []
   : [NonNullable<Value>] extends [Numeric]
     ? []
-    : [Impossible<'arithmetic needs a number, a bigint or a decimal'>];
+    : [Impossible<WhyNoNumber<Value>>];
 
-/** A decimal on either side gives a decimal, unless text is being joined. */
+/** A decimal on either side gives a decimal, and else a bigint a bigint, unless text is being joined. */
 type ResultOf<Value, Other> = Value extends string
   ? string
   : Value extends Decimal
@@ -76,7 +81,9 @@ type ResultOf<Value, Other> = Value extends string
         ? Plain<Value>
         : Other extends Decimal
           ? Other
-          : Plain<Value>;
+          : Other extends bigint
+            ? bigint
+            : Plain<Value>;
 
 type Plain<Value> = Value extends Countable ? number : Widen<Value>;
 

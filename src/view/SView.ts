@@ -49,13 +49,17 @@ type NamedView<Columns extends object> = SView<
   ValuesByKey<Columns>
 >;
 
-// The first form lets an arrow function take its row type from the first column.
+// The first form lets an arrow function take its row type from the first column, and the third from
+// any column. The fourth is for columns that are typed for different rows.
 interface SViewConstructor {
   <Rest extends FieldLike<Row, unknown>[], Row = Untyped, First = Untyped>(
     first: FieldLike<Row, First>,
     ...rest: Rest
   ): ListedView<[FieldLike<Row, First>, ...Rest]>;
   <Columns extends Column[]>(...columns: Columns): ListedView<Columns>;
+  <Columns extends Record<keyof Columns, Column>, Row = Untyped>(
+    columns: Columns & Record<string, FieldLike<Row, unknown>>,
+  ): NamedView<Columns>;
   <Columns extends Record<keyof Columns, Column>>(columns: Columns): NamedView<Columns>;
   <Row>(...columns: FieldLike<Row, unknown>[]): SView<Row, unknown[]>;
   new <Rest extends FieldLike<Row, unknown>[], Row = Untyped, First = Untyped>(
@@ -63,6 +67,9 @@ interface SViewConstructor {
     ...rest: Rest
   ): ListedView<[FieldLike<Row, First>, ...Rest]>;
   new <Columns extends Column[]>(...columns: Columns): ListedView<Columns>;
+  new <Columns extends Record<keyof Columns, Column>, Row = Untyped>(
+    columns: Columns & Record<string, FieldLike<Row, unknown>>,
+  ): NamedView<Columns>;
   new <Columns extends Record<keyof Columns, Column>>(columns: Columns): NamedView<Columns>;
   new <Row>(...columns: FieldLike<Row, unknown>[]): SView<Row, unknown[]>;
 }

@@ -1,5 +1,13 @@
-import type { SummaryColumns, Mean, Sum, Summable, Summary } from '../../aggregates/types';
+import type {
+  SummaryColumns,
+  Mean,
+  NeedsNumbers,
+  Sum,
+  Summable,
+  Summary,
+} from '../../aggregates/types';
 import type { FieldLike, OrderBy, Untyped } from '../../types/helpers';
+import type { Impossible } from '../../types/signatures';
 import type { Bindable } from '../source/Sql';
 
 export interface Statement {
@@ -41,12 +49,14 @@ export interface Query<Row> extends AsyncIterable<Row> {
 
   /** The sum of the values that are not missing; 0 if there are none. */
   sum(this: AsyncIterable<Summable>): Promise<Sum<Row>>;
-  sum<Value extends Summable = number>(key: FieldLike<Row, Value>): Promise<Sum<NoInfer<Value>>>;
+  sum<Value extends Summable = number>(
+    key: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
+  ): Promise<Sum<NoInfer<Value>>>;
 
   /** The mean of the values that are not missing. */
   mean(this: AsyncIterable<Summable>): Promise<Mean<Row> | undefined>;
   mean<Value extends Summable = number>(
-    key: FieldLike<Row, Value>,
+    key: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
   ): Promise<Mean<NoInfer<Value>> | undefined>;
 
   /** The smallest value, not its row. */
