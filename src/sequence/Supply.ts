@@ -1,6 +1,8 @@
 import {
   abandon,
+  closeBoth,
   type Cursor,
+  EMPTY,
   END,
   type End,
   isItem,
@@ -17,18 +19,22 @@ export interface Supply<Item = unknown> {
   readonly open: Opener<Item>;
   /** The next item. It stays where it is unless `advance` is set. */
   head(advance: boolean): Item | End | Wait;
+  /** Closes a one-pass source that nobody has opened, and now nobody will. */
+  readonly discard: () => void;
   /** Only where it can run again: opens what is left at this moment, whatever `head` takes later. */
   readonly pin?: () => Opener<Item>;
 }
 
-export function spent(): never {
-  throw new TypeError(
+export const spentError = (): TypeError =>
+  new TypeError(
     'This sequence has been consumed, and a sequence makes one pass. Call cache() on it first to run it again.',
   );
-}
 
 /** One pass, of which `first` and `peek` may take the start and something else the rest. */
-export function onePass<Item>(openSource: Opener<Item>): Supply<Item> {
+export function onePass<Item>(
+  openSource: Opener<Item>,
+  discardSource = (): void => openSource().close(),
+): Supply<Item> {
   let started: Cursor<Item> | undefined;
   const peeked: (Item | End)[] = [];
   let state: 'ready' | 'ended' | 'spent' = 'ready';
@@ -43,15 +49,21 @@ export function onePass<Item>(openSource: Opener<Item>): Supply<Item> {
   }
   return {
     open() {
-      if (state !== 'ready') spent();
+      if (state !== 'ready') throw spentError();
       state = 'spent';
       if (!started) return openSource();
       const { next, close } = started;
       return { close, next: () => (peeked.length ? peeked.pop()! : next()) };
     },
+    discard() {
+      if (state !== 'ready') return;
+      state = 'spent';
+      if (started) started.close();
+      else discardSource();
+    },
     head(advance) {
       if (state === 'ended') return END;
-      if (state === 'spent') spent();
+      if (state === 'spent') throw spentError();
       // Spent for now, so that it stays so if the source throws.
       state = 'spent';
       started ??= openSource();
@@ -84,6 +96,7 @@ export function repeatable<Item>(
 
   return {
     pin,
+    discard: nothingToClose,
     open() {
       const open = current?.open ?? openRest;
       current = undefined;
@@ -105,13 +118,40 @@ export function repeatable<Item>(
   };
 }
 
+/** Discards each, even if an earlier one throws. */
+function discardAll(supplies: readonly Supply[]): void {
+  const errors: unknown[] = [];
+  for (const { discard } of supplies) {
+    try {
+      discard();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+}
+
+/** A step may end before it has opened all its inputs, as `concat` does after a `take`. */
+function closingInputs(inputs: readonly Supply[], open: Opener): Cursor {
+  const unopened: Cursor = { ...EMPTY, close: () => discardAll(inputs) };
+  try {
+    const cursor = open();
+    return { ...cursor, close: () => closeBoth(cursor.close, unopened.close) };
+  } catch (error) {
+    return abandon(unopened, error);
+  }
+}
+
 /** The supply of a step. It runs again if all that it draws on does. */
 export function drawingOn(
   inputs: readonly Supply[],
   build: (...inputs: Opener[]) => Cursor,
 ): Supply {
   const open: Opener = () => build(...inputs.map((input) => input.open));
-  if (!inputs.every((input) => input.pin)) return onePass(open);
+  if (!inputs.every((input) => input.pin)) {
+    const openOwning = inputs.length > 1 ? () => closingInputs(inputs, open) : open;
+    return onePass(openOwning, () => discardAll(inputs));
+  }
   return repeatable(open, () => {
     const pinned = inputs.map((input) => input.pin!());
     return () => build(...pinned);
@@ -149,5 +189,5 @@ export function cached<Item>(openSource: Opener<Item>): Supply<Item> {
       },
     };
   }
-  return { open, head: () => itemAt(0), pin: () => open };
+  return { open, head: () => itemAt(0), discard: nothingToClose, pin: () => open };
 }

@@ -7,7 +7,9 @@ export interface Timing {
   accepts(source: unknown): boolean;
   /** Throws for what it does not accept. */
   refuse(who: string, source: unknown): never;
-  /** A cursor over what it accepts. */
+  /** Looks after what it accepts from the moment it is handed over, and gives what to open in its place. */
+  claim(source: unknown): unknown;
+  /** A cursor over what it has claimed. */
   open(source: unknown): Cursor;
   /** The cursor of another sequence, which may be a sync one, as a source. */
   adopt(cursor: Cursor): Cursor;

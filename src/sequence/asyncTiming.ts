@@ -1,8 +1,9 @@
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
-import { isAsyncIterable, isIterable } from '../values/kinds';
+import { isArray, isAsyncIterable, isIterable, tagOf } from '../values/kinds';
 import { iterate } from './consuming';
 import { type Cursor, isItem, openIterable, WAIT } from './Cursor';
+import { claimNodeSource } from './nodeSources';
 import { openAsyncIterable } from './openAsyncIterable';
 import { isThenable, markHandled } from './promises';
 import { map } from './streaming';
@@ -32,14 +33,22 @@ function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluat
 
 /** As in `for await`, a sync source's promises stand for their values. */
 function adopt(cursor: Cursor): Cursor {
-  // A later one may fail while an earlier one is awaited.
+  // These may not have been claimed: they were added since, or come from a sync sequence or a `flatMap`.
   cursor.array?.forEach(markHandled);
   return map(...attach(cursor, (item) => item));
+}
+
+function claim(source: unknown): unknown {
+  if (isAsyncIterable(source)) return claimNodeSource(source);
+  // A promise among the items may be rejected long before its turn.
+  if (isArray(source) || tagOf(source) === 'Set') (source as Set<unknown>).forEach(markHandled);
+  return source;
 }
 
 export const ASYNC: Timing = {
   accepts: (source) => isAsyncIterable(source) || isIterable(source),
   refuse: (who, source) => reject(who, 'an async iterable, an array or another iterable', source),
+  claim,
   open: (source) =>
     isAsyncIterable(source)
       ? openAsyncIterable(source)
@@ -59,6 +68,7 @@ export function toAsyncIterator<Item>(cursor: Cursor<Item>): AsyncIterableIterat
     next: () => (last = last ? last.then(step, step) : step()),
     // It does not queue, since the read before it may never end.
     return: () => drive(polls.return),
+    throw: (error: unknown) => drive(() => polls.throw(error)),
     [Symbol.asyncIterator]() {
       return this;
     },

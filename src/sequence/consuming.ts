@@ -70,28 +70,37 @@ export function toArray<Item>(cursor: Cursor<Item>): Poll<Item[]> {
   };
 }
 
+interface PolledIterator<Item> {
+  readonly next: Poll<IteratorResult<Item>>;
+  readonly return: Poll<IteratorResult<Item>>;
+  /** `yield*` calls it with an error that is thrown into the generator. */
+  throw(error: unknown): never;
+}
+
 /** Not a generator, which would skip its cleaning up if it were closed before its first step. */
-export function iterate<Item>(
-  cursor: Cursor<Item>,
-): Record<'next' | 'return', Poll<IteratorResult<Item>>> {
+export function iterate<Item>(cursor: Cursor<Item>): PolledIterator<Item> {
   let isOpen = true;
   const finish = (): IteratorResult<Item> => {
     isOpen = false;
     cursor.close();
     return { done: true, value: undefined };
   };
+  function fail(error: unknown): never {
+    isOpen = false;
+    abandon(cursor, error);
+  }
   return {
     next() {
       let item: ReturnType<Poll<Item | End>>;
       try {
         item = isOpen ? cursor.next() : END;
       } catch (error) {
-        isOpen = false;
-        abandon(cursor, error);
+        fail(error);
       }
       if (item === WAIT) return WAIT;
       return item === END ? finish() : { done: false, value: item };
     },
     return: finish,
+    throw: fail,
   };
 }

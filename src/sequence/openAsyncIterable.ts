@@ -1,5 +1,5 @@
-import { hasMethod } from '../values/kinds';
 import { type Cursor, END, WAIT } from './Cursor';
+import { destroyIfNodeStream } from './nodeSources';
 import { awaitClosing, WatchedPromise } from './waiting';
 
 /** A generator cannot close before its next item comes, and an idle one may never have another. */
@@ -27,19 +27,10 @@ export function openAsyncIterable<Item>(source: AsyncIterable<Item>): Cursor<Ite
     },
     close() {
       if (state === 'closed') return;
-      // A Node stream's iterator only takes charge of the stream at its first step.
-      if (state === 'unread' && isNodeStream(source)) source.on('error', () => {}).destroy();
+      if (state === 'unread') destroyIfNodeStream(source);
       state = 'closed';
       const closing = iterator.return?.();
       awaitClosing(read ? withPatience(closing) : closing);
     },
   };
 }
-
-interface NodeStream {
-  on(event: 'error', listener: () => void): this;
-  destroy(): void;
-}
-
-const isNodeStream = (source: object): source is NodeStream =>
-  ['pipe', 'on', 'destroy'].every((name) => hasMethod(source, name));

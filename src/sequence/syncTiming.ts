@@ -36,6 +36,7 @@ export const SYNC: Timing = {
       `${who} cannot wait for an async iterable. Use AsyncSequence in place of Sequence.`,
     );
   },
+  claim: (source) => source,
   open: (source) => openIterable(source as Iterable<unknown>),
   adopt: (cursor) => cursor,
   guard,

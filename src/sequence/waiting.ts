@@ -34,7 +34,8 @@ export class WatchedPromise<Value> {
 export function awaitClosing(closing: unknown): void {
   const promise = Promise.resolve(closing);
   markHandled(promise);
-  notes!.closings.push(promise);
+  // There is no `drive` yet if a sequence fails as its iterator is made.
+  notes?.closings.push(promise);
 }
 
 function pollWith<Result>(own: Notes, poll: Poll<Result>): Result | Wait {
