@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from 'anyfield';
 import anyfield from 'anyfield/eslint';
@@ -55,6 +56,29 @@ describe.each([
     ['F.a /* why */ && F.b', 'no-native-operators'],
     ['labels[F.k]', 'no-expression-keys'],
     ['F[F.k]()', 'no-expression-keys'],
+    ...[
+      'F[F.k]++',
+      'delete F[F.k]',
+      '[F[F.k]] = [1]',
+      '({ a: F[F.k] } = {})',
+      'new F[F.k]()',
+      'for (F[F.k] of []);',
+    ].map((code) => [code, 'no-expression-keys']),
+    ['const a = on\n!F.a?.b', 'no-native-operators'],
+    ['F.state === State.Open', 'no-native-operators'],
+    ["const open = 'open'; open !== F.state", 'no-native-operators'],
+    ["const states = { open: 'o' }; F.state == states.open", 'no-native-operators'],
+    ['F.state.trim() === wanted', 'no-native-operators'],
+    ["switch (F.state) { case 'open': }", 'no-native-operators'],
+    ['rows.filter(P.closed.isNil)', 'no-uncalled-operators'],
+    ['rows.sort(F.a.desc)', 'no-uncalled-operators'],
+    ['by(F.a, F.b.c.asc)', 'no-uncalled-operators'],
+    ['const isSmall = F.n.gt(1).not', 'no-uncalled-operators'],
+    ["const test = (r) => r.n > 0 && P.title.eq('x')", 'no-expression-values'],
+    ['rows.filter((r) => F.n.gt(r.least))', 'no-expression-values'],
+    ['rows.some(function (r) { return r.on ? F.a : false; })', 'no-expression-values'],
+    ['P.id.eq(`#${P.n}`)', 'no-expression-values'],
+    ['P.id.in([`#${P.n}`])', 'no-expression-values'],
     ['F.k in labels', 'no-expression-keys'],
     ['P.reviewers.some(F.login.eq(P.user.login))', 'no-mixed-roots'],
     ['F.reviewers.some(P.login.in([F.author]))', 'no-mixed-roots'],
@@ -79,6 +103,18 @@ describe.each([
     'F.a._F(row) || F.a.call(null, row) || F.a.apply(null, [row]) || toFn(F.a)(row) || F.then',
     '(F) => F.a && F.b',
     'key === F.a',
+    'column.key === F.a',
+    'const Keys = { name: F.name }; Keys.name === F.name',
+    'rows.sort(F.desc)',
+    'rows.map(F.product.desc).map(F.mood.neg)',
+    'rows.filter(F.closed.isNil()).sort(F.a.desc())',
+    'names.map((name) => F[name])',
+    'rows.filter((row) => F.n.gt(1)(row))',
+    'const atLeast = (query) => query.least > 0 && F.n.gt(query.least)',
+    'F.a.as(`twice ${F.a}`)',
+    'var t = F.kids.some(t)',
+    'var a = F.kids.some(b), b = F.kids.some(a)',
+    `const t0 = F.a${Array.from({ length: 40 }, (_, n) => `, t${n + 1} = t${n}.or(t${n})`).join('')}; F.kids.some(t40)`,
     'F[name].a[0]',
     'labels[`${F.a}`]',
     'const a = b, b = a; a && b',
@@ -136,3 +172,17 @@ test('the plugin and its config fit defineConfig', () => {
     export default defineConfig(anyfield.configs.recommended, { plugins: { anyfield } });`;
   expect(typeErrors([], STRICT, { [join(ROOT, 'config.ts')]: source })).toEqual([]);
 });
+
+test.each(['README.md', 'docs/libraries.md'])(
+  'the config in %s checks a TypeScript file',
+  (page) => {
+    const [config] = /\/\/ eslint\.config\.js[^`]+/.exec(readFileSync(join(ROOT, page), 'utf8'));
+    const source = `${config.replace('export default', 'const overrideConfig =')}
+    import { ESLint } from 'eslint';
+    const code = "import { F } from 'anyfield';\\nexport const test: unknown = !F.a;";
+    const eslint = new ESLint({ overrideConfigFile: true, overrideConfig });
+    const [{ messages }] = await eslint.lintText(code, { filePath: 'new.ts' });
+    console.log(JSON.stringify(messages.map(({ ruleId }) => ruleId)));`;
+    expect(runInNode(source)).toEqual(['anyfield/no-native-operators']);
+  },
+);

@@ -1,14 +1,18 @@
 import type { Linter, Rule } from 'eslint';
 import { noExpressionKeys } from './noExpressionKeys';
+import { noExpressionValues } from './noExpressionValues';
 import { noMixedRoots } from './noMixedRoots';
 import { noNativeOperators } from './noNativeOperators';
+import { noUncalledOperators } from './noUncalledOperators';
 
 export const meta = { name: 'anyfield' };
 
 export const rules: Record<string, Rule.RuleModule> = {
   'no-native-operators': noNativeOperators,
   'no-expression-keys': noExpressionKeys,
+  'no-expression-values': noExpressionValues,
   'no-mixed-roots': noMixedRoots,
+  'no-uncalled-operators': noUncalledOperators,
 };
 
 const recommended: Linter.Config = {

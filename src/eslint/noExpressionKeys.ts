@@ -1,13 +1,33 @@
 import type { Rule } from 'eslint';
 import { asMethodCall } from './asMethodCall';
-import type { Syntax } from './syntax';
+import { type Syntax, withWrappers } from './syntax';
 import { Tracker } from './Tracker';
 
-/** Is the member called or assigned to? `get` could stand in for neither. */
-function isMoreThanRead(node: Syntax): boolean {
+/** Is the member called, changed or deleted? `get` could stand in for none of those. */
+function isMoreThanRead(member: Syntax): boolean {
+  const node = withWrappers(member);
   const parent = node.parent!;
-  if (parent.type === 'CallExpression') return parent.callee === node;
-  return parent.type === 'AssignmentExpression' && parent.left === node;
+  switch (parent.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      return parent.callee === node;
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node;
+    case 'UnaryExpression':
+      return parent.operator === 'delete';
+    case 'Property':
+      return parent.parent.type === 'ObjectPattern' && parent.value === node;
+    default:
+      return [
+        'UpdateExpression',
+        'ArrayPattern',
+        'RestElement',
+        'TaggedTemplateExpression',
+      ].includes(parent.type);
+  }
 }
 
 export const noExpressionKeys: Rule.RuleModule = {

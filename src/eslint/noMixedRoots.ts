@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
 import { CALLBACK_FIRST } from '../operators/callbacks';
-import { nameIn, type Part, type Syntax, unwrap } from './syntax';
+import { nameIn, type Part, type Syntax, type SyntaxOf, unwrap } from './syntax';
 import { Tracker } from './Tracker';
 
 const TAKES_CALLBACK = [...CALLBACK_FIRST, 'apply', '_A'];
@@ -44,19 +44,34 @@ function recordedParts(node: Syntax, tracker: Tracker): (Part | null | undefined
   }
 }
 
-function usesIn(part: Part, tracker: Tracker, isNested = false): Use[] {
+/** What each constant's declaration uses. It also ends the search where a constant names itself. */
+type UsesByDeclaration = Map<Syntax, Use[]>;
+
+/** A constant brings along every root that it was made of, each once. */
+function usesOfConstant(
+  name: SyntaxOf<'Identifier'>,
+  tracker: Tracker,
+  found: UsesByDeclaration,
+): Use[] {
+  const declaration = tracker.definitionOf(name)?.node as Syntax;
+  const isMade = declaration.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
+  if (isMade && declaration.init && !found.has(declaration)) {
+    found.set(declaration, []);
+    const uses = usesIn(declaration.init, tracker, found);
+    const isFirst = (use: Use, i: number): boolean =>
+      uses.findIndex(({ root, isNested }) => root === use.root && isNested === use.isNested) === i;
+    found.set(declaration, uses.filter(isFirst));
+  }
+  return found.get(declaration) ?? [];
+}
+
+function usesIn(part: Part, tracker: Tracker, found: UsesByDeclaration, isNested = false): Use[] {
   const node = unwrap(part);
   const known = tracker.of(node);
   if (known?.is === 'expression' && node.type === 'Identifier') {
-    // A constant brings along every root that it was made of.
-    const declaration = tracker.definitionOf(node)?.node as Syntax;
-    const made =
-      declaration.type === 'VariableDeclarator' &&
-      declaration.id.type === 'Identifier' &&
-      declaration.init;
-    const inside = made ? usesIn(made, tracker, isNested) : [];
+    const inside = usesOfConstant(node, tracker, found);
     const uses = inside.length || !known.root ? inside : [{ root: known.root, isNested }];
-    return uses.map((use) => ({ ...use, node }));
+    return uses.map((use) => ({ node, root: use.root, isNested: isNested || use.isNested }));
   }
   const isRoot =
     known?.is === 'expression' &&
@@ -66,7 +81,7 @@ function usesIn(part: Part, tracker: Tracker, isNested = false): Use[] {
 
   const callback = callbackOf(node, tracker);
   return recordedParts(node, tracker).flatMap((inner) =>
-    inner ? usesIn(inner, tracker, isNested || inner === callback) : [],
+    inner ? usesIn(inner, tracker, found, isNested || inner === callback) : [],
   );
 }
 
@@ -83,6 +98,7 @@ export const noMixedRoots: Rule.RuleModule = {
 
   create(context) {
     const tracker = new Tracker(context.sourceCode);
+    const found: UsesByDeclaration = new Map();
     const reported = new Set<Syntax>();
     return {
       CallExpression(call) {
@@ -90,7 +106,7 @@ export const noMixedRoots: Rule.RuleModule = {
         const chain = callback && tracker.of(call);
         if (!callback || chain?.is !== 'expression') return;
         // Deeper down, `F` is the usual name for the next element.
-        const uses = usesIn(callback, tracker).filter(
+        const uses = usesIn(callback, tracker, found).filter(
           ({ root, isNested }) => !(isNested && root === 'F'),
         );
         const isMixed = uses.some(({ root }) => root !== chain.root);

@@ -22,6 +22,27 @@ function isTested(node: Syntax): boolean {
   return parent.type !== 'ConditionalExpression' && 'test' in parent && parent.test === node;
 }
 
+/** A literal, a constant that holds one, or by its capitals an enum's member or a constant from elsewhere. */
+function isPlainValue(part: Part, tracker: Tracker): boolean {
+  const node = unwrap(part);
+  if (tracker.isExpression(node)) return false;
+  if (isLiteral(node) || node.type === 'NewExpression') return true;
+  const name = node.type === 'MemberExpression' ? unwrap(node.object) : node;
+  if (name.type !== 'Identifier') return false;
+  const declaration = tracker.definitionOf(name)?.node as Syntax | undefined;
+  const value =
+    declaration?.type === 'VariableDeclarator' && declaration.init && unwrap(declaration.init);
+  if (!value) return (name === node ? /^[A-Z][A-Z\d_]+$/ : /^[A-Z]/).test(name.name);
+  if (name === node) return isLiteral(value);
+  // As in `Object.freeze({ Open: 'open' })`.
+  const object =
+    value.type === 'CallExpression' ? (value.arguments[0] as Syntax | undefined) : value;
+  return (
+    object?.type === 'ObjectExpression' &&
+    object.properties.every((entry) => entry.type === 'Property' && isLiteral(entry.value))
+  );
+}
+
 export const noNativeOperators: Rule.RuleModule = {
   meta: {
     type: 'problem',
@@ -81,10 +102,21 @@ export const noNativeOperators: Rule.RuleModule = {
       },
       BinaryExpression(node) {
         const { left, operator, right } = node;
-        const [subject, other] = isLiteral(left) ? [right, left] : [left, right];
+        const [subject, other] = tracker.isExpression(left) ? [left, right] : [right, left];
         const method = METHODS[operator];
-        if (method && isLiteral(other) && tracker.isExpression(subject))
-          report(node, operator, method, subject, [other]);
+        if (!method || !tracker.isExpression(subject)) return;
+        // `key === F.a` may well ask which expression was chosen. A step's result is new each time.
+        const isNew = unwrap(subject).type === 'CallExpression' && !tracker.isExpression(other);
+        if (isNew || isPlainValue(other, tracker)) report(node, operator, method, subject, [other]);
+      },
+      SwitchStatement({ discriminant, cases }) {
+        const isOfValues = cases.some(({ test }) => test && isPlainValue(test, tracker));
+        if (isOfValues && tracker.isExpression(discriminant))
+          context.report({
+            node: discriminant,
+            messageId: 'operator',
+            data: { operator: 'switch', method: 'switch' },
+          });
       },
       IfStatement: checkCondition,
       WhileStatement: checkCondition,

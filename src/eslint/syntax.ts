@@ -22,6 +22,35 @@ export function unwrap(part: Part): Syntax {
   return node as Syntax;
 }
 
+/** The outermost node that still has this one's value. */
+export function withWrappers(node: Syntax): Syntax {
+  return WRAPPERS.includes(node.parent!.type) ? withWrappers(node.parent!) : node;
+}
+
+/** The name of the function or method to which this node is given, if it is an argument. */
+export function calleeNameOf(node: Syntax): string | undefined {
+  const argument = withWrappers(node);
+  const call = argument.parent!;
+  if (call.type !== 'CallExpression' || call.callee === argument) return undefined;
+  const callee = unwrap(call.callee);
+  return callee.type === 'MemberExpression'
+    ? nameIn(callee.property, callee.computed)
+    : nameIn(callee, false);
+}
+
+/** The functions and methods, ours or JavaScript's, that take a test. */
+export const TAKING_TESTS = [
+  'filter',
+  'some',
+  'every',
+  'find',
+  'findIndex',
+  'findLast',
+  'findLastIndex',
+  'count',
+  'condition',
+];
+
 /** The name in `a.name`, `a['name']` or `{ name: … }`, unless it is worked out as the program runs. */
 export function nameIn(key: Part, isComputed: boolean): string | undefined {
   const node = key as Syntax;
