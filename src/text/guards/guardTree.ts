@@ -6,7 +6,7 @@ import { DEFAULT_METHODS } from '../methods';
 import type { Policy } from '../Policy';
 import type { TextFacts } from './Budget';
 import { guardStep } from './guardStep';
-import { inspectResults, meterEvaluations } from './meanings';
+import { attachMeter, inspectResults } from './meanings';
 import { Meter } from './Meter';
 import { Fence } from './reach';
 import { lengthOf } from './sizes';
@@ -77,5 +77,5 @@ export function guardTree(tree: Node, policy: Policy, listed: ReadonlySet<Node>)
     }
     if (isInCallback) inspectResults(root, () => meter.spend(root, nodes.length));
   }
-  if (needsBudget) meterEvaluations(tree, meter);
+  attachMeter(tree, meter, needsBudget);
 }

@@ -67,17 +67,19 @@ export function inspectResults(node: Node, inspect: (value: unknown) => void): v
   });
 }
 
-/** Gives each evaluation of a whole text a budget of its own. */
-export function meterEvaluations(root: Node, meter: Meter): void {
+/** Gives each evaluation of a whole text a budget of its own, if it `needsBudget`. SQL always does. */
+export function attachMeter(root: Node, meter: Meter, needsBudget: boolean): void {
   const inner = asItIs(root);
   withMeaning(root, {
     onValues: meaningOf(inner)?.onValues,
     meter,
     closure() {
       const evaluate = toClosure(inner);
-      return (row, scope) => meter.run(row, () => evaluate(row, scope));
+      return needsBudget ? (row, scope) => meter.run(row, () => evaluate(row, scope)) : evaluate;
     },
     source: (_node, writer) =>
-      `${writer.constant(meter)}.run(row${writer.level},()=>${writer.code(inner)})`,
+      needsBudget
+        ? `${writer.constant(meter)}.run(row${writer.level},()=>${writer.code(inner)})`
+        : writer.code(inner),
   });
 }
