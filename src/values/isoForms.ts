@@ -14,5 +14,5 @@ export const ZONE_PROOF_TIME = /* @__PURE__ */ new RegExp(
 
 /** What both databases are made to read. It is a PostgreSQL pattern too. */
 export const DATABASE_TIME = /* @__PURE__ */ new RegExp(
-  `^\\d{4}-\\d\\d-\\d\\d([T ]${CLOCK}(Z|${OFFSET_HOURS}(:?[0-5]\\d)?)?)?$`,
+  `^\\d{4}-\\d\\d-\\d\\d([T ]${CLOCK} ?(Z|${OFFSET_HOURS}(:?[0-5]\\d)?)?)?$`,
 );

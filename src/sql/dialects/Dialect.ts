@@ -1,33 +1,165 @@
 import type { ScalarType } from '../columns/DataType';
+import type { Storage } from '../columns/Storage';
 import type { Sql } from '../source/Sql';
+import type { Assumptions } from './assumptions';
 
 export type Relation = '<' | '<=' | '>' | '>=';
 export type CaseChange = 'toLowerCase' | 'toUpperCase';
+export type Search = 'startsWith' | 'endsWith' | 'includes';
+export type Trimming = 'trim' | 'trimStart' | 'trimEnd';
 export type DatePart = 'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minutes' | 'Seconds';
+export type WholeOperation = 'add' | 'sub' | 'mul' | 'div' | 'floorDiv' | 'mod' | 'neg' | 'abs';
 
-/** What a list's items are. `own` leaves that to the column that they meet, which keeps its index. */
-export type ItemType = 'text' | 'integer' | 'double' | 'own';
+/** What a constant is sent as. `own` leaves that to the column that it meets, which keeps its index. */
+export type ItemType = 'text' | 'integer' | 'double' | 'decimal' | 'own';
+
+/** A column as it is stored, before it is read as its declared type. */
+export interface StoredColumn {
+  readonly sql: Sql;
+  /** For an error. */
+  readonly name: string;
+  readonly stored: Storage | undefined;
+}
 
 type Rewrite = (value: Sql) => Sql;
-type ByScalarType = Readonly<Partial<Record<ScalarType, Rewrite>>>;
+type ByScalarType<Part = Rewrite> = Readonly<Partial<Record<ScalarType, Part>>>;
+
+/** Writes a value's SQL once, however often `use` needs it. */
+export type Reusing = (value: Sql, use: Rewrite) => Sql;
+
+/** A sum in exact decimals. It is right only where all these columns are `numeric` or whole. */
+export interface ExactAddend {
+  readonly sql: Sql;
+  readonly columns: readonly StoredColumn[];
+}
+
+export interface WholeOperand {
+  readonly sql: Sql;
+  /** It has an integer type. Otherwise it is a double that has no fraction, and may be infinite. */
+  readonly isInteger: boolean;
+}
+
+export interface NumberDialect {
+  /** Where there is none, it is `NULL`. */
+  readonly notANumber: Sql | undefined;
+  /** Does reading a `number` column give a double, with no further cast? */
+  readonly readsAsDouble: boolean;
+  /** Compares a column with constants, through `write`, so that its index serves and no constant is rounded. */
+  compareColumn(
+    column: StoredColumn,
+    constants: readonly number[],
+    write: (column: Sql, type: ItemType) => Sql,
+  ): Sql;
+  constant(value: number, type: ItemType): Sql;
+
+  readonly floor: Rewrite;
+  power(base: Sql, exponent: Sql): Sql;
+  /** `1 / zero`: `Infinity` for 0, and `-Infinity` for -0. No comparison tells those two zeros apart. */
+  readonly oneOverZero: Rewrite;
+  /** JavaScript's `%` on any doubles, if there is one. Otherwise there is `wholeRemainder`. */
+  readonly remainder: ((a: Sql, b: Sql) => Sql) | undefined;
+  /** Gives the remainder, and the same as a double that keeps the sign of a zero. */
+  readonly wholeRemainder:
+    ((a: WholeOperand, b: WholeOperand, reusing: Reusing) => [Sql, signed: Sql]) | undefined;
+  /** Arithmetic on whole numbers of any size, if there is any. */
+  readonly unbounded: Readonly<Record<WholeOperation, (a: Sql, b: Sql) => Sql>> | undefined;
+  /** To a type of exact decimals with no limit, if there is one. */
+  readonly toDecimal: Rewrite | undefined;
+
+  /** The sum of whole numbers, as a double; 0 of none. */
+  readonly wholeTotal: Rewrite;
+  /** The sum of doubles over `divisor`, or with none the sum itself, which is 0 of no rows. */
+  total(value: Sql, exact: ExactAddend | undefined, divisor?: Sql): Sql;
+  readonly median: Rewrite | undefined;
+}
+
+export interface TextDialect {
+  /** Such that only the same characters are equal, whatever the column's collation. */
+  readonly caseSensitive: Rewrite;
+  readonly byCodePoint: Rewrite;
+  /** Tests a column for being one of `texts`, exactly, and such that an index in its own collation serves. */
+  isAmong(column: StoredColumn, texts: readonly string[]): Sql;
+  /** A looser test for starting with some text, if the exact one would not use the column's index. */
+  mayStartWith(column: StoredColumn, start: string): Sql | undefined;
+  /** `isByCodePoint`, or else by the collation of `a`. `constant` is the value of `b`, if it is known. */
+  relate(a: Sql, relation: Relation, b: Sql, isByCodePoint: boolean, constant?: string): Sql;
+  /** `NULL` if either is. `constant` is the value of `part`, if it is known. */
+  search(name: Search, text: Sql, part: Sql, constant: string | undefined, reusing: Reusing): Sql;
+  trim(text: Sql, side: Trimming, characters: Sql): Sql;
+  readonly length: Rewrite;
+  /** From `start`, which counts from 1, and at most `count` characters. */
+  substring(text: Sql, start: Sql, count?: Sql): Sql;
+  readonly atLeastZero: Rewrite;
+  /** With `sought`, it need only be right as far as a search for those characters can tell. */
+  changeCase(text: Sql, change: CaseChange, sought: string | undefined): Sql;
+  /** True if trimmed text is a decimal number that `asNumber` takes. */
+  readonly isNumber: Rewrite;
+}
+
+export interface TimeDialect {
+  /** Does a timestamp column sort by its time, down to the microsecond? */
+  readonly sortsAsStored: boolean;
+  /** The milliseconds at which a `date` column's day starts. */
+  startOfDay(column: StoredColumn): Sql;
+  /** Tests that a column is at `time` or after, or else before, in a form that an index serves. */
+  bound(column: StoredColumn, relation: '>=' | '<', time: number): Sql[];
+  /** The milliseconds of ISO 8601 text, and `NULL` for other text. */
+  readonly fromText: Rewrite;
+  /** In UTC. January is 1. */
+  part(seconds: Sql, part: DatePart): Sql;
+}
+
+export interface JsonDialect {
+  /** A whole column, as the other members take it. */
+  open(column: Sql, isList: boolean, stored: Storage | undefined): Sql;
+  /** The JSON at a key or an index. A negative index counts from the end. */
+  part(json: Sql, key: string | number): Sql;
+  /** The same as a plain value, which `leaf` then gives its type. */
+  bareValue(json: Sql, key: string | number): Sql;
+  readonly leaf: ByScalarType;
+  /** With `NULL` for JSON's `null`. */
+  readonly withoutNull: Rewrite;
+  readonly length: Rewrite;
+  /** A table with the column `value`, which holds a leaf as `bareValue` gives it. */
+  elements(list: Sql, areLeaves: boolean): Sql;
+  /** A looser test that a list column holds an item, if an index can serve one. */
+  mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
+  /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */
+  collect(item: Sql, kind: ScalarType, ordering: Sql, filter: Sql): Sql;
+  output(json: Sql, isList: boolean, stored: Storage | undefined): Sql;
+}
+
+/**
+ * How to find the first rows of a sort through an index whose order is only close to ours. `key` is
+ * what that index holds.
+ */
+export interface NearOrder {
+  readonly key: Sql;
+  /** True where the key tells the row's place. */
+  readonly isPlaced: Sql;
+  /** True for all rows that may sort between two keys. */
+  within(low: Sql, high: Sql): Sql;
+  /** True for the missing values, if `within` leaves them out. */
+  readonly isMissing: Sql | undefined;
+}
 
 /**
  * All that differs between the databases. The translator works with text, numbers and booleans
  * only: a date or a UUID as its text, and a timestamp as its milliseconds.
  */
 export interface Dialect {
+  readonly assumptions: Assumptions;
   /** `$1`, as against `?`. */
   readonly numbersParameters: boolean;
   /** Do its drivers give some numbers as text? */
   readonly sendsNumbersAsText: boolean;
-  /** Where there is none, it is `NULL`. */
-  readonly notANumber: Sql | undefined;
   /** The `LIMIT` that is none. */
   readonly noLimit: Sql;
 
   quote(name: string): Sql;
+  booleanLiteral(value: boolean): string;
   /** A column as the translator works with it. */
-  readonly read: ByScalarType;
+  readonly read: ByScalarType<(column: StoredColumn) => Sql>;
   /** A column as every driver hands it over unspoilt. */
   readonly output: ByScalarType;
 
@@ -36,8 +168,6 @@ export interface Dialect {
   readonly toDouble: Rewrite;
   /** A boolean as 0 or 1. */
   readonly toBit: Rewrite;
-  /** A type in which whole numbers never overflow, if there is one. */
-  readonly toUnbounded: Rewrite | undefined;
 
   textConstant(value: string): Sql;
   integerConstant(value: bigint): Sql;
@@ -47,53 +177,12 @@ export interface Dialect {
   /** Raises an error that shows the value, unless that is `NULL`. */
   fail(message: string, value: Sql): Sql;
 
-  readonly floor: Rewrite;
-  /** An infinity with the sign of a zero, which no comparison shows. */
-  readonly oneOverZero: Rewrite;
-  /** For whole numbers only, as against any doubles. */
-  readonly remainder: 'whole' | 'any';
-  /** The sum of doubles; 0 of none. */
-  readonly total: Rewrite;
-  readonly median: Rewrite | undefined;
   readonly booleanExtremes: Readonly<Record<'min' | 'max', string>>;
+  /** For a column whose own index does not give our order exactly. */
+  nearOrder(column: StoredColumn, kind: ScalarType, nullable: boolean): NearOrder | undefined;
 
-  readonly text: {
-    /** Such that only the same characters are equal, whatever the column's collation. */
-    readonly caseSensitive: Rewrite;
-    readonly byCodePoint: Rewrite;
-    relate(a: Sql, relation: Relation, b: Sql): Sql;
-    startsWith(text: Sql, start: Sql): Sql;
-    /** Functions with the same arguments in both. */
-    readonly names: Readonly<Record<'position' | 'trim' | 'greatest', string>>;
-    /** With `sought`, it need only be right as far as a search for those characters can tell. */
-    changeCase(text: Sql, change: CaseChange, sought: string | undefined): Sql;
-    /** True if trimmed text is a decimal number that `asNumber` takes. */
-    readonly isNumber: Rewrite;
-  };
-
-  readonly time: {
-    /** Does a timestamp column sort as its times do? */
-    readonly sortsAsStored: boolean;
-    /** Tests that a column is at `time` or after, or else before, in a form that an index serves. */
-    bound(column: Sql, relation: '>=' | '<', time: number): Sql[];
-    /** For each spelling of ISO 8601 text: a test for it, and its milliseconds. */
-    readings(text: Sql): [when: Sql, then: Sql][];
-    /** In UTC. January is 1. */
-    part(seconds: Sql, part: DatePart): Sql;
-  };
-
-  readonly json: {
-    readonly open: Rewrite;
-    /** What follows `->` to read a key or an index. A negative index counts from the end. */
-    step(key: string | number): Sql;
-    /** From what `->>` gives. */
-    readonly leaf: ByScalarType;
-    readonly length: Rewrite;
-    /** A table with the column `value`, which holds a leaf as `->>` gives it. */
-    elements(list: Sql, areLeaves: boolean): Sql;
-    /** An aggregate's name, and how it takes each kind. */
-    readonly collect: string;
-    readonly item: ByScalarType;
-    readonly output: Rewrite;
-  };
+  readonly number: NumberDialect;
+  readonly text: TextDialect;
+  readonly time: TimeDialect;
+  readonly json: JsonDialect;
 }

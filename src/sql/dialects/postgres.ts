@@ -1,35 +1,36 @@
 import { DATABASE_TIME } from '../../values/isoForms';
-import { bound, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
-import type { DatePart, Dialect, ItemType } from './Dialect';
-import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from './literals';
+import type { ScalarType } from '../columns/DataType';
+import { bound, caseOf, junction, op, raw, sql, type Sql } from '../source/Sql';
+import { POSTGRES_ASSUMPTIONS } from './assumptions';
+import type {
+  DatePart,
+  Dialect,
+  JsonDialect,
+  NearOrder,
+  StoredColumn,
+  TimeDialect,
+} from './Dialect';
+import { bindableInteger, doubleQuoted, fitsInt64, singleQuoted } from './literals';
+import {
+  arrayConstant,
+  cast,
+  doubleConstant,
+  escaped,
+  isIn,
+  toDouble,
+  toInteger,
+  toNumeric,
+  toText,
+} from './postgresCasts';
+import { POSTGRES_NUMBERS, readNumber } from './postgresNumbers';
+import { matches, POSTGRES_TEXT } from './postgresText';
 
-const cast =
-  (type: string) =>
-  (value: Sql): Sql =>
-    sql`${tight(value)}::${raw(type)}`;
-const toText = /* @__PURE__ */ cast('text');
-const toDouble = /* @__PURE__ */ cast('float8');
-const toInteger = /* @__PURE__ */ cast('bigint');
-const toNumeric = /* @__PURE__ */ cast('numeric');
-
-/** Some builders take any `?` for a placeholder, and some servers any backslash for an escape. */
-function escaped(quoted: string): Sql {
-  const plain = quoted.replace(/[?\\]/g, (mark) => (mark === '?' ? '\\003F' : '\\005C'));
-  return raw(plain === quoted ? quoted : `U&${plain}`);
-}
-
-/** Right with or without a time zone, whatever the session's is. */
-const milliseconds = (time: Sql): Sql => sql`floor(extract(epoch FROM ${time}) * 1000)`;
-
-const arrayItem = (item: string | number | bigint): string =>
-  typeof item === 'string' ? `"${item.replace(/["\\]/g, '\\$&')}"` : String(item);
-
-const ARRAY_TYPES: Record<ItemType, string> = {
-  text: '',
-  own: '',
-  integer: '::bigint[]',
-  double: '::float8[]',
-};
+/**
+ * Right with or without a time zone, whatever the session's is. The microseconds go first, because
+ * before version 14 `extract` gives a double, which may lie just below the millisecond.
+ */
+const milliseconds = (time: Sql): Sql =>
+  sql`round(extract(epoch FROM date_trunc('milliseconds', ${time})) * 1000)`;
 
 const DATE_PARTS: Record<DatePart, string> = {
   FullYear: 'year',
@@ -41,101 +42,134 @@ const DATE_PARTS: Record<DatePart, string> = {
   Seconds: 'second',
 };
 
-/** A whole number has to be below 9e15, or it might be rounded. */
-const DECIMAL =
-  '^[+-]?([0-8]?[0-9]{1,15}|([0-9]+[.][0-9]*|[.][0-9]+)|([0-9]+[.]?[0-9]*|[.][0-9]+)[eE][+-]?[0-9]+)$';
+/** A cast would round a seventh digit, and `…59.9999999` into the next second. */
+const withoutMicroseconds = (text: Sql): Sql =>
+  sql`regexp_replace(${POSTGRES_TEXT.caseSensitive(text)}, '([.][0-9]{3})[0-9]+', ${bound('\\1')})`;
+
+const TIME: TimeDialect = {
+  sortsAsStored: true,
+  startOfDay: (column) => milliseconds(cast('timestamp')(column.sql)),
+  // With no cast, the parameter takes the column's own type, and is in UTC either way.
+  bound: (column, relation, time) => [
+    op`${column.sql} ${raw(relation)} ${bound(new Date(time).toISOString())}`,
+  ],
+  fromText(text) {
+    const isTime = matches(text, bound(DATABASE_TIME.source));
+    const hasOffset = matches(text, raw(`':.*[Z+-]'`));
+    const as = (type: string): Sql => milliseconds(cast(type)(withoutMicroseconds(text)));
+    return caseOf([
+      [junction('AND', [isTime, hasOffset]), as('timestamptz')],
+      [isTime, as('timestamp')],
+    ]);
+  },
+  part: (seconds, part) =>
+    sql`extract(${raw(DATE_PARTS[part])} FROM to_timestamp(${seconds}) AT TIME ZONE 'UTC')::int`,
+};
+
+const jsonStep = (key: string | number): Sql =>
+  typeof key === 'number' ? raw(String(key)) : escaped(singleQuoted(key));
+
+/** The item takes the array's own type, so it has to be one that an `int[]` can hold. */
+const suitsArray = (item: string | number): boolean =>
+  typeof item === 'string' || (item | 0) === item;
+
+const JSON_VALUES: JsonDialect = {
+  // `to_jsonb` takes a native array as well as JSON.
+  open: (column, isList, stored) =>
+    isList && stored !== 'jsonb' ? sql`to_jsonb(${column})` : cast('jsonb')(column),
+  part: (json, key) => op`${json} -> ${jsonStep(key)}`,
+  bareValue: (json, key) => op`${json} ->> ${jsonStep(key)}`,
+  leaf: {
+    // JSON may spell a whole number as 1.0.
+    int: (text) => toInteger(toNumeric(text)),
+    bigint: (text) => sql`trunc(${toNumeric(text)})`,
+    number: toDouble,
+    boolean: cast('boolean'),
+  },
+  withoutNull: (json) => sql`nullif(${json}, 'null')`,
+  length: (list) => sql`jsonb_array_length(${list})`,
+  elements: (list, areLeaves) => sql`jsonb_array_elements${raw(areLeaves ? '_text' : '')}(${list})`,
+  mayHold(column, stored, item) {
+    if (stored === 'jsonb')
+      return op`${cast('jsonb')(column)} @> ${cast('jsonb')(toText(bound(JSON.stringify([item]))))}`;
+    return stored === 'array' && suitsArray(item)
+      ? op`${column} @> ${arrayConstant([item])}`
+      : undefined;
+  },
+  collect: (item, kind, ordering, filter) =>
+    sql`coalesce(json_agg(${kind === 'bigint' ? toText(item) : item}${ordering})${filter}, '[]')`,
+  // Unlike `to_jsonb`, this leaves the keys of a `json` column in their order.
+  output: (json, isList, stored) =>
+    toText(isList && stored !== 'jsonb' ? sql`to_json(${json})` : json),
+};
+
+/** An index tells apart the microseconds of a time, and `NaN` from `NULL`. To us those are ties. */
+function nearOrder(
+  { sql: key }: StoredColumn,
+  kind: ScalarType,
+  nullable: boolean,
+): NearOrder | undefined {
+  const isNull = op`${key} IS NULL`;
+  if (kind === 'timestamp') {
+    return {
+      key,
+      isPlaced: op`${key} IS NOT NULL`,
+      within: (low, high) =>
+        op`${key} BETWEEN ${low} - interval '1 ms' AND ${high} + interval '1 ms'`,
+      isMissing: nullable ? isNull : undefined,
+    };
+  }
+  if (kind !== 'number' || !nullable) return undefined;
+  const notANumber = POSTGRES_NUMBERS.notANumber!;
+  return {
+    key,
+    isPlaced: op`${key} < ${notANumber}`,
+    within: (low, high) => op`${key} BETWEEN ${low} AND ${high}`,
+    isMissing: junction('OR', [isNull, op`${key} = ${notANumber}`]),
+  };
+}
 
 export const POSTGRES: Dialect = {
+  assumptions: POSTGRES_ASSUMPTIONS,
   numbersParameters: true,
   sendsNumbersAsText: true,
-  notANumber: raw(`'NaN'::float8`),
   noLimit: raw('ALL'),
 
   quote: (name) => escaped(doubleQuoted(name)),
+  booleanLiteral: (value) => (value ? 'TRUE' : 'FALSE'),
   read: {
-    // For an enum. On `text` and `varchar` the cast is free, and keeps the index.
+    // For an enum and `citext`. On `text` and `varchar` the cast is free, and keeps the index.
+    text: (column) => toText(column.sql),
+    uuid: (column) => toText(column.sql),
+    number: readNumber,
+    date: (column) => sql`to_char(${column.sql}::timestamp, 'YYYY-MM-DD')`,
+    timestamp: (column) => milliseconds(column.sql),
+  },
+  output: {
     text: toText,
-    uuid: toText,
-    date: (column) => sql`to_char(${column}::timestamp, 'YYYY-MM-DD')`,
+    bigint: toText,
+    // A cast to text would follow the session's DateStyle.
+    date: (column) => op`${sql`to_json(${column})`} #>> '{}'`,
     timestamp: milliseconds,
   },
-  output: { text: toText, bigint: toText, date: toText, timestamp: milliseconds },
 
   toText,
   toInteger,
   toDouble,
   toBit: cast('int'),
-  toUnbounded: toNumeric,
 
   textConstant: (value) => toText(bound(value)),
   integerConstant: (value) =>
     (fitsInt64(value) ? toInteger : toNumeric)(bound(bindableInteger(value))),
-  doubleConstant: (value) =>
-    toDouble(isPlainDouble(value) ? bound(value) : raw(`'${value || '-0'}'`)),
-  isIn(value, items, type) {
-    const isHuge = items.some((item) => typeof item === 'bigint' && !fitsInt64(item));
-    const array = bound(`{${items.map(arrayItem)}}`);
-    return op`${value} = ${sql`ANY(${array}${raw(isHuge ? '::numeric[]' : ARRAY_TYPES[type])})`}`;
-  },
+  doubleConstant,
+  isIn,
   fail: (message, value) => toDouble(op`${toText(bound(message))} || ${toText(value)}`),
 
-  floor: (value) => sql`floor(${value})`,
-  oneOverZero: (zero) => op`${sql`atan2(${zero}, -1)`} * 'Infinity'`,
-  remainder: 'whole',
-  total: (value) => sql`coalesce(sum(${value}), 0)::float8`,
-  median(value) {
-    // `percentile_cont` subtracts, which makes NaN of an infinity.
-    const middle = (direction: string): Sql =>
-      sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${value}${raw(direction)})`;
-    return op`${op`${middle('')} + ${middle(' DESC')}`} / 2`;
-  },
   booleanExtremes: { min: 'bool_and', max: 'bool_or' },
+  nearOrder,
 
-  text: {
-    caseSensitive: (text) => text,
-    byCodePoint: (text) => sql`${tight(text)} COLLATE "C"`,
-    // Unlike `COLLATE`, the bytewise operators are sent on to a foreign server.
-    relate: (a, relation, b) => op`${a} ${raw(`~${relation}~`)} ${b}`,
-    startsWith: (text, start) => sql`starts_with(${text}, ${start})`,
-    names: { position: 'strpos', trim: 'btrim', greatest: 'greatest' },
-    changeCase: (text, change) =>
-      sql`${raw(change === 'toLowerCase' ? 'lower' : 'upper')}(${tight(text)} COLLATE "und-x-icu")`,
-    isNumber: (text) => op`${text} ~ ${bound(DECIMAL)}`,
-  },
-
-  time: {
-    sortsAsStored: true,
-    // With no cast, the parameter takes the column's own type, and is in UTC either way.
-    bound: (column, relation, time) => [
-      op`${column} ${raw(relation)} ${bound(new Date(time).toISOString())}`,
-    ],
-    readings(text) {
-      const isTime = op`${text} ~ ${bound(DATABASE_TIME.source)}`;
-      const hasOffset = op`${text} ~ ':.*[Z+-]'`;
-      return [
-        [junction('AND', [isTime, hasOffset]), milliseconds(cast('timestamptz')(text))],
-        [isTime, milliseconds(cast('timestamp')(text))],
-      ];
-    },
-    part: (seconds, part) =>
-      sql`extract(${raw(DATE_PARTS[part])} FROM to_timestamp(${seconds}) AT TIME ZONE 'UTC')::int`,
-  },
-
-  json: {
-    open: cast('jsonb'),
-    step: (key) => (typeof key === 'number' ? raw(String(key)) : escaped(singleQuoted(key))),
-    leaf: {
-      // JSON may spell a whole number as 1.0.
-      int: (text) => toInteger(toNumeric(text)),
-      bigint: (text) => sql`trunc(${toNumeric(text)})`,
-      number: toDouble,
-      boolean: cast('boolean'),
-    },
-    length: (list) => sql`jsonb_array_length(${list})`,
-    elements: (list, areLeaves) =>
-      sql`jsonb_array_elements${raw(areLeaves ? '_text' : '')}(${list})`,
-    collect: 'json_agg',
-    item: { bigint: toText },
-    output: toText,
-  },
+  number: POSTGRES_NUMBERS,
+  text: POSTGRES_TEXT,
+  time: TIME,
+  json: JSON_VALUES,
 };

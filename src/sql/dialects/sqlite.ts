@@ -1,37 +1,48 @@
-import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../columns/spellings';
-import { bound, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
-import type { DatePart, Dialect } from './Dialect';
+import { bound, op, raw, sql, type Sql } from '../source/Sql';
+import { SQLITE_ASSUMPTIONS } from './assumptions';
+import type { Dialect, JsonDialect, NumberDialect } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from './literals';
-import { changeCase } from './sqliteCase';
-
-const cast =
-  (type: string) =>
-  (value: Sql): Sql =>
-    sql`CAST(${value} AS ${raw(type)})`;
-const toText = /* @__PURE__ */ cast('TEXT');
-const toDouble = /* @__PURE__ */ cast('REAL');
-const toInteger = /* @__PURE__ */ cast('INTEGER');
+import { fail, isIn, numeral, toDouble, toInteger, toText } from './sqliteCasts';
+import { SQLITE_TEXT } from './sqliteText';
+import { nearOrder, readTimestamp, SQLITE_TIME } from './sqliteTime';
 
 const unchanged = (value: Sql): Sql => value;
-const binary = (text: Sql): Sql => sql`${tight(text)} COLLATE BINARY`;
-const milliseconds = (time: Sql): Sql => sql`round(unixepoch(${time}, 'subsec') * 1000)`;
-
-/** An infinity has no name here, but a number too large stands for it. */
-const numeral = (value: number | bigint): string => String(value).replace('Infinity', '9e999');
 
 function doubleConstant(value: number): Sql {
   if (isPlainDouble(value)) return toDouble(bound(value));
   return raw(value > 0 ? numeral(value) : `(${value ? numeral(value) : '-0.0'})`);
 }
 
-const DATE_PARTS: Record<DatePart, string> = {
-  FullYear: '%Y',
-  Month: '%m',
-  Date: '%d',
-  Day: '%w',
-  Hours: '%H',
-  Minutes: '%M',
-  Seconds: '%S',
+/**
+ * Since version 3.43, `total` keeps account of what it rounds away, as memory does. Before that it
+ * drifts, so the part of each value above 2^-20, which adds up exactly, goes apart.
+ */
+function sumOfDoubles(value: Sql): Sql {
+  const isOld = raw(`sqlite_version() < '3.43'`);
+  const head = op`${toInteger(op`${value} * 1048576`)} / 1048576.0`;
+  const ofOld = (part: Sql): Sql => sql`total(${part}) FILTER (WHERE ${isOld})`;
+  return sql`iif(${isOld}, ${ofOld(head)} + ${ofOld(op`${value} - ${head}`)}, total(${value}))`;
+}
+
+const NUMBERS: NumberDialect = {
+  notANumber: undefined,
+  readsAsDouble: false,
+  compareColumn: (column, _constants, write) => write(column.sql, 'double'),
+  constant: doubleConstant,
+
+  // sql.js has a `floor` of its own, which gives an integer and so overflows.
+  floor: (value) => op`${sql`ceiling(${op`${value} * -1`})`} * -1`,
+  power: (base, exponent) => sql`pow(${base}, ${exponent})`,
+  oneOverZero: (zero) => sql`pow(${zero}, -1)`,
+  remainder: (a, b) => sql`mod(${a}, ${b})`,
+  wholeRemainder: undefined,
+  unbounded: undefined,
+  toDecimal: undefined,
+
+  wholeTotal: (value) => sql`total(${value})`,
+  total: (value, _exact, divisor) =>
+    divisor ? op`${sumOfDoubles(value)} / ${divisor}` : sumOfDoubles(value),
+  median: undefined,
 };
 
 /** Not `\"`, which older versions take for the end of the key. */
@@ -40,22 +51,50 @@ const pathKey = (key: string): string =>
     .slice(1, -1)
     .replace(/\\./g, (escape) => (escape === '\\"' ? '\\u0022' : escape))}"`;
 
+const jsonPath = (key: string | number): Sql =>
+  raw(
+    singleQuoted(typeof key === 'string' ? `$.${pathKey(key)}` : `$[${key < 0 ? '#' : ''}${key}]`),
+  );
+
+const JSON_VALUES: JsonDialect = {
+  open: unchanged,
+  part: (json, key) => op`${json} -> ${jsonPath(key)}`,
+  bareValue: (json, key) => op`${json} ->> ${jsonPath(key)}`,
+  leaf: { int: toInteger, bigint: toInteger, number: toDouble },
+  withoutNull: (json) => sql`nullif(${json}, 'null')`,
+  length: (list) => sql`json_array_length(${list})`,
+  elements: (list) => sql`json_each(${list})`,
+  mayHold: () => undefined,
+  collect(item, kind, ordering, filter) {
+    // Only `quote` writes every digit of a double in every version.
+    const exact =
+      kind === 'bigint' ? toText(item) : kind === 'number' ? sql`json(quote(${item}))` : item;
+    return sql`coalesce(json_group_array(${exact}${ordering})${filter}, '[]')`;
+  },
+  output: unchanged,
+};
+
 export const SQLITE: Dialect = {
+  assumptions: SQLITE_ASSUMPTIONS,
   numbersParameters: false,
   sendsNumbersAsText: false,
-  notANumber: undefined,
   noLimit: raw('-1'),
 
   quote: (name) => raw(doubleQuoted(name)),
-  // A column of the type DATE or UUID would make a number of text that it is compared with.
-  read: { uuid: toText, date: toText, timestamp: milliseconds },
+  // TRUE would mean a column named `true`, if the table had one.
+  booleanLiteral: (value) => (value ? '1' : '0'),
+  read: {
+    // A column of the type DATE or UUID would make a number of text that it is compared with.
+    uuid: (column) => toText(column.sql),
+    date: (column) => toText(column.sql),
+    timestamp: readTimestamp,
+  },
   output: { bigint: toText },
 
   toText,
   toInteger,
   toDouble,
   toBit: unchanged,
-  toUnbounded: undefined,
 
   textConstant: bound,
   integerConstant: (value) =>
@@ -63,78 +102,14 @@ export const SQLITE: Dialect = {
       ? toInteger(bound(bindableInteger(value)))
       : doubleConstant(value > 0 ? Infinity : -Infinity),
   doubleConstant,
-  isIn(value, items) {
-    // With no exponent, a double past 2^53 would be read as the integer that its digits spell.
-    const write = (item: string | number | bigint): string =>
-      typeof item === 'string'
-        ? JSON.stringify(item)
-        : typeof item === 'number' && Number.isFinite(item)
-          ? item.toExponential()
-          : numeral(item);
-    return op`${value} IN (SELECT value FROM json_each(${bound(`[${items.map(write)}]`)}))`;
-  },
-  // Of all that raises an error outside a trigger, a bad path is the one that shows its text.
-  fail: (message, value) => sql`json_extract('{}', ${op`${bound(message)} || ${value}`})`,
+  isIn,
+  fail,
 
-  // sql.js has a `floor` of its own, which gives an integer and so overflows.
-  floor: (value) => op`${sql`ceiling(${op`${value} * -1`})`} * -1`,
-  oneOverZero: (zero) => sql`pow(${zero}, -1)`,
-  remainder: 'any',
-  total: (value) => sql`total(${value})`,
-  median: undefined,
   booleanExtremes: { min: 'min', max: 'max' },
+  nearOrder,
 
-  text: {
-    caseSensitive: binary,
-    byCodePoint: binary,
-    relate: (a, relation, b) => op`${binary(a)} ${raw(relation)} ${b}`,
-    startsWith: (text, start) => op`${sql`instr(${text}, ${start})`} = 1`,
-    names: { position: 'instr', trim: 'trim', greatest: 'max' },
-    changeCase,
-    // The comparison makes a number of the text only if all of it is one.
-    isNumber: (text) => op`${toDouble(text)} = ${text}`,
-  },
-
-  time: {
-    // Its text may have a space or a T, and any offset.
-    sortsAsStored: false,
-    bound(column, relation, time) {
-      const exact = op`${milliseconds(column)} ${raw(relation)} ${bound(time)}`;
-      // No offset moves a time by more than a day, so its text can be bounded too.
-      const day = time + (relation === '<' ? 2 : -1) * DAY_MILLISECONDS;
-      return isOrdinaryTime(day)
-        ? [op`${column} ${raw(relation)} ${bound(dayOf(day))}`, exact]
-        : [exact];
-    },
-    readings(text) {
-      const day = sql`substr(${text}, 1, 10)`;
-      // Adding no days moves 30 February into March.
-      const isRealDay = op`${sql`date(${day}, '+0 days')`} = ${day}`;
-      return [
-        [
-          junction('AND', [isRealDay, op`${sql`unixepoch(${text})`} IS NOT NULL`]),
-          milliseconds(text),
-        ],
-      ];
-    },
-    part: (seconds, part) =>
-      toInteger(sql`strftime(${raw(singleQuoted(DATE_PARTS[part]))}, ${seconds}, 'unixepoch')`),
-  },
-
-  json: {
-    open: unchanged,
-    step: (key) =>
-      raw(
-        singleQuoted(
-          typeof key === 'string' ? `$.${pathKey(key)}` : `$[${key < 0 ? '#' : ''}${key}]`,
-        ),
-      ),
-    leaf: { int: toInteger, bigint: toInteger, number: toDouble },
-    length: (list) => sql`json_array_length(${list})`,
-    elements: (list) => sql`json_each(${list})`,
-    collect: 'json_group_array',
-    // Only `quote` writes every digit of a double in every version.
-    item: { bigint: toText, number: (value) => sql`json(quote(${value}))` },
-    output: unchanged,
-  },
+  number: NUMBERS,
+  text: SQLITE_TEXT,
+  time: SQLITE_TIME,
+  json: JSON_VALUES,
 };

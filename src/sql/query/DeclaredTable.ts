@@ -1,11 +1,14 @@
 import { checkOptions, type OptionRule, reject } from '../../values/errors';
+import { readKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
-import { showKey } from '../../values/show';
+import { quote, showKey } from '../../values/show';
+import type { DataType } from '../columns/DataType';
 import { dataTypesOf } from '../columns/dataTypeOf';
+import { type Storage, storagesFor } from '../columns/Storage';
 import type { Dialect } from '../dialects/Dialect';
 import { type Output, outputFor } from '../results/rowReader';
 import { isSendable } from '../source/checkedText';
-import { type Bindable, joined, sql } from '../source/Sql';
+import { type Bindable, joined, sql, type Sql } from '../source/Sql';
 import { ascending } from '../statement/ordering';
 import { type Select, selectFrom } from '../statement/Select';
 import { Context, type TextOrder } from '../translate/Context';
@@ -22,10 +25,13 @@ export interface TableOptions<Name extends string = string> {
   readonly key?: Name | readonly Name[] | undefined;
   /** `'database'` orders text by the column's collation, and so can use its index. Default `'codePoint'`. */
   readonly textOrder?: TextOrder | undefined;
+  /** How PostgreSQL stores some columns. The answers are right without it; with it, more indexes serve. */
+  readonly stored?: Readonly<Partial<Record<Name, Storage>>> | undefined;
 }
 
 /** A declared table, as every query on it starts. */
 export interface DeclaredTable {
+  readonly dialect: Dialect;
   readonly run: Run | undefined;
   readonly select: Select;
   /** Of the whole row, which most queries give. */
@@ -42,12 +48,27 @@ const RULES: Record<keyof TableOptions, OptionRule> = {
     '"codePoint" or "database"',
     (order) => order === 'codePoint' || order === 'database',
   ],
+  stored: ["an object such as { tags: 'jsonb' }", isPlainObject],
 };
 
 function keyColumn(name: string, columns: ReadonlyMap<string, Value>): Scalar {
   const column = columns.get(name);
   if (column?.type === 'scalar' && !column.nullable) return column;
   return reject('table(): key', 'a declared column that is neither nullable nor JSON', name);
+}
+
+function storageOf(
+  name: string,
+  type: DataType,
+  { stored = {} }: TableOptions,
+): Storage | undefined {
+  const storage = readKey(stored, name) as Storage | undefined;
+  const allowed = storagesFor(type);
+  if (storage === undefined || allowed.includes(storage)) return storage;
+  const needed = allowed.length
+    ? allowed.map(quote).join(' or ')
+    : 'no entry, since its type says all';
+  return reject(`table(): stored: ${showKey(name)}`, needed, storage);
 }
 
 export function declareTable(
@@ -67,17 +88,25 @@ export function declareTable(
   const tableName = path.at(-1)!;
   const newContext = (): Context =>
     new Context(dialect, options.textOrder ?? 'codePoint', tableName);
+  const alias = dialect.quote(tableName);
   const entries = new Map<string, Value>();
-  for (const [column, shape] of dataTypesOf('table()', types)) {
+  const columns: Sql[] = [];
+  for (const [column, type] of dataTypesOf('table()', types)) {
     // Without its table's name, SQLite would take a column that it lacks for a string.
-    const qualified = sql`${dialect.quote(tableName)}.${dialect.quote(column)}`;
-    entries.set(
-      column,
-      columnValue(shape, qualified, `${showKey(tableName)}.${showKey(column)}`, newContext()),
-    );
+    const qualified = sql`${alias}.${dialect.quote(column)}`;
+    const name = `${showKey(tableName)}.${showKey(column)}`;
+    const stored = storageOf(column, type, options);
+    entries.set(column, columnValue(type, { sql: qualified, name, stored }, newContext()));
+    columns.push(qualified);
   }
+  const stray = Object.keys(options.stored ?? {}).find((column) => !entries.has(column));
+  if (stray !== undefined) reject('table(): stored', 'the names of declared columns', stray);
   const ties = [options.key ?? []].flat().map((key) => ascending(keyColumn(key, entries)));
   const row: Value = { type: 'fields', entries };
-  const select = selectFrom(joined(path.map(dialect.quote), '.'), row, [], ties);
-  return { run, select, output: outputFor(row, newContext()), newContext };
+  const from = joined(path.map(dialect.quote), '.');
+  const select = {
+    ...selectFrom(from, row, [], ties),
+    table: { from, alias, columns: joined(columns) },
+  };
+  return { dialect, run, select, output: outputFor(row, newContext()), newContext };
 }

@@ -10,8 +10,9 @@ import { reject } from '../../values/errors';
 import { isArray, isAsyncIterable, isIterable } from '../../values/kinds';
 import { outputFor, type RowReader } from '../results/rowReader';
 import { speakingOf } from '../source/TranslationError';
-import { writeSelect } from '../statement/Select';
 import * as steps from '../statement/steps';
+import { writeSelect } from '../statement/writeSelect';
+import { explainFailure } from './explainFailure';
 import type { Query, Statement } from './Query';
 import { toStatement } from './render';
 import type { Run, DeclaredTable } from './DeclaredTable';
@@ -34,14 +35,14 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
     return speakingOf('The query', () => {
       const context = this.#table.newContext();
       const select = steps.applySteps(this.#table.select, this.#steps, context);
-      const { columns, read } =
+      const { columns, read, settings } =
         select.row === this.#table.select.row ? this.#table.output : outputFor(select.row, context);
+      for (const setting of settings) context.settings.add(setting);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];
     });
   }
 
-  async #run(): Promise<[Awaited<ReturnType<Run>>, RowReader]> {
-    const [{ text, values }, read] = this.#translate();
+  async #run({ text, values }: Statement): Promise<Awaited<ReturnType<Run>>> {
     const { run } = this.#table;
     if (!run)
       throw new TypeError(
@@ -55,7 +56,13 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
         rows,
       );
     }
-    return [rows, read];
+    return rows;
+  }
+
+  /** A driver that streams may fail at any row, so this stands around all the reading. */
+  async #explained(error: unknown, { text }: Statement): Promise<unknown> {
+    const { run, dialect } = this.#table;
+    return run ? explainFailure(error, text, run, dialect.assumptions) : error;
   }
 
   async #aggregate(name: string, create: () => Aggregate): Promise<unknown> {
@@ -90,12 +97,17 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
   }
 
   async collect(): Promise<unknown[]> {
-    const [rows, read] = await this.#run();
-    // Not `map`, since some drivers' arrays are of a class of their own.
-    if (isArray(rows)) return Array.from(rows, read);
-    const results = [];
-    for await (const row of rows) results.push(read(row));
-    return results;
+    const [statement, read] = this.#translate();
+    try {
+      const rows = await this.#run(statement);
+      // Not `map`, since some drivers' arrays are of a class of their own.
+      if (isArray(rows)) return Array.from(rows, read);
+      const results = [];
+      for await (const row of rows) results.push(read(row));
+      return results;
+    } catch (error) {
+      throw await this.#explained(error, statement);
+    }
   }
 
   async first(): Promise<unknown> {
@@ -129,7 +141,11 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<unknown> {
-    const [rows, read] = await this.#run();
-    for await (const row of rows) yield read(row);
+    const [statement, read] = this.#translate();
+    try {
+      for await (const row of await this.#run(statement)) yield read(row);
+    } catch (error) {
+      throw await this.#explained(error, statement);
+    }
   }
 }

@@ -4,9 +4,9 @@ import type { ColumnTypes, RowOf } from '../columns/types';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES } from '../dialects/postgres';
 import { SQLITE } from '../dialects/sqlite';
-import { bracketed } from '../source/Sql';
+import { bracketed, junction } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
-import { testOf } from '../translate/translate';
+import { scopeOf, testOf } from '../translate/translate';
 import { LazyQuery } from './LazyQuery';
 import type { ConditionOptions, Fragment, Table } from './Query';
 import { toFragment } from './render';
@@ -39,9 +39,10 @@ class LazyTable extends LazyQuery {
     checkOptions('condition()', options, { firstParameter: FIRST_PARAMETER });
     const context = this.#table.newContext();
     // Strict, since the other builder may negate it.
-    const whole = speakingOf(node, () =>
-      bracketed(testOf(node, { context, roots: [this.#table.select.row] }).strict()),
-    );
+    const whole = speakingOf(node, () => {
+      const test = testOf(node, scopeOf(this.#table.select.row, context)).strict();
+      return bracketed(junction('AND', [test, ...context.checks()]));
+    });
     return toFragment(whole, context.dialect, options.firstParameter ?? 1);
   }
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/Dialect';
-import { type Parameter, type Sql, textsAroundParameters } from '../source/Sql';
+import { type BoundParameter, splitAtParameters, type Sql } from '../source/Sql';
 import type { Fragment, Statement } from './Query';
 
 const withPlaceholders = (
@@ -7,13 +7,12 @@ const withPlaceholders = (
   placeholder: (index: number) => string,
 ): string => strings.reduce((text, string, i) => text + placeholder(i - 1) + string);
 
-export function toStatement(whole: Sql, { numbersParameters }: Dialect): Statement {
-  const { parameters } = whole;
-  const strings = textsAroundParameters(whole);
+export function toStatement(whole: Sql, { numbersParameters, booleanLiteral }: Dialect): Statement {
+  const [strings, parameters] = splitAtParameters(whole, booleanLiteral);
   if (!numbersParameters)
     return { text: strings.join('?'), values: parameters.map(({ value }) => value) };
   // PostgreSQL knows a group's key in the select list only if it has the same numbers there.
-  const numbers = new Map<Parameter, number>();
+  const numbers = new Map<BoundParameter, number>();
   for (const parameter of parameters)
     if (!numbers.has(parameter)) numbers.set(parameter, numbers.size + 1);
   return {
@@ -24,14 +23,14 @@ export function toStatement(whole: Sql, { numbersParameters }: Dialect): Stateme
 
 export function toFragment(
   whole: Sql,
-  { numbersParameters }: Dialect,
+  { numbersParameters, booleanLiteral }: Dialect,
   firstParameter: number,
 ): Fragment {
-  const texts = textsAroundParameters(whole);
+  const [texts, parameters] = splitAtParameters(whole, booleanLiteral);
   const strings = Object.freeze(
     Object.defineProperty(texts, 'raw', { value: Object.freeze([...texts]) }),
   ) as TemplateStringsArray;
-  const values = whole.parameters.map(({ value }) => value);
+  const values = parameters.map(({ value }) => value);
   return {
     strings,
     values,

@@ -1,5 +1,6 @@
 import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
+import { parseExactJSON } from '../../values/parseExactJSON';
 import type { LeafType, DataType } from '../columns/DataType';
 import { misfit, CELL_READERS, readMilliseconds } from './cells';
 
@@ -7,7 +8,9 @@ function leafOf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
   if (isMilliseconds) return readMilliseconds(part);
   // How PostgreSQL puts them in JSON.
   const isInfinity = kind === 'number' && (part === 'Infinity' || part === '-Infinity');
-  return CELL_READERS[kind](isInfinity ? Number(part) : part);
+  // The parser leaves a whole number as it is if it prints with the same digits.
+  const isLongWhole = kind === 'bigint' && (typeof part === 'bigint' || Number.isInteger(part));
+  return CELL_READERS[kind](isInfinity ? Number(part) : isLongWhole ? String(part) : part);
 }
 
 /** Checks what is declared, and keeps the keys that are not. */
@@ -29,7 +32,7 @@ function checked(part: unknown, shape: DataType, name: string): unknown {
 export function readJson(cell: unknown, shape: DataType, name: string): unknown {
   let parsed: unknown;
   try {
-    parsed = typeof cell === 'string' ? JSON.parse(cell) : undefined;
+    parsed = typeof cell === 'string' ? parseExactJSON(cell) : undefined;
   } catch {
     // The column's name says more than the parser's message.
   }

@@ -1,6 +1,7 @@
 import { writeKey } from '../../values/keys';
 import { type Dictionary, isObject } from '../../values/kinds';
 import { describe, quote } from '../../values/show';
+import type { Setting } from '../dialects/assumptions';
 import type { Dialect } from '../dialects/Dialect';
 import type { Sql } from '../source/Sql';
 import { SelectList } from '../statement/SelectList';
@@ -45,6 +46,7 @@ function scalarReader(value: Scalar, wanted: string, columns: SelectList): RowRe
   const { kind, nullable, origin, name = wanted } = value;
   const [selected, read] = handedOver(value, columns.context.dialect);
   const take = cellOf(selected, wanted, columns);
+  if (kind === 'number') columns.context.settings.add('floatDigits');
   return (row) => {
     const cell = take(row);
     const result = cell === null ? cell : read(cell);
@@ -79,15 +81,16 @@ function rowReader(value: Value, columns: SelectList, wanted = 'value'): RowRead
     read: (cell: unknown) => unknown,
     missing: null | undefined,
   ): RowReader => {
-    const take = cellOf(context.dialect.json.output(json), wanted, columns);
+    const take = cellOf(json, wanted, columns);
     return (row) => {
       const cell = take(row);
       return cell === null ? missing : read(cell);
     };
   };
   if (value.type === 'json') {
+    const isList = value.isColumn && value.shape.type === 'list';
     return fromJson(
-      value.sql,
+      context.dialect.json.output(value.sql, isList, value.stored),
       (cell) => readJson(cell, value.shape, value.name),
       value.isColumn ? null : undefined,
     );
@@ -97,7 +100,7 @@ function rowReader(value: Value, columns: SelectList, wanted = 'value'): RowRead
   if (origin?.form !== 'json') return scalarReader(single, wanted, columns);
   // As JSON, it still shows its type, and whether it was `null` or absent.
   return fromJson(
-    origin.sql,
+    context.dialect.json.output(origin.sql, false, undefined),
     (cell) => readJson(cell, { type: 'leaf', kind, nullable: true }, name),
     undefined,
   );
@@ -107,10 +110,12 @@ function rowReader(value: Value, columns: SelectList, wanted = 'value'): RowRead
 export interface Output {
   readonly columns: Sql | undefined;
   readonly read: RowReader;
+  /** What reading it relies on. */
+  readonly settings: ReadonlySet<Setting>;
 }
 
 export function outputFor(row: Value, context: Context): Output {
   const columns = new SelectList(context);
   const read = rowReader(row, columns);
-  return { columns: columns.toSql(), read };
+  return { columns: columns.toSql(), read, settings: context.settings };
 }

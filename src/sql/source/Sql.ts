@@ -4,7 +4,8 @@ import { refuse } from './TranslationError';
 export type Bindable = string | number | null;
 
 export interface Parameter {
-  readonly value: Bindable;
+  /** A boolean is never bound. Each dialect writes it out in its own way. */
+  readonly value: Bindable | boolean;
 }
 
 /** How tightly it holds together, and so where it needs brackets. */
@@ -23,7 +24,7 @@ export interface Sql {
 /** No name may hold it. */
 const PLACE = '\0';
 
-const MAX_LENGTH = 1_000_000;
+export const MAX_LENGTH = 1_000_000;
 /** SQLite's, which is the lower. */
 const MAX_PARAMETERS = 32_766;
 
@@ -43,7 +44,7 @@ function assemble(text: string, holes: readonly Sql[], form: Form): Sql {
 /** Never for users' text. */
 export const raw = (text: string): Sql => ({ text, parameters: [], form: 'atom', canFail: false });
 
-export const bound = (value: Bindable): Sql => ({
+export const bound = (value: Parameter['value']): Sql => ({
   text: PLACE,
   parameters: [{ value }],
   form: 'atom',
@@ -116,8 +117,27 @@ export function caseOf(
 export const failing = (inner: Sql): Sql => ({ ...inner, canFail: true });
 
 export const NULL = /* @__PURE__ */ raw('NULL');
-export const TRUE = /* @__PURE__ */ raw('TRUE');
-export const FALSE = /* @__PURE__ */ raw('FALSE');
+export const TRUE = /* @__PURE__ */ bound(true);
+export const FALSE = /* @__PURE__ */ bound(false);
 
-/** As a template tag gets it. */
-export const textsAroundParameters = ({ text }: Sql): string[] => text.split(PLACE);
+export type BoundParameter = Parameter & { readonly value: Bindable };
+
+/** The text as a template tag gets it, and the parameters that stand between its pieces. */
+export function splitAtParameters(
+  { text, parameters }: Sql,
+  booleanLiteral: (value: boolean) => string,
+): [texts: string[], parameters: BoundParameter[]] {
+  const pieces = text.split(PLACE);
+  const texts = [pieces[0]!];
+  const kept: BoundParameter[] = [];
+  parameters.forEach((parameter, i) => {
+    const { value } = parameter;
+    if (typeof value === 'boolean')
+      texts[texts.length - 1] += booleanLiteral(value) + pieces[i + 1];
+    else {
+      kept.push(parameter as BoundParameter);
+      texts.push(pieces[i + 1]!);
+    }
+  });
+  return [texts, kept];
+}

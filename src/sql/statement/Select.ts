@@ -1,12 +1,20 @@
-import { bound, joined, raw, sql, type Sql } from '../source/Sql';
-import { all, ALWAYS } from '../translate/conditions';
-import type { Context } from '../translate/Context';
+import type { Sql } from '../source/Sql';
 import type { Condition, Value } from '../translate/Value';
-import { orderBy, type Term } from './ordering';
+import type { Term } from './ordering';
+
+export interface BaseTable {
+  readonly from: Sql;
+  /** The name by which its columns are read. */
+  readonly alias: Sql;
+  /** All that are declared, as a select list. */
+  readonly columns: Sql;
+}
 
 /** One `SELECT`. Steps are added to it for as long as SQL's order of clauses allows. */
 export interface Select {
   readonly from: Sql;
+  /** While it reads straight from the table. */
+  readonly table?: BaseTable | undefined;
   readonly where: readonly Condition[];
   /** With no keys there is one group. `isKeyed` says that there is none if there are no rows. */
   readonly grouping?: { readonly keys: readonly Sql[]; readonly isKeyed: boolean } | undefined;
@@ -35,25 +43,3 @@ export const selectFrom = (
 });
 
 export const isPaged = ({ limit, offset }: Select): boolean => limit < Infinity || offset > 0;
-
-const count = (rows: number): Sql => bound(Math.min(rows, Number.MAX_SAFE_INTEGER));
-
-export function writeSelect(
-  select: Select,
-  columns: Sql | undefined,
-  isOrdered: boolean,
-  context: Context,
-): Sql {
-  const { grouping, order, limit, offset } = select;
-  // With an aggregate, a group is one row even if nothing of it is wanted.
-  const clauses = [sql`SELECT ${columns ?? raw(grouping ? 'count(*)' : '1')} FROM ${select.from}`];
-  const where = all(select.where);
-  if (where !== ALWAYS) clauses.push(sql`WHERE ${where.sql}`);
-  if (grouping?.keys.length) clauses.push(sql`GROUP BY ${joined(grouping.keys)}`);
-  else if (grouping?.isKeyed) clauses.push(raw('HAVING count(*) > 0'));
-  if (isOrdered && order.length) clauses.push(orderBy([...order, ...select.ties], context));
-  if (isPaged(select))
-    clauses.push(sql`LIMIT ${limit < Infinity ? count(limit) : context.dialect.noLimit}`);
-  if (offset > 0) clauses.push(sql`OFFSET ${count(offset)}`);
-  return joined(clauses, ' ');
-}

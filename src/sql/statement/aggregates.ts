@@ -3,9 +3,11 @@ import { op, raw, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { double, identity, inOrder } from '../translate/scalars';
-import { bigintTotal } from '../translate/stored';
+import { asNumber } from '../translate/conversions';
+import { double, identity, inOrder, withoutNaN } from '../translate/scalars';
+import { bigintTotal, columnValue } from '../translate/stored';
 import {
+  columnOf,
   computed,
   type Condition,
   withSignedZero,
@@ -37,10 +39,17 @@ function checkNumbers({ kind }: Scalar): void {
   }
 }
 
-/** Whole numbers add up exactly as they are. */
-function addend(value: Scalar, context: Context): Sql {
+/** The sum over `divisor`. With none it is the sum itself, which is 0 of no rows. */
+function total(value: Scalar, context: Context, divisor?: Sql): Sql {
   checkNumbers(value);
-  return value.kind === 'number' ? double(value, context) : value.sql;
+  const { number } = context.dialect;
+  if (value.kind !== 'number') {
+    // Whole numbers add up exactly as they are.
+    const sum = number.wholeTotal(value.sql);
+    return divisor ? op`${sum} / ${divisor}` : sum;
+  }
+  const exact = value.exact?.();
+  return number.total(double(value, context), exact?.columns.length ? exact : undefined, divisor);
 }
 
 /** Infinities of both signs make `NaN`. */
@@ -50,16 +59,27 @@ const fraction = (number: Sql, of: Scalar, nullable: boolean): Scalar => ({
   isDouble: true,
 });
 
-export function extreme(name: 'min' | 'max', value: Scalar, context: Context): Scalar {
-  const fn = value.kind === 'boolean' ? context.dialect.booleanExtremes[name] : name;
+/** A column of these types is in our order as it is stored, so its index gives the extreme at once. */
+const isOrderedAsStored = ({ kind }: Scalar, { dialect }: Context): boolean =>
+  kind === 'number' || kind === 'date' || (kind === 'timestamp' && dialect.time.sortsAsStored);
+
+export function extreme(name: 'min' | 'max', given: Scalar, context: Context): Scalar {
+  const { kind } = given;
+  const value = withoutNaN(given, context);
+  const column = isOrderedAsStored(value, context) && columnOf(value);
+  if (column) {
+    const best = { ...column, sql: sql`${raw(name)}(${column.sql})` };
+    const read = columnValue({ type: 'leaf', kind, nullable: true }, best, context) as Scalar;
+    return { ...read, missing: undefined, mayBeNaN: false };
+  }
+  const fn = kind === 'boolean' ? context.dialect.booleanExtremes[name] : name;
   const best = sql`${raw(fn)}(${value.signed ?? inOrder(value, context)})`;
-  return { ...computed(value.kind, best, true), name: value.name };
+  return { ...computed(kind, best, true), name: value.name };
 }
 
 function list(value: Scalar, { context, order, name }: Group): Value {
   const { kind, nullable } = value;
-  const { collect, item } = context.dialect.json;
-  const exact = withSignedZero(value);
+  if (kind === 'number') context.settings.add('floatDigits');
   const ordering = order.length ? sql` ${orderBy(order, context)}` : raw('');
   const filter = nullable ? sql` FILTER (WHERE ${op`${value.sql} IS NOT NULL`})` : raw('');
   return {
@@ -68,7 +88,7 @@ function list(value: Scalar, { context, order, name }: Group): Value {
       type: 'list',
       item: { type: 'leaf', kind, nullable, isMilliseconds: kind === 'timestamp' },
     },
-    sql: sql`coalesce(${raw(collect)}(${item[kind]?.(exact) ?? exact}${ordering})${filter}, '[]')`,
+    sql: context.dialect.json.collect(withSignedZero(value), kind, ordering, filter),
     name,
     isColumn: true,
   };
@@ -82,23 +102,17 @@ export const AGGREGATES: Readonly<
   sum: (value, { context }) =>
     value.kind === 'bigint'
       ? bigintTotal(sql`sum(${value.sql})`)
-      : fraction(context.dialect.total(addend(value, context)), value, false),
-  mean(value, { context }) {
-    // PostgreSQL's `avg` also squares each double, which can overflow.
-    const { dialect } = context;
-    const number = addend(value, context);
-    return fraction(
-      op`${dialect.total(number)} / ${sql`nullif(count(${value.sql}), 0)`}`,
-      value,
-      true,
-    );
-  },
+      : fraction(total(value, context), value, false),
+  // PostgreSQL's `avg` also squares each double, which can overflow.
+  mean: (value, { context }) =>
+    fraction(total(value, context, sql`nullif(count(${value.sql}), 0)`), value, true),
   median(value, { context }) {
     checkNumbers(value);
     const median =
-      context.dialect.median ??
+      context.dialect.number.median ??
       refuse('SQLite has no median. Take list() of the values, and work it out from that.');
-    return fraction(median(double(value, context)), value, true);
+    // A bigint that a double would round is an error, where memory would give it whole.
+    return fraction(median(double(asNumber(value, context), context)), value, true);
   },
   min: (value, { context }) => extreme('min', value, context),
   max: (value, { context }) => extreme('max', value, context),

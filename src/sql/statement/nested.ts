@@ -4,8 +4,9 @@ import { scalar } from '../translate/scalars';
 import { bigintTotal, columnValue } from '../translate/stored';
 import { withSignedZero, mapLeaves, type Scalar, type Value } from '../translate/Value';
 import type { Term } from './ordering';
-import { isPaged, type Select, selectFrom, writeSelect } from './Select';
+import { isPaged, type Select, selectFrom } from './Select';
 import { SelectList } from './SelectList';
+import { writeSelect } from './writeSelect';
 
 /** A `SELECT` as the subquery of a fresh one, with the same rows in the same order. */
 export function nested(select: Select, context: Context): Select {
@@ -19,12 +20,15 @@ export function nested(select: Select, context: Context): Select {
     const { origin, kind, nullable } = value;
     if (origin?.form === 'total') return bigintTotal(handOn(origin.sql, name));
     if (origin?.form === 'column') {
-      return columnValue(
-        { type: 'leaf', kind, nullable },
-        handOn(origin.sql, name),
-        value.name ?? name,
-        context,
-      ) as Scalar;
+      const column = {
+        sql: handOn(origin.sql, name),
+        name: value.name ?? name,
+        stored: origin.stored,
+      };
+      return {
+        ...(columnValue({ type: 'leaf', kind, nullable }, column, context) as Scalar),
+        missing: value.missing,
+      };
     }
     return {
       ...value,
@@ -32,6 +36,7 @@ export function nested(select: Select, context: Context): Select {
       origin: origin && { ...origin, sql: handOn(origin.sql, `${name} as JSON`) },
       signed: undefined,
       truth: undefined,
+      exact: undefined,
     };
   }
   function carry(value: Value, name: string): Value {
@@ -44,12 +49,13 @@ export function nested(select: Select, context: Context): Select {
   const carryTerm = (term: Term): Term => ({
     ...term,
     value: carry(term.value, 'place') as Scalar,
+    near: undefined,
   });
 
   const row = mapLeaves(select.row, carry);
   const [order, ties] = [select.order.map(carryTerm), select.ties.map(carryTerm)];
   return selectFrom(
-    sql`(${writeSelect(select, columns.toSql(), isPaged(select), context)}) AS ${alias}`,
+    sql`(${writeSelect(select, columns.toSql(), false, context)}) AS ${alias}`,
     row,
     order,
     ties,

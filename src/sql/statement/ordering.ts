@@ -1,35 +1,52 @@
 import type { Direction } from '../../values/compare';
+import type { NearOrder } from '../dialects/Dialect';
 import { joined, raw, sql, type Sql } from '../source/Sql';
 import type { Context } from '../translate/Context';
-import { inOrder } from '../translate/scalars';
+import { inOrder, withoutNaN } from '../translate/scalars';
 import { columnOf, type Scalar } from '../translate/Value';
 
 export interface Term {
   readonly value: Scalar;
   readonly direction: Direction;
   readonly missing: 'first' | 'last';
+  /** Where the value is a column, and that column's index is only close to our order. */
+  readonly near?: NearOrder | undefined;
+}
+
+export function termFor(
+  given: Scalar,
+  direction: Direction,
+  missing: Term['missing'],
+  context: Context,
+): Term {
+  const column = columnOf(given);
+  const near = column && context.dialect.nearOrder(column, given.kind, given.nullable);
+  return { value: withoutNaN(given, context), direction, missing, near };
 }
 
 export const ascending = (value: Scalar): Term => ({ value, direction: 'asc', missing: 'last' });
 
-function sortKeyOf(value: Scalar, context: Context): Sql {
-  const { kind } = value;
-  const sortsAsStored =
-    kind === 'date' ||
-    kind === 'uuid' ||
-    (kind === 'timestamp' && context.dialect.time.sortsAsStored);
-  return (sortsAsStored && columnOf(value)) || inOrder(value, context);
-}
+/** A time is its millisecond. Its microseconds may only break a tie that no later term would. */
+const sortsAsStored = ({ kind }: Scalar, isLast: boolean, { dialect }: Context): boolean =>
+  kind === 'timestamp' ? isLast && dialect.time.sortsAsStored : kind !== 'text';
+
+const sortKeyOf = (value: Scalar, isLast: boolean, context: Context): Sql =>
+  (sortsAsStored(value, isLast, context) && columnOf(value)?.sql) || inOrder(value, context);
+
+/** Is the first term sorted by as a bare column, which its index then serves as it is? */
+export const sortsByColumn = (terms: readonly Term[], context: Context): boolean =>
+  sortKeyOf(terms[0]!.value, distinctTerms(terms).length === 1, context) ===
+  columnOf(terms[0]!.value)?.sql;
 
 /** A later term on the same value could break no tie. */
 export const distinctTerms = (terms: readonly Term[]): Term[] =>
   terms.filter(({ value }, i) => terms.findIndex((term) => term.value.sql === value.sql) === i);
 
 export function orderBy(terms: readonly Term[], context: Context): Sql {
-  const keys = distinctTerms(terms).map(({ value, direction, missing }) => {
+  const keys = distinctTerms(terms).map(({ value, direction, missing }, i, { length }) => {
     // Only where it matters, since it can cost the index.
     const nulls = value.nullable ? ` NULLS ${missing.toUpperCase()}` : '';
-    return sql`${sortKeyOf(value, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
+    return sql`${sortKeyOf(value, i === length - 1, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
   });
   return sql`ORDER BY ${joined(keys)}`;
 }

@@ -3,11 +3,11 @@ import type { Node, SortKey } from '../../ast/nodes';
 import { usesCollator } from '../../values/compare';
 import { refuse, speakingOf } from '../source/TranslationError';
 import type { Context } from '../translate/Context';
-import { comparable } from '../translate/scalars';
-import { testOf, valueOf } from '../translate/translate';
+import { scalar } from '../translate/scalars';
+import { scopeOf, testOf, valueOf } from '../translate/translate';
 import { leavesOf, type Value } from '../translate/Value';
 import { nested, settled } from './nested';
-import type { Term } from './ordering';
+import { type Term, termFor } from './ordering';
 import { isPaged, type Select } from './Select';
 import { summarize } from './summarize';
 
@@ -20,7 +20,7 @@ export interface Step {
 export const filter = (test: Node): Step => ({
   apply(given, context) {
     const select = settled(given, context);
-    return { ...select, where: [...select.where, testOf(test, { context, roots: [select.row] })] };
+    return { ...select, where: [...select.where, testOf(test, scopeOf(select.row, context))] };
   },
 });
 
@@ -31,7 +31,7 @@ export const map = (node: Node): Step => ({
   apply(given, context) {
     const mapped = (select: Select): Select => ({
       ...select,
-      row: valueOf(node, { context, roots: [select.row] }),
+      row: valueOf(node, scopeOf(select.row, context)),
     });
     const direct = given.grouping ? undefined : mapped(given);
     // A database may work out its select list for rows that the page then leaves out.
@@ -54,12 +54,10 @@ function termsOf({ by, direction, options }: SortKey, row: Value, context: Conte
       "A language's order differs between engines. Leave out locale and numeric, or see the table option textOrder.",
     );
   }
-  const parts = sortedParts(valueOf(by, { context, roots: [row] }));
-  return parts.map((part) => ({
-    value: comparable(part, context),
-    direction,
-    missing: options.missing ?? 'last',
-  }));
+  const parts = sortedParts(valueOf(by, scopeOf(row, context)));
+  return parts.map((part) =>
+    termFor(scalar(part, context), direction, options.missing ?? 'last', context),
+  );
 }
 
 export const sort = (keys: readonly SortKey[]): Step => ({

@@ -5,7 +5,7 @@ import { speakingOf } from '../source/TranslationError';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { comparable, identity } from '../translate/scalars';
-import { testOf, valueOf } from '../translate/translate';
+import { scopeOf, testOf, valueOf } from '../translate/translate';
 import {
   columnOf,
   computed,
@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../translate/Value';
 import { AGGREGATES, countWhere, extreme } from './aggregates';
+import { loneExtreme } from './loneExtreme';
 import { nested, settled } from './nested';
 import { ascending, distinctTerms, orderBy, type Term } from './ordering';
 import { type Select, selectFrom } from './Select';
@@ -37,7 +38,7 @@ function firstSeen({ value, direction, missing }: Term, context: Context): Term 
 function keyOf(leaf: Value, context: Context): [Scalar, Sql] {
   const value = comparable(leaf, context);
   const column = columnOf(value);
-  if (column && value.kind !== 'text' && value.kind !== 'timestamp') return [value, column];
+  if (column && value.kind !== 'text' && value.kind !== 'timestamp') return [value, column.sql];
   const key = value.signed ?? identity(value, context);
   return [
     { ...computed(value.kind, key, value.nullable), missing: value.missing, name: value.name },
@@ -55,9 +56,12 @@ export function summarize(
   const isKeyed = columns.some(({ aggregate }) => !aggregate);
   const isSorted = given.order.length > 0;
   const keepsOrder = isKeyed && (isSorted || isOrderUsedLater);
-  const source = keepsOrder ? ranked(settled(given, context), context) : settled(given, context);
+  const rows = settled(given, context);
+  const lone = loneExtreme(rows, columns, context);
+  if (lone) return lone;
+  const source = keepsOrder ? ranked(rows, context) : rows;
   const order = [...source.order, ...source.ties];
-  const scope = { context, roots: [source.row] };
+  const scope = scopeOf(source.row, context);
   const keys: Sql[] = [];
 
   function valueFor({ name, aggregate, field }: SummaryColumn): Value {

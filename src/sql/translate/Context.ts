@@ -1,3 +1,4 @@
+import type { Setting } from '../dialects/assumptions';
 import type { Dialect } from '../dialects/Dialect';
 import { raw, sql, type Sql } from '../source/Sql';
 
@@ -9,6 +10,8 @@ const REPEATABLE_LENGTH = 300;
 /** What holds for one whole statement. */
 export class Context {
   #aliases = 0;
+  /** The engine's settings that the statement relies on, and so has to check. */
+  readonly settings = new Set<Setting>();
 
   constructor(
     readonly dialect: Dialect,
@@ -23,10 +26,15 @@ export class Context {
   }
 
   /** For SQL that needs a value more than once. */
-  reusing(value: Sql, use: (value: Sql) => Sql): Sql {
+  readonly reusing = (value: Sql, use: (value: Sql) => Sql): Sql => {
     if (value.text.length <= REPEATABLE_LENGTH) return use(value);
     const alias = this.alias('v');
     // The limit keeps the planner from writing the value out again.
     return sql`(SELECT ${use(sql`${alias}.value`)} FROM (SELECT ${value} AS value LIMIT 1) AS ${alias})`;
+  };
+
+  /** Tests that are true, or raise an error that names the setting. */
+  checks(): Sql[] {
+    return [...this.settings].flatMap((setting) => this.dialect.assumptions.checks[setting] ?? []);
   }
 }

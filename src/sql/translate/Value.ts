@@ -1,7 +1,8 @@
 // What a node stands for, once its type is known.
 import type { Node } from '../../ast/nodes';
 import type { ScalarType, ListType, ObjectType } from '../columns/DataType';
-import type { CaseChange } from '../dialects/Dialect';
+import type { Storage } from '../columns/Storage';
+import type { CaseChange, ExactAddend, StoredColumn } from '../dialects/Dialect';
 import type { Sql } from '../source/Sql';
 
 /** Known before any row is. */
@@ -26,6 +27,7 @@ export interface Origin {
   /** `total` is a sum of bigints, whose `NULL` is the number 0. */
   readonly form: 'column' | 'json' | 'total';
   readonly sql: Sql;
+  readonly stored?: Storage | undefined;
 }
 
 export interface Scalar {
@@ -45,10 +47,12 @@ export interface Scalar {
   readonly mayBeNaN?: boolean;
   /** A `number` that needs no cast for arithmetic. */
   readonly isDouble?: boolean;
-  /** A `number` that has no fraction. */
+  /** A `number` that has no fraction, though it may be infinite. */
   readonly isWhole?: boolean;
   /** As a double, where `sql` would lose the sign of a zero. */
   readonly signed?: Sql | undefined;
+  /** A `number` in exact decimals, for a sum. It is worked out only then. */
+  readonly exact?: (() => ExactAddend) | undefined;
 }
 
 /** Text in another case. SQLite can work that out only once it knows what is sought in it. */
@@ -68,6 +72,7 @@ export interface Json {
   readonly name: string;
   /** A whole column, of whichever JSON type. Its `NULL` is `null`, where that of a part is `undefined`. */
   readonly isColumn: boolean;
+  readonly stored?: Storage | undefined;
 }
 
 /** A row, or an object that an expression builds. */
@@ -95,10 +100,11 @@ export const computed = (kind: ScalarType, sql: Sql, nullable: boolean): Scalar 
 export const isMissingConstant = (value: Value): boolean =>
   value.type === 'constant' && value.value == null;
 
-export const columnOf = ({ origin }: Scalar): Sql | undefined =>
-  origin?.form === 'column' ? origin.sql : undefined;
+/** The column, if the value is nothing but that. */
+export const columnOf = ({ origin, name = '' }: Scalar): StoredColumn | undefined =>
+  origin?.form === 'column' ? { sql: origin.sql, name, stored: origin.stored } : undefined;
 
-/** With the sign of a zero. */
+/** Its SQL, in a form that tells -0 from 0. */
 export const withSignedZero = (value: Scalar): Sql => value.signed ?? value.sql;
 
 export const isTextual = ({ kind }: Scalar): boolean =>

@@ -1,16 +1,15 @@
 // Properties, indices and `get`.
-import { lookUp } from '../../values/collections';
 import { readKey } from '../../values/keys';
+import { isObject } from '../../values/kinds';
 import { clip, showKey } from '../../values/show';
 import type { DataType } from '../columns/DataType';
-import { op, sql } from '../source/Sql';
-import { inMemory, refuse } from '../source/TranslationError';
+import { refuse } from '../source/TranslationError';
 import { choose } from './choice';
 import { isNull, known, NEVER } from './conditions';
 import type { Context } from './Context';
 import { opened, present, scalar } from './scalars';
 import { jsonLeaf } from './stored';
-import { characterAt } from './textMethods';
+import { characterAt, lengthOf } from './textMethods';
 import { computed, type Condition, constant, isTextual, type Json, type Value } from './Value';
 
 /** No list in a database is longer than nine digits can count. */
@@ -30,13 +29,12 @@ export function partOfJson(
   shape: DataType,
   context: Context,
 ): Value {
-  const step = context.dialect.json.step(key);
   // In PostgreSQL the first element of `null` would be `null` again.
   const parent = typeof key === 'number' ? present(whole, context) : opened(whole, context);
-  const json = op`${parent} -> ${step}`;
+  const json = context.dialect.json.part(parent, key);
   const name = `${whole.name}.${key}`;
   if (shape.type !== 'leaf') return { type: 'json', shape, sql: json, name, isColumn: false };
-  const leaf = jsonLeaf(shape, op`${parent} ->> ${step}`, context);
+  const leaf = jsonLeaf(shape, context.dialect.json.bareValue(parent, key), context);
   return shape.isMilliseconds ? leaf : { ...leaf, name, origin: { form: 'json', sql: json } };
 }
 
@@ -62,8 +60,7 @@ export function property(object: Value, key: string, context: Context): Value {
     return refuse('A tuple has only indices and a length. Read one of those.');
   }
   const value = scalar(object, context);
-  if (isTextual(value) && key === 'length')
-    return computed('int', sql`length(${value.sql})`, value.nullable);
+  if (isTextual(value) && key === 'length') return lengthOf(value, context);
   if (isTextual(value) && INDEX.test(key)) return characterAt(value, Number(key), context);
   return refuse(
     `A value of the type ${value.kind} has no such field. To read into JSON, declare its shape.`,
@@ -80,17 +77,25 @@ function isUndefined(value: Value): Condition {
   return refuse('Its default is for an absent key, which here looks like a null. Use .orElse().');
 }
 
-function valueAt(container: Value, key: unknown, context: Context): Value {
-  if (container.type === 'constant') return constant(inMemory(() => lookUp(container.value, key)));
+/** Has memory itself read a key of a constant. */
+export type LookUp = (container: unknown, key: unknown) => unknown;
+
+function valueAt(container: Value, key: unknown, context: Context, lookUp: LookUp): Value {
+  if (container.type === 'constant') return constant(lookUp(container.value, key));
   if (key == null) return constant(undefined);
-  const name = inMemory(() => String(key));
-  return property(container, name, context);
+  if (isObject(key) || typeof key === 'function')
+    refuse('Its key has to be text or a number. Give one.');
+  return property(container, String(key), context);
 }
 
-export function get([container, key, fallback]: readonly Value[], context: Context): Value {
+export function get(
+  [container, key, fallback]: readonly Value[],
+  context: Context,
+  lookUp: LookUp,
+): Value {
   if (key!.type !== 'constant')
     refuse('Its key has to be a constant. Use .switch() to choose by a field.');
-  const found = valueAt(container!, key!.value, context);
+  const found = valueAt(container!, key!.value, context, lookUp);
   if (!fallback) return found;
   // What is still missing once the absent is dealt with is a stored `null`.
   const stored = found.type === 'scalar' ? { ...found, missing: null } : found;

@@ -1,12 +1,13 @@
-import { op, raw, sql, type Sql } from '../source/Sql';
+import { op, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
 import { type Arithmetic, DOUBLES, doubleOperand } from './doubles';
+import { exactStep } from './exact';
 import { scalar } from './scalars';
 import { computed, constant, isMissingConstant, isTextual, type Scalar, type Value } from './Value';
 
 function spelt(given: Value, context: Context): Sql {
-  const isPrimitive = given.type === 'constant' && typeof given.value !== 'object';
+  const isPrimitive = given.type === 'constant' && Object(given.value) !== given.value;
   const value = scalar(isPrimitive ? constant(String(given.value)) : given, context);
   if (isTextual(value)) return value.sql;
   if (value.kind === 'int' || value.kind === 'bigint') return context.dialect.toText(value.sql);
@@ -15,38 +16,28 @@ function spelt(given: Value, context: Context): Sql {
   );
 }
 
-const infix =
-  (symbol: string) =>
-  (a: Sql, b: Sql): Sql =>
-    op`${a} ${raw(symbol)} ${b}`;
-
-const EXACT: Record<Exclude<Arithmetic, 'pow'>, (a: Sql, b: Sql) => Sql> = {
-  add: infix('+'),
-  sub: infix('-'),
-  mul: infix('*'),
-  mod: infix('%'),
-  div: (a, b) => sql`div(${a}, ${b})`,
-  floorDiv: (a, b) => sql`div(${a} - (${a} % ${b} + ${b}) % ${b}, ${b})`,
-  neg: (a) => op`-${a}`,
-  abs: (a) => sql`abs(${a})`,
-};
-
 function onBigints(name: Arithmetic, operands: readonly Scalar[], { dialect }: Context): Scalar {
   const remedy = 'Convert the bigint with asNumber().';
-  if (operands.some(({ kind }) => kind !== 'bigint'))
-    refuse(`A bigint and a number do not mix. ${remedy}`);
-  if (!dialect.toUnbounded || name === 'pow')
+  const { unbounded, toDecimal } = dialect.number;
+  // As in memory, a whole number may join a bigint wherever the result is whole too.
+  const joins = ({ kind }: Scalar): boolean =>
+    kind === 'bigint' || (kind === 'int' && name !== 'div');
+  if (!operands.every(joins)) refuse(`A bigint and this number do not mix. ${remedy}`);
+  if (!unbounded || name === 'pow')
     refuse(`The database would round a large bigint here. ${remedy}`);
-  const [a, b] = operands.map((operand) => dialect.toUnbounded!(operand.sql));
+  const [a, b] = operands.map((operand) => toDecimal!(operand.sql));
   // To divide a bigint by zero is an error, in memory too.
   const canFail = name === 'div' || name === 'floorDiv' || name === 'mod';
-  const exact = EXACT[name](a!, b!);
+  const exact = unbounded[name](a!, b!);
   return computed(
     'bigint',
     { ...exact, canFail: canFail || exact.canFail },
     operands.some(({ nullable }) => nullable),
   );
 }
+
+/** The steps that `sum` and `mean` take in exact decimals. A quotient may have no end of them. */
+const STAYING_EXACT = ['add', 'sub', 'mul', 'neg', 'abs'] as const;
 
 export function calculate(name: Arithmetic, operands: readonly Value[], context: Context): Value {
   if (operands.some(isMissingConstant)) return constant(undefined);
@@ -63,5 +54,8 @@ export function calculate(name: Arithmetic, operands: readonly Value[], context:
   const [a, b] = operands.map((operand, i) =>
     doubleOperand(operand.type === 'constant' ? operand : scalars[i]!, context),
   );
-  return DOUBLES[name](a!, b!, context);
+  const result = DOUBLES[name](a!, b!, context);
+  const exactName = STAYING_EXACT.find((other) => other === name);
+  const write = exactName && context.dialect.number.unbounded?.[exactName];
+  return write ? { ...result, exact: exactStep(scalars, context, write) } : result;
 }

@@ -1,9 +1,10 @@
 // Operators that hand on one of their operands.
 import type { ScalarType } from '../columns/DataType';
-import { caseOf, NULL, op, sql, type Sql } from '../source/Sql';
+import { caseOf, NULL, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, ALWAYS, any, asValue, NEVER, not } from './conditions';
 import type { Context } from './Context';
+import { exactStep } from './exact';
 import { comparable, isMissing, scalar, truthOf } from './scalars';
 import {
   columnOf,
@@ -37,14 +38,22 @@ function commonKind(values: readonly Scalar[]): ScalarType {
 const missingOf = (value: Value): unknown =>
   value.type === 'constant' ? value.value : value.type === 'scalar' ? value.missing : undefined;
 
-function outcomeOf(values: readonly Scalar[], result: Sql): Scalar {
+/** `write` gives the SQL that chooses among the values. */
+function outcomeOf(
+  values: readonly Scalar[],
+  write: (...values: Sql[]) => Sql,
+  context: Context,
+): Scalar {
+  const kind = commonKind(values);
   return {
     ...computed(
-      commonKind(values),
-      result,
+      kind,
+      write(...values.map(withSignedZero)),
       values.some(({ nullable }) => nullable),
     ),
     mayBeNaN: values.some(({ mayBeNaN }) => mayBeNaN),
+    isWhole: values.every((value) => value.kind === 'int' || value.isWhole),
+    exact: kind === 'number' ? exactStep(values, context, write) : undefined,
   };
 }
 
@@ -63,12 +72,14 @@ export function choose(given: readonly Branch[], fallback: Value, context: Conte
   const gaps = outcomes.filter((_, i) => scalars[i]?.nullable ?? true);
   const missing = gaps.some((gap) => missingOf(gap) === null) ? null : undefined;
   if (!typed.length) return constant(missing);
-  const results = scalars.map((outcome) => outcome && withSignedZero(outcome));
-  const result = caseOf(
-    branches.map(([when], i) => [when.sql, results[i] ?? NULL]),
-    results.at(-1),
-  );
-  return { ...outcomeOf(typed, result), nullable: gaps.length > 0, missing };
+  const write = (...written: Sql[]): Sql => {
+    const results = scalars.map((outcome) => outcome && written.shift());
+    return caseOf(
+      branches.map(([when], i) => [when.sql, results[i] ?? NULL]),
+      results.at(-1),
+    );
+  };
+  return { ...outcomeOf(typed, write, context), nullable: gaps.length > 0, missing };
 }
 
 export function orElse(first: Value, fallback: Value, context: Context): Value {
@@ -79,11 +90,11 @@ export function orElse(first: Value, fallback: Value, context: Context): Value {
   if (isMissingConstant(fallback)) return { ...value, missing, origin: undefined };
   const other = scalar(fallback, context);
   // Unlike `coalesce`, a `CASE` is sent on to a foreign server. It repeats its operand, though.
-  const result =
+  const write = (present: Sql, otherwise: Sql): Sql =>
     first.type === 'scalar' && columnOf(first)
-      ? caseOf([[op`${value.sql} IS NULL`, withSignedZero(other)]], withSignedZero(value))
-      : sql`coalesce(${withSignedZero(value)}, ${withSignedZero(other)})`;
-  return { ...outcomeOf([value, other], result), nullable: other.nullable, missing };
+      ? caseOf([[isAbsent.sql, otherwise]], present)
+      : sql`coalesce(${present}, ${otherwise})`;
+  return { ...outcomeOf([value, other], write, context), nullable: other.nullable, missing };
 }
 
 const isTrueOrFalse = (value: Value): boolean =>

@@ -1,4 +1,5 @@
 // `asNumber` and `asDate`. A row that memory would refuse raises an error here too.
+import type { Trimming } from '../dialects/Dialect';
 import { bound, caseOf, failing, op, raw, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
@@ -9,22 +10,23 @@ import { columnOf, computed, type Scalar, type Value } from './Value';
 const WHITE_SPACE =
   '\t\n\v\f\r \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff';
 
-export const trimmed = (text: Sql, name: string): Sql =>
-  sql`${raw(name)}(${text}, ${bound(WHITE_SPACE)})`;
+export function trimmed(text: Sql, side: Trimming, context: Context): Sql {
+  context.settings.add('textEncoding');
+  return context.dialect.text.trim(text, side, bound(WHITE_SPACE));
+}
 
-function fromText(
-  who: string,
-  text: Sql,
-  context: Context,
-  readings: (text: Sql) => [Sql, Sql][],
-): Sql {
-  const { dialect } = context;
-  const read = (bare: Sql): Sql =>
-    caseOf(
-      [[op`${bare} = ''`, raw('NULL')], ...readings(bare)],
-      dialect.fail(`${who} cannot read: `, bare),
-    );
-  return failing(context.reusing(trimmed(text, dialect.text.names.trim), read));
+/** `read` gives `NULL` for text that it cannot read. */
+function fromText(who: string, text: Sql, context: Context, read: (text: Sql) => Sql): Sql {
+  const readOrFail = (bare: Sql): Sql =>
+    caseOf([
+      [
+        op`${context.dialect.text.length(bare)} > 0`,
+        sql`coalesce(${read(bare)}, ${context.dialect.fail(`${who} cannot read: `, bare)})`,
+      ],
+    ]);
+  return failing(
+    context.reusing(context.dialect.text.trim(text, 'trim', bound(WHITE_SPACE)), readOrFail),
+  );
 }
 
 function within(
@@ -63,7 +65,9 @@ export function asNumber(given: Value, context: Context): Scalar {
     );
   return computed(
     'number',
-    fromText('asNumber()', value.sql, context, (bare) => [[text.isNumber(bare), toDouble(bare)]]),
+    fromText('asNumber()', value.sql, context, (bare) =>
+      caseOf([[text.isNumber(bare), toDouble(bare)]]),
+    ),
     true,
   );
 }
@@ -73,12 +77,12 @@ const MAX_TIME = 8.64e15;
 export function asDate(given: Value, context: Context): Scalar {
   const value = comparable(given, context);
   const { kind, nullable } = value;
-  const { read, time } = context.dialect;
+  const { time } = context.dialect;
   const column = columnOf(value);
   if (kind === 'timestamp') return computed(kind, value.sql, nullable);
-  if (kind === 'date' && column) return computed('timestamp', read.timestamp!(column), nullable);
+  if (kind === 'date' && column) return computed('timestamp', time.startOfDay(column), nullable);
   if (kind === 'text' || kind === 'date')
-    return computed('timestamp', fromText('asDate()', value.sql, context, time.readings), true);
+    return computed('timestamp', fromText('asDate()', value.sql, context, time.fromText), true);
   if (kind === 'boolean' || kind === 'uuid')
     refuse(`It needs ISO 8601 text or milliseconds, not a ${kind}. Read another field.`);
   // Adding zero takes the sign off a zero.
@@ -87,7 +91,7 @@ export function asDate(given: Value, context: Context): Scalar {
     MAX_TIME,
     double(value, context),
     context,
-    (number) => op`${context.dialect.floor(number)} + 0`,
+    (number) => op`${context.dialect.number.floor(number)} + 0`,
   );
   return computed('timestamp', milliseconds, nullable);
 }

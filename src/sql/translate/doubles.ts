@@ -68,7 +68,7 @@ function divide(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
   if (isPlainFactor(b)) return result(op`${a.sql} / ${b.sql}`, [a, b], false);
   const infinity = (zero: Sql): Sql =>
     b.value.kind === 'number'
-      ? context.dialect.oneOverZero(zero)
+      ? context.dialect.number.oneOverZero(zero)
       : context.dialect.doubleConstant(Infinity);
   const quotient = context.reusing(a.sql, (x) =>
     context.reusing(b.sql, (y) =>
@@ -82,29 +82,26 @@ function floorDivide(a: DoubleOperand, b: DoubleOperand, context: Context): Scal
   const quotient = divide(a, b, context);
   return {
     ...quotient,
-    sql: context.dialect.floor(quotient.sql),
-    isWhole: a.isFinite && isPlainFactor(b),
+    sql: context.dialect.number.floor(quotient.sql),
+    isWhole: true,
   };
 }
 
 function remainder(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
-  const { dialect } = context;
-  if (dialect.remainder === 'any')
-    return result(sql`mod(${a.sql}, ${b.sql})`, [a, b], true, areWhole(a, b));
+  const { remainder: ofDoubles, wholeRemainder } = context.dialect.number;
+  if (ofDoubles) return result(ofDoubles(a.sql, b.sql), [a, b], true, areWhole(a, b));
   if (!areWhole(a, b))
-    refuse('PostgreSQL has an exact remainder of whole numbers only. Use .floorDiv().');
-  const [x, y] = [withoutNaN(a.value, context), withoutNaN(b.value, context)];
-  const whole = (value: Scalar): Sql =>
-    value.kind === 'int' ? value.sql : dialect.toInteger(double(value, context));
-  const divisor = isPlainFactor(b) ? whole(y) : sql`nullif(${whole(y)}, 0)`;
-  const nullable = x.nullable || y.nullable || !isPlainFactor(b);
-  // In JavaScript a remainder has the dividend's sign, even if it is zero.
-  const signed = context.reusing(
-    double(x, context),
-    (dividend) =>
-      op`${sql`sign(atan2(${dividend}, -1))`} * ${sql`abs(${op`${dialect.toInteger(dividend)} % ${divisor}`})`}`,
+    refuse(
+      'PostgreSQL has an exact remainder of whole numbers only. Round with .floorDiv(1) first.',
+    );
+  const [x, y] = [a, b].map(({ value, sql: asDouble }) =>
+    value.kind === 'int'
+      ? { sql: value.sql, isInteger: true }
+      : { sql: asDouble, isInteger: false },
   );
-  return { ...computed('number', op`${whole(x)} % ${divisor}`, nullable), isWhole: true, signed };
+  const [whole, signed] = wholeRemainder!(x!, y!, context.reusing);
+  const nullable = a.value.nullable || b.value.nullable || !a.isFinite || !isPlainFactor(b);
+  return { ...computed('number', whole, nullable), isWhole: true, signed };
 }
 
 function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
@@ -117,6 +114,7 @@ function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
       a.isWhole,
     );
   const infinity = context.dialect.doubleConstant(Infinity);
+  const pow = context.dialect.number.power;
   const exponentMayBe = (test: (exponent: number) => boolean): boolean =>
     b.known === undefined || test(b.known);
   const both = (first: Sql, second: Sql): Sql => junction('AND', [first, second]);
@@ -127,14 +125,14 @@ function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
     if (exponentMayBe((exponent) => exponent < 0)) {
       cases.push([
         both(op`${x} = 0`, op`${y} < 0`),
-        context.dialect.oneOverZero(sql`pow(${x}, abs(${y}))`),
+        context.dialect.number.oneOverZero(pow(x, sql`abs(${y})`)),
       ]);
     }
     if (!b.isWhole && exponentMayBe((exponent) => !Number.isInteger(exponent))) {
-      const ofInfinity = caseOf([[op`${sql`abs(${x})`} = ${infinity}`, sql`pow(abs(${x}), ${y})`]]);
-      cases.push([both(op`${x} < 0`, op`${y} <> ${context.dialect.floor(y)}`), ofInfinity]);
+      const ofInfinity = caseOf([[op`${sql`abs(${x})`} = ${infinity}`, pow(sql`abs(${x})`, y)]]);
+      cases.push([both(op`${x} < 0`, op`${y} <> ${context.dialect.number.floor(y)}`), ofInfinity]);
     }
-    return caseOf(cases, sql`pow(${x}, ${y})`);
+    return caseOf(cases, pow(x, y));
   }
   const clean = ({ value, sql: number }: DoubleOperand): Sql =>
     value.mayBeNaN ? double(withoutNaN(value, context), context) : number;

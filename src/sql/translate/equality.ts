@@ -7,9 +7,9 @@ import type { ItemType } from '../dialects/Dialect';
 import { checkedText } from '../source/checkedText';
 import { bound, FALSE, op, type Sql, TRUE } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { all, any, certain, known, NEVER, opposites, conditionOn } from './conditions';
+import { all, any, certain, known, NEVER, not, opposites, conditionOn } from './conditions';
 import type { Context } from './Context';
-import { checkExact, columnHolding, doubleFor, speciesIn, timeBound } from './relations';
+import { checkExact, columnHolding, speciesIn, timeBound } from './relations';
 import { comparable, identity, isMissing, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
@@ -40,12 +40,29 @@ function isOneOf<Item extends string | number | bigint>(
 }
 
 function isAmongTexts(value: Scalar, texts: readonly string[], context: Context): Condition {
-  const column = value.kind !== 'text' && columnOf(value);
-  const items = column
-    ? texts.filter((text) => columnHolding(value, text))
-    : texts.map(checkedText);
-  const operand = { sql: column || identity(value, context), nullable: value.nullable };
-  return isOneOf(operand, items, column ? 'own' : 'text', bound, context);
+  const column = columnOf(value);
+  const { nullable } = value;
+  if (column && value.kind !== 'text') {
+    const items = texts.filter((text) => columnHolding(value, text));
+    return isOneOf({ sql: column.sql, nullable }, items, 'own', bound, context);
+  }
+  const items = texts.map(checkedText);
+  const exact = isOneOf({ sql: identity(value, context), nullable }, items, 'text', bound, context);
+  if (!column || exact === NEVER) return exact;
+  const indexed = context.dialect.text.isAmong(column, items);
+  return { ...conditionOn(indexed, { sql: column.sql, nullable }), opposite: () => not(exact) };
+}
+
+function isAmongDoubles(value: Scalar, doubles: readonly number[], context: Context): Condition {
+  const { number, doubleConstant, isIn } = context.dialect;
+  const column = columnOf(value);
+  if (!column || !doubles.length) return isOneOf(value, doubles, 'double', doubleConstant, context);
+  const test = number.compareColumn(column, doubles, (left, type) =>
+    doubles.length > 1
+      ? isIn(left, doubles, type)
+      : op`${left} = ${number.constant(doubles[0]!, type)}`,
+  );
+  return conditionOn(test, { sql: column.sql, nullable: value.nullable });
 }
 
 function isAmongWholes(value: Scalar, keys: readonly NumberKey[], context: Context): Condition {
@@ -71,12 +88,9 @@ function isAmongPresent(given: Value, items: readonly unknown[], context: Contex
   if (value.kind === 'boolean')
     return any(keys.map((key) => isEqual(value, { sql: key ? TRUE : FALSE, nullable: false })));
   if (value.kind !== 'number') return isAmongWholes(value, keys as NumberKey[], context);
-  const doubles = keys.filter((key) => typeof key === 'number');
-  return isOneOf(
+  return isAmongDoubles(
     value,
-    doubles,
-    columnOf(value) ? 'own' : 'double',
-    (key) => doubleFor(value, key, context),
+    keys.filter((key) => typeof key === 'number'),
     context,
   );
 }
@@ -102,5 +116,6 @@ export function equal(left: Value, right: Value, context: Context): Condition {
   if (speciesIn(a).kind !== speciesIn(b).kind)
     return all([isMissing(a, context), isMissing(b, context)]);
   checkExact(a, b);
-  return isEqual({ sql: identity(a, context), nullable: a.nullable }, b);
+  const [x, y] = [a, b].map((side) => ({ sql: identity(side, context), nullable: side.nullable }));
+  return isEqual(x!, y!);
 }

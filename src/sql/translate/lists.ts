@@ -38,6 +38,21 @@ function hasItem(list: JsonList, test: ItemTest, context: Context): Condition {
   return certain(sql`EXISTS (SELECT 1 FROM ${elements} AS ${alias} WHERE ${passes.sql})`);
 }
 
+/** As `hasItem` for one that equals `sought`, and such that an index of the list can serve. */
+function holds(list: JsonList, sought: Value, context: Context): Condition {
+  const found = hasItem(list, (element) => equal(element, sought, context), context);
+  const { item } = list.shape;
+  const value = sought.type === 'constant' ? sought.value : undefined;
+  const isPlain =
+    item.type === 'leaf' &&
+    (item.kind === 'text'
+      ? typeof value === 'string'
+      : item.kind === 'int' && Number.isSafeInteger(value));
+  const near =
+    isPlain && context.dialect.json.mayHold(list.sql, list.stored, value as string | number);
+  return near ? { ...all([certain(near), found]), strict: found.strict } : found;
+}
+
 export function quantify(
   name: 'some' | 'every',
   list: Value,
@@ -48,14 +63,15 @@ export function quantify(
   if (items) return asValue((name === 'some' ? any : all)(items.map(test)));
   if (!isJsonList(list))
     refuse('It needs a list. Declare a JSON column as one, as in [{ name: "text" }].');
+  if (name === 'some') return methodResult(list, hasItem(list, test, context), context);
+  const noneFails = not(hasItem(list, (item) => not(test(item)), context));
+  return methodResult(list, all([not(isMissing(list, context)), noneFails]), context);
+}
+
+/** A method of a missing list gives `undefined`. `truth` does not hold there. */
+function methodResult(list: JsonList, truth: Condition, context: Context): Value {
   const isPresent = not(isMissing(list, context));
-  const holds =
-    name === 'some'
-      ? hasItem(list, test, context)
-      : not(hasItem(list, (item) => not(test(item)), context));
-  // A method of a missing list gives `undefined`.
-  const result = computed('boolean', caseOf([[isPresent.sql, holds.sql]]), true);
-  return { ...result, truth: name === 'some' ? holds : all([isPresent, holds]) };
+  return { ...computed('boolean', caseOf([[isPresent.sql, truth.strict()]]), true), truth };
 }
 
 /** `includes` goes by `===`, which agrees with `eq` only on present text, numbers and booleans. */
@@ -70,9 +86,9 @@ export function includes(list: Value, sought: Value, context: Context): Value {
   if (!isAlike || item.kind === 'bigint' || item.kind === 'timestamp') {
     refuse('It tells null from undefined, and one Date from an equal one. Use .contains().');
   }
-  return constants
-    ? asValue(isAmong(sought, constants, context))
-    : quantify('some', list, (element) => equal(element, sought, context), context);
+  return isJsonList(list)
+    ? methodResult(list, holds(list, sought, context), context)
+    : asValue(isAmong(sought, constants!, context));
 }
 
 function inConstant(collection: object, item: Value, context: Context): Condition {
@@ -94,8 +110,7 @@ export function contains(collection: Value, item: Value, context: Context): Cond
   }
   if (collection.type === 'tuple')
     return any(collection.items.map((other) => equal(item, other, context)));
-  if (isJsonList(collection))
-    return hasItem(collection, (element) => equal(element, item, context), context);
+  if (isJsonList(collection)) return holds(collection, item, context);
   if (collection.type === 'json' || collection.type === 'fields') {
     refuse("It looks among an object's keys. Read the key, and ask .isNil().");
   }
@@ -103,6 +118,6 @@ export function contains(collection: Value, item: Value, context: Context): Cond
   const text = scalar(collection, context, soughtIn(item));
   const part = scalar(item, context);
   return isTextual(text) && isTextual(part)
-    ? conditionOn(search('includes', text.sql, part.sql, context), text, part)
+    ? conditionOn(search('includes', text, part, soughtIn(item), context), text, part)
     : NEVER;
 }

@@ -1,12 +1,12 @@
 import type { Node } from '../../ast/nodes';
-import type { CaseChange, DatePart } from '../dialects/Dialect';
+import type { CaseChange, DatePart, Search } from '../dialects/Dialect';
 import { op } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { partOfJson } from './access';
 import type { Context } from './Context';
 import { includes, isJsonList, itemsOf } from './lists';
 import { double, scalar } from './scalars';
-import { positionOf, type Search, searchMethod, slice, textOf, trim } from './textMethods';
+import { positionOf, searchMethod, slice, textOf, trim } from './textMethods';
 import { computed, constant, type Scalar, type Value } from './Value';
 
 interface Method {
@@ -50,7 +50,7 @@ const ofTime = (translate: (time: Scalar, context: Context) => Scalar['sql']): M
 const datePart = (part: DatePart): Method =>
   ofTime((time, context) => {
     const number = context.dialect.time.part(
-      context.dialect.floor(op`${double(time, context)} / 1000`),
+      context.dialect.number.floor(op`${double(time, context)} / 1000`),
       part,
     );
     return part === 'Month' ? op`${number} - 1` : number;
@@ -74,9 +74,9 @@ export const METHODS: ReadonlyMap<string, Method> = new Map(
           ? partOfJson(list, positionOf(index!), list.shape.item, context)
           : refuse('It needs a list from JSON. On text, use .slice().'),
     },
-    trim: ofText((text, { dialect }) => trim(text, dialect.text.names.trim)),
-    trimStart: ofText((text) => trim(text, 'ltrim')),
-    trimEnd: ofText((text) => trim(text, 'rtrim')),
+    trim: ofText((text, context) => trim(text, 'trim', context)),
+    trimStart: ofText((text, context) => trim(text, 'trimStart', context)),
+    trimEnd: ofText((text, context) => trim(text, 'trimEnd', context)),
     toLowerCase: changingCase('toLowerCase'),
     toUpperCase: changingCase('toUpperCase'),
     getTime: ofTime((time, { dialect }) => dialect.toInteger(time.sql)),

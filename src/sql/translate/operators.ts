@@ -1,6 +1,5 @@
 import type { OperatorName } from '../../ast/nodes';
 import type { Relation } from '../dialects/Dialect';
-import { get } from './access';
 import { calculate } from './arithmetic';
 import { orElse } from './choice';
 import { all, asValue, not } from './conditions';
@@ -15,8 +14,8 @@ import type { Condition, Value } from './Value';
 type Operands = readonly [Value, Value, Value];
 type Translation = (operands: Operands, context: Context) => Value;
 
-/** These need their operands as nodes: for their truth alone, or with another root. */
-export type WalkedOperator = 'and' | 'or' | 'not' | 'ifElse' | 'switch' | 'apply';
+/** These need their operands as nodes: for their truth alone, with another root, or with their guards. */
+export type WalkedOperator = 'and' | 'or' | 'not' | 'ifElse' | 'switch' | 'apply' | 'get';
 
 const testing =
   (test: (operands: Operands, context: Context) => Condition): Translation =>
@@ -53,6 +52,5 @@ export const TRANSLATIONS: Readonly<Record<Exclude<OperatorName, WalkedOperator>
   orElse: ([a, fallback], context) => orElse(a, fallback, context),
   in: testing(([item, collection], context) => contains(collection, item, context)),
   contains: testing(([collection, item], context) => contains(collection, item, context)),
-  get,
   as: ([a]) => a,
 };

@@ -5,8 +5,7 @@ import { Kind, type Species } from '../../values/Species';
 import { isBlank, speciesOf } from '../../values/speciesOf';
 import type { ScalarType } from '../columns/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime, SPELLINGS } from '../columns/spellings';
-import type { Relation } from '../dialects/Dialect';
-import { isPlainDouble } from '../dialects/literals';
+import type { ItemType, Relation } from '../dialects/Dialect';
 import { checkedText } from '../source/checkedText';
 import { bound, junction, op, raw, type Sql } from '../source/Sql';
 import { inMemory, refuse } from '../source/TranslationError';
@@ -40,27 +39,28 @@ const holds = (order: number, relation: Relation): boolean =>
 
 const written = (a: Sql, relation: Relation, b: Sql): Sql => op`${a} ${raw(relation)} ${b}`;
 
-function textRelation(a: Sql, relation: Relation, b: Sql, { dialect, textOrder }: Context): Sql {
-  return textOrder === 'database' ? written(a, relation, b) : dialect.text.relate(a, relation, b);
+function textRelation(
+  a: Sql,
+  relation: Relation,
+  b: Sql,
+  context: Context,
+  constant?: string,
+): Sql {
+  const isByCodePoint = context.textOrder === 'codePoint';
+  if (isByCodePoint) context.settings.add('textEncoding');
+  return context.dialect.text.relate(a, relation, b, isByCodePoint, constant);
 }
 
 /** PostgreSQL takes `NaN` for the greatest number, so the greater side has to be looked at. */
-function unlessNaN(
-  test: Sql,
-  greater: Scalar | undefined,
-  { dialect: { notANumber } }: Context,
-): Sql {
+function unlessNaN(test: Sql, greater: Scalar | undefined, { dialect }: Context): Sql {
+  const { notANumber } = dialect.number;
   return greater?.mayBeNaN && notANumber
-    ? junction('AND', [test, op`${greater.sql} <> ${notANumber}`])
+    ? junction('AND', [test, op`${columnOf(greater)?.sql ?? greater.sql} <> ${notANumber}`])
     : test;
 }
 
 const counted = (value: Scalar, { dialect }: Context): Sql =>
   value.kind === 'boolean' ? dialect.toBit(value.sql) : value.sql;
-
-/** With no cast, a parameter takes a column's own type, which keeps its index. */
-export const doubleFor = (value: Scalar, number: number, { dialect }: Context): Sql =>
-  columnOf(value) && isPlainDouble(number) ? bound(number) : dialect.doubleConstant(number);
 
 /** From a whole millisecond on, or before it. So a stored microsecond changes no answer. */
 export function timeBound(
@@ -83,17 +83,24 @@ export function timeBound(
     );
   }
   const tests = isDay
-    ? [written(column, relation, bound(dayOf(limit)))]
+    ? [written(column.sql, relation, bound(dayOf(limit)))]
     : dialect.time.bound(column, relation, limit);
-  return conditionOn(junction('AND', tests), { sql: column, nullable: value.nullable });
+  return conditionOn(junction('AND', tests), { sql: column.sql, nullable: value.nullable });
 }
 
 function toDouble(value: Scalar, relation: Relation, key: NumberKey, context: Context): Condition {
   // A key that no double holds lies just beside the nearest one.
   const side = typeof key === 'number' ? 0 : compareNumbers(+key, key);
   const near = side ? (`${relation[0]}${holds(side, relation) ? '=' : ''}` as Relation) : relation;
-  const test = written(value.sql, near, doubleFor(value, +key, context));
-  return conditionOn(unlessNaN(test, isAbove(relation) ? value : undefined, context), value);
+  const { number } = context.dialect;
+  const column = columnOf(value);
+  const write = (left: Sql, type: ItemType): Sql =>
+    written(left, near, number.constant(+key, type));
+  const test = column ? number.compareColumn(column, [+key], write) : write(value.sql, 'double');
+  return conditionOn(unlessNaN(test, isAbove(relation) ? value : undefined, context), {
+    sql: column?.sql ?? value.sql,
+    nullable: value.nullable,
+  });
 }
 
 /** A whole number on the right keeps the index of a column of whole numbers. */
@@ -116,7 +123,7 @@ function toWhole(value: Scalar, relation: Relation, key: NumberKey, context: Con
 /** A date's or a UUID's column, if it can hold this text. */
 export function columnHolding(value: Scalar, text: string): Sql | undefined {
   const fits = (value.kind === 'date' || value.kind === 'uuid') && SPELLINGS[value.kind](text);
-  return fits ? columnOf(value) : undefined;
+  return fits ? columnOf(value)?.sql : undefined;
 }
 
 function refuseText(): never {
@@ -134,7 +141,7 @@ function toConstant(given: Value, relation: Relation, other: unknown, context: C
     const text = bound(checkedText(other));
     return column
       ? conditionOn(written(column, relation, text), { sql: column, nullable: value.nullable })
-      : conditionOn(textRelation(value.sql, relation, text, context), value);
+      : conditionOn(textRelation(value.sql, relation, text, context, other), value);
   }
   if (isTextual(value) && !(value.kind === 'date' && species.kind === Kind.Time)) {
     return species.kind === Kind.Number || species.kind === Kind.Time ? refuseText() : NEVER;

@@ -1,11 +1,13 @@
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
+import type { Dialect } from '../dialects/Dialect';
 import { fitsInt64 } from '../dialects/literals';
 import { checkedText } from '../source/checkedText';
-import { caseOf, FALSE, NULL, op, sql, type Sql, TRUE } from '../source/Sql';
+import { caseOf, FALSE, junction, NULL, op, type Sql, TRUE } from '../source/Sql';
 import { refuse, speakingOf } from '../source/TranslationError';
-import { ALWAYS, isNull, known, NEVER, not, conditionOn } from './conditions';
+import { ALWAYS, isNull, known, NEVER, not, opposites, conditionOn } from './conditions';
 import type { Context } from './Context';
+import { exactStep } from './exact';
 import {
   columnOf,
   computed,
@@ -16,20 +18,32 @@ import {
   type Value,
 } from './Value';
 
+function doubleScalar(value: number, { doubleConstant, number }: Dialect): Scalar {
+  const hasDecimals = number.toDecimal && Number.isFinite(value);
+  return {
+    ...computed('number', doubleConstant(value), false),
+    isDouble: true,
+    isWhole: Math.trunc(value) === value,
+    exact: hasDecimals
+      ? () => ({ sql: number.constant(value, 'decimal'), columns: [] })
+      : undefined,
+  };
+}
+
 function constantScalar(value: unknown, { dialect }: Context): Scalar {
   if (value == null || Number.isNaN(value)) return computed('number', dialect.toDouble(NULL), true);
   if (typeof value === 'string')
     return computed('text', dialect.textConstant(checkedText(value)), false);
   if (typeof value === 'boolean') return computed('boolean', value ? TRUE : FALSE, false);
   if (typeof value === 'bigint') {
-    if (!dialect.toUnbounded && !fitsInt64(value))
+    if (!dialect.number.unbounded && !fitsInt64(value))
       refuse('Its whole numbers have 64 bits. Give a number.');
     return computed('bigint', dialect.integerConstant(value), false);
   }
   if (typeof value === 'number') {
     return Number.isSafeInteger(value) && !Object.is(value, -0)
       ? computed('int', dialect.integerConstant(BigInt(value)), false)
-      : { ...computed('number', dialect.doubleConstant(value), false), isDouble: true };
+      : doubleScalar(value, dialect);
   }
   if (isDate(value) && !Number.isNaN(+value))
     return computed('timestamp', dialect.integerConstant(BigInt(+value)), false);
@@ -61,13 +75,21 @@ export function scalar(value: Value, context: Context, sought?: string): Scalar 
 
 /** With `NULL` for `NaN`, which PostgreSQL takes for the greatest number. */
 export function withoutNaN(value: Scalar, context: Context): Scalar {
-  const { notANumber } = context.dialect;
+  const { notANumber } = context.dialect.number;
   if (!value.mayBeNaN || !notANumber) return value;
   // Unlike `nullif`, a `CASE` is sent on to a foreign server.
-  const clean = context.reusing(value.sql, (number) =>
-    caseOf([[op`${number} <> ${notANumber}`, number]]),
-  );
-  return { ...value, sql: clean, mayBeNaN: false, origin: undefined };
+  const unlessNaN = (number: Sql, tested = number): Sql =>
+    caseOf([[op`${tested} <> ${notANumber}`, number]]);
+  const column = columnOf(value)?.sql;
+  const clean = (number: Sql): Sql =>
+    column ? unlessNaN(number, column) : context.reusing(number, unlessNaN);
+  return {
+    ...value,
+    sql: clean(value.sql),
+    exact: exactStep([value], context, clean),
+    mayBeNaN: false,
+    origin: undefined,
+  };
 }
 
 export const comparable = (value: Value, context: Context): Scalar =>
@@ -78,8 +100,11 @@ export const identity = (value: Scalar, { dialect }: Context): Sql =>
   isTextual(value) ? dialect.text.caseSensitive(value.sql) : value.sql;
 
 /** As `ORDER BY`, `min` and `max` need it. */
-export const inOrder = (value: Scalar, { dialect, textOrder }: Context): Sql =>
-  isTextual(value) && textOrder === 'codePoint' ? dialect.text.byCodePoint(value.sql) : value.sql;
+export function inOrder(value: Scalar, context: Context): Sql {
+  if (!isTextual(value) || context.textOrder !== 'codePoint') return value.sql;
+  context.settings.add('textEncoding');
+  return context.dialect.text.byCodePoint(value.sql);
+}
 
 /** A number, a timestamp or a boolean, as JavaScript's arithmetic sees it. */
 export function double(value: Scalar, { dialect }: Context): Sql {
@@ -89,19 +114,26 @@ export function double(value: Scalar, { dialect }: Context): Sql {
 }
 
 export const opened = (json: Json, { dialect }: Context): Sql =>
-  json.isColumn ? dialect.json.open(json.sql) : json.sql;
+  json.isColumn ? dialect.json.open(json.sql, json.shape.type === 'list', json.stored) : json.sql;
 
 /** With `NULL` for JSON's `null`. */
 export const present = (json: Json, context: Context): Sql =>
-  sql`nullif(${opened(json, context)}, 'null')`;
+  context.dialect.json.withoutNull(opened(json, context));
 
 export function isMissing(value: Value, context: Context): Condition {
   if (value.type === 'constant') return known(value.value == null);
   if (value.type === 'json') return isNull(present(value, context));
   if (value.type === 'recased') return isMissing(value.text, context);
   if (value.type !== 'scalar' || !value.nullable) return NEVER;
-  const clean = withoutNaN(value, context);
-  return isNull(columnOf(clean) ?? clean.sql);
+  const column = columnOf(value)?.sql;
+  const { notANumber } = context.dialect.number;
+  if (!column) return isNull(withoutNaN(value, context).sql);
+  if (!value.mayBeNaN || !notANumber) return isNull(column);
+  // In this form the column's index serves.
+  return opposites(
+    junction('OR', [isNull(column).sql, op`${column} = ${notANumber}`]),
+    junction('AND', [not(isNull(column)).sql, op`${column} <> ${notANumber}`]),
+  );
 }
 
 /** As `if` would take it. */

@@ -1,29 +1,34 @@
 // Values as they come from a column, or from within JSON.
 import type { LeafType, DataType } from '../columns/DataType';
+import type { StoredColumn } from '../dialects/Dialect';
 import { sql, type Sql } from '../source/Sql';
 import type { Context } from './Context';
 import { asDate } from './conversions';
 import { computed, type Scalar, type Value } from './Value';
 
-export function columnValue(
-  shape: DataType,
-  column: Sql,
-  name: string,
-  { dialect }: Context,
-): Value {
-  if (shape.type !== 'leaf') return { type: 'json', shape, sql: column, name, isColumn: true };
-  const { kind, nullable } = shape;
-  return {
-    ...computed(kind, dialect.read[kind]?.(column) ?? column, nullable),
+export function columnValue(type: DataType, column: StoredColumn, { dialect }: Context): Value {
+  const { name, stored } = column;
+  if (type.type !== 'leaf')
+    return { type: 'json', shape: type, sql: column.sql, name, isColumn: true, stored };
+  const { kind, nullable } = type;
+  const value: Scalar = {
+    ...computed(kind, dialect.read[kind]?.(column) ?? column.sql, nullable),
     missing: null,
-    origin: { form: 'column', sql: column },
+    origin: { form: 'column', sql: column.sql, stored },
     name,
+  };
+  if (kind !== 'number') return value;
+  const { readsAsDouble, toDecimal } = dialect.number;
+  return {
+    ...value,
     // It counts as `NULL`, so a column that is not nullable holds none.
-    mayBeNaN: kind === 'number' && nullable,
+    mayBeNaN: nullable,
+    isDouble: readsAsDouble,
+    exact: toDecimal && (() => ({ sql: toDecimal(column.sql), columns: [column] })),
   };
 }
 
-/** From what `->>` gives. */
+/** From a bare value within JSON. */
 export function jsonLeaf(
   { kind, isMilliseconds }: LeafType,
   unwrapped: Sql,

@@ -1,11 +1,10 @@
-import { op, raw, sql, type Sql } from '../source/Sql';
+import type { Search, Trimming } from '../dialects/Dialect';
+import { junction, op, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
 import { trimmed } from './conversions';
 import { scalar } from './scalars';
-import { computed, isTextual, type Scalar, type Value } from './Value';
-
-export type Search = 'startsWith' | 'endsWith' | 'includes';
+import { columnOf, computed, isTextual, type Scalar, type Value } from './Value';
 
 /** No text in a database is longer. */
 const MAX_POSITION = 2 ** 30;
@@ -22,16 +21,26 @@ export function textOf(value: Value, context: Context, sought?: string): Scalar 
 export const soughtIn = (part: Value): string | undefined =>
   part.type === 'constant' && typeof part.value === 'string' ? part.value : undefined;
 
-/** `NULL` if either is. Not `LIKE`, which has wildcards, and in SQLite no case. */
-export function search(name: Search, text: Sql, part: Sql, context: Context): Sql {
-  const { startsWith, names, caseSensitive } = context.dialect.text;
-  if (name === 'startsWith') return startsWith(text, part);
-  if (name === 'includes') return op`${sql`${raw(names.position)}(${text}, ${part})`} > 0`;
-  return context.reusing(
-    text,
-    (whole) =>
-      op`${caseSensitive(sql`substr(${whole}, length(${whole}) - length(${part}) + 1)`)} = ${part}`,
-  );
+/** `NULL` if either is. `constant` is the value of `part`, if that is known. */
+export function search(
+  name: Search,
+  text: Scalar,
+  part: Scalar,
+  constant: string | undefined,
+  context: Context,
+): Sql {
+  const { dialect, reusing } = context;
+  const found = dialect.text.search(name, text.sql, part.sql, constant, reusing);
+  const column = name === 'startsWith' && constant !== undefined && columnOf(text);
+  const range = column && dialect.text.mayStartWith(column, constant);
+  if (!range) return found;
+  context.settings.add('textEncoding');
+  return junction('AND', [range, found]);
+}
+
+export function lengthOf(text: Scalar, context: Context): Scalar {
+  context.settings.add('textEncoding');
+  return computed('int', context.dialect.text.length(text.sql), text.nullable);
 }
 
 export function searchMethod(
@@ -47,7 +56,7 @@ export function searchMethod(
       'What it looks for may be missing or no text, which JavaScript would spell out. Use .contains(), or .orElse("") on that.',
     );
   }
-  return computed('boolean', search(name, text.sql, part.sql, context), text.nullable);
+  return computed('boolean', search(name, text, part, soughtIn(sought), context), text.nullable);
 }
 
 /** An index as JavaScript's methods take it. */
@@ -64,14 +73,14 @@ export function slice(
   context: Context,
 ): Scalar {
   const { dialect } = context;
-  const integer = (value: number): Sql =>
-    sql`CAST(${dialect.integerConstant(BigInt(value))} AS integer)`;
-  const atLeastZero = (value: Sql): Sql => sql`${raw(dialect.text.names.greatest)}(${value}, 0)`;
+  const { length, substring, atLeastZero } = dialect.text;
+  const integer = (value: number): Sql => dialect.integerConstant(BigInt(value));
+  context.settings.add('textEncoding');
   function cut(whole: Sql): Sql {
     const offset = (index: number): Sql =>
-      index < 0 ? atLeastZero(sql`length(${whole}) - ${integer(-index)}`) : integer(index);
-    const head = end === undefined ? whole : sql`substr(${whole}, 1, ${offset(end)})`;
-    return start === 0 ? head : sql`substr(${head}, ${offset(start)} + 1)`;
+      index < 0 ? atLeastZero(op`${length(whole)} - ${integer(-index)}`) : integer(index);
+    const head = end === undefined ? whole : substring(whole, sql`1`, offset(end));
+    return start === 0 ? head : substring(head, op`${offset(start)} + 1`);
   }
   const isFromEnd = start < 0 || (end ?? 0) < 0;
   return computed(
@@ -86,5 +95,5 @@ export function characterAt(text: Scalar, index: number, context: Context): Scal
   return computed('text', sql`nullif(${character.sql}, '')`, true);
 }
 
-export const trim = (text: Scalar, name: string): Scalar =>
-  computed('text', trimmed(text.sql, name), text.nullable);
+export const trim = (text: Scalar, side: Trimming, context: Context): Scalar =>
+  computed('text', trimmed(text.sql, side, context), text.nullable);

@@ -14,11 +14,14 @@ import {
   visit,
 } from '../../ast/nodes';
 import { toClosure } from '../../compile/closures';
+import { meaningOf } from '../../compile/Meaning';
 import { type Conversion, toDate, toNumber } from '../../values/conversions';
 import { reject } from '../../values/errors';
+import { hasMethod, isAsyncIterable } from '../../values/kinds';
 import { caseOf } from '../source/Sql';
 import { inMemory, naming, refuse } from '../source/TranslationError';
-import { property } from './access';
+import { get, property } from './access';
+import { Allowance } from './Allowance';
 import { type Branch, choose, junctionValue } from './choice';
 import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './conditions';
 import type { Context } from './Context';
@@ -34,15 +37,24 @@ export interface TranslationScope {
   readonly context: Context;
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Value[];
+  readonly allowance: Allowance;
 }
 
-const inside = ({ context, roots }: TranslationScope, root: Value): TranslationScope => ({
+const TRUSTED = /* @__PURE__ */ new Allowance();
+
+export const scopeOf = (row: Value, context: Context): TranslationScope => ({
   context,
-  roots: [root, ...roots],
+  roots: [row],
+  allowance: TRUSTED,
+});
+
+const inside = (scope: TranslationScope, root: Value): TranslationScope => ({
+  ...scope,
+  roots: [root, ...scope.roots],
 });
 
 const valuesOf = (nodes: readonly Node[], scope: TranslationScope): Value[] =>
-  nodes.map((node) => valueOf(node, scope));
+  nodes.map(scope.allowance.together((node) => valueOf(node, scope)));
 
 function refuseFunction(): never {
   return refuse('A function runs only in JavaScript. Write it as an expression.');
@@ -51,11 +63,32 @@ function refuseFunction(): never {
 const areConstants = (values: readonly Value[]): values is Constant[] =>
   values.every((value) => value.type === 'constant');
 
-/** Has memory itself work out a step whose operands are all known. */
-const folded = (values: readonly Constant[], rebuild: (operands: Node[]) => Node): Value =>
+/** Has memory itself work out a step whose operands are all known. A loaded text's step keeps its guard. */
+function folded(node: MethodNode | OperatorNode, values: readonly unknown[]): unknown {
+  const guarded = meaningOf(node)?.onValues;
+  if (guarded) return inMemory(() => guarded(...values));
+  const operands = values.map(constantNode);
+  const step: Node =
+    node.kind === 'method'
+      ? { ...node, object: operands[0]!, args: operands.slice(1) }
+      : { kind: 'operator', name: node.name, operands };
+  return inMemory(() => toClosure(step)(undefined));
+}
+
+const foldedValue = (node: MethodNode | OperatorNode, values: readonly Constant[]): Value =>
   constant(
-    inMemory(() => toClosure(rebuild(values.map(({ value }) => constantNode(value))))(undefined)),
+    folded(
+      node,
+      values.map(({ value }) => value),
+    ),
   );
+
+/** As a constant, either of these would compare false on every row. */
+function checkedConstant(value: unknown): Value {
+  if (hasMethod(value, 'then') || isAsyncIterable(value))
+    refuse('It is a promise or a query, not a value. Await it, or its collect(), first.');
+  return constant(value);
+}
 
 function method(node: MethodNode, scope: TranslationScope): Value {
   const { name, args } = node;
@@ -67,7 +100,7 @@ function method(node: MethodNode, scope: TranslationScope): Value {
     return quantify(
       name,
       subject,
-      (item) => testOf(callback.body, inside(scope, item)),
+      scope.allowance.together((item) => testOf(callback.body, inside(scope, item))),
       scope.context,
     );
   }
@@ -80,8 +113,7 @@ function method(node: MethodNode, scope: TranslationScope): Value {
       `SQL has no form of it with these arguments. Give it ${args.length < fewest ? fewest : most}.`,
     );
   const values = [subject, ...valuesOf(args, scope)];
-  if (areConstants(values))
-    return folded(values, ([object, ...rest]) => ({ ...node, object: object!, args: rest }));
+  if (areConstants(values)) return foldedValue(node, values);
   return translate(subject, values.slice(1), scope.context, node);
 }
 
@@ -118,9 +150,13 @@ const WALKED: Readonly<
     choose([[testOf(test!, scope), valueOf(yes!, scope)]], valueOf(no!, scope), scope.context),
   switch({ operands: [subject, cases, otherwise] }, scope) {
     const value = valueOf(subject!, scope);
+    const isCase = scope.allowance.together((key: Node) =>
+      equal(value, valueOf(key, scope), scope.context),
+    );
+    const resultOf = scope.allowance.together((result: Node) => valueOf(result, scope));
     const branches = (cases as ArrayNode).items.map((pair): Branch => {
-      const [key, result] = valuesOf((pair as ArrayNode).items, scope);
-      return [equal(value, key!, scope.context), result!];
+      const [key, result] = (pair as ArrayNode).items;
+      return [isCase(key!), resultOf(result!)];
     });
     return choose(
       branches,
@@ -132,6 +168,11 @@ const WALKED: Readonly<
     fn!.kind === 'callback'
       ? valueOf(fn!.body, inside(scope, valueOf(subject!, scope)))
       : refuseFunction(),
+  get(node, scope) {
+    const values = valuesOf(node.operands, scope);
+    if (areConstants(values)) return foldedValue(node, values);
+    return get(values, scope.context, (container, key) => folded(node, [container, key]));
+  },
 };
 
 const isWalked = (name: OperatorName): name is WalkedOperator => name in WALKED;
@@ -140,23 +181,22 @@ function operator(node: OperatorNode, scope: TranslationScope): Value {
   const { name } = node;
   if (isWalked(name)) return WALKED[name](node, scope);
   const values = valuesOf(node.operands, scope);
-  if (areConstants(values))
-    return folded(values, (operands) => ({ kind: 'operator', name, operands }));
+  if (areConstants(values)) return foldedValue(node, values);
   return TRANSLATIONS[name](values as [Value, Value, Value], scope.context);
 }
 
 const VALUES: ByKind<Value, TranslationScope> = {
   root: (_node, { roots }) => roots[0]!,
-  constant: ({ value }) => constant(value),
+  constant: ({ value }) => checkedConstant(value),
   function: refuseFunction,
   callback: refuseFunction,
   ordering: () => refuse('A sort order is no value. Give it to sort().'),
   property: ({ object, key }, scope) => property(valueOf(object, scope), key, scope.context),
   array: ({ items }, scope) => ({ type: 'tuple', items: valuesOf(items, scope) }),
-  object: ({ keys, values }, scope) => ({
-    type: 'fields',
-    entries: new Map(keys.map((key, i) => [key, valueOf(values[i]!, scope)])),
-  }),
+  object({ keys, values }, scope) {
+    const parts = valuesOf(values, scope);
+    return { type: 'fields', entries: new Map(keys.map((key, i) => [key, parts[i]!])) };
+  },
   method,
   call: (node, scope) => CALLS[node.name](node, scope),
   operator,
@@ -173,14 +213,31 @@ function checkDepth(node: Node): void {
   }
 }
 
-export function valueOf(node: Node, scope: TranslationScope): Value {
+/** Translates a node by `translate`, within the limits, and names it in a refusal. */
+function translated<Result extends Value>(
+  node: Node,
+  scope: TranslationScope,
+  translate: (node: Node, scope: TranslationScope) => Result,
+): Result {
+  const meter = meaningOf(node)?.meter;
+  if (meter && meter !== scope.allowance.meter) {
+    const allowance = new Allowance(meter);
+    return meter.run(undefined, () => translated(node, { ...scope, allowance }, translate));
+  }
   try {
     checkDepth(node);
-    return visit(VALUES, node, scope);
+    const value = translate(node, scope);
+    scope.allowance.pay(node, value);
+    return value;
   } catch (error) {
     throw naming(node, error);
   }
 }
+
+const translateValue = (node: Node, scope: TranslationScope): Value => visit(VALUES, node, scope);
+
+export const valueOf = (node: Node, scope: TranslationScope): Value =>
+  translated(node, scope, translateValue);
 
 function chosenTest({ operands }: OperatorNode, scope: TranslationScope): Condition {
   const [test, yes, no] = operands.map((operand) => testOf(operand, scope)) as [
@@ -193,7 +250,7 @@ function chosenTest({ operands }: OperatorNode, scope: TranslationScope): Condit
 }
 
 const testsOf = (node: OperatorNode, scope: TranslationScope): Condition[] =>
-  termsOf(node).map((term) => testOf(term, scope));
+  termsOf(node).map(scope.allowance.together((term) => testOf(term, scope)));
 
 /** Where only truth counts, the operands of these need not be of one type. */
 const TESTS: Partial<
@@ -205,12 +262,10 @@ const TESTS: Partial<
   ifElse: chosenTest,
 };
 
-export function testOf(node: Node, scope: TranslationScope): Condition {
-  try {
-    checkDepth(node);
-    const test = node.kind === 'operator' && TESTS[node.name];
-    return test ? test(node, scope) : truthOf(valueOf(node, scope), scope.context);
-  } catch (error) {
-    throw naming(node, error);
-  }
+function translateTest(node: Node, scope: TranslationScope): Condition {
+  const test = node.kind === 'operator' && TESTS[node.name];
+  return test ? test(node, scope) : truthOf(translateValue(node, scope), scope.context);
 }
+
+export const testOf = (node: Node, scope: TranslationScope): Condition =>
+  translated(node, scope, translateTest);

@@ -1,0 +1,71 @@
+// A short expression can stand for a great deal of SQL: `.apply(F.mul(F))` doubles it each time, and a
+// callback on a constant list is written out for every item.
+import type { Node } from '../../ast/nodes';
+import type { WorkMeter } from '../../compile/Meaning';
+import { MAX_LENGTH, type Sql } from '../source/Sql';
+import { inMemory, refuse } from '../source/TranslationError';
+import { leavesOf, type Value } from './Value';
+
+/** In characters, for a loaded text: for even the shortest, and for each of its steps. */
+const FREE_LENGTH = 10_000;
+const LENGTH_PER_STEP = 500;
+
+/** A bound text counts as the text format counts a constant. */
+const CHARACTERS_PER_UNIT = 16;
+
+function lengthOfSql({ text, parameters }: Sql): number {
+  let length = text.length;
+  for (const { value } of parameters)
+    if (typeof value === 'string') length += value.length / CHARACTERS_PER_UNIT;
+  return length;
+}
+
+const sqlOf = (leaf: Value): Sql =>
+  (leaf.type === 'recased' ? leaf.text : (leaf as { sql: Sql })).sql;
+
+/** How much SQL an expression may become. A loaded text has a `meter`, and gets SQL in proportion to its length. */
+export class Allowance {
+  readonly #maxLength: number;
+
+  constructor(readonly meter?: WorkMeter) {
+    const length = meter ? FREE_LENGTH + LENGTH_PER_STEP * meter.textLength : Infinity;
+    this.#maxLength = Math.min(length, MAX_LENGTH);
+  }
+
+  /** Pays for a node that was translated. */
+  pay(node: Node, value: Value): void {
+    const { meter } = this;
+    if (!meter) return;
+    inMemory(() => {
+      meter.spend(node, 1);
+      const isCopied = node.kind === 'constant' || node.kind === 'root';
+      if (isCopied && value.type === 'constant') meter.compare(node, value.value);
+    });
+    // The row is as wide as its table, whatever the text.
+    if (node.kind !== 'root' || value.type !== 'fields') this.#check(this.#lengthOf(value));
+  }
+
+  /** `translate`, for the parts of one step. It refuses as soon as they are too long together. */
+  together<Part, Result extends Value>(translate: (part: Part) => Result): (part: Part) => Result {
+    let length = 0;
+    return (part) => {
+      const value = translate(part);
+      if (value.type !== 'fields') this.#check((length += this.#lengthOf(value)));
+      return value;
+    };
+  }
+
+  #lengthOf(value: Value): number {
+    let length = 0;
+    for (const leaf of leavesOf(value))
+      length += this.meter ? lengthOfSql(sqlOf(leaf)) : sqlOf(leaf).text.length;
+    return length;
+  }
+
+  #check(length: number): void {
+    if (length <= this.#maxLength) return;
+    refuse(
+      'Its SQL would be too large. Use .in() for a list of values, and do not use one value again and again.',
+    );
+  }
+}
