@@ -3,14 +3,16 @@ import { F } from 'anyfield';
 import { Sequence } from 'anyfield/sequence';
 import { TranslationError } from 'anyfield/sql';
 import fc from 'fast-check';
-import { useEngines } from '../support/engines';
+import { useOldSqlite, usePostgres, useSqlite } from '../support/engines';
 import { check } from '../support/property';
+import { POSTGRES_SCHEMAS, SQLITE_SCHEMAS } from '../support/schemas';
 import { anyValue, chain, COLUMNS, ROWS, typed } from '../support/typedExpressions';
 
 const asWritten = (number) => number;
 /** The documented exception, applied to memory. */
 const nanIsMissing = (number) => number.apply((value) => (Number.isNaN(value) ? undefined : value));
 
+// Each difference that is overlooked here is one that docs/sql.md states under "Exceptions".
 const shown = (value) =>
   inspect(value, {
     depth: null,
@@ -19,20 +21,31 @@ const shown = (value) =>
     maxArrayLength: null,
     breakLength: Infinity,
   }).replace(/\bundefined\b/g, 'null');
-/** A group's key is whichever of 0 and -0 the engine met first. */
+/** In a summary, 0 and -0 are one value. */
 const unsigned = (text) => text.replace(/-0\b(?!\.|\d)/g, '0');
 
 const OUT_OF_RANGE = '22003';
+const TOO_OLD = /needs 3\.4\d or later|built with its math functions/;
 
-describe.each(useEngines())('on $name', (engine) => {
+const [postgres, sqlite, oldSqlite] = [usePostgres(), useSqlite(), useOldSqlite()];
+const SETTINGS = [
+  ...POSTGRES_SCHEMAS.map((schema) => [postgres, schema]),
+  ...SQLITE_SCHEMAS.map((schema) => [sqlite, schema]),
+  [oldSqlite, SQLITE_SCHEMAS[1]],
+].map(([engine, schema]) => [engine.name, schema.name, engine, schema]);
+
+describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => {
   let table;
   beforeAll(async () => {
+    const { types, stored, timeOf = F.at, prepare } = schema;
+    await prepare?.(engine);
     // Out of order, so that only the key can break ties as memory does.
-    table = await engine.load(COLUMNS, ROWS.toReversed(), { key: 'id' });
+    const rows = ROWS.map((row) => ({ ...row, at: timeOf(row) })).toReversed();
+    table = await engine.load(COLUMNS, rows, { key: 'id', types, stored });
   });
 
   async function agree(arbitrary, runs, apply, normalise = (rows) => rows) {
-    const counts = { agreed: 0, refused: 0, overflowed: 0 };
+    const counts = { agreed: 0, refused: 0, overflowed: 0, tooOld: 0 };
     const described = arbitrary.map((make) =>
       Object.assign(make, {
         [fc.toStringMethod]: () =>
@@ -48,6 +61,7 @@ describe.each(useEngines())('on $name', (engine) => {
         if (error instanceof TranslationError) return void counts.refused++;
         if (error.code === OUT_OF_RANGE && /overflow|underflow/.test(error.message))
           return void counts.overflowed++;
+        if (engine === oldSqlite && TOO_OLD.test(error.message)) return void counts.tooOld++;
         throw error;
       }
       const expected = apply(make, nanIsMissing, Sequence(ROWS)).collect();
@@ -55,8 +69,9 @@ describe.each(useEngines())('on $name', (engine) => {
       counts.agreed++;
     });
     await check(property, runs);
-    if (process.env.RUNS) console.log(engine.name, counts);
-    expect(counts.refused / counts.agreed).toBeLessThan(0.08);
+    if (process.env.RUNS) console.log(engine.name, schema.name, counts);
+    expect(counts.refused / (counts.agreed + counts.tooOld)).toBeLessThan(0.08);
+    expect(counts.tooOld).toBeLessThan(counts.agreed);
     expect(counts.overflowed / counts.agreed).toBeLessThan(0.005);
   }
 
@@ -65,26 +80,24 @@ describe.each(useEngines())('on $name', (engine) => {
   });
 
   test('random tests keep the same rows as in memory', () =>
-    agree(typed.test, 1500, (make, number, rows) =>
-      rows.filter(make(number)).sort(F.id).map(F.id),
-    ));
+    agree(typed.test, 800, (make, number, rows) => rows.filter(make(number)).sort(F.id).map(F.id)));
 
   test('random expressions have the same values', () =>
-    agree(anyValue, 1000, (make, number, rows) => rows.sort(F.id).map(make(number))));
+    agree(anyValue, 500, (make, number, rows) => rows.sort(F.id).map(make(number))));
 
   test('random chains give the same rows, and once sorted in the same order', () => {
-    /** Stands in for a chain, to hear whether it is ever sorted. */
-    function isSorted(make) {
+    /** Stands in for a chain, to hear which steps it has. */
+    function stepsOf(make) {
       const calls = [];
       const spy = new Proxy({}, { get: (_, name) => () => calls.push(name) && spy });
       make(asWritten, spy);
-      return calls.includes('sort');
+      return calls;
     }
-    return agree(
-      chain,
-      600,
-      (make, number, rows) => make(number, rows),
-      (rows, make) => (isSorted(make) ? rows.map(unsigned) : rows.map(unsigned).sort()),
-    );
+    function normalise(rows, make) {
+      const steps = stepsOf(make);
+      const texts = steps.includes('summarize') ? rows.map(unsigned) : rows;
+      return steps.includes('sort') ? texts : texts.toSorted();
+    }
+    return agree(chain, 400, (make, number, rows) => make(number, rows), normalise);
   });
 });

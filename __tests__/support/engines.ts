@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { postgres, sqlite } from 'anyfield/sql';
 
 export const { importNatively } = globalThis;
@@ -24,7 +25,9 @@ async function openServer() {
 
 async function openPGlite() {
   const { PGlite } = await importNatively('@electric-sql/pglite');
-  const client = await PGlite.create();
+  const { citext } = await importNatively('@electric-sql/pglite/contrib/citext');
+  const { pg_trgm } = await importNatively('@electric-sql/pglite/contrib/pg_trgm');
+  const client = await PGlite.create({ extensions: { citext, pg_trgm } });
   await client.exec(`SET timezone = 'America/St_Johns'`);
   return {
     client,
@@ -33,8 +36,10 @@ async function openPGlite() {
   };
 }
 
-async function openSqlite() {
-  const { Database } = await (await importNatively('sql.js')).default();
+async function openSqlite(name = 'sql.js') {
+  // An old sql.js would try to fetch its WebAssembly from a path.
+  const wasmBinary = readFileSync(require.resolve(`${name}/dist/sql-wasm.wasm`));
+  const { Database } = await (await importNatively(name)).default({ wasmBinary });
   const client = new Database();
   function* rows(text, values) {
     const statement = client.prepare(text, values);
@@ -78,6 +83,18 @@ function cellOf(value, isPostgres) {
   return value && typeof value === 'object' ? JSON.stringify(value) : value;
 }
 
+const arrayOf = (items) => items && `{${JSON.stringify(items).slice(1, -1)}}`;
+
+/** Types and a collation that people's schemas have. */
+export async function defineTypes({ run }) {
+  for (const statement of [
+    'CREATE EXTENSION IF NOT EXISTS citext',
+    `CREATE COLLATION case_blind (provider = icu, locale = '@colStrength=secondary', deterministic = false)`,
+    `CREATE TYPE state AS ENUM ('open', 'closed', 'Open', '')`,
+  ])
+    await run(statement, []);
+}
+
 let tables = 0;
 
 function engine(name, open, dialect) {
@@ -98,14 +115,17 @@ function engine(name, open, dialect) {
       );
       await self.run(`CREATE TABLE ${quote(name)} (${definitions})`, []);
       // Through text, so that no driver takes JSON for a value to encode.
-      const isJson = (key) => typeof columns[key] !== 'string';
+      const isArray = (key) => /\[]$/.test(new Map(Object.entries(types)).get(key));
+      const isJson = (key) => typeof columns[key] !== 'string' && !isArray(key);
       const places = names.map((key, i) =>
-        isPostgres ? `$${i + 1}${isJson(key) ? '::text::json' : ''}` : '?',
+        isPostgres
+          ? `$${i + 1}${isJson(key) ? '::text::json' : isArray(key) ? `::text::${types[key]}` : ''}`
+          : '?',
       );
       for (const row of rows) {
         await self.run(
           `INSERT INTO ${quote(name)} VALUES (${places})`,
-          names.map((key) => cellOf(row[key], isPostgres)),
+          names.map((key) => (isArray(key) ? arrayOf(row[key]) : cellOf(row[key], isPostgres))),
         );
       }
       return dialect(self.run).table(name, columns, options);
@@ -118,6 +138,8 @@ function engine(name, open, dialect) {
 
 export const usePostgres = () =>
   SERVER_URLS ? engine('PostgreSQL', openServer, postgres) : engine('PGlite', openPGlite, postgres);
+/** Version 3.39, which is the lowest that we support. It was built without the math functions. */
+export const useOldSqlite = () => engine('SQLite 3.39', () => openSqlite('sql.js-old'), sqlite);
 export const useSqlite = () => engine('SQLite', openSqlite, sqlite);
 
 /** Opened once for the file that calls this. */

@@ -12,6 +12,7 @@ export const COLUMNS = {
   big: 'bigint?',
   price: 'number?',
   extreme: 'number',
+  ratio: 'number?',
   flag: 'boolean?',
   done: 'boolean',
   title: 'text?',
@@ -91,6 +92,8 @@ const LARGE = [0, 1, 2 ** 31, -(2 ** 31) - 1, 2 ** 53 - 1, -(2 ** 53 - 1)];
 const BIG = [0n, 1n, -7n, 2n ** 53n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
 /** Their sums are exact in any order. */
 const PRICES = [-2.5, -1, 0, 0.25, 1, 1.5, 2, 10];
+/** A `real` prints as each of these, though it holds none but the last two exactly. */
+const RATIOS = [4.7, 0.1, -0.3, 1.2345678, 0, 16_777_216];
 const EXTREME = [
   0,
   0.1,
@@ -123,6 +126,7 @@ const row = fc.record({
   big: nullable(one(BIG)),
   price: nullable(one(PRICES)),
   extreme: one(EXTREME),
+  ratio: nullable(one(RATIOS)),
   flag: nullable(fc.boolean()),
   done: fc.boolean(),
   title: nullable(one(TEXTS)),
@@ -134,7 +138,9 @@ const row = fc.record({
       '2024-03-01',
       ' 2024-03-01 00:00 ',
       '2024-03-01T05:45:00+05:45',
-      '2024-02-29T23:59:59.999Z',
+      '2024-02-29T23:59:59.9999999Z',
+      '2024-03-01T02:00+0200',
+      '2024-02-29 22:00:00.5 -02',
     ]),
   ),
   uid: nullable(one(UUIDS)),
@@ -175,6 +181,10 @@ const CONSTANTS = {
     ...SMALL,
     ...PRICES,
     ...EXTREME,
+    ...RATIOS,
+    4.70000001,
+    16_777_217,
+    1e50,
     ...LARGE,
     ...BIG,
     2n ** 64n,
@@ -257,7 +267,7 @@ export const typed = fc.letrec((tie) => {
     built([fixed('add', 'sub', 'mul', 'div', 'floorDiv', 'mod'), fixed(2n, -3n)], (name, b) =>
       F.big[name](b),
     ),
-    fixed(F.big.abs(), F.big.neg()),
+    fixed(F.big.abs(), F.big.neg(), F.big.add(1), F.small.mul(F.big)),
   );
   const recased = built([text, fixed('toLowerCase', 'toUpperCase')], (a, name) => a[name]());
   const quantifier = fixed('some', 'every');
@@ -289,13 +299,16 @@ export const typed = fc.letrec((tie) => {
         [whole, fixed('add', 'sub', 'mod'), fc.oneof(whole, fixed(...SMALL))],
         (a, name, b, number) => number(a[name](b)),
       ),
+      built([num, fixed(1, 7, 0.5, F.small), fixed(3, -100, F.large)], (a, b, c, number) =>
+        number(number(a.floorDiv(b)).mod(c)),
+      ),
       built([whole, fixed('neg', 'abs')], (a, name) => a[name]()),
     ),
     num: fc.oneof(
       depth,
       weighted(
         6,
-        fixed(F.price, F.extreme, F.large, F.user.score, F.scores[1], asNumber(F.digits)),
+        fixed(F.price, F.extreme, F.ratio, F.large, F.user.score, F.scores[1], asNumber(F.digits)),
       ),
       weighted(2, whole),
       weighted(
@@ -324,6 +337,7 @@ export const typed = fc.letrec((tie) => {
           F.title,
           F.title,
           F.state,
+          F.iso,
           F.user.login,
           F.user.team.name,
           F.labels[0].name,
@@ -472,6 +486,9 @@ const summable = fixed(
   F.price,
   F.user.score,
   F.price.mul(F.small),
+  F.price.orElse(0.5).sub(F.user.score),
+  F.done.ifElse(F.price, 1).neg(),
+  F.ratio,
   F.title.length,
   lit(2),
 );
