@@ -70,6 +70,7 @@ test('both shards hold rows', async () => {
 test.each([
   typical,
   typical.not(),
+  F.amount.isNil(),
   F.title.startsWith('A').or(F.title.includes('e'), F.title.gt('b')),
   F.state.in(['won', 'lost']).not(),
   F.amount.orElse(0).mul(2).div(F.n).gt(9),
@@ -95,6 +96,16 @@ test("a summary by the shard key runs on the shards, with memory's answer", asyn
   const grouped = expect.stringMatching(/WHERE.*GROUP BY/);
   expect(await planOf(report(deals))).toEqual({ sent: [grouped, grouped], kept: [] });
   expect(await report(deals).collect()).toEqual(report(Sequence(ROWS)).collect());
+});
+
+test.each([F.at, F.amount])('for the max of %s, one row leaves each shard', async (key) => {
+  const { text, values } = deals.summarize({ most: max(key) }).toSQL();
+  const plan = (await engine.run(`EXPLAIN ANALYZE ${text}`, values)).map(F['QUERY PLAN']);
+  const sent = plan
+    .filter(F.includes('Foreign Scan'))
+    .map((line) => /actual.* rows=(\d+)/.exec(line)[1]);
+  expect(sent).toEqual(['1', '1']);
+  expect(await deals.max(key)).toEqual(Sequence(ROWS).max(key));
 });
 
 test('a change of case is seen to stay on the coordinator', async () => {
