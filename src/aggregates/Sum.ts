@@ -59,7 +59,7 @@ export class Sum implements Accumulator {
   }
 
   protected total(): Total {
-    // An infinity loses nothing, but leaves `NaN` in the account of it.
+    // Adding an infinity makes `#lost` NaN, though nothing was rounded away.
     return this.#exact ?? this.#rounded + (this.#lost || 0);
   }
 

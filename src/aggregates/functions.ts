@@ -7,7 +7,7 @@ import type { Mean, Median, NeedsNumbers, Sum, Summable } from './types';
 
 function aggregate(name: AggregateName, key: unknown): Aggregate {
   const of = name === 'count' && key === undefined ? key : checkedField(`${name}()`, key);
-  // Arithmetic would make NaN of it without a word.
+  // Without this, `sum(F.a) / 2` would silently be NaN.
   function toPrimitive(hint: string): string {
     const source = `${name}(${of ? show(of) : ''})`;
     if (hint === 'string') return source;

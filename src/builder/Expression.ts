@@ -48,7 +48,7 @@ class Expression implements Recorded, Behaviour {
   child(key: string): Shell {
     const create = (isCold?: boolean): Shell =>
       new Expression(propertyNode(this.node, key), isCold, this).shell;
-    // Operators are few, so they can simply live as long as their subject.
+    // There are few operator names, so each is kept on its subject, and not in the bounded cache of paths.
     if (isShadowed(key)) return ((this.#operators ??= {})[key] ??= create(true));
     // A path is shared by the whole program. Freezing all else too would double the cost of building.
     return remember(`${this.#id}.${key}`, () => Object.freeze(create()));

@@ -53,7 +53,7 @@ const SHELL_SOURCE =
   '(e??=b.evaluator(),e?e(r):b.interpret(r))}}.shell';
 
 const COPY_COUNT = 2_048;
-/** Past this size, one call that is not inlined no longer shows. */
+/** A larger expression takes so long that inlining its call gains nothing. */
 const MAX_INLINED_SIZE = 60;
 const copies: (ShellFactory | undefined)[] = [];
 

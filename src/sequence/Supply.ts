@@ -64,7 +64,7 @@ export function onePass<Item>(
     head(advance) {
       if (state === 'ended') return END;
       if (state === 'spent') throw spentError();
-      // Spent for now, so that it stays so if the source throws.
+      // Marked as spent while reading, so that it stays spent if the source throws.
       state = 'spent';
       started ??= openSource();
       if (!peeked.length) peek(started);
@@ -105,7 +105,7 @@ export function repeatable<Item>(
     head(advance) {
       if (!current && !taken) origin = pinSource();
       const pass = current ?? onePass(openRest);
-      // Forgotten for now, so that a new one starts if the source throws.
+      // The pass is forgotten while it is read, so that a new one starts if the source throws.
       current = undefined;
       const item = pass.head(false);
       if (advance && isItem(item)) {

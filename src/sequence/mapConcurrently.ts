@@ -13,7 +13,7 @@ export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: numb
   const results = new Map<number, WatchedPromise<unknown>>();
   let handedOn = 0;
   let wanted = Infinity;
-  /** It moves on only when an item is asked for. */
+  /** How far to read ahead. It moves on only when an item is asked for. */
   let horizon = 0;
   let isReading = false;
   let isOver = false;

@@ -67,7 +67,7 @@ export function take<Item>({ next, close, limit }: Cursor<Item>, count: number):
     limit: (fewer) => limit?.(Math.min(count, fewer)),
     next() {
       const item = count > 0 ? next() : END;
-      // At once, since nobody may ever ask for another.
+      // The source is closed with the last item, since nobody may ever ask for the end.
       if (item !== WAIT && --count <= 0) close();
       return item;
     },

@@ -87,7 +87,7 @@ function loopSource({ columns, keys, aggregates, splitters }: Summary, constant:
     '0',
   );
   const adds = aggregates.map(([place, fn]) => `group[${place}].add(${constant(fn)}(row));`);
-  // The comment gives each kind of summary code of its own.
+  // The hash in the source makes the engine compile each summary apart, with type feedback of its own.
   const sources = [...keys, ...aggregates].map(
     ([place, fn]) => `${columns[place]!.aggregate}${Function.prototype.toString.call(fn)}`,
   );

@@ -67,7 +67,7 @@ export async function drive<Result>(poll: Poll<Result>): Promise<Result> {
     if (own.closings.length) await Promise.all(own.closings);
     return result;
   } catch (error) {
-    // It matters more than any that closing may raise.
+    // The first error matters more than any that closing may raise.
     await Promise.allSettled(own.closings);
     throw error;
   }

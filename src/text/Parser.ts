@@ -14,7 +14,7 @@ import { standIn } from './standIn';
 import { FREE_FUNCTIONS, KEYWORDS } from './words';
 
 export const MAX_NESTING = 256;
-/** Of one call. They are spread onto the stack. */
+/** A call's arguments are spread onto the stack, which more than this would overflow. */
 const MAX_ARGUMENTS = 20_000;
 
 const STEP = /\??\.|[[(]/y;
@@ -220,7 +220,7 @@ export class Parser {
     return args;
   }
 
-  /** Of an array or an object. */
+  /** Reads an item of an array, or a value in an object. */
   #part(): unknown {
     const start = this.#scanner.position;
     const part = this.#value();

@@ -74,7 +74,7 @@ export function checkedFunctions(who: string, functions: NamedFunctions = {}): [
 
 function fieldPath(who: string, field: unknown): string[] {
   const path = keysOf(`${who}: fields`, field);
-  // It would match nothing, and look as if it did.
+  // `user.*` looks like a wildcard, but would allow only a key named `*`.
   if (typeof field === 'string' && path.includes('*')) {
     reject(`${who}: fields`, 'paths with no wildcard (a path allows all below it)', field);
   }

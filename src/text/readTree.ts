@@ -10,7 +10,7 @@ import { Parser } from './Parser';
 import type { Policy } from './Policy';
 import { nodeOf } from './standIn';
 
-/** Of whatever a request held: `?where=` may be absent, or given twice. */
+/** A request may hold anything: `?where=` may be absent, or be given twice and so be an array. */
 function checkText(text: unknown, { maxLength }: Policy): asserts text is string {
   if (typeof text !== 'string') {
     throw new ParseError(`This needs one text, such as F.a.eq(1), but got ${describe(text)}.`, 0);

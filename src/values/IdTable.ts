@@ -3,7 +3,7 @@ import { mix } from './hash';
 /** Up to here a Map is quicker. Beyond, its entries lie all over memory, and it takes two look-ups to add one. */
 const MAP_SIZE = 8_192;
 
-/** A Map remembers a text's hash, which pays for a long one. */
+/** Longer text stays in the Map, since the engine remembers its hash and we would work it out each time. */
 const LONGEST_HASHED = 48;
 
 /** Keeps whoever sends the keys from choosing ones that collide. */

@@ -9,7 +9,7 @@ export function mayFitType(field: Field, value: unknown): boolean {
   const { type } = field;
   const convert = conversionOf(field);
   if (value == null || typeof value === 'function' || !convert) return true;
-  // Reading a structure could call out.
+  // Converting a structure could run the user's code or call an API, so it is not tried.
   if (type.kind === 'model' || type.kind === 'array')
     return isObject(value) && isArray(value) === (type.kind === 'array');
   const converted = convert(value);

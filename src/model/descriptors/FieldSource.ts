@@ -8,7 +8,7 @@ export interface RowSource {
   readonly kind: 'row';
   readonly fn: (row: unknown) => unknown;
   readonly paths: Paths | undefined;
-  /** Those of the paths that are no mere alternatives. */
+  /** The paths that must be there. Those in an `or` or an `orElse` are left out. */
   readonly needs: Paths;
 }
 

@@ -47,7 +47,7 @@ export class ValidationError extends Error {
   }
 }
 
-/** Not where the built-ins are frozen. */
+/** `Error.stackTraceLimit` cannot be set where the built-ins are frozen. */
 const IS_LIMIT_WRITABLE = !Object.isFrozen(Error);
 
 /** For an error that is handed over and not thrown: its stack trace would cost more than the parse. */

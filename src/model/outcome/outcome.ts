@@ -64,7 +64,7 @@ export const guarded =
     }
   };
 
-/** Is there more to report than will be? Then reading on is of no use. */
+/** True once there are more issues than an error lists. Reading further would then add nothing. */
 export const isOverfull = (issues: readonly Issue[] | undefined): issues is Issue[] =>
   issues !== undefined && issues.length > MAX_ISSUES;
 

@@ -31,7 +31,7 @@ function fetchFromRecord(
     option === 'computed'
       ? guarded(source.read as (record: unknown) => unknown, warn)
       : source.read;
-  // What reads only some keys cannot keep or change the record.
+  // A function that reads only known keys cannot keep or change the record, so it needs no copy.
   const isHarmless = paths?.every((path) => path.length > 0);
 
   return (record) => {

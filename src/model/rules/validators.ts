@@ -201,7 +201,7 @@ export const validators = /* @__PURE__ */ ruleFactories({
     const failure = fail(message ?? 'is not an allowed value');
     const invert = (verdict: unknown, value: unknown): unknown => {
       if (!(verdict instanceof Failure)) return failure;
-      // A check that broke has not said no.
+      // A check that threw an error has not rejected the value, so `not` must not pass it.
       return holdsThrown(verdict.issues) ? verdict : value;
     };
     return labelled(

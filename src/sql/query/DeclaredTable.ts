@@ -34,7 +34,7 @@ export interface DeclaredTable {
   readonly dialect: Dialect;
   readonly run: Run | undefined;
   readonly select: Select;
-  /** Of the whole row, which most queries give. */
+  /** How to select and read the whole row. It is made once, since most queries give that. */
   readonly output: Output;
   newContext(): Context;
 }

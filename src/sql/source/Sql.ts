@@ -21,11 +21,11 @@ export interface Sql {
   readonly canFail: boolean;
 }
 
-/** No name may hold it. */
+/** Marks a parameter's place. It is NUL, which no quoted name may hold. */
 const PLACE = '\0';
 
 export const MAX_LENGTH = 1_000_000;
-/** SQLite's, which is the lower. */
+/** SQLite's limit, which is lower than PostgreSQL's. */
 const MAX_PARAMETERS = 32_766;
 
 function assemble(text: string, holes: readonly Sql[], form: Form): Sql {
@@ -41,7 +41,7 @@ function assemble(text: string, holes: readonly Sql[], form: Form): Sql {
   return { text, parameters, form, canFail };
 }
 
-/** Never for users' text. */
+/** SQL of our own, as it is. Users' text must be `bound` or quoted instead. */
 export const raw = (text: string): Sql => ({ text, parameters: [], form: 'atom', canFail: false });
 
 export const bound = (value: Parameter['value']): Sql => ({

@@ -20,7 +20,7 @@ export interface Group {
   readonly context: Context;
   /** The order of its rows. */
   readonly order: readonly Term[];
-  /** Of the column that is being made. */
+  /** The name of the column that is being made. */
   readonly name: string;
 }
 

@@ -44,7 +44,7 @@ export const distinctTerms = (terms: readonly Term[]): Term[] =>
 
 export function orderBy(terms: readonly Term[], context: Context): Sql {
   const keys = distinctTerms(terms).map(({ value, direction, missing }, i, { length }) => {
-    // Only where it matters, since it can cost the index.
+    // `NULLS LAST` is written only for a nullable value, since it can keep an index from being used.
     const nulls = value.nullable ? ` NULLS ${missing.toUpperCase()}` : '';
     return sql`${sortKeyOf(value, i === length - 1, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
   });

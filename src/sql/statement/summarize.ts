@@ -20,7 +20,7 @@ import { nested, settled } from './nested';
 import { ascending, distinctTerms, orderBy, type Term } from './ordering';
 import { type Select, selectFrom } from './Select';
 
-/** Such that one term, which is never `NULL`, gives the whole order. */
+/** Numbers the rows if need be, so that one term that is never `NULL` gives their whole order. */
 function ranked(select: Select, context: Context): Select {
   const terms = distinctTerms([...select.order, ...select.ties]);
   if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable)) return select;

@@ -36,12 +36,12 @@ export interface Scalar {
   readonly sql: Sql;
   /** `NaN` counts as `NULL`. */
   readonly nullable: boolean;
-  /** What its `NULL` is in memory. */
+  /** Whether memory has `null` or `undefined` where this is `NULL`. */
   readonly missing?: null | undefined;
   readonly origin?: Origin | undefined;
   /** The column whose values it has, for an error. */
   readonly name?: string | undefined;
-  /** A shorter test for its truth. */
+  /** A shorter test that it is truthy, if there is one. */
   readonly truth?: Condition | undefined;
   /** It may be a `NaN` that the database has not made `NULL`. */
   readonly mayBeNaN?: boolean;
@@ -60,7 +60,7 @@ export interface Recased {
   readonly type: 'recased';
   readonly text: Scalar;
   readonly change: CaseChange;
-  /** For a refusal, which comes only where it is used. */
+  /** The step to name in a refusal, which may come only when the result is used. */
   readonly part: Node;
 }
 

@@ -67,7 +67,7 @@ export function property(object: Value, key: string, context: Context): Value {
   );
 }
 
-/** As against `null`. */
+/** Tests for an absent key, which `get` tells from a stored `null`. */
 function isUndefined(value: Value): Condition {
   if (value.type === 'constant') return known(value.value === undefined);
   if (value.type === 'json') return value.isColumn ? NEVER : isNull(value.sql);

@@ -9,7 +9,7 @@ import { computed, isTextual, type Scalar, type Value } from './Value';
 export interface DoubleOperand {
   readonly value: Scalar;
   readonly sql: Sql;
-  /** If it is a constant. */
+  /** Its value, if it is a constant. */
   readonly known: number | undefined;
   readonly isFinite: boolean;
   readonly isWhole: boolean;

@@ -27,7 +27,7 @@ const SAMPLES: Record<ScalarType, unknown> = {
   timestamp: /* @__PURE__ */ new Date(0),
 };
 
-/** What its values are in memory. */
+/** The species that a value of this type has in memory. */
 export const speciesIn = ({ kind }: Scalar): Species => speciesOf(SAMPLES[kind]);
 
 const FLIPPED: Record<Relation, Relation> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
@@ -89,7 +89,7 @@ export function timeBound(
 }
 
 function toDouble(value: Scalar, relation: Relation, key: NumberKey, context: Context): Condition {
-  // A key that no double holds lies just beside the nearest one.
+  // A constant that no double holds is replaced by the nearest double, and `>` may then become `>=`.
   const side = typeof key === 'number' ? 0 : compareNumbers(+key, key);
   const near = side ? (`${relation[0]}${holds(side, relation) ? '=' : ''}` as Relation) : relation;
   const { number } = context.dialect;

@@ -95,11 +95,11 @@ export function withoutNaN(value: Scalar, context: Context): Scalar {
 export const comparable = (value: Value, context: Context): Scalar =>
   withoutNaN(scalar(value, context), context);
 
-/** As `=`, `GROUP BY` and `DISTINCT` need it. */
+/** A value for `=`, `GROUP BY` and `DISTINCT`, in which only equal values are equal. */
 export const identity = (value: Scalar, { dialect }: Context): Sql =>
   isTextual(value) ? dialect.text.caseSensitive(value.sql) : value.sql;
 
-/** As `ORDER BY`, `min` and `max` need it. */
+/** A value for `ORDER BY`, `min` and `max`, in memory's order. */
 export function inOrder(value: Scalar, context: Context): Sql {
   if (!isTextual(value) || context.textOrder !== 'codePoint') return value.sql;
   context.settings.add('textEncoding');
@@ -136,7 +136,7 @@ export function isMissing(value: Value, context: Context): Condition {
   );
 }
 
-/** As `if` would take it. */
+/** Tests whether a value is truthy, as JavaScript's `if` does. */
 export function truthOf(value: Value, context: Context): Condition {
   if (value.type === 'constant') return known(value.value);
   if (value.type === 'condition') return value;

@@ -21,7 +21,7 @@ export function columnValue(type: DataType, column: StoredColumn, { dialect }: C
   const { readsAsDouble, toDecimal } = dialect.number;
   return {
     ...value,
-    // It counts as `NULL`, so a column that is not nullable holds none.
+    // `NaN` counts as `NULL`, so only a nullable column may hold one.
     mayBeNaN: nullable,
     isDouble: readsAsDouble,
     exact: toDecimal && (() => ({ sql: toDecimal(column.sql), columns: [column] })),
