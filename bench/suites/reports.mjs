@@ -62,7 +62,7 @@ const summarizing = (name, input, [key, value], [keyOf, valueOf], [keyName, valu
         .objects(),
   },
   comparisons: [
-    { ours: 'anyfield', against: ['loop'], atMost: 1.3 },
+    { ours: 'anyfield', against: ['loop'], atMost: 1.2 },
     { ours: 'anyfield', against: ['d3', 'Arquero'] },
   ],
 });

@@ -114,6 +114,8 @@ export default [
     answer: (texts) =>
       texts.map((text) =>
         text
+          // Ours also checks a setting of the session.
+          .replace(/ AND CASE WHEN .* END/, '')
           .match(/select|from|where|and|or\b|order by|desc|limit/gi)
           .join()
           .toLowerCase(),

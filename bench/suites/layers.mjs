@@ -1,0 +1,62 @@
+// Code that is kept for speed alone, beside the plain way. A layer that no longer wins here should go.
+import { F } from 'anyfield';
+import { parse } from 'anyfield/text';
+import { tsImport } from 'tsx/esm/api';
+import { flights, quakes } from '../data.mjs';
+
+const source = (path) => tsImport(`../../src/${path}.ts`, import.meta.url);
+
+const numbering = (name, path, make) => ({
+  [name]: async (keys) => {
+    const exports = path && (await source(path));
+    return () => {
+      const idOf = make(exports);
+      let total = 0;
+      for (let n = 0; n < keys.length; n++) total += idOf(keys[n], n);
+      return total;
+    };
+  },
+});
+
+const TABLES = {
+  ...numbering('IdTable', 'values/IdTable', ({ IdTable }) => {
+    const table = new IdTable();
+    return (key, n) => table.idOf(key, n);
+  }),
+  ...numbering('a Map', undefined, () => {
+    const map = new Map();
+    return (key, n) => map.get(key) ?? (map.set(key, n), n);
+  }),
+};
+
+const indexing = (name, folder) =>
+  numbering(name, `${folder}/${name}`, (exports) => {
+    const index = new exports[name]();
+    return (key) => index.idOf(key, true);
+  });
+const INDEXES = { ...indexing('CachedKeyIndex', 'sequence'), ...indexing('KeyIndex', 'values') };
+
+const versus = (name, input, contenders) => {
+  const [ours, plain] = Object.keys(contenders);
+  return { name, input, contenders, comparisons: [{ ours, against: [plain], atMost: 0.9 }] };
+};
+
+/** @type {import('../cases.mjs').Case[]} */
+export default [
+  versus(
+    '1,000,000 different numbers',
+    () => flights(1e6).map((row, n) => n * 601 + row.time),
+    TABLES,
+  ),
+  versus('strings that repeat', () => quakes(1e5).map(F.properties.place), INDEXES),
+  versus('small numbers that repeat', () => flights(1e5).map(F.distance), INDEXES),
+  // A loaded text always has the shared shell.
+  versus('map, called directly', () => flights(1e5), {
+    'its own shell': (rows) => () => rows.map(F.delay),
+    'the shared shell'(rows) {
+      const [delay, ...others] = ['F.delay', 'F.time', 'F.distance'].map((text) => parse(text));
+      for (const other of others) rows.map(other);
+      return () => rows.map(delay);
+    },
+  }),
+];
