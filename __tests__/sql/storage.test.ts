@@ -141,7 +141,13 @@ describe('on PostgreSQL', () => {
       ],
       { types },
     );
-    for (const test of [F.a.eq(F.b), F.a.gt(F.b), F.a.startsWith(F.b), F.a.add(F.b).eq('xx')])
+    for (const test of [
+      F.a.eq(F.b),
+      F.a.gt(F.b),
+      F.a.startsWith(F.b),
+      F.a.add(F.b).eq('xx'),
+      F.a.add(F.b)[1].eq('x'),
+    ])
       expect(await table.filter(test).count()).toBe(1);
   });
 

@@ -3,7 +3,7 @@ import { junction, op, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
 import { trimmed } from './conversions';
-import { scalar } from './scalars';
+import { identity, scalar } from './scalars';
 import { columnOf, computed, isTextual, type Scalar, type Value } from './Value';
 
 /** No text in a database is longer. */
@@ -92,7 +92,7 @@ export function slice(
 
 export function characterAt(text: Scalar, index: number, context: Context): Scalar {
   const character = slice(text, index, index === -1 ? undefined : index + 1, context);
-  return computed('text', sql`nullif(${character.sql}, '')`, true);
+  return computed('text', sql`nullif(${identity(character, context)}, '')`, true);
 }
 
 export const trim = (text: Scalar, side: Trimming, context: Context): Scalar =>
