@@ -86,7 +86,12 @@ function loopSource({ columns, keys, aggregates, splitters }: Summary, constant:
         : `${constant(splitter)}.split(${soFar},${names[k]})`,
     '0',
   );
-  const adds = aggregates.map(([place, fn]) => `group[${place}].add(${constant(fn)}(row));`);
+  // Aggregates of one expression, as in mean(F.n) and max(F.n), share its value.
+  const fns = [...new Set(aggregates.map(([, fn]) => fn))];
+  const adds = fns.map((shared) => {
+    const users = aggregates.filter(([, fn]) => fn === shared);
+    return `{const value=${constant(shared)}(row);${users.map(([place]) => `group[${place}].add(value);`).join('')}}`;
+  });
   // The hash in the source makes the engine compile each summary apart, with type feedback of its own.
   const sources = [...keys, ...aggregates].map(
     ([place, fn]) => `${columns[place]!.aggregate}${Function.prototype.toString.call(fn)}`,
