@@ -51,12 +51,14 @@ export default [
   versus('strings that repeat', () => quakes(1e5).map(F.properties.place), INDEXES),
   versus('small numbers that repeat', () => flights(1e5).map(F.distance), INDEXES),
   // A loaded text always has the shared shell.
-  versus('map, called directly', () => flights(1e5), {
-    'its own shell': (rows) => () => rows.map(F.delay),
+  versus('filter, called directly', () => flights(1e5), {
+    'its own shell': (rows) => () => rows.filter(F.delay.gt(300)),
     'the shared shell'(rows) {
-      const [delay, ...others] = ['F.delay', 'F.time', 'F.distance'].map((text) => parse(text));
-      for (const other of others) rows.map(other);
-      return () => rows.map(delay);
+      const [test, ...others] = ['delay.gt(300)', 'time.lt(1)', 'distance.eq(5)'].map((text) =>
+        parse(`F.${text}`),
+      );
+      for (const other of others) rows.filter(other);
+      return () => rows.filter(test);
     },
   }),
 ];
