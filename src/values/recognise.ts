@@ -47,9 +47,9 @@ export function recognise(value: object): Species {
       return name ? method!.call(a, b) : method!.call(owner, a, b);
     } catch (cause) {
       // A month is no fixed number of days, so Temporal cannot order every two durations.
-      throw new TypeError(
-        `${a} and ${b} have no order (${cause}). Use .toString() to compare them.`,
-      );
+      throw new TypeError(`${a} and ${b} have no order. Use .toString() to compare them.`, {
+        cause,
+      });
     }
   };
   if (text === 'NaN' || (text && !isNaN(+text))) {
