@@ -7,9 +7,9 @@ import { clip, quote } from '../values/show';
 import { callStep } from './callStep';
 import { CONSTRUCTORS } from './constructors';
 import { isQuote, readNumeral, readRegExp, readString } from './literals';
-import { ParseError } from './ParseError';
+import { ParseError } from '../loading/ParseError';
 import type { Policy } from './Policy';
-import { Scanner } from './Scanner';
+import { TextScanner } from './TextScanner';
 import { standIn } from './standIn';
 import { FREE_FUNCTIONS, KEYWORDS } from './words';
 
@@ -27,17 +27,17 @@ const INFINITY = /Infinity\b/y;
 export class Parser {
   /** Where each step starts. */
   readonly positions = new Map<Node, number>();
-  readonly #scanner: Scanner;
+  readonly #scanner: TextScanner;
   readonly #policy: Policy;
   #nesting = 0;
 
   constructor(text: string, policy: Policy) {
-    this.#scanner = new Scanner(text);
+    this.#scanner = new TextScanner(text);
     this.#policy = policy;
   }
 
   whole(): unknown {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     const value = this.#value();
     scanner.take(';');
     if (scanner.next === ',') {
@@ -50,7 +50,7 @@ export class Parser {
   }
 
   #value(): unknown {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     if (this.#nesting++ > MAX_NESTING) {
       scanner.fail(
         `Brackets may nest ${MAX_NESTING} deep at most. Write a list flat, as in F.a.or(F.b, F.c).`,
@@ -80,7 +80,7 @@ export class Parser {
   }
 
   #steps(subject: Node): Node {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     let node = subject;
     while (scanner.peek(STEP)) {
       if (node.kind === 'ordering') this.#refuseStepAfterOrder();
@@ -98,7 +98,7 @@ export class Parser {
   }
 
   #key(): string {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     if (scanner.next === '(')
       scanner.fail('An expression cannot be called. Name a step, as in F.a.eq(1).');
     // Every step passes over a missing value, so `?.` adds nothing.
@@ -111,7 +111,7 @@ export class Parser {
   }
 
   #bracketedKey(remedy: string): string {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     scanner.take('[');
     const start = scanner.position;
     const key = this.#value();
@@ -123,7 +123,7 @@ export class Parser {
   }
 
   #primary(): unknown {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     const start = scanner.position;
     const name = scanner.name();
     if (name) return this.#named(name, start);
@@ -143,7 +143,7 @@ export class Parser {
   }
 
   #number(start: number): number | bigint {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     const isNegative = scanner.take('-');
     const size = isNegative && scanner.token(INFINITY) ? Infinity : readNumeral(scanner);
     if (size !== undefined) return isNegative ? -size : size;
@@ -152,7 +152,7 @@ export class Parser {
   }
 
   #named(name: string, start: number): unknown {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     if (name === 'F') return standIn(this.#record(start, () => rootNode('F')));
     if (name === 'new') return this.#constructed(start);
     if (KEYWORDS.has(name)) return KEYWORDS.get(name);
@@ -168,7 +168,7 @@ export class Parser {
   }
 
   #refuseName(name: string, start: number): never {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     if (scanner.peek(/=>/y)) scanner.lacksAfterValue('a step');
     const functions = [...this.#policy.functions.keys()];
     return scanner.fail(
@@ -179,7 +179,7 @@ export class Parser {
   }
 
   #constructed(start: number): unknown {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     const name = scanner.name() ?? '';
     const construct = CONSTRUCTORS.get(name);
     if (!construct)
@@ -240,7 +240,7 @@ export class Parser {
   }
 
   #objectKey(): string {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     if (scanner.next === '[') return this.#bracketedKey('It cannot be computed.');
     const start = scanner.position;
     const key = isQuote(scanner.next)
@@ -252,7 +252,7 @@ export class Parser {
   }
 
   #list<Item>(end: string, readItem: () => Item): Item[] {
-    const scanner: Scanner = this.#scanner;
+    const scanner: TextScanner = this.#scanner;
     const items: Item[] = [];
     while (!scanner.take(end)) {
       items.push(readItem());

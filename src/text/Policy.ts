@@ -1,4 +1,5 @@
 import { keysOf } from '../builder/paths';
+import { MAX_LENGTH } from '../loading/limits';
 import { BOOLEAN, checkOptions, type OptionRule, reject } from '../values/errors';
 import { isArray, isPlainObject } from '../values/kinds';
 import { wholeNumberFrom } from '../values/optionRules';
@@ -33,8 +34,6 @@ export interface Policy {
   readonly maxLength: number;
   allowsMethod(name: string): boolean;
 }
-
-const MAX_LENGTH = 100_000;
 
 export const FUNCTIONS: OptionRule = ['an object such as { slug }', isPlainObject];
 

@@ -8,7 +8,7 @@ import { isOuter, type Place } from '../ast/paths';
 import { CALLBACK_FIRST } from '../operators/callbacks';
 import { isArray } from '../values/kinds';
 import type { Refuse } from './checkReads';
-import { lengthOf } from './guards/sizes';
+import { lengthOf } from '../guards/sizes';
 
 /** What the tree alone shows of a value. */
 interface Traits {

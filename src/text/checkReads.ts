@@ -1,6 +1,7 @@
 import type { Node } from '../ast/nodes';
 import { childrenOf } from '../ast/children';
 import { isOuter, keyReadBy, type Place, stepsFromRow } from '../ast/paths';
+import { HIDDEN_KEYS } from '../loading/limits';
 import { printBriefly } from '../print/print';
 import { clip } from '../values/show';
 import type { Policy } from './Policy';
@@ -8,9 +9,6 @@ import type { Policy } from './Policy';
 export type Refuse = (problem: string, node: Node) => never;
 
 type Fields = NonNullable<Policy['fields']>;
-
-/** They lead from a row to its class, and on to whatever that can reach. */
-export const HIDDEN_KEYS = ['constructor', 'prototype', '__proto__'];
 
 const LISTED_LENGTH = 1_000;
 

@@ -1,6 +1,7 @@
 // JavaScript's literals. Where strict JavaScript refuses one, so do these.
+import { MAX_DIGITS } from '../loading/limits';
 import { clip, quote } from '../values/show';
-import type { Scanner } from './Scanner';
+import type { Scanner } from '../loading/Scanner';
 
 const PLAIN = /[^"'\\\n\r]*/y;
 const ESCAPE =
@@ -51,9 +52,6 @@ export function readString(scanner: Scanner): string {
 const NUMERAL = /\.?\d[\w.]*(?:(?<=[\d.]e)[+-][\w.]*)?/iy;
 const BIGINT = /^(?:\d+|0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)n$/;
 const BARE_DAY = /\d{4}-\d\d-\d\d/y;
-
-/** Bigints and decimals take more than linear time in their digits. */
-export const MAX_DIGITS = 2_000;
 
 /** A number or a bigint with no sign, if one is next. */
 export function readNumeral(scanner: Scanner): number | bigint | undefined {

@@ -2,7 +2,7 @@ import { createExpression } from '../builder/Expression';
 import { createComparator, sortKey } from '../builder/ordering';
 import type { SField } from '../builder/roots';
 import type { Comparator, Untyped } from '../types/helpers';
-import { ParseError } from './ParseError';
+import { ParseError } from '../loading/ParseError';
 import { type ParseOptions, policyOf } from './Policy';
 import { readTree } from './readTree';
 

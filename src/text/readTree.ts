@@ -1,31 +1,18 @@
 import { childrenOf } from '../ast/children';
 import type { Node } from '../ast/nodes';
 import { placesIn } from '../ast/paths';
-import { describe } from '../values/show';
+import { checkText } from '../loading/limits';
 import { checkCost } from './checkCost';
 import { checkReads, type Refuse } from './checkReads';
-import { guardTree } from './guards/guardTree';
-import { ParseError } from './ParseError';
+import { guardTree } from '../guards/guardTree';
+import { ParseError } from '../loading/ParseError';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
 import { nodeOf } from './standIn';
 
-/** A request may hold anything: `?where=` may be absent, or be given twice and so be an array. */
-function checkText(text: unknown, { maxLength }: Policy): asserts text is string {
-  if (typeof text !== 'string') {
-    throw new ParseError(`This needs one text, such as F.a.eq(1), but got ${describe(text)}.`, 0);
-  }
-  if (text.length > maxLength) {
-    throw new ParseError(
-      `The text may have ${maxLength} characters at most. Shorten it.`,
-      maxLength,
-    );
-  }
-}
-
 /** The tree of an expression or a comparator, checked and guarded. */
 export function readTree(text: unknown, policy: Policy): Node {
-  checkText(text, policy);
+  checkText(text, policy.maxLength, 'F.a.eq(1)');
   const parser = new Parser(text, policy);
   const value = parser.whole();
   const tree = nodeOf(value);
@@ -50,6 +37,6 @@ export function readTree(text: unknown, policy: Policy): Node {
   };
   const listed = checkReads(places, policy, refuse);
   checkCost(tree, places, refuse);
-  guardTree(tree, policy, listed);
+  guardTree(tree, policy.fields, listed);
   return tree;
 }

@@ -7,7 +7,7 @@ import { describe } from '../values/show';
 import { spellOutControls } from '../values/spellOutControls';
 import { NEVER_ALLOWED } from './methods';
 import { writeTree } from './notation';
-import type { ParseError } from './ParseError';
+import type { ParseError } from '../loading/ParseError';
 import { checkedFunctions, FUNCTIONS, type Policy, type StringifyOptions } from './Policy';
 import { readTree } from './readTree';
 import { nodeOf } from './standIn';

@@ -1,7 +1,7 @@
 import { checkFormat, isNumberToken } from './checkFormat';
 import type { DateParts } from './DateParts';
 import { type FormatPart, piecesOf } from './formatTokens';
-import { shifted, type TimeZone } from './TimeZone';
+import { shifted, type TimeZone } from '../../values/TimeZone';
 
 export interface DateFormat {
   /** The parts, if the text has this format's layout. The text's spacing has been tidied. */

@@ -7,7 +7,7 @@ import type { DateSettings } from '../descriptors/Field';
 import { compileDateFormat, type DateFormat } from './DateFormat';
 import { type DateParts, isRealDay, isRealTime, padded, toInstant } from './DateParts';
 import { readSpelling } from './dateSpellings';
-import { isTimeZoneName, shifted, type TimeZone, timeZoneNamed } from './TimeZone';
+import { isTimeZoneName, shifted, type TimeZone, timeZoneNamed } from '../../values/TimeZone';
 import { refuse } from '../outcome/refuse';
 
 export interface DateOptions {

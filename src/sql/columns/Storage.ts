@@ -1,4 +1,4 @@
-import type { DataType } from './DataType';
+import type { DataType } from '../../typing/DataType';
 
 /** How PostgreSQL stores a column, where a declared type leaves that open. */
 export type Storage = 'jsonb' | 'array' | 'enum' | 'citext' | 'numeric' | 'real' | 'float8';

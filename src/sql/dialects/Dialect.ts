@@ -1,4 +1,4 @@
-import type { ScalarType } from '../columns/DataType';
+import type { ScalarType } from '../../typing/DataType';
 import type { Storage } from '../columns/Storage';
 import type { Sql } from '../source/Sql';
 import type { Assumptions } from './assumptions';

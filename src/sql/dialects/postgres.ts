@@ -1,5 +1,5 @@
 import { DATABASE_TIME } from '../../values/isoForms';
-import type { ScalarType } from '../columns/DataType';
+import type { ScalarType } from '../../typing/DataType';
 import { bound, caseOf, junction, op, raw, sql, type Sql } from '../source/Sql';
 import { POSTGRES_ASSUMPTIONS } from './assumptions';
 import type {

@@ -1,6 +1,6 @@
 // SQLite has no type for a time. It stores text, which its own functions read in only some spellings.
-import type { ScalarType } from '../columns/DataType';
-import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../columns/spellings';
+import type { ScalarType } from '../../typing/DataType';
+import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings';
 import { bound, caseOf, junction, NULL, op, raw, sql, type Sql } from '../source/Sql';
 import type { DatePart, NearOrder, StoredColumn, TimeDialect } from './Dialect';
 import { singleQuoted } from './literals';

@@ -2,8 +2,8 @@ import { checkOptions, type OptionRule, reject } from '../../values/errors';
 import { readKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { quote, showKey } from '../../values/show';
-import type { DataType } from '../columns/DataType';
-import { dataTypesOf } from '../columns/dataTypeOf';
+import type { DataType } from '../../typing/DataType';
+import { dataTypesOf } from '../../typing/dataTypeOf';
 import { type Storage, storagesFor } from '../columns/Storage';
 import type { Dialect } from '../dialects/Dialect';
 import { type Output, outputFor } from '../results/rowReader';
@@ -57,6 +57,12 @@ function keyColumn(name: string, columns: ReadonlyMap<string, Value>): Scalar {
   return reject('table(): key', 'a declared column that is neither nullable nor JSON', name);
 }
 
+function checkStorable(name: string, type: DataType): void {
+  if (!isSendable(name)) reject('table()', 'names with no NUL and no half of a character', name);
+  if (type.type === 'list') checkStorable(name, type.item);
+  if (type.type === 'object') for (const [key, part] of type.keys) checkStorable(key, part);
+}
+
 function storageOf(
   name: string,
   type: DataType,
@@ -92,6 +98,7 @@ export function declareTable(
   const entries = new Map<string, Value>();
   const columns: Sql[] = [];
   for (const [column, type] of dataTypesOf('table()', types)) {
+    checkStorable(column, type);
     // Without its table's name, SQLite would take a column that it lacks for a string.
     const qualified = sql`${alias}.${dialect.quote(column)}`;
     const name = `${showKey(tableName)}.${showKey(column)}`;

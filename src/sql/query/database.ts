@@ -1,6 +1,6 @@
 import { fieldNode } from '../../builder/operands';
 import { checkOptions, type OptionRule, reject } from '../../values/errors';
-import type { ColumnTypes, RowOf } from '../columns/types';
+import type { ColumnTypes, RowOf } from '../../typing/Shape';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES } from '../dialects/postgres';
 import { SQLITE } from '../dialects/sqlite';

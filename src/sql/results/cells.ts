@@ -3,8 +3,8 @@ import { DATABASE_TIME } from '../../values/isoForms';
 import { readISO } from '../../values/isoTime';
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
-import type { ScalarType } from '../columns/DataType';
-import { SPELLINGS } from '../columns/spellings';
+import type { ScalarType } from '../../typing/DataType';
+import { SPELLINGS } from '../../values/spellings';
 
 export type CellReader = (cell: unknown) => unknown;
 

@@ -1,7 +1,7 @@
 import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { parseExactJSON } from '../../values/parseExactJSON';
-import type { LeafType, DataType } from '../columns/DataType';
+import type { LeafType, DataType } from '../../typing/DataType';
 import { misfit, CELL_READERS, readMilliseconds } from './cells';
 
 function leafOf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {

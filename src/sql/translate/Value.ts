@@ -1,6 +1,6 @@
 // What a node stands for, once its type is known.
 import type { Node } from '../../ast/nodes';
-import type { ScalarType, ListType, ObjectType } from '../columns/DataType';
+import type { ScalarType, ListType, ObjectType } from '../../typing/DataType';
 import type { Storage } from '../columns/Storage';
 import type { CaseChange, ExactAddend, StoredColumn } from '../dialects/Dialect';
 import type { Sql } from '../source/Sql';

@@ -2,7 +2,7 @@
 import { readKey } from '../../values/keys';
 import { isObject } from '../../values/kinds';
 import { clip, showKey } from '../../values/show';
-import type { DataType } from '../columns/DataType';
+import type { DataType } from '../../typing/DataType';
 import { refuse } from '../source/TranslationError';
 import { choose } from './choice';
 import { isNull, known, NEVER } from './conditions';

@@ -1,5 +1,5 @@
 // Operators that hand on one of their operands.
-import type { ScalarType } from '../columns/DataType';
+import type { ScalarType } from '../../typing/DataType';
 import { caseOf, NULL, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, ALWAYS, any, asValue, NEVER, not } from './conditions';

@@ -1,6 +1,6 @@
 // `some`, `every`, `includes`, `contains` and `in`.
 import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
-import type { ListType } from '../columns/DataType';
+import type { ListType } from '../../typing/DataType';
 import { caseOf, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, any, asValue, certain, NEVER, not, conditionOn } from './conditions';

@@ -1,5 +1,5 @@
 // Values as they come from a column, or from within JSON.
-import type { LeafType, DataType } from '../columns/DataType';
+import type { LeafType, DataType } from '../../typing/DataType';
 import type { StoredColumn } from '../dialects/Dialect';
 import { sql, type Sql } from '../source/Sql';
 import type { Context } from './Context';

@@ -1,5 +1,5 @@
-import { ISO_DAY } from '../../values/isoForms';
-import { readISO } from '../../values/isoTime';
+import { ISO_DAY } from './isoForms';
+import { readISO } from './isoTime';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 

@@ -1,15 +1,16 @@
-import { childrenOf } from '../../ast/children';
-import { measureOf } from '../../ast/measure';
-import type { Node } from '../../ast/nodes';
-import { keyReadBy, pathsIn } from '../../ast/paths';
-import { DEFAULT_METHODS } from '../methods';
-import type { Policy } from '../Policy';
+import { childrenOf } from '../ast/children';
+import { measureOf } from '../ast/measure';
+import type { Node } from '../ast/nodes';
+import { keyReadBy, pathsIn } from '../ast/paths';
+import { DEFAULT_METHODS } from '../loading/defaultMethods';
 import type { TextFacts } from './Budget';
 import { guardStep } from './guardStep';
 import { attachMeter, inspectResults } from './meanings';
 import { Meter } from './Meter';
 import { Fence } from './reach';
 import { lengthOf } from './sizes';
+
+type Fields = readonly (readonly string[])[] | undefined;
 
 /** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
 interface Body {
@@ -55,9 +56,9 @@ function factsOf(tree: Node, nodes: readonly Node[]): TextFacts {
  * Gives the nodes of a freshly loaded tree their guards. `listed` are the steps that the option
  * `fields` spells out, which are the user's own choice.
  */
-export function guardTree(tree: Node, policy: Policy, listed: ReadonlySet<Node>): void {
+export function guardTree(tree: Node, fields: Fields, listed: ReadonlySet<Node>): void {
   // A sort runs each of its keys on each row, as it would a text of its own.
-  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, policy, listed));
+  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, fields, listed));
 
   const bodies = bodiesOf(tree);
   const meter = new Meter(
@@ -66,7 +67,7 @@ export function guardTree(tree: Node, policy: Policy, listed: ReadonlySet<Node>)
       bodies.flatMap(({ nodes }) => nodes),
     ),
   );
-  const fence = policy.fields && new Fence(policy.fields, meter);
+  const fence = fields && new Fence(fields, meter);
   let needsBudget = false;
   // Inner nodes first, since a step may add to the guards of its operands.
   for (const { root, nodes } of bodies.toReversed()) {

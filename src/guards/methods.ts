@@ -1,16 +1,9 @@
 // A call of a method, or of one of the user's functions, as a loaded text runs it.
-import type { MethodNode, Node, OperatorNode } from '../../ast/nodes';
-import { missingMethod } from '../../compile/missingMethod';
-import { CALLBACK_FIRST, REPLACING, SORTING } from '../../operators/callbacks';
-import {
-  hasMethod,
-  isArray,
-  isAsyncIterable,
-  isIterable,
-  isObject,
-  tagOf,
-} from '../../values/kinds';
-import { DEFAULT_METHODS } from '../methods';
+import type { MethodNode, Node, OperatorNode } from '../ast/nodes';
+import { missingMethod } from '../compile/missingMethod';
+import { CALLBACK_FIRST, REPLACING, SORTING } from '../operators/callbacks';
+import { hasMethod, isArray, isAsyncIterable, isIterable, isObject, tagOf } from '../values/kinds';
+import { DEFAULT_METHODS } from '../loading/defaultMethods';
 import type { Meter } from './Meter';
 import { type Fence, refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';

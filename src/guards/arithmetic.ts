@@ -1,7 +1,7 @@
-import type { OperatorNode } from '../../ast/nodes';
-import { printBriefly } from '../../print/print';
-import { isDecimal } from '../../values/calculate';
-import { MAX_DIGITS } from '../literals';
+import type { OperatorNode } from '../ast/nodes';
+import { printBriefly } from '../print/print';
+import { isDecimal } from '../values/calculate';
+import { MAX_DIGITS } from '../loading/limits';
 import type { Meter } from './Meter';
 import { refuseFunctions } from './reach';
 

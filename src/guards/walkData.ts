@@ -1,5 +1,5 @@
-import { readKey } from '../../values/keys';
-import { isObject, isPlainObject } from '../../values/kinds';
+import { readKey } from '../values/keys';
+import { isObject, isPlainObject } from '../values/kinds';
 import { contentsOf, ownSize } from './sizes';
 
 /** What a text can read of a row, known from its tree. */

@@ -1,6 +1,6 @@
 // How large values are. A unit is one value, or the characters that take about as long to walk.
-import type { Node } from '../../ast/nodes';
-import { isArray, isIterable, isObject, isPlainObject } from '../../values/kinds';
+import type { Node } from '../ast/nodes';
+import { isArray, isIterable, isObject, isPlainObject } from '../values/kinds';
 
 const CHARACTERS_PER_UNIT = 16;
 

@@ -1,7 +1,7 @@
-import type { Node } from '../../ast/nodes';
-import type { WorkMeter } from '../../compile/Meaning';
-import { printBriefly } from '../../print/print';
-import { isArray, isObject } from '../../values/kinds';
+import type { Node } from '../ast/nodes';
+import type { WorkMeter } from '../compile/Meaning';
+import { printBriefly } from '../print/print';
+import { isArray, isObject } from '../values/kinds';
 import { Budget, type TextFacts } from './Budget';
 import { contentsOf, isSmall, ownSize, unitsOfText, type Walk, walk } from './sizes';
 

@@ -1,9 +1,9 @@
 // The ways in which a guard takes over a node, on both back ends. The tree itself stays the same.
-import { childrenOf } from '../../ast/children';
-import type { Node } from '../../ast/nodes';
-import { toClosure } from '../../compile/closures';
-import { type FunctionWriter, meaningOf, withMeaning } from '../../compile/Meaning';
-import type { Closure } from '../../operators/Operator';
+import { childrenOf } from '../ast/children';
+import type { Node } from '../ast/nodes';
+import { toClosure } from '../compile/closures';
+import { type FunctionWriter, meaningOf, withMeaning } from '../compile/Meaning';
+import type { Closure } from '../operators/Operator';
 import type { Meter } from './Meter';
 import { isSmallSource } from './sizes';
 

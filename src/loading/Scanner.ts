@@ -1,4 +1,3 @@
-import { unexpected, unexpectedAfterValue } from './hints';
 import { ParseError } from './ParseError';
 
 const SPACE = /\s*/y;
@@ -49,19 +48,6 @@ export class Scanner {
     this.position += mark.length;
     this.skipSpace();
     return true;
-  }
-
-  /** The mark that has to follow a value. */
-  expect(mark: string, needed = `"${mark}"`): void {
-    if (!this.take(mark)) this.lacksAfterValue(needed);
-  }
-
-  lacksAfterValue(needed: string): never {
-    this.fail(unexpectedAfterValue(this.text, this.position, needed));
-  }
-
-  lacks(needed: string): never {
-    this.fail(unexpected(this.text, this.position, needed));
   }
 
   fail(problem: string, position = this.position): never {

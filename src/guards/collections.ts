@@ -1,10 +1,10 @@
 // `in`, `contains` and `get`, as a loaded text runs them.
-import type { Node, OperatorNode } from '../../ast/nodes';
-import { contains, lookUp } from '../../values/collections';
-import { equals } from '../../values/equals';
-import { KeyIndex } from '../../values/KeyIndex';
-import { hasMethod, isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
-import { HIDDEN_KEYS } from '../checkReads';
+import type { Node, OperatorNode } from '../ast/nodes';
+import { contains, lookUp } from '../values/collections';
+import { equals } from '../values/equals';
+import { KeyIndex } from '../values/KeyIndex';
+import { hasMethod, isArray, isIterable, isObject, isPlainObject, tagOf } from '../values/kinds';
+import { HIDDEN_KEYS } from '../loading/limits';
 import type { Meter } from './Meter';
 import { type Fence, isKeyedCollection, refuse, refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';

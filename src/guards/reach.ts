@@ -1,11 +1,11 @@
 // What a text may get at through a value, which only a row can show.
-import type { Node } from '../../ast/nodes';
-import { printBriefly } from '../../print/print';
-import { readKey } from '../../values/keys';
-import { hasMethod, isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
-import { clip, quote } from '../../values/show';
-import { Kind } from '../../values/Species';
-import { speciesOf } from '../../values/speciesOf';
+import type { Node } from '../ast/nodes';
+import { printBriefly } from '../print/print';
+import { readKey } from '../values/keys';
+import { hasMethod, isArray, isIterable, isObject, isPlainObject, tagOf } from '../values/kinds';
+import { clip, quote } from '../values/show';
+import { Kind } from '../values/Species';
+import { speciesOf } from '../values/speciesOf';
 import { walk } from './sizes';
 
 export function refuse(step: Node, problem: string): never {

@@ -1,5 +1,5 @@
 // Which guard each kind of step gets. A guard throws, or leaves the result as it is.
-import type { CallName } from '../../ast/freeFunctions';
+import type { CallName } from '../ast/freeFunctions';
 import {
   type ArrayNode,
   type ByKind,
@@ -9,13 +9,13 @@ import {
   type OperatorName,
   type OperatorNode,
   visit,
-} from '../../ast/nodes';
-import { OPERATORS } from '../../operators';
-import { areBoth } from '../../operators/Operator';
-import { isInheritedName } from '../../values/keys';
-import type { Dictionary } from '../../values/kinds';
-import { quote } from '../../values/show';
-import { DEFAULT_METHODS } from '../methods';
+} from '../ast/nodes';
+import { OPERATORS } from '../operators';
+import { areBoth } from '../operators/Operator';
+import { isInheritedName } from '../values/keys';
+import type { Dictionary } from '../values/kinds';
+import { quote } from '../values/show';
+import { DEFAULT_METHODS } from '../loading/defaultMethods';
 import { payForArithmetic } from './arithmetic';
 import { containsFor, getFor, payForComparison } from './collections';
 import { areSmallSource, type GuardedStep, inspectResults, replaceStep } from './meanings';

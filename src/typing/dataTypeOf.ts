@@ -1,7 +1,6 @@
-import { reject } from '../../values/errors';
-import { isArray, isPlainObject } from '../../values/kinds';
-import { showKey } from '../../values/show';
-import { isSendable } from '../source/checkedText';
+import { reject } from '../values/errors';
+import { isArray, isPlainObject } from '../values/kinds';
+import { showKey } from '../values/show';
 import { SCALAR_TYPES, type DataType } from './DataType';
 
 export function dataTypesOf(
@@ -9,7 +8,6 @@ export function dataTypesOf(
   types: Readonly<Record<string, unknown>>,
 ): Map<string, DataType> {
   const entries = Object.entries(types).map(([name, type]): [string, DataType] => {
-    if (!isSendable(name)) reject(who, 'names with no NUL and no half of a character', name);
     return [name, dataTypeOf(`${who}: ${showKey(name)}`, type)];
   });
   return new Map(entries);
