@@ -4,6 +4,7 @@ export const SCALAR_TYPES = [
   'int',
   'bigint',
   'number',
+  'decimal',
   'boolean',
   'date',
   'timestamp',
@@ -14,6 +15,10 @@ export interface LeafType {
   readonly type: 'leaf';
   readonly kind: ScalarType;
   readonly nullable: boolean;
+  /** For an enum, which is text: the values that it may have. */
+  readonly labels?: readonly string[] | undefined;
+  /** A timestamp that is sure to be a `Date`. One in a row may be text, or another library's time. */
+  readonly isDate?: boolean;
   /** A timestamp in JSON that we wrote ourselves. Users' JSON holds ISO 8601 text. */
   readonly isMilliseconds?: boolean;
 }
@@ -21,6 +26,8 @@ export interface LeafType {
 export interface ObjectType {
   readonly type: 'object';
   readonly keys: ReadonlyMap<string, DataType>;
+  /** Its other keys are dropped when it is read from a database. */
+  readonly isCut?: boolean;
 }
 
 export interface ListType {
@@ -28,5 +35,21 @@ export interface ListType {
   readonly item: DataType;
 }
 
+export interface AnyType {
+  readonly type: 'any';
+  /** Known to differ from row to row, as where `orElse` joins text and a number. No method suits them all. */
+  readonly isMixed?: boolean;
+}
+
 /** A declared type, checked. */
-export type DataType = LeafType | ObjectType | ListType;
+export type DataType = LeafType | ObjectType | ListType | AnyType;
+
+export const ANY: AnyType = { type: 'any' };
+
+/** The type of a value that is worked out, and so may be missing. */
+export const leafOf = (kind: ScalarType): LeafType => ({ type: 'leaf', kind, nullable: true });
+
+export const listOf = (item: DataType): ListType => ({ type: 'list', item });
+
+/** A key that reads an item of a list, or a character. No list has more items than nine digits can count. */
+export const INDEX = /^(0|[1-9]\d{0,8})$/;

@@ -1,10 +1,26 @@
+import type { Untyped } from '../types/helpers';
 import type { ScalarType } from './DataType';
 
-/** A kind, with `?` if it is nullable; or the shape of JSON, as an object or an array of one item. */
-export type ColumnType = ScalarType | `${ScalarType}?` | ColumnTypes | readonly [ColumnType];
+/**
+ * What a row, or a part of one, holds: a kind, with `?` if it may be missing; an enum; an object;
+ * an array of one item, for a list; or `'any'`. It is plain JSON.
+ */
+export type Shape =
+  | ScalarType
+  | `${ScalarType}?`
+  | 'any'
+  | readonly ['enum' | 'enum?', string, ...string[]]
+  | ObjectShape
+  | readonly [Shape];
 
-export interface ColumnTypes {
-  readonly [name: string]: ColumnType;
+export interface ObjectShape {
+  readonly [name: string]: Shape;
+}
+
+/** What decimal.js, big.js and bignumber.js have in common. */
+interface Decimal {
+  toFixed(digits?: number): string;
+  toNumber(): number;
 }
 
 interface ValueByKind {
@@ -13,25 +29,33 @@ interface ValueByKind {
   int: number;
   bigint: bigint;
   number: number;
+  decimal: Decimal;
   boolean: boolean;
   date: string;
   timestamp: Date;
+  any: Untyped;
 }
 
 /** Any part of JSON may be `null`, and any key absent. */
 type JsonValue<Type> =
   | null
-  | (Type extends ScalarType
+  | (Type extends keyof ValueByKind
       ? ValueByKind[Type]
       : Type extends `${infer Name extends ScalarType}?`
         ? ValueByKind[Name]
-        : Type extends readonly [infer Item]
-          ? JsonValue<Item>[]
-          : { -readonly [Key in keyof Type]?: JsonValue<Type[Key]> } & {});
+        : Type extends readonly ['enum' | 'enum?', ...infer Labels]
+          ? Labels[number]
+          : Type extends readonly [infer Item]
+            ? JsonValue<Item>[]
+            : { -readonly [Key in keyof Type]?: JsonValue<Type[Key]> } & {});
 
-/** The row that some columns give. The `& {}` makes editors spell it out. */
-export type RowOf<Columns> = {
-  -readonly [Name in keyof Columns]: Columns[Name] extends ScalarType
-    ? ValueByKind[Columns[Name]]
-    : JsonValue<Columns[Name]>;
-} & {};
+type ColumnValue<Type> = Type extends ScalarType
+  ? ValueByKind[Type]
+  : Type extends readonly ['enum', ...infer Labels]
+    ? Labels[number]
+    : JsonValue<Type>;
+
+/** The row that a shape describes. The `& {}` makes editors spell it out. */
+export type RowOf<Described> = Described extends string | readonly unknown[]
+  ? ColumnValue<Described>
+  : { -readonly [Name in keyof Described]: ColumnValue<Described[Name]> } & {};

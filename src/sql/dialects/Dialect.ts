@@ -19,6 +19,8 @@ export interface StoredColumn {
   /** For an error. */
   readonly name: string;
   readonly stored: Storage | undefined;
+  /** The values of a declared enum. */
+  readonly labels?: readonly string[] | undefined;
 }
 
 type Rewrite = (value: Sql) => Sql;
@@ -110,8 +112,8 @@ export interface TimeDialect {
 }
 
 export interface JsonDialect {
-  /** A whole column, as the other members take it. */
-  open(column: Sql, isList: boolean, stored: Storage | undefined): Sql;
+  /** A whole column, as the other members take it. `mayBeNative`: it may be of another type than JSON. */
+  open(column: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
   /** The JSON at a key or an index. A negative index counts from the end. */
   part(json: Sql, key: string | number): Sql;
   /** The same as a plain value, which `leaf` then gives its type. */
@@ -126,7 +128,7 @@ export interface JsonDialect {
   mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
   /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */
   collect(item: Sql, kind: ScalarType, ordering: Sql, filter: Sql): Sql;
-  output(json: Sql, isList: boolean, stored: Storage | undefined): Sql;
+  output(json: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
 }
 
 /**

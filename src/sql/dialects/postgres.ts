@@ -75,8 +75,8 @@ const suitsArray = (item: string | number): boolean =>
 
 const JSON_VALUES: JsonDialect = {
   // `to_jsonb` takes a native array as well as JSON.
-  open: (column, isList, stored) =>
-    isList && stored !== 'jsonb' ? sql`to_jsonb(${column})` : cast('jsonb')(column),
+  open: (column, mayBeNative, stored) =>
+    mayBeNative && stored !== 'jsonb' ? sql`to_jsonb(${column})` : cast('jsonb')(column),
   part: (json, key) => op`${json} -> ${jsonStep(key)}`,
   bareValue: (json, key) => op`${json} ->> ${jsonStep(key)}`,
   leaf: {
@@ -99,8 +99,8 @@ const JSON_VALUES: JsonDialect = {
   collect: (item, kind, ordering, filter) =>
     sql`coalesce(json_agg(${kind === 'bigint' ? toText(item) : item}${ordering})${filter}, '[]')`,
   // Unlike `to_jsonb`, this leaves the keys of a `json` column in their order.
-  output: (json, isList, stored) =>
-    toText(isList && stored !== 'jsonb' ? sql`to_json(${json})` : json),
+  output: (json, mayBeNative, stored) =>
+    toText(mayBeNative && stored !== 'jsonb' ? sql`to_json(${json})` : json),
 };
 
 /** An index tells apart the microseconds of a time, and `NaN` from `NULL`. To us those are ties. */

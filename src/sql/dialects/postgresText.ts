@@ -17,17 +17,17 @@ function enumValue(column: Sql, label: string): Sql {
   return sql`(${values})[array_position(${values}::text[], ${toText(bound(label))})]`;
 }
 
-function isAmong({ sql: column, stored }: StoredColumn, texts: readonly string[]): Sql {
+function isAmong({ sql: column, stored, labels }: StoredColumn, texts: readonly string[]): Sql {
   const sought = (): Sql =>
     texts.length > 1 ? sql`ANY(${arrayConstant(texts)})` : bound(texts[0]!);
   if (stored === 'enum' && texts.length <= MAX_LABELS) {
     const values = joined(texts.map((label) => enumValue(column, label)));
     return op`${column} = ${sql`ANY(array_remove(ARRAY[${values}], NULL))`}`;
   }
-  // The first test is for the index, which is in the column's own collation, or of `citext`.
+  // The first test is for the index, which is in the column's own collation, or of its own type.
+  const fitsOwnType = stored === 'citext' || texts.every((text) => labels?.includes(text));
   const shared = sought();
-  const indexed =
-    stored === 'citext' ? op`${column} = ${sought()}` : op`${toText(column)} = ${shared}`;
+  const indexed = fitsOwnType ? op`${column} = ${sought()}` : op`${toText(column)} = ${shared}`;
   return junction('AND', [indexed, op`${caseSensitive(toText(column))} = ${shared}`]);
 }
 

@@ -2,8 +2,9 @@ import { checkOptions, type OptionRule, reject } from '../../values/errors';
 import { readKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { quote, showKey } from '../../values/show';
-import type { DataType } from '../../typing/DataType';
+import type { DataType, ObjectType } from '../../typing/DataType';
 import { dataTypesOf } from '../../typing/dataTypeOf';
+import { kindOf } from '../../typing/families';
 import { type Storage, storagesFor } from '../columns/Storage';
 import type { Dialect } from '../dialects/Dialect';
 import { type Output, outputFor } from '../results/rowReader';
@@ -33,6 +34,7 @@ export interface TableOptions<Name extends string = string> {
 export interface DeclaredTable {
   readonly dialect: Dialect;
   readonly run: Run | undefined;
+  readonly type: ObjectType;
   readonly select: Select;
   /** How to select and read the whole row. It is made once, since most queries give that. */
   readonly output: Output;
@@ -59,6 +61,12 @@ function keyColumn(name: string, columns: ReadonlyMap<string, Value>): Scalar {
 
 function checkStorable(name: string, type: DataType): void {
   if (!isSendable(name)) reject('table()', 'names with no NUL and no half of a character', name);
+  if (kindOf(type) === 'decimal')
+    reject(
+      `table(): ${showKey(name)}`,
+      "'number' or 'text', since SQL does not read decimals",
+      'decimal',
+    );
   if (type.type === 'list') checkStorable(name, type.item);
   if (type.type === 'object') for (const [key, part] of type.keys) checkStorable(key, part);
 }
@@ -97,7 +105,8 @@ export function declareTable(
   const alias = dialect.quote(tableName);
   const entries = new Map<string, Value>();
   const columns: Sql[] = [];
-  for (const [column, type] of dataTypesOf('table()', types)) {
+  const keys = dataTypesOf('table()', types);
+  for (const [column, type] of keys) {
     checkStorable(column, type);
     // Without its table's name, SQLite would take a column that it lacks for a string.
     const qualified = sql`${alias}.${dialect.quote(column)}`;
@@ -115,5 +124,6 @@ export function declareTable(
     ...selectFrom(from, row, [], ties),
     table: { from, alias, columns: joined(columns) },
   };
-  return { dialect, run, select, output: outputFor(row, newContext()), newContext };
+  const type: ObjectType = { type: 'object', keys };
+  return { dialect, run, type, select, output: outputFor(row, newContext()), newContext };
 }

@@ -1,3 +1,4 @@
+import type { ObjectShape } from '../../typing/Shape';
 import type {
   SummaryColumns,
   Mean,
@@ -92,6 +93,8 @@ export interface ConditionOptions {
 }
 
 export interface Table<Row> extends Query<Row> {
+  /** A copy of the declared columns, for `check`, `parse` and `parseFilter`. */
+  readonly shape: ObjectShape;
   /**
    * A test on this table's columns, for a query that something else builds.
    *

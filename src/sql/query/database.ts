@@ -1,6 +1,7 @@
 import { fieldNode } from '../../builder/operands';
 import { checkOptions, type OptionRule, reject } from '../../values/errors';
-import type { ColumnTypes, RowOf } from '../../typing/Shape';
+import type { ObjectShape, RowOf, Shape } from '../../typing/Shape';
+import { shapeOf } from '../../typing/shapeOf';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES } from '../dialects/postgres';
 import { SQLITE } from '../dialects/sqlite';
@@ -14,7 +15,7 @@ import { declareTable, type Run, type DeclaredTable, type TableOptions } from '.
 
 export interface Database {
   /** Declares the columns that expressions may read. `name` may be `[schema, name]`. */
-  table<const Columns extends ColumnTypes>(
+  table<const Columns extends ObjectShape>(
     name: string | readonly string[],
     columns: Columns,
     options?: TableOptions<NoInfer<keyof Columns & string>>,
@@ -32,6 +33,10 @@ class LazyTable extends LazyQuery {
   constructor(table: DeclaredTable) {
     super(table, []);
     this.#table = table;
+  }
+
+  get shape(): Shape {
+    return shapeOf(this.#table.type);
   }
 
   condition(test: unknown, options: ConditionOptions = {}): Fragment {

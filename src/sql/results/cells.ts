@@ -37,6 +37,8 @@ export const CELL_READERS: Readonly<Record<ScalarType, CellReader>> = {
   date: spelt(SPELLINGS.date),
   int: (cell) => (isNumber(cell) && Number.isSafeInteger(Number(cell)) ? Number(cell) : undefined),
   number: (cell) => (isNumber(cell) ? Number(cell) : undefined),
+  // `table()` takes no such column.
+  decimal: () => undefined,
   bigint(cell) {
     const isExact = typeof cell === 'string' ? /^-?\d+$/.test(cell) : Number.isSafeInteger(cell);
     return isExact ? BigInt(cell as string) : undefined;
@@ -61,6 +63,7 @@ export function numberFromText(cell: unknown): unknown {
 
 const REMEDIES: Readonly<Record<string, string>> = {
   int: 'Past 2^53 declare it as bigint, and with a fraction as number.',
+  'an enum': 'Add that value to the enum, or declare it as text.',
   uuid: 'A UUID is in lower case, with dashes. Declare any other as text.',
   timestamp: 'A timestamp is ISO 8601 text. Declare any other as text or int, and use asDate().',
 };
@@ -73,4 +76,13 @@ export function misfit(name: string, declared: string, cell: unknown): never {
   throw new TypeError(
     `The column ${name} is declared as ${declared}, but holds ${describe(cell)}. ${remedy}`,
   );
+}
+
+/** Holds what was read to the values of its enum, if it has one. */
+export function checkLabel(
+  name: string,
+  labels: readonly string[] | undefined,
+  value: unknown,
+): void {
+  if (labels && !labels.includes(value as string)) misfit(name, 'an enum', value);
 }

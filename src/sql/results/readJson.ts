@@ -2,9 +2,9 @@ import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { parseExactJSON } from '../../values/parseExactJSON';
 import type { LeafType, DataType } from '../../typing/DataType';
-import { misfit, CELL_READERS, readMilliseconds } from './cells';
+import { checkLabel, misfit, CELL_READERS, readMilliseconds } from './cells';
 
-function leafOf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
+function readLeaf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
   if (isMilliseconds) return readMilliseconds(part);
   // How PostgreSQL puts them in JSON.
   const isInfinity = kind === 'number' && (part === 'Infinity' || part === '-Infinity');
@@ -13,23 +13,29 @@ function leafOf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
   return CELL_READERS[kind](isInfinity ? Number(part) : isLongWhole ? String(part) : part);
 }
 
-/** Checks what is declared, and keeps the keys that are not. */
+/** Checks what is declared, and keeps the keys that are not, unless the object is cut. */
 function checked(part: unknown, shape: DataType, name: string): unknown {
-  if (part === null) return part;
-  if (shape.type === 'leaf') return leafOf(part, shape) ?? misfit(name, shape.kind, part);
+  if (part === null || shape.type === 'any') return part;
+  if (shape.type === 'leaf') {
+    checkLabel(name, shape.labels, part);
+    return readLeaf(part, shape) ?? misfit(name, shape.kind, part);
+  }
   if (shape.type === 'list') {
     return isArray(part)
       ? part.map((item, i) => checked(item, shape.item, `${name}.${i}`))
       : misfit(name, 'a JSON array', part);
   }
   if (!isPlainObject(part)) misfit(name, 'a JSON object', part);
+  const kept = shape.isCut ? {} : part;
   for (const [key, inner] of shape.keys) {
-    if (Object.hasOwn(part, key)) writeKey(part, key, checked(part[key], inner, `${name}.${key}`));
+    if (Object.hasOwn(part, key)) writeKey(kept, key, checked(part[key], inner, `${name}.${key}`));
   }
-  return part;
+  return kept;
 }
 
 export function readJson(cell: unknown, shape: DataType, name: string): unknown {
+  // SQLite may have turned the JSON of a number into that number.
+  if (shape.type === 'any' && typeof cell !== 'string') return cell;
   let parsed: unknown;
   try {
     parsed = typeof cell === 'string' ? parseExactJSON(cell) : undefined;

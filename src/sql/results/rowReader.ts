@@ -8,7 +8,14 @@ import { SelectList } from '../statement/SelectList';
 import type { Context } from '../translate/Context';
 import { scalar } from '../translate/scalars';
 import { withSignedZero, type Scalar, type Value } from '../translate/Value';
-import { misfit, numberFromText, type CellReader, CELL_READERS, readMilliseconds } from './cells';
+import {
+  checkLabel,
+  misfit,
+  numberFromText,
+  type CellReader,
+  CELL_READERS,
+  readMilliseconds,
+} from './cells';
 import { readJson } from './readJson';
 
 /** From a driver's row to ours. */
@@ -51,6 +58,7 @@ function scalarReader(value: Scalar, wanted: string, columns: SelectList): RowRe
     const cell = take(row);
     const result = cell === null ? cell : read(cell);
     if (result === undefined) misfit(name, kind, cell);
+    if (result !== null) checkLabel(name, origin?.labels, result);
     if (result !== null && result === result) return result;
     if (origin?.form === 'total') return 0;
     return nullable ? value.missing : misfit(name, kind, result);
@@ -88,9 +96,9 @@ function rowReader(value: Value, columns: SelectList, wanted = 'value'): RowRead
     };
   };
   if (value.type === 'json') {
-    const isList = value.isColumn && value.shape.type === 'list';
+    const mayBeNative = value.isColumn && value.shape.type !== 'object';
     return fromJson(
-      context.dialect.json.output(value.sql, isList, value.stored),
+      context.dialect.json.output(value.sql, mayBeNative, value.stored),
       (cell) => readJson(cell, value.shape, value.name),
       value.isColumn ? null : undefined,
     );
@@ -101,7 +109,7 @@ function rowReader(value: Value, columns: SelectList, wanted = 'value'): RowRead
   // As JSON, it still shows its type, and whether it was `null` or absent.
   return fromJson(
     context.dialect.json.output(origin.sql, false, undefined),
-    (cell) => readJson(cell, { type: 'leaf', kind, nullable: true }, name),
+    (cell) => readJson(cell, { type: 'leaf', kind, nullable: true, labels: origin.labels }, name),
     undefined,
   );
 }

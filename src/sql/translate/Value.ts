@@ -1,6 +1,7 @@
 // What a node stands for, once its type is known.
 import type { Node } from '../../ast/nodes';
-import type { ScalarType, ListType, ObjectType } from '../../typing/DataType';
+import type { AnyType, ListType, ObjectType, ScalarType } from '../../typing/DataType';
+import { isTextKind } from '../../typing/families';
 import type { Storage } from '../columns/Storage';
 import type { CaseChange, ExactAddend, StoredColumn } from '../dialects/Dialect';
 import type { Sql } from '../source/Sql';
@@ -28,6 +29,8 @@ export interface Origin {
   readonly form: 'column' | 'json' | 'total';
   readonly sql: Sql;
   readonly stored?: Storage | undefined;
+  /** The values of an enum. */
+  readonly labels?: readonly string[] | undefined;
 }
 
 export interface Scalar {
@@ -64,10 +67,10 @@ export interface Recased {
   readonly part: Node;
 }
 
-/** An object or an array within JSON. */
+/** An object or an array within JSON, or JSON of no declared type. */
 export interface Json {
   readonly type: 'json';
-  readonly shape: ObjectType | ListType;
+  readonly shape: ObjectType | ListType | AnyType;
   readonly sql: Sql;
   readonly name: string;
   /** A whole column, of whichever JSON type. Its `NULL` is `null`, where that of a part is `undefined`. */
@@ -102,13 +105,17 @@ export const isMissingConstant = (value: Value): boolean =>
 
 /** The column, if the value is nothing but that. */
 export const columnOf = ({ origin, name = '' }: Scalar): StoredColumn | undefined =>
-  origin?.form === 'column' ? { sql: origin.sql, name, stored: origin.stored } : undefined;
+  origin?.form === 'column'
+    ? { sql: origin.sql, name, stored: origin.stored, labels: origin.labels }
+    : undefined;
 
 /** Its SQL, in a form that tells -0 from 0. */
 export const withSignedZero = (value: Scalar): Sql => value.signed ?? value.sql;
 
-export const isTextual = ({ kind }: Scalar): boolean =>
-  kind === 'text' || kind === 'uuid' || kind === 'date';
+export const isTextual = ({ kind }: Scalar): boolean => isTextKind(kind);
+
+export const isUntyped = (value: Value): boolean =>
+  value.type === 'json' && value.shape.type === 'any';
 
 /** A row, an object or a tuple, with `change` made to each of its single values. */
 export function mapLeaves(

@@ -2,18 +2,16 @@
 import { readKey } from '../../values/keys';
 import { isObject } from '../../values/kinds';
 import { clip, showKey } from '../../values/show';
-import type { DataType } from '../../typing/DataType';
+import { type DataType, INDEX } from '../../typing/DataType';
 import { refuse } from '../source/TranslationError';
 import { choose } from './choice';
 import { isNull, known, NEVER } from './conditions';
 import type { Context } from './Context';
-import { opened, present, scalar } from './scalars';
+import { opened, present, refuseUntyped, scalar } from './scalars';
 import { jsonLeaf } from './stored';
 import { characterAt, lengthOf } from './textMethods';
 import { computed, type Condition, constant, isTextual, type Json, type Value } from './Value';
 
-/** No list in a database is longer than nine digits can count. */
-const INDEX = /^(0|[1-9]\d{0,8})$/;
 const LISTED_LENGTH = 1_000;
 
 function undeclared(key: string, declared: ReadonlyMap<string, unknown>): never {
@@ -35,11 +33,13 @@ export function partOfJson(
   const name = `${whole.name}.${key}`;
   if (shape.type !== 'leaf') return { type: 'json', shape, sql: json, name, isColumn: false };
   const leaf = jsonLeaf(shape, context.dialect.json.bareValue(parent, key), context);
-  return shape.isMilliseconds ? leaf : { ...leaf, name, origin: { form: 'json', sql: json } };
+  const { isMilliseconds, labels } = shape;
+  return isMilliseconds ? leaf : { ...leaf, name, origin: { form: 'json', sql: json, labels } };
 }
 
 function jsonProperty(whole: Json, key: string, context: Context): Value {
   const { shape } = whole;
+  if (shape.type === 'any') refuseUntyped();
   if (shape.type === 'object')
     return partOfJson(whole, key, shape.keys.get(key) ?? undeclared(key, shape.keys), context);
   if (key === 'length')

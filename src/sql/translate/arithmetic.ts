@@ -1,7 +1,8 @@
+import { type Arithmetic, calculatedKind } from '../../typing/families';
 import { op, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
-import { type Arithmetic, DOUBLES, doubleOperand } from './doubles';
+import { DOUBLES, doubleOperand } from './doubles';
 import { exactStep } from './exact';
 import { scalar } from './scalars';
 import { computed, constant, isMissingConstant, isTextual, type Scalar, type Value } from './Value';
@@ -19,10 +20,8 @@ function spelt(given: Value, context: Context): Sql {
 function onBigints(name: Arithmetic, operands: readonly Scalar[], { dialect }: Context): Scalar {
   const remedy = 'Convert the bigint with asNumber().';
   const { unbounded, toDecimal } = dialect.number;
-  // As in memory, a whole number may join a bigint wherever the result is whole too.
-  const joins = ({ kind }: Scalar): boolean =>
-    kind === 'bigint' || (kind === 'int' && name !== 'div');
-  if (!operands.every(joins)) refuse(`A bigint and this number do not mix. ${remedy}`);
+  const kinds = operands.map(({ kind }) => kind);
+  if (!calculatedKind(name, kinds)) refuse(`A bigint and this number do not mix. ${remedy}`);
   if (!unbounded || name === 'pow')
     refuse(`The database would round a large bigint here. ${remedy}`);
   const [a, b] = operands.map((operand) => toDecimal!(operand.sql));

@@ -1,5 +1,6 @@
 // Operators that hand on one of their operands.
 import type { ScalarType } from '../../typing/DataType';
+import { commonKind } from '../../typing/families';
 import { caseOf, NULL, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, ALWAYS, any, asValue, NEVER, not } from './conditions';
@@ -19,20 +20,14 @@ import {
 
 export type Branch = readonly [when: Condition, then: Value];
 
-const WIDER: Partial<Record<ScalarType, ScalarType>> = {
-  int: 'number',
-  uuid: 'text',
-  date: 'text',
-};
-
-function commonKind(values: readonly Scalar[]): ScalarType {
+function kindOfOutcome(values: readonly Scalar[]): ScalarType {
   const kinds = [...new Set(values.map(({ kind }) => kind))];
-  const wider = new Set(kinds.map((kind) => WIDER[kind] ?? kind));
-  if (wider.size > 1)
+  return (
+    commonKind(kinds) ??
     refuse(
       `It may give ${kinds.join(' or ')}, and a column has one type. Give every outcome the same.`,
-    );
-  return kinds.length === 1 ? kinds[0]! : [...wider][0]!;
+    )
+  );
 }
 
 const missingOf = (value: Value): unknown =>
@@ -44,7 +39,7 @@ function outcomeOf(
   write: (...values: Sql[]) => Sql,
   context: Context,
 ): Scalar {
-  const kind = commonKind(values);
+  const kind = kindOfOutcome(values);
   return {
     ...computed(
       kind,

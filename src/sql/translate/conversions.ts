@@ -79,7 +79,8 @@ export function asDate(given: Value, context: Context): Scalar {
   const { kind, nullable } = value;
   const { time } = context.dialect;
   const column = columnOf(value);
-  if (kind === 'timestamp') return computed(kind, value.sql, nullable);
+  // It keeps its column, so that an index still serves.
+  if (kind === 'timestamp') return { ...value, missing: undefined };
   if (kind === 'date' && column) return computed('timestamp', time.startOfDay(column), nullable);
   if (kind === 'text' || kind === 'date')
     return computed('timestamp', fromText('asDate()', value.sql, context, time.fromText), true);

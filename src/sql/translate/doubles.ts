@@ -153,5 +153,3 @@ export const DOUBLES = {
   neg: (a: DoubleOperand): Scalar => result(op`${a.sql} * -1`, [a], false, a.isWhole),
   abs: (a: DoubleOperand): Scalar => result(op`${sql`abs(${a.sql})`} + 0`, [a], false, a.isWhole),
 };
-
-export type Arithmetic = keyof typeof DOUBLES;

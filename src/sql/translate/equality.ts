@@ -10,8 +10,8 @@ import { refuse } from '../source/TranslationError';
 import { all, any, certain, known, NEVER, not, opposites, conditionOn } from './conditions';
 import type { Context } from './Context';
 import { checkExact, columnHolding, speciesIn, timeBound } from './relations';
-import { comparable, identity, isMissing, scalar } from './scalars';
-import { columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
+import { comparable, identity, isMissing, refuseUntyped, scalar } from './scalars';
+import { columnOf, type Condition, isTextual, isUntyped, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
 interface ComparedSql {
@@ -79,6 +79,7 @@ function isAmongWholes(value: Scalar, keys: readonly NumberKey[], context: Conte
 
 function isAmongPresent(given: Value, items: readonly unknown[], context: Context): Condition {
   if (!items.length) return NEVER;
+  if (isUntyped(given)) refuseUntyped();
   const isSingle = given.type !== 'json' && given.type !== 'fields' && given.type !== 'tuple';
   if (!isSingle) return items.some(isObject) ? refuseWholes() : NEVER;
   const value = scalar(given, context, items.filter((item) => typeof item === 'string').join(''));

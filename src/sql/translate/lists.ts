@@ -6,10 +6,18 @@ import { refuse } from '../source/TranslationError';
 import { all, any, asValue, certain, NEVER, not, conditionOn } from './conditions';
 import type { Context } from './Context';
 import { equal, isAmong } from './equality';
-import { isMissing, present, scalar } from './scalars';
+import { isMissing, present, refuseUntyped, scalar } from './scalars';
 import { jsonLeaf } from './stored';
 import { search, soughtIn } from './textMethods';
-import { computed, type Condition, constant, isTextual, type Json, type Value } from './Value';
+import {
+  computed,
+  type Condition,
+  constant,
+  isTextual,
+  isUntyped,
+  type Json,
+  type Value,
+} from './Value';
 
 type JsonList = Json & { readonly shape: ListType };
 export type ItemTest = (item: Value) => Condition;
@@ -111,6 +119,7 @@ export function contains(collection: Value, item: Value, context: Context): Cond
   if (collection.type === 'tuple')
     return any(collection.items.map((other) => equal(item, other, context)));
   if (isJsonList(collection)) return holds(collection, item, context);
+  if (isUntyped(collection)) refuseUntyped();
   if (collection.type === 'json' || collection.type === 'fields') {
     refuse("It looks among an object's keys. Read the key, and ask .isNil().");
   }

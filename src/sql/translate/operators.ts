@@ -4,7 +4,7 @@ import { calculate } from './arithmetic';
 import { orElse } from './choice';
 import { all, asValue, not } from './conditions';
 import type { Context } from './Context';
-import type { Arithmetic } from './doubles';
+import type { Arithmetic } from '../../typing/families';
 import { equal } from './equality';
 import { contains } from './lists';
 import { related } from './relations';

@@ -22,6 +22,7 @@ const SAMPLES: Record<ScalarType, unknown> = {
   date: '',
   int: 0,
   number: 0,
+  decimal: 0,
   bigint: 0n,
   boolean: false,
   timestamp: /* @__PURE__ */ new Date(0),

@@ -13,6 +13,7 @@ import {
   computed,
   type Condition,
   isTextual,
+  isUntyped,
   type Json,
   type Scalar,
   type Value,
@@ -52,6 +53,10 @@ function constantScalar(value: unknown, { dialect }: Context): Scalar {
   );
 }
 
+export function refuseUntyped(): never {
+  return refuse("It is declared as 'any', which SQL reads only whole. Declare what it holds.");
+}
+
 /** A value as one SQL expression. `sought` is all that will be looked for in it, if that is known. */
 export function scalar(value: Value, context: Context, sought?: string): Scalar {
   switch (value.type) {
@@ -69,6 +74,7 @@ export function scalar(value: Value, context: Context, sought?: string): Scalar 
       return computed('text', changed, text.nullable);
     }
     default:
+      if (isUntyped(value)) refuseUntyped();
       return refuse('It needs a single value, not a list or an object. Read a part of it.');
   }
 }
@@ -114,7 +120,7 @@ export function double(value: Scalar, { dialect }: Context): Sql {
 }
 
 export const opened = (json: Json, { dialect }: Context): Sql =>
-  json.isColumn ? dialect.json.open(json.sql, json.shape.type === 'list', json.stored) : json.sql;
+  json.isColumn ? dialect.json.open(json.sql, json.shape.type !== 'object', json.stored) : json.sql;
 
 /** With `NULL` for JSON's `null`. */
 export const present = (json: Json, context: Context): Sql =>
@@ -142,6 +148,7 @@ export function truthOf(value: Value, context: Context): Condition {
   if (value.type === 'condition') return value;
   if (value.type === 'recased') return truthOf(value.text, context);
   if (value.type === 'fields' || value.type === 'tuple') return ALWAYS;
+  if (isUntyped(value)) refuseUntyped();
   if (value.type === 'json' || value.kind === 'timestamp') return not(isMissing(value, context));
   if (value.kind === 'boolean') return value.truth ?? conditionOn(value.sql, value);
   const clean = withoutNaN(value, context);

@@ -10,11 +10,11 @@ export function columnValue(type: DataType, column: StoredColumn, { dialect }: C
   const { name, stored } = column;
   if (type.type !== 'leaf')
     return { type: 'json', shape: type, sql: column.sql, name, isColumn: true, stored };
-  const { kind, nullable } = type;
+  const { kind, nullable, labels } = type;
   const value: Scalar = {
     ...computed(kind, dialect.read[kind]?.(column) ?? column.sql, nullable),
     missing: null,
-    origin: { form: 'column', sql: column.sql, stored },
+    origin: { form: 'column', sql: column.sql, stored, labels },
     name,
   };
   if (kind !== 'number') return value;
