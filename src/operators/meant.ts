@@ -3,7 +3,6 @@ const MEANT: Readonly<Record<string, string>> = {
   exists: 'isNil().not',
   isNull: 'isNil',
   equals: 'eq',
-  neq: 'ne',
   ge: 'gte',
   le: 'lte',
   plus: 'add',
