@@ -10,7 +10,7 @@ import { isQuote, readNumeral, readRegExp, readString } from './literals';
 import { ParseError } from '../loading/ParseError';
 import type { Policy } from './Policy';
 import { TextScanner } from './TextScanner';
-import { standIn } from './standIn';
+import { standIn } from '../loading/standIn';
 import { FREE_FUNCTIONS, KEYWORDS } from './words';
 
 export const MAX_NESTING = 256;

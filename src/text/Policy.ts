@@ -5,7 +5,7 @@ import { isArray, isPlainObject } from '../values/kinds';
 import { wholeNumberFrom } from '../values/optionRules';
 import { isIdentifier, showKey } from '../values/show';
 import { DEFAULT_METHODS, NEVER_ALLOWED, REGEXP_METHODS } from './methods';
-import { nodeOf } from './standIn';
+import { nodeOf } from '../loading/standIn';
 import { isReserved } from './words';
 
 export type NamedFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;

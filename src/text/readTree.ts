@@ -8,7 +8,7 @@ import { guardTree } from '../guards/guardTree';
 import { ParseError } from '../loading/ParseError';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
-import { nodeOf } from './standIn';
+import { nodeOf } from '../loading/standIn';
 
 /** The tree of an expression or a comparator, checked and guarded. */
 export function readTree(text: unknown, policy: Policy): Node {

@@ -10,7 +10,7 @@ import { writeTree } from './notation';
 import type { ParseError } from '../loading/ParseError';
 import { checkedFunctions, FUNCTIONS, type Policy, type StringifyOptions } from './Policy';
 import { readTree } from './readTree';
-import { nodeOf } from './standIn';
+import { nodeOf } from '../loading/standIn';
 import { cannotWrite } from './writeConstant';
 
 const EXCERPT = 60;

@@ -9,7 +9,7 @@ import { outer } from '../builder/outer';
 import { fromPath } from '../builder/paths';
 import { toSortKeys } from '../sort/by';
 import { reject } from '../values/errors';
-import { nodeOf } from './standIn';
+import { nodeOf } from '../loading/standIn';
 
 export const KEYWORDS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
   ['true', true],
