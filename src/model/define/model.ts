@@ -7,6 +7,7 @@ import { emitRecord } from '../emit/emit';
 import type { Escaper } from '../emit/escape';
 import { readerOf } from '../read/read';
 import { recordSchema } from '../schema/jsonSchema';
+import { recordShape } from '../schema/recordShape';
 import { describeModel } from './describeModel';
 import { partialOf } from './partialOf';
 import { Failure, Pending, refuseToWait, reported, settled } from '../outcome/outcome';
@@ -69,6 +70,7 @@ function modelOf(layout: ModelLayout): object {
       $schema: 'https://json-schema.org/draft/2020-12/schema',
       ...recordSchema(layout),
     }),
+    shape: () => recordShape(layout),
     '~standard': {
       version: 1,
       vendor: 'anyfield',

@@ -6,8 +6,8 @@ import {
   type Field,
   isHidden,
   type ModelLayout,
-  type Substitute,
 } from '../descriptors/Field';
+import { mayBeNull } from './mayBeNull';
 
 type Schema = Record<string, unknown>;
 
@@ -50,17 +50,8 @@ const SCHEMAS: ByType<Schema> = {
   },
 };
 
-/** A function may give `null`, so only a value is sure not to. */
-const isSureValue = (supply: Substitute | undefined): boolean =>
-  supply?.given != null && typeof supply.given !== 'function';
-
-function mayEmitNull(field: Field, isPartial: boolean): boolean {
-  const isFilled = field.required || (!isPartial && isSureValue(field.default));
-  return (
-    !EMPTY_VALUES[field.type.kind] &&
-    !(isFilled && (!field.fallback || isSureValue(field.fallback)))
-  );
-}
+const mayEmitNull = (field: Field, isPartial: boolean): boolean =>
+  !EMPTY_VALUES[field.type.kind] && mayBeNull(field, isPartial);
 
 /** Where a user's function shapes the output, the schema claims nothing. */
 function fieldSchema(field: Field, isPartial = false): Schema {

@@ -1,4 +1,5 @@
 import type { FieldLike, Untyped } from '../../types/helpers';
+import type { ObjectShape } from '../../typing/Shape';
 import type { Issue, ValidationError } from '../outcome/ValidationError';
 import type { ModelField } from './options';
 import type { StandardSchema } from './standardSchema';
@@ -56,4 +57,6 @@ export interface Model<Data, Patch = { [Key in keyof Data]?: unknown }> extends 
   partial(): Model<Patch, Patch>;
   /** JSON Schema 2020-12 of what `emit` gives with no escaper. */
   jsonSchema(): Record<string, unknown>;
+  /** The shape of its records, less the hidden fields, for `check` and `parseFilter`. */
+  shape(): ObjectShape;
 }
