@@ -14,6 +14,7 @@ const input = {
   fields: 'src/fields/index.ts',
   table: 'src/table/index.ts',
   text: 'src/text/index.ts',
+  shape: 'src/shape/index.ts',
   sql: 'src/sql/index.ts',
   eslint: 'src/eslint/index.ts',
 };

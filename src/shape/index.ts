@@ -1,0 +1,3 @@
+export { check, ShapeError } from './check';
+export { inferShape } from './inferShape';
+export type { RowOf, Shape } from '../typing/Shape';
