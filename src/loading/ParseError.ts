@@ -8,7 +8,18 @@ export class ParseError extends SyntaxError {
     problem: string,
     /** Where in the text, as a string index. */
     readonly position: number,
+    /** Where the part that is wrong ends. It is `position` again where something is missing. */
+    readonly end: number = position,
   ) {
     super(`At position ${position}: ${spellOutControls(problem)}`);
   }
+}
+
+/** A name or a number with the mark before it, a quoted text, or else one character. */
+const TOKEN = /[.?]*[\p{IDC}$]+|"[^"\n]*"|'[^'\n]*'|[^]/uy;
+
+/** For an error whose place is known, but not its extent: it covers the token there. */
+export function errorAt(text: string, problem: string, position: number): ParseError {
+  TOKEN.lastIndex = position;
+  return new ParseError(problem, position, position + (TOKEN.exec(text)?.[0].length ?? 0));
 }

@@ -1,4 +1,4 @@
-import { ParseError } from './ParseError';
+import { errorAt } from './ParseError';
 
 const SPACE = /\s*/y;
 const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
@@ -51,6 +51,6 @@ export class Scanner {
   }
 
   fail(problem: string, position = this.position): never {
-    throw new ParseError(problem, position);
+    throw errorAt(this.text, problem, position);
   }
 }

@@ -23,6 +23,7 @@ export function checkText(
     throw new ParseError(
       `The text may have ${maxLength} characters at most. Shorten it.`,
       maxLength,
+      text.length,
     );
   }
 }

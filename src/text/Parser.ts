@@ -7,7 +7,6 @@ import { clip, quote } from '../values/show';
 import { callStep } from './callStep';
 import { CONSTRUCTORS } from './constructors';
 import { isQuote, readNumeral, readRegExp, readString } from './literals';
-import { ParseError } from '../loading/ParseError';
 import type { Policy } from './Policy';
 import { TextScanner } from './TextScanner';
 import { standIn } from '../loading/standIn';
@@ -272,7 +271,7 @@ export class Parser {
     try {
       return create();
     } catch (error) {
-      throw new ParseError((error as Error).message, start);
+      return this.#scanner.fail((error as Error).message, start);
     }
   }
 }

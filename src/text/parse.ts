@@ -22,6 +22,7 @@ export function parse<Row = Untyped>(
     throw new ParseError(
       'This is a sort order, where an expression is needed. Leave out .asc(), .desc() and by(), or load it with parseOrder().',
       text.search(/\S/),
+      text.length,
     );
   }
   // Cold: a shell of its own would cost more than it saves on one request, and strangers would fill the pool.

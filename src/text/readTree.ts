@@ -5,7 +5,7 @@ import { checkText } from '../loading/limits';
 import { checkCost } from './checkCost';
 import { checkReads, type Refuse } from './checkReads';
 import { guardTree } from '../guards/guardTree';
-import { ParseError } from '../loading/ParseError';
+import { errorAt, ParseError } from '../loading/ParseError';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
 import { nodeOf } from '../loading/standIn';
@@ -21,7 +21,7 @@ export function readTree(text: unknown, policy: Policy): Node {
       typeof value === 'function'
         ? 'Write toSField(name) for a function of the row.'
         : 'Start at F, as in F.a.eq(1), with no quotes around it. Wrap a constant as lit(true), and a list as tuple(F.a, F.b).';
-    throw new ParseError(`This is no expression. ${remedy}`, text.search(/\S/));
+    throw new ParseError(`This is no expression. ${remedy}`, text.search(/\S/), text.length);
   }
 
   const places = placesIn(tree);
@@ -33,7 +33,7 @@ export function readTree(text: unknown, policy: Policy): Node {
     return parent ? positionOf(parent.node) : 0;
   }
   const refuse: Refuse = (problem, node) => {
-    throw new ParseError(problem, positionOf(node));
+    throw errorAt(text as string, problem, positionOf(node));
   };
   const listed = checkReads(places, policy, refuse);
   checkCost(tree, places, refuse);
