@@ -16,6 +16,8 @@ export interface Meaning<Own extends Node = Node> {
   source(node: Own, writer: FunctionWriter): string;
   /** For a guarded step of a loaded text: what it gives, once its operands are known. */
   readonly onValues?: ((...operands: unknown[]) => unknown) | undefined;
+  /** For an object or a list that a loaded text uses whole: the `DataType` whose keys it may show. */
+  readonly cutTo?: unknown;
   /** For the root of a loaded text. Whatever else evaluates its parts has to do so within `run`. */
   readonly meter?: WorkMeter;
 }

@@ -3,14 +3,14 @@ import { measureOf } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import { keyReadBy, pathsIn } from '../ast/paths';
 import { DEFAULT_METHODS } from '../loading/defaultMethods';
+import type { Access } from './Access';
 import type { TextFacts } from './Budget';
+import { cutResults } from './cut';
 import { guardStep } from './guardStep';
 import { attachMeter, inspectResults } from './meanings';
 import { Meter } from './Meter';
 import { Fence } from './reach';
 import { lengthOf } from './sizes';
-
-type Fields = readonly (readonly string[])[] | undefined;
 
 /** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
 interface Body {
@@ -52,31 +52,39 @@ function factsOf(tree: Node, nodes: readonly Node[]): TextFacts {
   };
 }
 
-/**
- * Gives the nodes of a freshly loaded tree their guards. `listed` are the steps that the option
- * `fields` spells out, which are the user's own choice.
- */
-export function guardTree(tree: Node, fields: Fields, listed: ReadonlySet<Node>): void {
-  // A sort runs each of its keys on each row, as it would a text of its own.
-  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, fields, listed));
-
-  const bodies = bodiesOf(tree);
-  const meter = new Meter(
+const meterFor = (tree: Node, bodies: readonly Body[]): Meter =>
+  new Meter(
     factsOf(
       tree,
       bodies.flatMap(({ nodes }) => nodes),
     ),
   );
+
+/** Gives the nodes of a freshly loaded tree their guards. */
+export function guardTree(tree: Node, access: Access): void {
+  // A sort runs each of its keys on each row, as it would a text of its own.
+  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, access));
+
+  const { fields, listed, cuts } = access;
+  const bodies = bodiesOf(tree);
+  const meter = meterFor(tree, bodies);
   const fence = fields && new Fence(fields, meter);
   let needsBudget = false;
   // Inner nodes first, since a step may add to the guards of its operands.
   for (const { root, nodes } of bodies.toReversed()) {
     const isInCallback = root !== tree;
     for (const node of nodes.toReversed()) {
-      if (listed.has(node)) continue;
-      if (guardStep(node, { meter, fence, isInCallback })) needsBudget = true;
+      if (!listed.has(node) && guardStep(node, { meter, fence, isInCallback })) needsBudget = true;
+      const type = cuts?.get(node);
+      if (type) cutResults(node, type, meter);
+      needsBudget ||= type !== undefined;
     }
     if (isInCallback) inspectResults(root, () => meter.spend(root, nodes.length));
   }
   attachMeter(tree, meter, needsBudget);
+}
+
+/** For a tree whose work in memory is bounded by its form. Only its translation to SQL is metered. */
+export function meterTranslation(tree: Node): void {
+  attachMeter(tree, meterFor(tree, bodiesOf(tree)), false);
 }

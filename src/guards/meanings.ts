@@ -50,20 +50,24 @@ export function replaceStep(node: Node, step: GuardedStep): void {
   });
 }
 
-/** Shows `inspect` each value that a node gives. */
-export function inspectResults(node: Node, inspect: (value: unknown) => void): void {
+/** Puts each value that a node gives through `change`. */
+export function mapResults(node: Node, change: (value: unknown) => unknown): void {
   const inner = asItIs(node);
-  function handOn(value: unknown): unknown {
-    inspect(value);
-    return value;
-  }
   withMeaning(node, {
-    onValues: meaningOf(inner)?.onValues,
+    ...meaningOf(inner),
     closure() {
       const evaluate = toClosure(inner);
-      return (row, scope) => handOn(evaluate(row, scope));
+      return (row, scope) => change(evaluate(row, scope));
     },
-    source: (_node, writer) => `${writer.constant(handOn)}(${writer.code(inner)})`,
+    source: (_node, writer) => `${writer.constant(change)}(${writer.code(inner)})`,
+  });
+}
+
+/** Shows `inspect` each value that a node gives. */
+export function inspectResults(node: Node, inspect: (value: unknown) => void): void {
+  mapResults(node, (value) => {
+    inspect(value);
+    return value;
   });
 }
 
@@ -71,7 +75,7 @@ export function inspectResults(node: Node, inspect: (value: unknown) => void): v
 export function attachMeter(root: Node, meter: Meter, needsBudget: boolean): void {
   const inner = asItIs(root);
   withMeaning(root, {
-    onValues: meaningOf(inner)?.onValues,
+    ...meaningOf(inner),
     meter,
     closure() {
       const evaluate = toClosure(inner);

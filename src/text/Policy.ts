@@ -1,8 +1,11 @@
 import { keysOf } from '../builder/paths';
 import { MAX_LENGTH } from '../loading/limits';
+import type { DataType } from '../typing/DataType';
+import { dataTypeOf } from '../typing/dataTypeOf';
+import type { Shape } from '../typing/Shape';
 import { BOOLEAN, checkOptions, type OptionRule, reject } from '../values/errors';
 import { isArray, isPlainObject } from '../values/kinds';
-import { wholeNumberFrom } from '../values/optionRules';
+import { ANYTHING, wholeNumberFrom } from '../values/optionRules';
 import { isIdentifier, showKey } from '../values/show';
 import { DEFAULT_METHODS, NEVER_ALLOWED, REGEXP_METHODS } from './methods';
 import { nodeOf } from '../loading/standIn';
@@ -18,6 +21,8 @@ export interface StringifyOptions {
 export interface ParseOptions extends StringifyOptions {
   /** The paths that may be read, dotted or as arrays, each with all below it. Default any. */
   readonly fields?: readonly (string | readonly (string | number)[])[] | undefined;
+  /** In place of `fields`: what may be read, inside lists too, and the types that the text is held to. */
+  readonly shape?: Shape | undefined;
   /** Methods to allow beyond those that change nothing and cannot grow their input. */
   readonly methods?: readonly string[] | undefined;
   /** Allows regular expressions, with `test`, `match` and `search`. One can take exponential time. */
@@ -29,6 +34,7 @@ export interface ParseOptions extends StringifyOptions {
 /** What a text may do. */
 export interface Policy {
   readonly fields: readonly (readonly string[])[] | undefined;
+  readonly rowType: DataType | undefined;
   readonly functions: ReadonlyMap<string, unknown>;
   readonly regexps: boolean;
   readonly maxLength: number;
@@ -39,6 +45,7 @@ export const FUNCTIONS: OptionRule = ['an object such as { slug }', isPlainObjec
 
 const RULES: Record<keyof ParseOptions, OptionRule> = {
   fields: ['an array of paths', isArray],
+  shape: ANYTHING,
   methods: [
     `an array of names other than ${NEVER_ALLOWED.join(', ')}`,
     (names) =>
@@ -82,8 +89,18 @@ function fieldPath(who: string, field: unknown): string[] {
 
 export function policyOf(who: string, options: ParseOptions): Policy {
   checkOptions(who, options, RULES);
-  const { fields, methods = [], functions, regexps = false, maxLength = MAX_LENGTH } = options;
+  const {
+    fields,
+    shape,
+    methods = [],
+    functions,
+    regexps = false,
+    maxLength = MAX_LENGTH,
+  } = options;
+  if (fields && shape !== undefined)
+    throw new TypeError(`${who} takes fields or shape, not both. A shape is a list of fields too.`);
   return {
+    rowType: shape === undefined ? undefined : dataTypeOf(`${who}: shape`, shape),
     fields: fields && Array.from(fields, (field) => fieldPath(who, field)),
     functions: new Map(checkedFunctions(who, functions)),
     regexps,

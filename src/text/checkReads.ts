@@ -1,8 +1,12 @@
 import type { Node } from '../ast/nodes';
 import { childrenOf } from '../ast/children';
 import { isOuter, keyReadBy, type Place, stepsFromRow } from '../ast/paths';
+import { type Access, accessBy } from '../guards/Access';
 import { HIDDEN_KEYS } from '../loading/limits';
 import { printBriefly } from '../print/print';
+import { Checker } from '../typing/Checker';
+import type { DataType } from '../typing/DataType';
+import { Misfit } from '../typing/Misfit';
 import { clip } from '../values/show';
 import type { Policy } from './Policy';
 
@@ -39,13 +43,27 @@ function checkFields(places: readonly Place[], fields: Fields, refuse: Refuse): 
 const takesOrder = (node: Node): boolean =>
   node.kind === 'method' || (node.kind === 'operator' && node.name === 'apply');
 
-/** Refuses a tree that could read what it should not. Gives the steps that `fields` spells out. */
+function checkShape(tree: Node, row: DataType, refuse: Refuse): Access {
+  const checker = new Checker(true);
+  try {
+    checker.check(tree, row);
+  } catch (error) {
+    if (error instanceof Misfit) refuse(error.message, error.node);
+    throw error;
+  }
+  return accessBy(row, checker.types);
+}
+
+/** Refuses a tree that could read what it should not, and says what it may get at as it runs. */
 export function checkReads(
+  tree: Node,
   places: readonly Place[],
-  { fields }: Policy,
+  { fields, rowType }: Policy,
   refuse: Refuse,
-): ReadonlySet<Node> {
-  const spelt = fields ? checkFields(places, fields, refuse) : new Set<Node>();
+): Access {
+  const access = rowType
+    ? checkShape(tree, rowType, refuse)
+    : { fields, listed: fields ? checkFields(places, fields, refuse) : new Set<Node>() };
   for (const { node, level } of places) {
     // Put in a callback later, it would read a row that `fields` does not speak of.
     if (level <= 0 && isOuter(node)) {
@@ -55,11 +73,11 @@ export function checkReads(
       );
     }
     const key = keyReadBy(node);
-    if (HIDDEN_KEYS.includes(key!) && !spelt.has(node)) {
+    if (HIDDEN_KEYS.includes(key!) && !access.listed.has(node)) {
       refuse(`"${key}" may not be read, unless it is among the allowed fields.`, node);
     }
     const order = !takesOrder(node) && childrenOf(node).find(({ kind }) => kind === 'ordering');
     if (order) refuse('A sort order is no value. Leave out .asc(), .desc() or by() here.', order);
   }
-  return spelt;
+  return access;
 }

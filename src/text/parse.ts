@@ -1,5 +1,6 @@
+import type { OrderingNode } from '../ast/nodes';
 import { createExpression } from '../builder/Expression';
-import { createComparator, sortKey } from '../builder/ordering';
+import { createComparator } from '../builder/ordering';
 import type { SField } from '../builder/roots';
 import type { Comparator, Untyped } from '../types/helpers';
 import { ParseError } from '../loading/ParseError';
@@ -39,8 +40,6 @@ export function parseOrder<Row = Untyped>(
   text: string,
   options: ParseOptions = {},
 ): Comparator<Row> {
-  const tree = readTree(text, policyOf('parseOrder()', options));
-  return createComparator(
-    tree.kind === 'ordering' ? [...tree.keys] : [sortKey(tree)],
-  ) as Comparator<Row>;
+  const { keys } = readTree(text, policyOf('parseOrder()', options), true) as OrderingNode;
+  return createComparator([...keys]) as Comparator<Row>;
 }

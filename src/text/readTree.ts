@@ -1,6 +1,8 @@
 import { childrenOf } from '../ast/children';
+import { orderingNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { placesIn } from '../ast/paths';
+import { sortKey } from '../builder/ordering';
 import { checkText } from '../loading/limits';
 import { checkCost } from './checkCost';
 import { checkReads, type Refuse } from './checkReads';
@@ -10,13 +12,13 @@ import { Parser } from './Parser';
 import type { Policy } from './Policy';
 import { nodeOf } from '../loading/standIn';
 
-/** The tree of an expression or a comparator, checked and guarded. */
-export function readTree(text: unknown, policy: Policy): Node {
+/** The tree of an expression or a comparator, checked and guarded. With `isOrder`, an expression is a key to sort by. */
+export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   checkText(text, policy.maxLength, 'F.a.eq(1)');
   const parser = new Parser(text, policy);
   const value = parser.whole();
-  const tree = nodeOf(value);
-  if (!tree) {
+  const written = nodeOf(value);
+  if (!written) {
     const remedy =
       typeof value === 'function'
         ? 'Write toSField(name) for a function of the row.'
@@ -24,6 +26,7 @@ export function readTree(text: unknown, policy: Policy): Node {
     throw new ParseError(`This is no expression. ${remedy}`, text.search(/\S/), text.length);
   }
 
+  const tree = isOrder && written.kind !== 'ordering' ? orderingNode([sortKey(written)]) : written;
   const places = placesIn(tree);
   function positionOf(node: Node): number {
     const own = parser.positions.get(node);
@@ -35,8 +38,8 @@ export function readTree(text: unknown, policy: Policy): Node {
   const refuse: Refuse = (problem, node) => {
     throw errorAt(text as string, problem, positionOf(node));
   };
-  const listed = checkReads(places, policy, refuse);
+  const access = checkReads(tree, places, policy, refuse);
   checkCost(tree, places, refuse);
-  guardTree(tree, policy.fields, listed);
+  guardTree(tree, access);
   return tree;
 }

@@ -22,6 +22,7 @@ function checkThatItLoads(text: string, tree: Node, functions: Policy['functions
     readTree(text, {
       fields: pathsIn(tree),
       functions,
+      rowType: undefined,
       regexps: true,
       maxLength: Infinity,
       allowsMethod,

@@ -15,6 +15,7 @@ import {
 } from '../../ast/nodes';
 import { toClosure } from '../../compile/closures';
 import { meaningOf } from '../../compile/Meaning';
+import type { DataType } from '../../typing/DataType';
 import { type Conversion, toDate, toNumber } from '../../values/conversions';
 import { reject } from '../../values/errors';
 import { hasMethod, isAsyncIterable } from '../../values/kinds';
@@ -26,6 +27,7 @@ import { type Branch, choose, junctionValue } from './choice';
 import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './conditions';
 import type { Context } from './Context';
 import { asDate, asNumber } from './conversions';
+import { cutValue } from './cut';
 import { equal } from './equality';
 import { quantify } from './lists';
 import { METHODS, refuseMethod } from './methods';
@@ -234,7 +236,11 @@ function translated<Result extends Value>(
   }
 }
 
-const translateValue = (node: Node, scope: TranslationScope): Value => visit(VALUES, node, scope);
+function translateValue(node: Node, scope: TranslationScope): Value {
+  const value = visit(VALUES, node, scope);
+  const allowed = meaningOf(node)?.cutTo as DataType | undefined;
+  return allowed ? cutValue(value, allowed) : value;
+}
 
 export const valueOf = (node: Node, scope: TranslationScope): Value =>
   translated(node, scope, translateValue);
