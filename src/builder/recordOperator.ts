@@ -58,7 +58,8 @@ export function recordOperator(subject: Node, name: OperatorName, args: readonly
     reject(`${name}()`, needed, args);
   }
   const unfinished = NEEDING_VALUES.test(name) && args.find(isUnfinished);
-  if (unfinished) reject(`${name}()`, 'a value', unfinished);
+  // Taken for a number, an aggregate throws an error of its own, which has the remedy.
+  if (unfinished) reject(`${name}()`, 'a value', +unfinished || unfinished);
   const operands = SPECIAL_OPERANDS[name]?.(subject, args);
   return operatorNode(name, operands ?? [subject, ...args.map(operandNode)]);
 }
