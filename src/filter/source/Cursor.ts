@@ -1,0 +1,61 @@
+import type { Span } from './Mistake';
+import type { Token } from './Token';
+import { tokenise } from './tokenise';
+
+export interface Option {
+  /** What to put in the text. */
+  readonly label: string;
+  readonly kind: 'field' | 'operator' | 'function' | 'value';
+}
+
+/** A place among the tokens of a text. */
+export class Cursor {
+  /** How many tokens have been taken. Setting it goes back. */
+  index = 0;
+  readonly #tokens: readonly Token[];
+  readonly #offered: Option[] | undefined;
+
+  /** For completion, `offered` is filled with all that the grammar would take at the end of the text. */
+  constructor(
+    readonly text: string,
+    offered?: Option[],
+  ) {
+    this.#tokens = tokenise(text);
+    this.#offered = offered;
+  }
+
+  get isCompleting(): boolean {
+    return this.#offered !== undefined;
+  }
+
+  get next(): Token {
+    return this.ahead(0);
+  }
+
+  /** With a negative `count`, a token that has been taken. Past either end, the last token. */
+  ahead(count: number): Token {
+    return this.#tokens[this.index + count] ?? this.#tokens.at(-1)!;
+  }
+
+  advance(): Token {
+    const { next } = this;
+    if (next.mistake) throw next.mistake;
+    this.index++;
+    return next;
+  }
+
+  /** Moves past a word or a mark, if one of these is next. */
+  take(...symbols: string[]): Token | undefined {
+    return symbols.includes(this.next.symbol!) ? this.advance() : undefined;
+  }
+
+  /** From `start` to `end`, which is by default the end of the last token that was taken. */
+  span(start: number, end = this.ahead(-1).end): Span {
+    return { start, end, text: this.text.slice(start, end) };
+  }
+
+  offer(kind: Option['kind'], labels: () => readonly string[]): void {
+    if (!this.#offered || this.next.kind !== 'end') return;
+    for (const label of labels()) this.#offered.push({ label, kind });
+  }
+}

@@ -1,0 +1,44 @@
+import { clip } from '../../values/show';
+
+/** A part of the text, as it was typed. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Puts `text` in place of what is between `start` and `end`. */
+export type Mend = Span;
+
+/** What is wrong with a text. It is no `Error`, since completion meets one at each key and needs no stack. */
+export class Mistake {
+  constructor(
+    readonly span: Span,
+    readonly problem: string,
+    readonly mend?: Mend,
+  ) {}
+}
+
+/** A `mend` that is text takes the place of the span. */
+export function mistakeAt(span: Span, problem: string, mend?: Mend | string): Mistake {
+  return new Mistake(span, problem, typeof mend === 'string' ? replacing(span, mend) : mend);
+}
+
+export function fail(span: Span, problem: string, mend?: Mend | string): never {
+  throw mistakeAt(span, problem, mend);
+}
+
+export const replacing = ({ start, end }: Omit<Span, 'text'>, text: string): Mend => ({
+  start,
+  end,
+  text,
+});
+
+export const inserting = (position: number, text: string): Mend => ({
+  start: position,
+  end: position,
+  text,
+});
+
+/** A part of the text, for a message. */
+export const shown = ({ text }: Span): string => clip(text.replace(/\s+/g, ' '), 60);

@@ -1,0 +1,38 @@
+import type { Mistake, Span } from './Mistake';
+
+export type TokenKind =
+  | 'word'
+  /** A field's name between backticks. */
+  | 'name'
+  | 'text'
+  | 'number'
+  | 'duration'
+  /** A day, with or without a clock. */
+  | 'date'
+  | 'parameter'
+  | 'mark'
+  /** It is reported only once the parser gets there, so that an earlier mistake comes first. */
+  | 'mistake'
+  | 'end';
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** What the grammar goes by: a word in lower case, or a mark in its plain spelling. */
+  readonly symbol?: string;
+  readonly value?: unknown;
+  readonly mistake?: Mistake;
+}
+
+export const KEYWORDS: ReadonlySet<string | undefined> = new Set(
+  'and or not in is between contains like ilike as asc desc'.split(' '),
+);
+
+/** These are constants wherever they stand, so a field of such a name needs backticks. */
+export const CONSTANTS: ReadonlyMap<string | undefined, unknown> = new Map([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+]);
+
+export const isPlainWord = ({ kind, symbol }: Token): boolean =>
+  kind === 'word' && !KEYWORDS.has(symbol);
