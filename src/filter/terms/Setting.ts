@@ -1,0 +1,33 @@
+import type { Node } from '../../ast/nodes';
+import { outer } from '../../builder/outer';
+import { nodeOf, standIn } from '../../loading/standIn';
+import type { DataType } from '../../typing/DataType';
+import type { TimeZone } from '../../values/TimeZone';
+
+/** What a text is read against. */
+export interface Setting {
+  readonly row: DataType;
+  readonly params: Readonly<Record<string, unknown>>;
+  readonly now: Date;
+  /** None for UTC. */
+  readonly zone: TimeZone | undefined;
+  readonly onUnknown: ((path: string[]) => void) | undefined;
+}
+
+/** A setting, and what one reading of a text has found that its tree will need as it runs. */
+export interface Reading extends Setting {
+  /** The steps that the shape spells out. */
+  readonly listed: Set<Node>;
+  /** The objects and lists that are handed out whole. */
+  readonly cuts: Map<Node, DataType>;
+  /**
+   * A text's work is in proportion to its length and its row, and it reads only declared keys, unless
+   * it reads an `'any'`, repeats work through `outer`, or multiplies numbers that can grow.
+   */
+  needsGuards: boolean;
+}
+
+export function outerNode(operand: Node, reading: Reading): Node {
+  reading.needsGuards = true;
+  return nodeOf(outer(standIn(operand) as () => unknown))!;
+}

@@ -1,0 +1,85 @@
+import { constantNode, operatorNode } from '../../ast/create';
+import type { Node, OperatorName } from '../../ast/nodes';
+import { type DataType, leafOf } from '../../typing/DataType';
+import { type Family, FAMILY_NAMES, familyOf } from '../../typing/families';
+import { typeOfConstant } from '../../typing/TypedNode';
+import { fail, shown, type Span } from '../source/Mistake';
+import { writeName } from '../source/quoted';
+
+/** In a tree a duration is a number of milliseconds. `missing` is the constant `null`. */
+export type TermFamily = Family | 'duration' | 'missing';
+
+/** A part of a text that has been read, with its tree and its type. */
+export interface Term extends Span {
+  readonly node: Node;
+  readonly type: DataType;
+  readonly family: TermFamily;
+  /** It reads no field and no parameter, so a test of it has one answer for good. */
+  readonly isFixed: boolean;
+  /** For a field: its keys, from the row. */
+  readonly path?: readonly string[] | undefined;
+  /** For a day: its node gives a `Date` at midnight in UTC, and not text. */
+  readonly isMidnight?: boolean;
+  /** For a list: it belongs to a row further out. */
+  readonly isOuter?: boolean | undefined;
+  /** For a comparison: its field and operator, as in `state = `. */
+  readonly lead?: string;
+}
+
+export function termOf(
+  span: Span,
+  node: Node,
+  type: DataType,
+  parts: readonly Term[] | 'row',
+): Term {
+  const { start, end, text } = span;
+  const isFixed = parts !== 'row' && parts.every((part) => part.isFixed);
+  return { start, end, text, node, type, family: familyOf(type), isFixed };
+}
+
+/** `parts` are those that it was worked out from. */
+export function constantTerm(
+  span: Span,
+  value: unknown,
+  parts: readonly Term[] | 'row' = [],
+): Term {
+  const term = termOf(span, constantNode(value), typeOfConstant(value), parts);
+  return value == null ? { ...term, family: 'missing' } : term;
+}
+
+export const isConstant = ({ node }: Term): boolean => node.kind === 'constant';
+
+export const constantIn = ({ node }: Term): unknown =>
+  node.kind === 'constant' ? node.value : undefined;
+
+export const nodesOf = (terms: readonly Term[]): Node[] => terms.map(({ node }) => node);
+
+export const testTerm = (span: Span, name: OperatorName, operands: readonly Term[]): Term =>
+  termOf(span, operatorNode(name, nodesOf(operands)), leafOf('boolean'), operands);
+
+export const isTest = ({ family }: Term): boolean => family === 'boolean' || family === 'any';
+
+export const nameOfFamily = (family: TermFamily): string =>
+  family === 'duration' ? 'a duration' : family === 'missing' ? 'no value' : FAMILY_NAMES[family];
+
+/** "title is text" */
+export const described = (term: Term): string => `${shown(term)} is ${nameOfFamily(term.family)}`;
+
+/** Refuses a list or a group of fields, where `purpose` needs one value. */
+export function checkSingle(term: Term, purpose: string): void {
+  if (term.family === 'list')
+    fail(
+      term,
+      `${described(term)}, which cannot be ${purpose}. Use its length.`,
+      `${term.text}.length`,
+    );
+  if (term.type.type !== 'object') return;
+  const keys = [...term.type.keys].filter(([, type]) => type.type === 'leaf').map(([key]) => key);
+  const key = keys.find((name) => /^(name|login|title)$/i.test(name)) ?? keys[0];
+  const mend = key === undefined ? undefined : `${term.text}.${writeName(key)}`;
+  fail(
+    term,
+    `${described(term)}, which cannot be ${purpose}. Name one of them, after a dot.`,
+    mend,
+  );
+}

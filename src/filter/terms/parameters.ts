@@ -1,0 +1,44 @@
+import { ANY, listOf } from '../../typing/DataType';
+import { kindOfValue } from '../../typing/kindOfValue';
+import { listed, nearest } from '../../typing/nearest';
+import { reject } from '../../values/errors';
+import { isArray, tagOf } from '../../values/kinds';
+import { keyOf } from '../../values/speciesOf';
+import { constantNode } from '../../ast/create';
+import { fail, shown, type Span } from '../source/Mistake';
+import type { Setting } from './Setting';
+import { constantTerm, type Term, termOf } from './Term';
+import { timeConstant } from './times';
+
+/** A single value that the program gave. It may differ from one call to the next, so it is not fixed. */
+export function valueTerm(span: Span, value: unknown): Term {
+  const kind = kindOfValue(value);
+  // The program is at fault here, and not the typist.
+  if (value != null && !kind)
+    reject(
+      `params: ${span.text}`,
+      'text, a number, a boolean, a time, or an array of those',
+      value,
+    );
+  return kind === 'timestamp'
+    ? timeConstant(span, Math.floor(Number(keyOf(value))), 'row')
+    : constantTerm(span, value, 'row');
+}
+
+export function parameterTerm(span: Span, name: string, { params, row }: Setting): Term {
+  const value = Object.hasOwn(params, name) ? params[name] : undefined;
+  if (value === undefined) {
+    const names = Object.keys(params).filter((other) => params[other] !== undefined);
+    const meant = nearest(name, names);
+    if (row.type === 'object' && row.keys.has(span.text))
+      fail(span, 'A field whose name starts with $ goes between backticks.', `\`${span.text}\``);
+    const known = names.length
+      ? `These have one: ${listed(names, (other) => `$${other}`)}.`
+      : 'Write the value itself.';
+    fail(span, `${shown(span)} has been given no value. ${known}`, meant && `$${meant}`);
+  }
+  const isList = isArray(value) || tagOf(value) === 'Set';
+  return isList
+    ? termOf(span, constantNode([...(value as unknown[])]), listOf(ANY), 'row')
+    : valueTerm(span, value);
+}

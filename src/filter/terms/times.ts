@@ -1,0 +1,123 @@
+// Days, times and durations, and how each is turned into another.
+import { constantNode, operatorNode } from '../../ast/create';
+import type { Node } from '../../ast/nodes';
+import { asDate } from '../../builder/conversions';
+import { nodeOf, standIn } from '../../loading/standIn';
+import { leafOf } from '../../typing/DataType';
+import { readISO } from '../../values/isoTime';
+import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings';
+import { shifted } from '../../values/TimeZone';
+import { fail, shown, type Span } from '../source/Mistake';
+import { tokenise } from '../source/tokenise';
+import type { Setting } from './Setting';
+import { constantIn, constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
+
+export const dateNode = (operand: Node): Node => nodeOf(asDate(standIn(operand) as () => unknown))!;
+
+/** Any time, ISO text among them, as a `Date`. */
+export const asTime = (term: Term): Term => ({
+  ...termOf(term, dateNode(term.node), leafOf('timestamp'), [term]),
+  path: term.path,
+});
+
+function checkedTime(span: Span, time: number): number {
+  return isOrdinaryTime(time)
+    ? time
+    : fail(
+        span,
+        `${shown(span)} is no real day or time in the years 1 to 9999. Check its numbers.`,
+      );
+}
+
+export const timeConstant = (span: Span, time: number, parts: readonly Term[] | 'row'): Term =>
+  constantTerm(span, new Date(checkedTime(span, time)), parts);
+
+/** `midnight` is the day's start in UTC. */
+export const dayConstant = (span: Span, midnight: number, parts: readonly Term[]): Term =>
+  termOf(span, constantNode(dayOf(checkedTime(span, midnight))), leafOf('date'), parts);
+
+export const durationTerm = (term: Term): Term => ({ ...term, family: 'duration' });
+
+/** When the zone's clocks first show what `clock` is in UTC. */
+const instantOf = (clock: number, { zone }: Setting): number =>
+  zone ? +zone.firstFrom(new Date(clock)) : clock;
+
+/** A day or a time from ISO text, which is in the zone unless it has an offset. */
+export function dateConstant(
+  span: Span,
+  iso: string,
+  setting: Setting,
+  parts: readonly Term[] = [],
+): Term {
+  const clock = checkedTime(span, Number(readISO(iso)));
+  if (iso.length === 10) return dayConstant(span, clock, parts);
+  const hasOffset = /[Z+-]/i.test(iso.slice(10));
+  return timeConstant(span, hasOffset ? clock : instantOf(clock, setting), parts);
+}
+
+export const isTemporal = (family: TermFamily): boolean => family === 'time' || family === 'day';
+
+/** Quoted text beside a time or a duration means what it would mean with no quotes. */
+export function unquoted(term: Term, beside: TermFamily, setting: Setting): Term {
+  const text = term.family === 'text' && constantIn(term);
+  if (typeof text !== 'string' || !(isTemporal(beside) || beside === 'duration')) return term;
+  const [token, next] = tokenise(text);
+  const isAlone = next?.kind === 'end';
+  if (beside === 'duration')
+    return isAlone && token!.kind === 'duration'
+      ? durationTerm(constantTerm(term, token!.value, [term]))
+      : term;
+  if (isAlone && token!.kind === 'date') return dateConstant(term, token!.text, setting, [term]);
+  return fail(
+    term,
+    `${shown(term)} is no day or time. Write one as 2024-03-01, 2024-03-01T10:00 or now() - 7d.`,
+    term.isFixed && isAlone ? token!.mistake?.mend?.text : undefined,
+  );
+}
+
+export const midnightOf = (day: Term): number => Number(readISO(constantIn(day) as string));
+
+/** A day as a `Date` at midnight in UTC, which can be counted with. */
+export function asMidnight(day: Term): Term {
+  if (day.isMidnight) return day;
+  const node = isConstant(day) ? constantNode(new Date(midnightOf(day))) : dateNode(day.node);
+  return { ...day, node, isMidnight: true };
+}
+
+function checkUTC(field: Term, { zone }: Setting): void {
+  if (zone) {
+    fail(
+      field,
+      `A day in one field and a time in another cannot be compared in the zone ${zone.name}. Compare each with a day such as 2024-03-01.`,
+    );
+  }
+}
+
+/** The day on which a time falls. */
+export function dayOfTime(time: Term, setting: Setting): Term {
+  const date = constantIn(time) as Date | undefined;
+  if (date) return dayConstant(time, +shifted(date, setting.zone?.offsetAt(date) ?? 0), [time]);
+  checkUTC(time, setting);
+  const days = operatorNode('floorDiv', [time.node, constantNode(DAY_MILLISECONDS)]);
+  const midnight = dateNode(operatorNode('mul', [days, constantNode(DAY_MILLISECONDS)]));
+  return { ...termOf(time, midnight, leafOf('date'), [time]), isMidnight: true };
+}
+
+/** The first or the last millisecond of a day. */
+export function edgeOfDay(day: Term, edge: 'first' | 'last', setting: Setting): Term {
+  if (isConstant(day)) {
+    const midnight = midnightOf(day);
+    const time =
+      edge === 'first'
+        ? instantOf(midnight, setting)
+        : instantOf(midnight + DAY_MILLISECONDS, setting) - 1;
+    return constantTerm(day, new Date(time), [day]);
+  }
+  checkUTC(day, setting);
+  const first = asMidnight(day).node;
+  const node =
+    edge === 'first'
+      ? first
+      : dateNode(operatorNode('add', [first, constantNode(DAY_MILLISECONDS - 1)]));
+  return termOf(day, node, leafOf('timestamp'), [day]);
+}
