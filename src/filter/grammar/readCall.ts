@@ -1,0 +1,197 @@
+// Calls of functions and of methods.
+import { callbackNode, methodNode } from '../../ast/create';
+import { ANY, leafOf } from '../../typing/DataType';
+import { listed, nearest } from '../../typing/nearest';
+import { fail, replacing, shown, type Span } from '../source/Mistake';
+import type { Token } from '../source/Token';
+import { AGGREGATES } from '../terms/aggregates';
+import { type Callable, FUNCTIONS, SINGLE, TEXT_METHODS } from '../terms/functions';
+import { outerNode } from '../terms/Setting';
+import { described, isConstant, isTest, type Term, termOf } from '../terms/Term';
+import { checkTest } from '../terms/tests';
+import type { Grammar } from './Grammar';
+import { close } from './unexpected';
+import { A_TEST, ANYTHING, type Wanted, wants } from './Wanted';
+
+const QUANTIFIERS = ['some', 'every'];
+
+/** The values up to the bracket that closes `opening`, which has been taken. */
+export function readList(
+  grammar: Grammar,
+  opening: Token,
+  wantedAfter: (earlier: readonly Term[]) => Wanted,
+): Term[] {
+  const { cursor } = grammar;
+  const items: Term[] = [];
+  do {
+    if (cursor.next.symbol === ')' || cursor.next.symbol === ']') break;
+    items.push(grammar.expression(wantedAfter(items)));
+  } while (cursor.take(','));
+  close(cursor, opening, ', ');
+  return items;
+}
+
+function wantedFor(
+  { arity, parameters }: Callable,
+  earlier: readonly Term[],
+  result: Wanted,
+): Wanted {
+  const parameter = parameters[earlier.length] ?? parameters.at(-1)!;
+  if (earlier.length >= arity[1]) return { families: [] };
+  if (parameter !== 'result') return { families: parameter };
+  const settled = earlier
+    .slice(parameters.length - 1, parameters.length + 1)
+    .find(({ family }) => SINGLE.includes(family));
+  return {
+    families: result.families.filter((family) =>
+      settled ? family === settled.family : SINGLE.includes(family),
+    ),
+  };
+}
+
+/** `subject` is a method's. */
+function readArguments(
+  grammar: Grammar,
+  callable: Callable,
+  start: number,
+  wanted: Wanted,
+  subject?: Term,
+): Term {
+  const { cursor, reading } = grammar;
+  const args = readList(grammar, cursor.advance(), (earlier) =>
+    wantedFor(callable, earlier, wanted),
+  );
+  const span = cursor.span(start);
+  const [fewest, most] = callable.arity;
+  if (args.length < fewest || args.length > most)
+    fail(
+      span,
+      `${callable.name}() has too ${args.length < fewest ? 'few' : 'many'} values. Write it as in ${callable.example}.`,
+    );
+  return callable.call(span, (subject ? [subject, ...args] : args) as [Term], reading);
+}
+
+const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANYTHING): string[] =>
+  [...callables.values()]
+    .filter(({ gives }) => gives.some((family) => wants(wanted, family)))
+    .map(({ name }) => name);
+
+export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void {
+  cursor.offer('function', () => [
+    ...namesFor(FUNCTIONS, wanted),
+    ...(scope.parent && wanted.families.length ? ['outer'] : []),
+  ]);
+}
+
+/** The arguments of a call that is refused, as typed, for its mend. None if they are wrong too. */
+function typedArguments(grammar: Grammar): string[] {
+  try {
+    return readList(grammar, grammar.cursor.advance(), () => ({ families: [] })).map(
+      ({ text }) => text,
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** How a function or a method of another language is written here. */
+function respelt(name: string, [subject, other]: readonly string[]): string | undefined {
+  if (/^(len|length|size|count)$/.test(name) && !other) return subject && `${subject}.length`;
+  if (/^(to)?(lower|upper)(case)?$|^trim$/.test(name))
+    return subject && `${/lower|upper|trim/.exec(name)![0]}(${subject})`;
+  if (!other) return /^is(null|nil)$/.test(name) ? subject && `${subject} is null` : undefined;
+  if (/^(contains|includes|has)$/.test(name)) return `${subject} contains ${other}`;
+  const method = TEXT_METHODS.get(name.replace('_', ''));
+  if (method) return `${subject}.${method.name}(${other})`;
+  const relation = { eq: '=', ne: '!=', gt: '>', gte: '>=', lt: '<', lte: '<=' }[name as 'eq'];
+  return typeof relation === 'string' ? `${subject} ${relation} ${other}` : undefined;
+}
+
+function refuseCall(
+  grammar: Grammar,
+  name: Token,
+  problem: string,
+  known: readonly string[],
+  subject?: Span,
+): never {
+  const args = typedArguments(grammar);
+  const call = grammar.cursor.span(subject?.start ?? name.start);
+  const other = respelt(name.symbol!, subject ? [subject.text, ...args] : args);
+  const synonym = { any: 'some', all: 'every', ifnull: 'coalesce', nvl: 'coalesce' }[
+    name.symbol as 'any'
+  ];
+  const near = typeof synonym === 'string' ? synonym : nearest(name.text, known);
+  return fail(name, problem, other ? replacing(call, other) : near);
+}
+
+function readOuter(grammar: Grammar, name: Token, wanted: Wanted): Term {
+  const { cursor, scope, reading } = grammar;
+  if (!scope.parent)
+    fail(name, 'outer() is for use inside .some() or .every(). Here, name the field alone.', '');
+  const opening = cursor.advance();
+  const inner = grammar.expression(wanted, { ...scope.parent, isOuter: true });
+  close(cursor, opening);
+  const node = isConstant(inner) ? inner.node : outerNode(inner.node, reading);
+  return { ...inner, ...cursor.span(name.start), node };
+}
+
+/** `name` has been taken, and a bracket is next. */
+export function readFunction(grammar: Grammar, name: Token, wanted: Wanted): Term {
+  if (name.symbol === 'outer') return readOuter(grammar, name, wanted);
+  const callable = FUNCTIONS.get(name.symbol!);
+  if (callable) return readArguments(grammar, callable, name.start, wanted);
+  const known = namesFor(FUNCTIONS);
+  const problem = AGGREGATES.has(name.symbol!)
+    ? `${shown(name)}() sums up many rows, so it can only be a whole column. Here each row is taken alone.`
+    : `There is no function ${shown(name)}(). The functions are: ${listed(known, String)}.`;
+  return refuseCall(grammar, name, problem, known);
+}
+
+/** Walked again for each element of an inner list, nested lists would multiply their lengths. */
+export function checkOwnList(list: Term): void {
+  if (list.isOuter)
+    fail(
+      list,
+      'A list from further out cannot be searched inside another. Test it beside that list, joined with "and".',
+    );
+}
+
+function readQuantifier(grammar: Grammar, list: Term, name: Token): Term {
+  const { cursor, scope } = grammar;
+  checkOwnList(list);
+  if (isConstant(list)) fail(list, `Look for a value in ${shown(list)} with "in".`);
+  const opening = cursor.advance();
+  const type = list.type.type === 'list' ? list.type.item : ANY;
+  const test = grammar.expression(A_TEST, { type, path: list.path ?? [], parent: scope });
+  if (test.isFixed && !isTest(test))
+    fail(test, `${name.symbol!}() needs a test. F stands for each item.`, `F = ${test.text}`);
+  checkTest(test);
+  close(cursor, opening);
+  const node = methodNode(list.node, name.symbol!, [callbackNode(test.node)]);
+  return termOf(cursor.span(list.start), node, leafOf('boolean'), 'row');
+}
+
+export function methodsFor({ family, isOuter }: Term, wanted: Wanted = ANYTHING): string[] {
+  const isWalkable =
+    (family === 'list' || family === 'any') && !isOuter && wants(wanted, 'boolean');
+  const ofText = family === 'text' || family === 'any' ? namesFor(TEXT_METHODS, wanted) : [];
+  return [...ofText, ...(isWalkable ? QUANTIFIERS : [])];
+}
+
+/** `name` has been taken, and a bracket is next. */
+export function readMethod(grammar: Grammar, subject: Term, name: Token, wanted: Wanted): Term {
+  const { family } = subject;
+  if (QUANTIFIERS.includes(name.symbol!) && (family === 'list' || family === 'any'))
+    return readQuantifier(grammar, subject, name);
+  const callable = (family === 'text' || family === 'any') && TEXT_METHODS.get(name.symbol!);
+  if (callable) return readArguments(grammar, callable, subject.start, wanted, subject);
+  const known = methodsFor(subject);
+  const remedy = known.length ? `It has: ${listed(known, String)}.` : 'Compare it with =, < or >.';
+  return refuseCall(
+    grammar,
+    name,
+    `${described(subject)}, which has no ${shown(name)}(). ${remedy}`,
+    known,
+    subject,
+  );
+}

@@ -1,0 +1,171 @@
+// A name, as a key of the row, of an element, or of what stands before a dot.
+import { propertyNode, rootNode } from '../../ast/create';
+import { HIDDEN_KEYS } from '../../loading/limits';
+import { ANY, type DataType, type ObjectType } from '../../typing/DataType';
+import { listed, nearest } from '../../typing/nearest';
+import { partOf } from '../../typing/parts';
+import type { Cursor } from '../source/Cursor';
+import { fail, replacing, shown, type Span } from '../source/Mistake';
+import { writeName, writeText } from '../source/quoted';
+import { isPlainWord, type Token } from '../source/Token';
+import { described, type Term, type TermFamily, termOf } from '../terms/Term';
+import type { Grammar, Scope } from './Grammar';
+import { endOfTest } from './unexpected';
+import { labelsWanted, leadsTo, type Wanted, wants } from './Wanted';
+
+export const rootTerm = (span: Span, { type, path, isOuter }: Scope): Term => ({
+  ...termOf(span, rootNode('F'), type, 'row'),
+  path,
+  isOuter,
+});
+
+export function offerFields(cursor: Cursor, type: DataType, wanted: Wanted): void {
+  cursor.offer('field', () => {
+    const keys = type.type === 'object' ? [...type.keys] : [];
+    return keys.filter(([, part]) => leadsTo(wanted, part)).map(([key]) => writeName(key));
+  });
+}
+
+/** `first-name` and `first name` are no single word, and the first would be a subtraction. */
+function refuseUnquotedKey(cursor: Cursor, token: Token, { keys }: ObjectType): void {
+  const { text, next } = cursor;
+  const goesOn =
+    next.symbol === '-' ? next.start === token.end : isPlainWord(next) || next.kind === 'number';
+  if (token.kind !== 'word' || (keys.has(token.text) && !goesOn)) return;
+  const isSpelt = (key: string): boolean =>
+    key.length > token.text.length &&
+    text.slice(token.start, token.start + key.length).toLowerCase() === key.toLowerCase() &&
+    !/\p{IDC}/u.test(text[token.start + key.length] ?? '');
+  const [key] = [...keys.keys()].filter(isSpelt).sort((a, b) => b.length - a.length);
+  if (key === undefined) return;
+  const span = cursor.span(token.start, token.start + key.length);
+  fail(
+    span,
+    `The name ${shown(span)} has a space or a sign in it, so it goes between backticks.`,
+    writeName(key),
+  );
+}
+
+/** The word that was just taken and the plain words after it, which may be text with no quotes. */
+function wordsFrom(cursor: Cursor, token: Token): Span {
+  let count = 0;
+  const touches = (): boolean =>
+    cursor.ahead(count).start === cursor.ahead(count - 1).end &&
+    /^[-.\w]/.test(cursor.ahead(count).text);
+  while (isPlainWord(cursor.ahead(count)) || touches()) count++;
+  return cursor.span(token.start, cursor.ahead(count - 1).end);
+}
+
+function refuseBareText(cursor: Cursor, token: Token): never {
+  const words = wordsFrom(cursor, token);
+  return fail(
+    words,
+    `There is no field ${shown(token)}. If it is text, put it between quotes.`,
+    writeText(words.text),
+  );
+}
+
+/** Words that people write for a value, by the family that they are for. */
+const MEANT_VALUES: ReadonlyMap<string | undefined, readonly [TermFamily, string]> = new Map([
+  ['yes', ['boolean', 'true']],
+  ['no', ['boolean', 'false']],
+  ['now', ['time', 'now()']],
+  ['today', ['time', 'today()']],
+  ['yesterday', ['time', 'today() - 1d']],
+  ['tomorrow', ['time', 'today() + 1d']],
+]);
+
+function refuseWordForValue(token: Token, wanted: Wanted): void {
+  const [family, value] = MEANT_VALUES.get(token.symbol) ?? [];
+  if (family && wants(wanted, family) && !wants(wanted, 'text'))
+    fail(token, `There is no field ${shown(token)}. Write ${value} instead.`, value);
+}
+
+/** The path to a field of this name one level down, such as `user.login` for `login`. */
+function pathBelow({ keys }: ObjectType, key: string): string | undefined {
+  const [holder] = [...keys].find(([, type]) => type.type === 'object' && type.keys.has(key)) ?? [];
+  return holder === undefined ? undefined : `${writeName(holder)}.${writeName(key)}`;
+}
+
+function refuseUnknown(token: Token, key: string, type: ObjectType): never {
+  const near = nearest(key, type.keys.keys());
+  const meant = pathBelow(type, key) ?? (near === undefined ? near : writeName(near));
+  const remedy = meant
+    ? `Did you mean ${meant}?`
+    : `The fields are: ${listed(type.keys.keys(), writeName)}.`;
+  // A key in square brackets is text, where a name would not do.
+  const mend = token.kind === 'text' ? near && writeText(near) : meant;
+  return fail(token, `There is no field ${shown(token)}. ${remedy}`, mend);
+}
+
+function refuseNoPart(cursor: Cursor, holder: Term, token: Token, key: string): never {
+  const { type } = holder;
+  if (
+    (/^(len|size|count)$/i.test(key) || nearest(key, ['length'])) &&
+    partOf(type, 'length') &&
+    !(type.type === 'list' && partOf(type.item, key))
+  )
+    fail(token, `${described(holder)}, which has a length but no ${shown(token)}.`, 'length');
+  if (type.type !== 'list')
+    fail(token, `${described(holder)}, which has no field ${shown(token)}. Compare it as it is.`);
+  const rest = cursor.span(token.start, endOfTest(cursor));
+  return fail(
+    cursor.span(holder.start),
+    `${described(holder)}, so say which of its items to test, with .some() or .every().`,
+    replacing({ start: holder.end, end: rest.end }, `.some(${rest.text})`),
+  );
+}
+
+/** `token` names the key, and `span` is all of the path so far. */
+export function partTerm(
+  { cursor, reading }: Grammar,
+  span: Span,
+  holder: Term,
+  token: Token,
+): Term {
+  const key = String(token.value);
+  const path = [...(holder.path ?? []), key];
+  if (holder.type.type === 'object') refuseUnquotedKey(cursor, token, holder.type);
+  const declared =
+    holder.family === 'day' || holder.family === 'any' ? undefined : partOf(holder.type, key);
+  if (!declared && holder.family !== 'any') {
+    if (holder.type.type !== 'object') refuseNoPart(cursor, holder, token, key);
+    if (!reading.onUnknown) refuseUnknown(token, key, holder.type);
+  }
+  if (!declared && HIDDEN_KEYS.includes(key))
+    fail(token, `${shown(token)} may not be read. Name another field.`);
+  if (!declared && holder.family !== 'any') reading.onUnknown!(path);
+
+  const node = propertyNode(holder.node, key);
+  if (holder.family !== 'any') reading.listed.add(node);
+  return { ...termOf(span, node, declared ?? ANY, [holder]), path, isOuter: holder.isOuter };
+}
+
+/** A name with no dot before it, which has just been taken. */
+export function readField(grammar: Grammar, token: Token, wanted: Wanted): Term {
+  const { cursor, scope, reading } = grammar;
+  const key = token.value as string;
+  const has = ({ type }: Scope): boolean => type.type === 'object' && type.keys.has(key);
+  if (scope.type.type !== 'any' && !has(scope)) {
+    if (scope.type.type === 'object') refuseUnquotedKey(cursor, token, scope.type);
+    const isOpen = reading.onUnknown !== undefined && scope.type.type === 'object';
+    if (!isOpen && scope.parent && has(scope.parent))
+      fail(
+        token,
+        `${shown(token)} is not a field of the list's items. To read it from outside the list, use outer().`,
+        `outer(${token.text})`,
+      );
+    if (!isOpen) refuseWordForValue(token, wanted);
+    const isLabel = labelsWanted(wanted).some((label) => label.toLowerCase() === key.toLowerCase());
+    const mayBeText =
+      token.kind === 'word' && wanted.subject !== undefined && wants(wanted, 'text');
+    if (isLabel || (mayBeText && !isOpen)) refuseBareText(cursor, token);
+    if (scope.type.type !== 'object')
+      fail(
+        token,
+        `There are no fields here. Write F for the ${scope.parent ? 'item' : 'row'} itself.`,
+        'F',
+      );
+  }
+  return partTerm(grammar, token, rootTerm(token, scope), token);
+}
