@@ -15,6 +15,7 @@ const input = {
   table: 'src/table/index.ts',
   text: 'src/text/index.ts',
   shape: 'src/shape/index.ts',
+  filter: 'src/filter/index.ts',
   sql: 'src/sql/index.ts',
   eslint: 'src/eslint/index.ts',
 };

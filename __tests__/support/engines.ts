@@ -107,8 +107,10 @@ function engine(name, open, dialect) {
     /** Makes a table and declares it. `types` overrides how columns are stored. */
     async load(columns, rows, { types = {}, name = `t${++tables}`, ...options } = {}) {
       const names = Object.keys(columns);
-      const typeOf = (declared) =>
-        typeof declared === 'string' ? declared.replace('?', '') : 'json';
+      const typeOf = (declared) => {
+        if (typeof declared === 'string' && declared !== 'any') return declared.replace('?', '');
+        return declared[0] === 'enum' || declared[0] === 'enum?' ? 'text' : 'json';
+      };
       const definitions = names.map(
         (key) =>
           `${quote(key)} ${new Map(Object.entries(types)).get(key) ?? storedAs[typeOf(columns[key])] ?? typeOf(columns[key])}`,
@@ -116,7 +118,7 @@ function engine(name, open, dialect) {
       await self.run(`CREATE TABLE ${quote(name)} (${definitions})`, []);
       // Through text, so that no driver takes JSON for a value to encode.
       const isArray = (key) => /\[]$/.test(new Map(Object.entries(types)).get(key));
-      const isJson = (key) => typeof columns[key] !== 'string' && !isArray(key);
+      const isJson = (key) => typeOf(columns[key]) === 'json' && !isArray(key);
       const places = names.map((key, i) =>
         isPostgres
           ? `$${i + 1}${isJson(key) ? '::text::json' : isArray(key) ? `::text::${types[key]}` : ''}`

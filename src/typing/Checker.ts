@@ -1,6 +1,13 @@
 import type { CallName } from '../ast/freeFunctions';
 import { termsOf } from '../ast/junctions';
-import type { ArrayNode, CallNode, MethodNode, Node, OperatorNode, OrderingNode } from '../ast/nodes';
+import type {
+  ArrayNode,
+  CallNode,
+  MethodNode,
+  Node,
+  OperatorNode,
+  OrderingNode,
+} from '../ast/nodes';
 import { checkComparable, isWhole } from './comparisons';
 import { ANY, type DataType, listOf } from './DataType';
 import { type Family, familyOf, isMixed } from './families';
@@ -20,7 +27,10 @@ interface Conversion {
 }
 
 const CONVERSIONS: Readonly<Record<Exclude<CallName, 'outer'>, Conversion>> = {
-  asNumber: { from: ['text', 'number', 'any'], to: { type: 'leaf', kind: 'number', nullable: true } },
+  asNumber: {
+    from: ['text', 'number', 'any'],
+    to: { type: 'leaf', kind: 'number', nullable: true },
+  },
   asDate: {
     from: ['text', 'number', 'day', 'time', 'any'],
     to: { type: 'leaf', kind: 'timestamp', nullable: true, isDate: true },
@@ -69,7 +79,10 @@ export class Checker {
         return listOf(typeOfChoice(this.#all(node.items, roots)));
       case 'object': {
         const values = this.#all(node.values, roots);
-        return { type: 'object', keys: new Map(values.map(({ type }, i) => [node.keys[i]!, type])) };
+        return {
+          type: 'object',
+          keys: new Map(values.map(({ type }, i) => [node.keys[i]!, type])),
+        };
       }
       case 'call':
         return this.#call(node, roots);

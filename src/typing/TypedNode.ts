@@ -28,7 +28,8 @@ export function typeOfConstant(value: unknown, seen = new Set<unknown>(), depth 
   if (seen.has(value) || depth > MAX_SHAPE_DEPTH) return ANY;
   seen.add(value);
   const typeOfPart = (part: unknown): DataType => typeOfConstant(part, seen, depth + 1);
-  if (isArray(value)) return listOf(commonType(value.filter((item) => item != null).map(typeOfPart)));
+  if (isArray(value))
+    return listOf(commonType(value.filter((item) => item != null).map(typeOfPart)));
   if (!isPlainObject(value)) return ANY;
   const keys = Object.entries(value).map(([key, part]) => [key, typeOfPart(part)] as const);
   return { type: 'object', keys: new Map(keys) };

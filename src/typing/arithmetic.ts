@@ -17,7 +17,11 @@ function countedKind(node: Node, operand: TypedNode): ScalarType {
   return family === 'number' ? kindOf(operand.type)! : 'int';
 }
 
-export function typeOfArithmetic(node: Node, name: Arithmetic, operands: readonly TypedNode[]): DataType {
+export function typeOfArithmetic(
+  node: Node,
+  name: Arithmetic,
+  operands: readonly TypedNode[],
+): DataType {
   for (const operand of operands) {
     if (isWhole(operand.type) || isMixed(operand.type))
       misfit(node, `${described(operand)}. Calculate with a number.`);
@@ -28,7 +32,9 @@ export function typeOfArithmetic(node: Node, name: Arithmetic, operands: readonl
   if (name === 'add' && present.some(({ type }) => isTextKind(kindOf(type)))) return leafOf('text');
   const known = present.filter(({ type }) => type.type !== 'any');
   const kind =
-    calculatedKind(name, known.map((operand) => countedKind(node, operand))) ??
-    misfit(node, 'A bigint and this number do not mix. Convert the bigint with asNumber().');
+    calculatedKind(
+      name,
+      known.map((operand) => countedKind(node, operand)),
+    ) ?? misfit(node, 'A bigint and this number do not mix. Convert the bigint with asNumber().');
   return known.length < present.length ? ANY : leafOf(kind);
 }

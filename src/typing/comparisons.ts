@@ -9,7 +9,13 @@ import { type DataType, leafOf } from './DataType';
 import { type Family, familyOf, isTextKind, kindOf } from './families';
 import { misfit } from './Misfit';
 import { listed, nearest } from './nearest';
-import { constantOf, described, isMissingConstant, type TypedNode, typeOfConstant } from './TypedNode';
+import {
+  constantOf,
+  described,
+  isMissingConstant,
+  type TypedNode,
+  typeOfConstant,
+} from './TypedNode';
 
 export interface Comparison {
   readonly node: Node;
@@ -92,15 +98,23 @@ function itemsOfConstant(collection: unknown): readonly unknown[] | undefined {
 }
 
 /** For `in`, `contains` and `includes`. */
-export function checkMembership(comparison: Comparison, collection: TypedNode, item: TypedNode): void {
+export function checkMembership(
+  comparison: Comparison,
+  collection: TypedNode,
+  item: TypedNode,
+): void {
   const { node } = comparison;
   const { type } = collection;
   const items = itemsOfConstant(constantOf(collection));
-  if (items) return items.forEach((value) => checkComparable(comparison, item, typedConstant(value)));
+  if (items)
+    return items.forEach((value) => checkComparable(comparison, item, typedConstant(value)));
   if (type.type === 'any') return checkComparable(comparison, collection, item);
   if (type.type === 'list') {
     if (type.item.type === 'object' && familyOf(item.type) !== 'object' && !isMissingConstant(item))
-      misfit(node, 'Its items have fields. Test one of them with .some(), as in .some(F.id.eq(1)).');
+      misfit(
+        node,
+        'Its items have fields. Test one of them with .some(), as in .some(F.id.eq(1)).',
+      );
     const anItem: Node = { kind: 'property', object: collection.node, key: '0' };
     return checkComparable(comparison, { node: anItem, type: type.item }, item);
   }

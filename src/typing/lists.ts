@@ -31,7 +31,9 @@ const SEARCHING = ['includes', 'indexOf', 'lastIndexOf'];
 
 const isFunction = (arg: TypedNode | undefined): boolean =>
   arg !== undefined &&
-  (arg.node.kind === 'callback' || arg.node.kind === 'ordering' || typeof constantOf(arg) === 'function');
+  (arg.node.kind === 'callback' ||
+    arg.node.kind === 'ordering' ||
+    typeof constantOf(arg) === 'function');
 
 export function typeOfListMethod(
   comparison: Comparison & { readonly node: MethodNode },
@@ -40,11 +42,19 @@ export function typeOfListMethod(
 ): DataType {
   const { node } = comparison;
   const { name } = node;
-  const [, result] = RESULTS.find(([names]) => names.split(' ').includes(name)) ?? lacksMethod(node, list, listMethods());
+  const [, result] =
+    RESULTS.find(([names]) => names.split(' ').includes(name)) ??
+    lacksMethod(node, list, listMethods());
   const needsCallback = CALLBACK_FIRST.includes(name) && (args.length || !SORTING.includes(name));
   if (needsCallback && !isFunction(args[0]))
-    misfit(node, `It needs an expression, as in .${name}(F.eq(1)). To look for a value, use .contains().`);
+    misfit(
+      node,
+      `It needs an expression, as in .${name}(F.eq(1)). To look for a value, use .contains().`,
+    );
   if (SEARCHING.includes(name) && args[0]) checkMembership(comparison, list, args[0]);
   if (name === 'slice' || name === 'at') checkArguments(node, ['count', 'count'], args);
-  return result(list.type, args.map(({ type }) => type));
+  return result(
+    list.type,
+    args.map(({ type }) => type),
+  );
 }

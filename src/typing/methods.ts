@@ -20,7 +20,9 @@ export interface Signature {
 
 type Signatures = ReadonlyMap<string, Signature>;
 
-function signatures(...rows: [names: string, result: DataType, ...parameters: Parameter[]][]): Signatures {
+function signatures(
+  ...rows: [names: string, result: DataType, ...parameters: Parameter[]][]
+): Signatures {
   return new Map(
     rows.flatMap(([names, result, ...parameters]) =>
       names.split(' ').map((name) => [name, { result, parameters }] as const),
@@ -28,7 +30,10 @@ function signatures(...rows: [names: string, result: DataType, ...parameters: Pa
   );
 }
 
-function createSignatures(): Record<'text' | 'number' | 'bigint' | 'decimal' | 'boolean' | 'Date', Signatures> {
+function createSignatures(): Record<
+  'text' | 'number' | 'bigint' | 'decimal' | 'boolean' | 'Date',
+  Signatures
+> {
   const [text, int, boolean] = [leafOf('text'), leafOf('int'), leafOf('boolean')];
   const dateParts = 'FullYear Month Date Day Hours Minutes Seconds Milliseconds';
   return {
@@ -44,9 +49,15 @@ function createSignatures(): Record<'text' | 'number' | 'bigint' | 'decimal' | '
       ['split', listOf(text)],
       ['match matchAll', ANY],
     ),
-    number: signatures(['toFixed toPrecision toExponential toString', text, 'count'], ['toLocaleString', text]),
+    number: signatures(
+      ['toFixed toPrecision toExponential toString', text, 'count'],
+      ['toLocaleString', text],
+    ),
     bigint: signatures(['toString', text, 'count'], ['toLocaleString', text]),
-    decimal: signatures(['toFixed toPrecision toString', text, 'count'], ['toNumber', leafOf('number')]),
+    decimal: signatures(
+      ['toFixed toPrecision toString', text, 'count'],
+      ['toNumber', leafOf('number')],
+    ),
     boolean: signatures(['toString', text]),
     Date: signatures(
       [dateParts.replace(/\w+/g, 'get$& getUTC$&'), int],
@@ -64,7 +75,11 @@ export function methodsOf({ kind }: LeafType): Signatures {
   return SIGNATURES[kind === 'int' ? 'number' : kind === 'timestamp' ? 'Date' : kind];
 }
 
-export function checkArguments(node: MethodNode, parameters: readonly Parameter[], args: readonly TypedNode[]): void {
+export function checkArguments(
+  node: MethodNode,
+  parameters: readonly Parameter[],
+  args: readonly TypedNode[],
+): void {
   args.slice(0, parameters.length).forEach((arg, i) => {
     if (isMissingConstant(arg) || (arg.type.type === 'any' && !isMixed(arg.type))) return;
     const kind = kindOf(arg.type);
@@ -85,14 +100,22 @@ export function lacksMethod(node: MethodNode, subject: TypedNode, known: Iterabl
         : meant
           ? `Did you mean ${meant}()?`
           : 'Use an operator such as eq(), or convert it first.';
-  return misfit(node, `${described(subject)}, which has no method ${clip(showKey(name), 40)}. ${remedy}`);
+  return misfit(
+    node,
+    `${described(subject)}, which has no method ${clip(showKey(name), 40)}. ${remedy}`,
+  );
 }
 
-export function typeOfMethod(node: MethodNode, subject: TypedNode, args: readonly TypedNode[]): DataType {
+export function typeOfMethod(
+  node: MethodNode,
+  subject: TypedNode,
+  args: readonly TypedNode[],
+): DataType {
   const { type } = subject;
   if (type.type !== 'leaf') return lacksMethod(node, subject, []);
   const methods = methodsOf(type);
-  const { result, parameters } = methods.get(node.name) ?? lacksMethod(node, subject, methods.keys());
+  const { result, parameters } =
+    methods.get(node.name) ?? lacksMethod(node, subject, methods.keys());
   if (familyOf(type) === 'time' && !type.isDate) {
     misfit(
       node,

@@ -16,7 +16,8 @@ type Rule = (node: OperatorNode, operands: Operands, isLoaded: boolean) => DataT
 
 const test = (): DataType => leafOf('boolean');
 
-const calculating: Rule = (node, operands) => typeOfArithmetic(node, node.name as Arithmetic, operands);
+const calculating: Rule = (node, operands) =>
+  typeOfArithmetic(node, node.name as Arithmetic, operands);
 
 const comparing =
   (isOrder: boolean): Rule =>
@@ -27,9 +28,11 @@ const comparing =
 
 /** `F.state.eq('a').or('b')` holds on every row. `F.name.or('nobody')` is a default, and is sound. */
 const junction: Rule = (node, terms) => {
-  const isTest = (term: TypedNode): boolean => term.node.kind !== 'constant' && kindOf(term.type) === 'boolean';
+  const isTest = (term: TypedNode): boolean =>
+    term.node.kind !== 'constant' && kindOf(term.type) === 'boolean';
   const stray = terms.find(
-    (term) => term.node.kind === 'constant' && kindOf(term.type) !== 'boolean' && !isMissingConstant(term),
+    (term) =>
+      term.node.kind === 'constant' && kindOf(term.type) !== 'boolean' && !isMissingConstant(term),
   );
   if (stray && terms.some(isTest)) {
     const value = show(constantOf(stray));
@@ -44,7 +47,8 @@ const junction: Rule = (node, terms) => {
 /** With a key that only a row can show, it may give any of the parts. */
 function typeOfAnyPart(node: OperatorNode, { node: holder, type }: TypedNode): DataType {
   if (type.type === 'object') return commonType([...type.keys.values()]);
-  if (type.type === 'leaf') misfit(node, `${printBriefly(holder)} has no fields. Read an object or a list.`);
+  if (type.type === 'leaf')
+    misfit(node, `${printBriefly(holder)} has no fields. Read an object or a list.`);
   return type.type === 'list' ? type.item : type;
 }
 

@@ -23,7 +23,9 @@ export function partOf(type: DataType, key: string): DataType | undefined {
 
 function isCallable(type: DataType, key: string): boolean {
   if (isShadowed(key)) return true;
-  return type.type === 'leaf' ? methodsOf(type).has(key) : type.type === 'list' && listMethods().includes(key);
+  return type.type === 'leaf'
+    ? methodsOf(type).has(key)
+    : type.type === 'list' && listMethods().includes(key);
 }
 
 function whyNoPart(holder: TypedNode, key: string): string {
@@ -33,7 +35,10 @@ function whyNoPart(holder: TypedNode, key: string): string {
   if (!isOfItems && isCallable(type, key)) return `${shown} was never called. Write .${shown}(…).`;
   if (type.type === 'object') {
     const meant = nearest(key, type.keys.keys());
-    const remedy = meant === undefined ? `The fields are: ${listed(type.keys.keys(), showKey)}.` : `Did you mean ${showKey(meant)}?`;
+    const remedy =
+      meant === undefined
+        ? `The fields are: ${listed(type.keys.keys(), showKey)}.`
+        : `Did you mean ${showKey(meant)}?`;
     return `There is no field ${shown}. ${remedy}`;
   }
   if (nearest(key, ['length']) && partOf(type, 'length'))

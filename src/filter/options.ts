@@ -1,0 +1,70 @@
+import { MAX_LENGTH } from '../loading/limits';
+import { dataTypeOf } from '../typing/dataTypeOf';
+import { checkOptions, type OptionRule, reject } from '../values/errors';
+import { isPlainObject } from '../values/kinds';
+import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../values/optionRules';
+import { toDate } from '../values/conversions';
+import { isOrdinaryTime } from '../values/spellings';
+import { isTimeZoneName, type TimeZone, timeZoneNamed } from '../values/TimeZone';
+import type { Setting } from './terms/Setting';
+
+export interface FilterOptions {
+  /** The values for `$name`: text, numbers, booleans, times, `null`, or arrays of those. */
+  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  /** What `now()` is. Default: the moment of parsing. */
+  readonly now?: Date | number | string | undefined;
+  /** Where a day starts and ends, as an IANA name. Default UTC. */
+  readonly timeZone?: string | undefined;
+  /** Default 100,000 characters. */
+  readonly maxLength?: number | undefined;
+  /** Is told the keys of each field that the shape lacks, which is then read unchecked. Not for strangers' texts. */
+  readonly onUnknown?: ((path: string[]) => void) | undefined;
+}
+
+const RULES: Record<keyof FilterOptions, OptionRule> = {
+  params: ['an object such as { me: "ada" }', isPlainObject],
+  now: ANYTHING,
+  timeZone: ANYTHING,
+  maxLength: wholeNumberFrom(1),
+  onUnknown: PLAIN_FUNCTION,
+};
+
+/** Making a zone takes longer than parsing a filter, and a server asks for the same one each time. */
+let lastZone: TimeZone | undefined;
+
+function zoneOf(who: string, name: unknown = 'UTC'): TimeZone | undefined {
+  if (name === 'UTC') return undefined;
+  if (lastZone?.name === name) return lastZone;
+  if (!isTimeZoneName(name))
+    reject(`${who}: timeZone`, 'an IANA name such as "Europe/Vienna"', name);
+  return (lastZone = timeZoneNamed(name as string));
+}
+
+function nowOf(who: string, given: unknown = new Date()): Date {
+  const refuse = (): never => reject(`${who}: now`, 'a Date, milliseconds or ISO 8601 text', given);
+  const now = toDate(given, refuse) as Date | undefined;
+  return now && isOrdinaryTime(+now) ? now : refuse();
+}
+
+export function settingOf(
+  who: string,
+  shape: unknown,
+  options: FilterOptions,
+): Setting & { readonly maxLength: number } {
+  if (shape === undefined)
+    reject(
+      who,
+      "a shape such as { title: 'text' }, which says what may be read (or 'any', to allow all)",
+      shape,
+    );
+  checkOptions(who, options, RULES);
+  const { params = {}, now, timeZone, maxLength = MAX_LENGTH, onUnknown } = options;
+  return {
+    row: dataTypeOf(`${who}: shape`, shape),
+    params,
+    now: nowOf(who, now),
+    zone: zoneOf(who, timeZone),
+    onUnknown,
+    maxLength,
+  };
+}
