@@ -16,7 +16,8 @@ export interface Access {
 
 /** The fields of a row that a shape opens whole. */
 export function openFieldsOf(row: DataType): Access['fields'] {
-  if (row.type === 'any') return undefined;
+  // A row with no fields to hide is open whole.
+  if (!needsCut(row)) return undefined;
   const keys = row.type === 'object' ? [...row.keys] : [];
   return keys.filter(([, type]) => !needsCut(type)).map(([key]) => [key]);
 }
@@ -44,7 +45,7 @@ export function accessBy(row: DataType, types: ReadonlyMap<Node, DataType>): Acc
     if (!hidesSubject(node)) continue;
     const subject = childrenOf(node)[0]!;
     hidden.add(subject);
-    if (keyReadBy(node) !== undefined && types.get(subject)!.type !== 'any') listed.add(node);
+    if (!isOuter(node) && types.get(subject)!.type !== 'any') listed.add(node);
   }
   const cuts = [...types].filter(
     ([node, type]) => needsCut(type) && readsData(node) && !hidden.has(node),

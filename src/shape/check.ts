@@ -8,6 +8,7 @@ import { Misfit } from '../typing/Misfit';
 import type { Shape } from '../typing/Shape';
 import { reject } from '../values/errors';
 import { show } from '../values/show';
+import { isView } from '../view/SView';
 
 /** An expression that does not suit the rows that it is meant for. */
 export class ShapeError extends TypeError {
@@ -26,7 +27,10 @@ const OF_NUMBERS = ['sum', 'mean', 'median'];
 export function check<Checked extends object>(expression: Checked, shape: Shape): Checked {
   const row = dataTypeOf('check(): shape', shape);
   const aggregate = isAggregate(expression) ? expression : undefined;
-  if (!aggregate && typeof expression !== 'function')
+  if (
+    !aggregate &&
+    (typeof expression !== 'function' || (!nodeOf(expression) && isView(expression)))
+  )
     reject('check()', 'an expression, a comparator or an aggregate', expression);
   const tree = nodeOf(aggregate ? aggregate.of : expression);
   // A plain function cannot be looked into.

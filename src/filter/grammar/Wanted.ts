@@ -25,8 +25,10 @@ export function besides(subject: Term): Wanted {
   };
 }
 
-export const labelsWanted = ({ subject }: Wanted): readonly string[] =>
-  (subject?.type.type === 'leaf' && subject.type.labels) || [];
+export function labelsWanted(wanted: Wanted): readonly string[] {
+  const type = wanted.subject?.type;
+  return (wants(wanted, 'text') && type?.type === 'leaf' && type.labels) || [];
+}
 
 /** Is a field of this type wanted, or does it lead on to one that is? */
 export function leadsTo(wanted: Wanted, type: DataType): boolean {

@@ -77,10 +77,11 @@ const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANY
     .map(({ name }) => name);
 
 export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void {
-  cursor.offer('function', () => [
-    ...namesFor(FUNCTIONS, wanted),
-    ...(scope.parent && wanted.families.length ? ['outer'] : []),
-  ]);
+  // A constant is not compared with `now()`, which is another.
+  const suits = (name: string): boolean =>
+    !wanted.subject?.isFixed || FUNCTIONS.get(name)!.arity[1] > 0;
+  cursor.offer('function', () => namesFor(FUNCTIONS, wanted).filter(suits));
+  cursor.offer('function', () => (scope.parent && wanted.families.length ? ['outer'] : []));
 }
 
 /** The arguments of a call that is refused, as typed, for its mend. None if they are wrong too. */
@@ -168,6 +169,7 @@ function readQuantifier(grammar: Grammar, list: Term, name: Token): Term {
   checkTest(test);
   close(cursor, opening);
   const node = methodNode(list.node, name.symbol!, [callbackNode(test.node)]);
+  if (list.family === 'list') grammar.reading.listed.add(node);
   return termOf(cursor.span(list.start), node, leafOf('boolean'), 'row');
 }
 

@@ -34,7 +34,9 @@ export function isKeywordField({ cursor, scope, reading }: Grammar): boolean {
 function offerOperands(grammar: Grammar, wanted: Wanted): void {
   const { cursor, scope } = grammar;
   cursor.offer('value', () =>
-    wanted.subject?.family === 'boolean' ? ['true', 'false'] : labelsWanted(wanted).map(writeText),
+    wanted.subject?.family === 'boolean' && wants(wanted, 'boolean')
+      ? ['true', 'false']
+      : labelsWanted(wanted).map(writeText),
   );
   offerFields(cursor, scope.type, wanted);
   cursor.offer('field', () =>
@@ -144,6 +146,7 @@ function readBracketed(grammar: Grammar, holder: Term, opening: Token): Term {
   if (holder.family !== 'list' && holder.family !== 'any')
     fail(span, `${described(holder)}, which has no last item.`);
   const node = methodNode(holder.node, 'at', [constantNode(-(value as number))]);
+  if (holder.family === 'list') grammar.reading.listed.add(node);
   return {
     ...termOf(span, node, partOf(holder.type, '0')!, [holder]),
     path: holder.path,
