@@ -2,8 +2,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from 'anyfield';
 import * as fields from 'anyfield/fields';
+import * as filter from 'anyfield/filter';
 import * as models from 'anyfield/model';
 import * as sequence from 'anyfield/sequence';
+import * as shape from 'anyfield/shape';
 import * as sql from 'anyfield/sql';
 import * as table from 'anyfield/table';
 import * as text from 'anyfield/text';
@@ -26,6 +28,8 @@ test.each(docComments)('doc comment %# in $file runs as it says', async ({ code 
       ...sequence,
       ...models,
       ...text,
+      ...shape,
+      ...filter,
       ...sql,
     }),
   ).toBe('');

@@ -66,9 +66,7 @@ describe.each([postgres, newSqlite, oldSqlite])('on $name', (engine) => {
     const table = await load(engine, 'int', 'int', [1, 2]);
     const most = table.max(F.v);
     expect(() => table.filter(F.v.gt(most))).toThrow('await it first');
-    expect(() => table.filter(F.v.gt(mean(F.v)))).toThrow(
-      'needs a value, but got { kind: "aggregate"',
-    );
+    expect(() => table.filter(F.v.gt(mean(F.v)))).toThrow('is an aggregate, not a value');
     for (const test of [F.v.eq(most), F.v.in(table.map(F.id))])
       await expect(table.filter(test).count()).rejects.toThrow(/await/i);
     await most;
