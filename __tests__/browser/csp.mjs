@@ -1,12 +1,11 @@
-// The built package in headless Chromium. CHROMIUM names the binary if it is not on the PATH.
+// The built package in headless Chromium.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { launchChromium } from './chromium.mjs';
 
 const EXPECTED = {
   core: [
@@ -26,6 +25,7 @@ const EXPECTED = {
   asyncSequence: [{ bytes: 3, total: 294 }],
   model: [{ day: '1998-06-12', site: null }, 'site: must be an http or https URL'],
   sql: [{ id: 7, at: '2024-03-01T10:00:00.000Z' }],
+  filter: [{ n: 3 }],
   text: [{ n: 3 }, { n: 1 }],
   table: ['n,user.login\r\n10,b\r\n20,\r\n30,東京\r\n', '│ 30 │ 東… │'],
 };
@@ -51,10 +51,7 @@ let browser;
 
 before(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? String(execSync('command -v chromium')).trim(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
-  });
+  browser = await launchChromium();
 });
 
 after(async () => {

@@ -6,6 +6,8 @@ import { field, model, validators } from 'anyfield/model';
 import { AsyncSequence, count, Sequence, sum } from 'anyfield/sequence';
 import { sqlite } from 'anyfield/sql';
 import { toCSV, toText } from 'anyfield/table';
+import { parseFilter } from 'anyfield/filter';
+import { inferShape } from 'anyfield/shape';
 import { parse, parseOrder, stringify } from 'anyfield/text';
 
 if (location.pathname.includes('codegen-off')) configure({ codegen: false });
@@ -43,6 +45,7 @@ globalThis.results = {
     .table('t', { id: 'int', at: 'timestamp' })
     .filter(F.id.eq(lit(3).add(4)))
     .collect(),
+  filter: [{ n: 1 }, { n: 3 }].filter(parseFilter('n > 2', inferShape([{ n: 0 }]))),
   text: rows
     .filter(parse(stringify(F.id.mul(F.id).in([1, 9n])), { fields: ['id'] }))
     .sort(parseOrder("F.user.login.desc({ locale: 'ja' })"))

@@ -5,30 +5,22 @@ import { join } from 'node:path';
 import { ROOT } from '../support/data';
 
 let server;
-let suggested;
+let address;
 
 beforeAll(async () => {
   server = spawn(process.execPath, ['--import', 'tsx', 'examples/movie-search.ts', '0'], {
     cwd: ROOT,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  [suggested] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+  [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
 });
 
 afterAll(() => server.kill());
 
 async function search(query) {
-  const response = await fetch(new URL(`/movies?${new URLSearchParams(query)}`, suggested));
+  const response = await fetch(new URL(`/movies?${new URLSearchParams(query)}`, address));
   return [response.status, await response.json()];
 }
-
-test('the address that it prints gives CSV', async () => {
-  const response = await fetch(suggested);
-  expect(response.headers.get('content-type')).toContain('text/csv');
-  expect(await response.text()).toMatch(
-    /^title,director,genre,rating\r\n[^\r]*,Sergio Leone,Western,8.8\r\n/,
-  );
-});
 
 test('a search gives what plain code finds in the file', async () => {
   const expected = JSON.parse(
@@ -37,19 +29,19 @@ test('a search gives what plain code finds in the file', async () => {
     .filter((movie) => /star trek/i.test(movie.Title) && movie['IMDB Rating'] > 6)
     .sort((a, b) => b['IMDB Rating'] - a['IMDB Rating'])
     .map((movie) => movie.Title);
-  const [status, movies] = await search({
-    where: 'F.title.toLowerCase().includes("star trek").and(F.rating.gt(6))',
-    sort: 'F.rating.desc()',
+  const [status, { rows }] = await search({
+    where: 'title ~ "star trek" and rating > 6',
+    sort: '-rating',
   });
-  expect([status, movies.map(({ title }) => title)]).toEqual([200, expected]);
+  expect([status, rows.map(({ title }) => title)]).toEqual([200, expected]);
   expect(expected.length).toBeGreaterThan(3);
 });
 
 test.each([
-  [{ where: 'F.rating > 8' }, 'At position 9: ">" cannot stand here. Write .gt()'],
-  [{ where: 'F.budget.gt(1e8)' }, 'The fields are: title, director, genre, rating.'],
-  [{ sort: 'F.budget' }, 'may not be read'],
-  [{ where: 'F.rating.trim()' }, 'F.rating.trim() cannot run in the database'],
+  [{ where: 'rating > high' }, 'There is no field high'],
+  [{ where: 'budget > 1e8' }, 'The fields are: title, director, genre, released, rating.'],
+  [{ sort: 'budget' }, 'There is no field budget'],
+  [{ where: 'lower(title) = director' }, 'The database cannot answer this exactly'],
 ])('%j gets a 400', async (query, message) => {
   expect(await search(query)).toEqual([
     400,

@@ -1,0 +1,93 @@
+import { configure } from 'anyfield';
+import { ParseError, parseFilter } from 'anyfield/filter';
+import { attachCompletion } from './completion.js';
+import { element, find } from './dom.js';
+import { MAX_LENGTH, SHAPE } from './shape.js';
+
+// The page's policy forbids generated code, and would report an attempt.
+configure({ codegen: false });
+
+type Answer = { error: string } | { count: number; rows: Record<string, string | number | null>[] };
+
+const input = find<HTMLInputElement>('#where');
+const options = find('#options');
+const underlay = find('#underlay');
+const problem = find('#problem');
+const address = new URLSearchParams(location.search);
+
+let sort = address.get('sort') ?? '-rating';
+/** The last search that was sent. An answer to any other comes too late. */
+let latest: string | undefined;
+let serverProblem = '';
+
+function mistakeIn(text: string): ParseError | undefined {
+  try {
+    parseFilter(text, SHAPE, { maxLength: MAX_LENGTH });
+    return undefined;
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}
+
+function showMistake(mistake: ParseError | undefined): void {
+  const text = input.value;
+  const { position = 0, end = 0 } = mistake ?? {};
+  // Where something is missing, a space is underlined in its place.
+  const marked = mistake
+    ? [text.slice(0, position), element('mark', text.slice(position, end) || ' '), text.slice(end)]
+    : [];
+  underlay.replaceChildren(...marked);
+  underlay.scrollLeft = input.scrollLeft;
+  input.ariaInvalid = String(mistake !== undefined);
+  problem.textContent = mistake?.message.replace(/^At position \d+: /, '') ?? serverProblem;
+}
+
+const headers = Object.keys(SHAPE).map((name) => {
+  const button = element('button', name);
+  button.addEventListener('click', () => {
+    sort = sort === name ? `-${name}` : name;
+    update();
+  });
+  return { name, cell: element('th', button) };
+});
+
+function showAnswer(answer: Answer): void {
+  serverProblem = 'error' in answer ? answer.error : '';
+  update();
+  const { count, rows } = 'error' in answer ? { count: 0, rows: [] } : answer;
+  const shown = rows.length < count ? `, of which these are the first ${rows.length}` : '';
+  find('#count').textContent = `${count} ${count === 1 ? 'film' : 'films'}${shown}`;
+  find('tbody').replaceChildren(
+    ...rows.map((row) =>
+      element('tr', ...headers.map(({ name }) => element('td', String(row[name] ?? '')))),
+    ),
+  );
+  for (const { name, cell } of headers)
+    cell.ariaSort = sort === name ? 'ascending' : sort === `-${name}` ? 'descending' : null;
+}
+
+async function search(query: string): Promise<void> {
+  latest = query;
+  history.replaceState(null, '', `?${query}`);
+  find<HTMLAnchorElement>('#download').href = `/movies.csv?${query}`;
+  const answer: Answer = await fetch(`/movies?${query}`)
+    .then((response) => response.json())
+    .catch(() => ({ error: 'The server does not answer. Reload the page to try again.' }));
+  if (query === latest) showAnswer(answer);
+}
+
+function update(): void {
+  const mistake = mistakeIn(input.value);
+  // While there are completions, the text is unfinished and not yet wrong.
+  showMistake(options.hidden ? mistake : undefined);
+  const query = String(new URLSearchParams({ where: input.value, sort }));
+  if (!mistake && query !== latest) void search(query);
+}
+
+find('thead tr').append(...headers.map(({ cell }) => cell));
+find('form').addEventListener('submit', (event) => event.preventDefault());
+input.addEventListener('scroll', () => (underlay.scrollLeft = input.scrollLeft));
+input.value = address.get('where') ?? '';
+attachCompletion(input, options, update);
+update();
