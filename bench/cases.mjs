@@ -28,6 +28,7 @@ export const SUITES = [
   'layers',
   'model',
   'text',
+  'filter',
   'sql',
 ];
 
