@@ -1,5 +1,5 @@
 // Typed filters and shapes in the databases.
-import { F } from 'anyfield';
+import { asDate, F, record } from 'anyfield';
 import { parseColumns, parseFilter, parseSort } from 'anyfield/filter';
 import { Sequence } from 'anyfield/sequence';
 import { TranslationError } from 'anyfield/sql';
@@ -57,6 +57,11 @@ describe.each(useEngines())('$name', (engine) => {
   test('a day is a range on the bare column', () => {
     const { text } = table.condition(parseFilter('created = 2024-03-10', SHAPE, OPTIONS));
     expect(text).toMatch(/"created" >= [$?]/);
+  });
+
+  test('asDate makes a missing time absent, though it keeps the column', async () => {
+    const closed = record({ at: asDate(F.closed) }).get('at', new Date(0));
+    expect(await table.sort(F.id).map(closed).collect()).toEqual(ROWS.map(closed));
   });
 
   test('a table gives back its shape, as a copy', () => {

@@ -72,7 +72,9 @@ function isUndefined(value: Value): Condition {
   if (value.type === 'constant') return known(value.value === undefined);
   if (value.type === 'json') return value.isColumn ? NEVER : isNull(value.sql);
   if (value.type === 'recased') return value.text.nullable ? isNull(value.text.sql) : NEVER;
-  if (value.type !== 'scalar' || !value.nullable || value.origin?.form === 'column') return NEVER;
+  if (value.type !== 'scalar' || !value.nullable) return NEVER;
+  if (value.origin?.form === 'column')
+    return value.missing === null ? NEVER : isNull(value.origin.sql);
   if (value.origin?.form === 'json') return isNull(value.origin.sql);
   return refuse('Its default is for an absent key, which here looks like a null. Use .orElse().');
 }

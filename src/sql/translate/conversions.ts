@@ -80,7 +80,7 @@ export function asDate(given: Value, context: Context): Scalar {
   const { time } = context.dialect;
   const column = columnOf(value);
   // It keeps its column, so that an index still serves.
-  if (kind === 'timestamp') return { ...value, missing: undefined };
+  if (kind === 'timestamp') return { ...value, missing: undefined, origin: column && value.origin };
   if (kind === 'date' && column) return computed('timestamp', time.startOfDay(column), nullable);
   if (kind === 'text' || kind === 'date')
     return computed('timestamp', fromText('asDate()', value.sql, context, time.fromText), true);
