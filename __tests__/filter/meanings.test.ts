@@ -81,9 +81,29 @@ test('a parameter is a value, whatever it spells', () => {
   ).toEqual([true, false]);
 });
 
+test('a parameter that is null matches no text', () => {
+  const options = { params: { q: null } };
+  const text =
+    'title ~ $q or title contains $q or title.startsWith(lower($q)) or created > date($q)';
+  expect(passes(text, SHAPE, { title: 'null undefined', created: new Date() }, options)).toBe(
+    false,
+  );
+  expect(passes('$q is null or title ~ $q', SHAPE, {}, options)).toBe(true);
+});
+
+test('a long value cannot be repeated without end', () => {
+  const params = { ids: Array.from({ length: 20_000 }, (_, n) => n) };
+  expect(passes('n in $ids or id in $ids', SHAPE, { n: 5 }, { params })).toBe(true);
+  for (const text of [
+    Array(9).fill('n in $ids').join(' or '),
+    `"${'a'.repeat(9_000)}" in (${Array(200).fill('title')})`,
+  ])
+    expect(() => parseFilter(text, SHAPE, { params })).toThrow('used too often');
+});
+
 test("under 'any', a day still makes a time of a field", () => {
   expect(
-    passes('a.b = 2024-03-01 and a.b + 1d > c and l.some(F > 1)', 'any', {
+    passes('a.b = 2024-03-01 and 1d + a.b > c and l.some(F > 1)', 'any', {
       a: { b: '2024-03-01T10:00+02:00' },
       c: '2024-03-02',
       l: [2],

@@ -19,7 +19,14 @@ export function attempt<Result>(
   read: Read<Result>,
   offered?: Option[],
 ): Result | Mistake {
-  const reading: Reading = { ...setting, listed: new Set(), cuts: new Map(), needsGuards: false };
+  const reading: Reading = {
+    ...setting,
+    listed: new Set(),
+    cuts: new Map(),
+    needsGuards: false,
+    usedParams: new Set(),
+    repeatedSize: 0,
+  };
   const cursor = new Cursor(text, offered);
   try {
     return read(new Parser(cursor, reading));

@@ -7,7 +7,7 @@ import type { Token } from '../source/Token';
 import { AGGREGATES } from '../terms/aggregates';
 import { type Callable, FUNCTIONS, SINGLE, TEXT_METHODS } from '../terms/functions';
 import { outerNode } from '../terms/Setting';
-import { described, isConstant, isTest, type Term, termOf } from '../terms/Term';
+import { at, described, isConstant, isTest, type Term, termOf } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { Grammar } from './Grammar';
 import { close } from './unexpected';
@@ -133,7 +133,7 @@ function readOuter(grammar: Grammar, name: Token, wanted: Wanted): Term {
   const inner = grammar.expression(wanted, { ...scope.parent, isOuter: true });
   close(cursor, opening);
   const node = isConstant(inner) ? inner.node : outerNode(inner.node, reading);
-  return { ...inner, ...cursor.span(name.start), node };
+  return at(cursor.span(name.start), { ...inner, node });
 }
 
 /** `name` has been taken, and a bracket is next. */

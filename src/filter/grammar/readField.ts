@@ -13,7 +13,7 @@ import type { Grammar, Scope } from './Grammar';
 import { endOfTest } from './unexpected';
 import { labelsWanted, leadsTo, type Wanted, wants } from './Wanted';
 
-export const rootTerm = (span: Span, { type, path, isOuter }: Scope): Term => ({
+export const rootTerm = (span: Span, { type, path, isOuter = false }: Scope): Term => ({
   ...termOf(span, rootNode('F'), type, 'row'),
   path,
   isOuter,

@@ -6,7 +6,7 @@ import { fail, replacing, shown } from '../source/Mistake';
 import { writeText } from '../source/quoted';
 import { CONSTANTS, KEYWORDS, type Token } from '../source/Token';
 import { parameterTerm } from '../terms/parameters';
-import { constantTerm, described, type Term, termOf } from '../terms/Term';
+import { at, constantTerm, described, type Term, termOf } from '../terms/Term';
 import { asTime, dateConstant, durationTerm } from '../terms/times';
 import type { Grammar } from './Grammar';
 import { methodsFor, offerFunctions, readFunction, readMethod } from './readCall';
@@ -111,7 +111,7 @@ function readPrimary(grammar: Grammar, wanted: Wanted): Term {
       before.symbol === '=' ? 'in' : 'not in',
     );
   close(cursor, token);
-  return { ...inner, ...cursor.span(token.start) };
+  return at(cursor.span(token.start), inner);
 }
 
 function readDotted(grammar: Grammar, holder: Term, wanted: Wanted): Term {

@@ -3,6 +3,7 @@ import { outer } from '../../builder/outer';
 import { nodeOf, standIn } from '../../loading/standIn';
 import type { DataType } from '../../typing/DataType';
 import type { TimeZone } from '../../values/TimeZone';
+import { fail, shown, type Span } from '../source/Mistake';
 
 /** What a text is read against. */
 export interface Setting {
@@ -25,6 +26,18 @@ export interface Reading extends Setting {
    * it reads an `'any'`, repeats work through `outer`, or multiplies numbers that can grow.
    */
   needsGuards: boolean;
+  /** The parameters that have been used, and how much has gone into the tree a second time. */
+  readonly usedParams: Set<string>;
+  repeatedSize: number;
+}
+
+const MAX_REPEATED_SIZE = 1_000_000;
+
+/** Keeps a tree in proportion to its text and parameters, where one value stands in it many times. */
+export function repeating(span: Span, size: number, reading: Reading): void {
+  reading.repeatedSize += size;
+  if (reading.repeatedSize > MAX_REPEATED_SIZE)
+    fail(span, `${shown(span)} is long, and is used too often. Use it fewer times.`);
 }
 
 export function outerNode(operand: Node, reading: Reading): Node {

@@ -17,13 +17,13 @@ export interface Term extends Span {
   /** It reads no field and no parameter, so a test of it has one answer for good. */
   readonly isFixed: boolean;
   /** For a field: its keys, from the row. */
-  readonly path?: readonly string[] | undefined;
+  readonly path: readonly string[] | undefined;
   /** For a day: its node gives a `Date` at midnight in UTC, and not text. */
-  readonly isMidnight?: boolean;
+  readonly isMidnight: boolean;
   /** For a list: it belongs to a row further out. */
-  readonly isOuter?: boolean | undefined;
+  readonly isOuter: boolean;
   /** For a comparison: its field and operator, as in `state = `. */
-  readonly lead?: string;
+  readonly lead: string;
 }
 
 export function termOf(
@@ -34,7 +34,20 @@ export function termOf(
 ): Term {
   const { start, end, text } = span;
   const isFixed = parts !== 'row' && parts.every((part) => part.isFixed);
-  return { start, end, text, node, type, family: familyOf(type), isFixed };
+  // With every key there from the start, a changed copy is several times faster to make.
+  return {
+    start,
+    end,
+    text,
+    node,
+    type,
+    family: familyOf(type),
+    isFixed,
+    path: undefined,
+    isMidnight: false,
+    isOuter: false,
+    lead: '',
+  };
 }
 
 /** `parts` are those that it was worked out from. */
@@ -46,6 +59,9 @@ export function constantTerm(
   const term = termOf(span, constantNode(value), typeOfConstant(value), parts);
   return value == null ? { ...term, family: 'missing' } : term;
 }
+
+/** The same term, with more of the text around it, such as its brackets. */
+export const at = ({ start, end, text }: Span, term: Term): Term => ({ ...term, start, end, text });
 
 export const isConstant = ({ node }: Term): boolean => node.kind === 'constant';
 

@@ -135,7 +135,7 @@ function counted(term: Term, other: Term, reading: Reading): Term {
 /** What is of no declared type counts as whatever suits the other side. */
 function settled(term: Term, sign: Sign, other: Term, isLeft: boolean): Term {
   if (term.family !== 'any') return term;
-  const isMoved = other.family === 'duration' && isLeft && '+-'.includes(sign);
+  const isMoved = other.family === 'duration' && (sign === '+' || (sign === '-' && isLeft));
   if (isMoved || (isTemporal(other.family) && sign === '-')) return asTime(term);
   return term;
 }

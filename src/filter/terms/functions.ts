@@ -10,6 +10,7 @@ import { folded, withSign } from './arithmetic';
 import { checkText } from './membership';
 import { outerNode, type Reading } from './Setting';
 import {
+  at,
   checkSingle,
   constantIn,
   constantTerm,
@@ -162,11 +163,11 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     gives: ['time'],
     call(span, [given], reading) {
       const value = unquoted(given, 'time', reading);
-      if (isTemporal(value.family)) return { ...value, ...span };
+      if (isTemporal(value.family) || value.family === 'missing') return at(span, value);
       if (value.family !== 'number') checkText(value, 'date()');
       return isConstant(value)
         ? timeConstant(span, Number(constantIn(value)), [value])
-        : { ...asTime(value), ...span };
+        : at(span, asTime(value));
     },
   },
   {
@@ -197,7 +198,7 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
 
 /** JavaScript's own method would look for the word "null" in place of a missing part. */
 function searchNode(name: string, text: Term, part: Term, reading: Reading): Node {
-  if (isConstant(part)) return methodNode(text.node, name, [part.node]);
+  if (typeof constantIn(part) === 'string') return methodNode(text.node, name, [part.node]);
   const isPresent = operatorNode('not', [operatorNode('isNil', [rootNode('F')])]);
   const sought = operatorNode('orElse', [rootNode('F'), constantNode('')]);
   const isFound = methodNode(outerNode(text.node, reading), name, [sought]);

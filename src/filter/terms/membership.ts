@@ -5,11 +5,11 @@ import { ANY, leafOf } from '../../typing/DataType';
 import { indexedCopy } from '../../values/collections';
 import { isArray } from '../../values/kinds';
 import { fail, shown, type Span } from '../source/Mistake';
-import { writeName } from '../source/quoted';
+import { writeName, writeText } from '../source/quoted';
 import { folded } from './arithmetic';
 import { alignedWith, compare, isRange, possibleFor, subjectFor } from './comparisons';
 import { valueTerm } from './parameters';
-import { outerNode, type Reading } from './Setting';
+import { outerNode, type Reading, repeating } from './Setting';
 import { constantIn, described, isConstant, nodesOf, type Term, termOf, testTerm } from './Term';
 import { asTime, isTemporal } from './times';
 
@@ -22,8 +22,10 @@ const anyOf = (tests: readonly Term[]): Node =>
 
 export function isAmong(span: Span, given: Term, items: readonly Term[], reading: Reading): Term {
   const asTest = (node: Node): Term => termOf(span, node, leafOf('boolean'), [given, ...items]);
-  if (isConstant(given) && items.length)
+  if (isConstant(given) && items.length) {
+    repeating(given, String(constantIn(given)).length * (items.length - 1), reading);
     return asTest(anyOf(items.map((item) => compare(span, '=', given, item, reading))));
+  }
   const subject = subjectFor(given, items);
   const others =
     items.every(isConstant) &&
@@ -79,7 +81,9 @@ function listHolds(span: Span, list: Term, item: Term, reading: Reading): Term {
 
 export function checkText(term: Term, who: string): void {
   if (term.family === 'text' || term.family === 'any') return;
-  const mend = term.isFixed && isConstant(term) ? JSON.stringify(term.text) : undefined;
+  // A parameter may be null, as in `$q is null or title ~ $q`.
+  if (term.family === 'missing' && !term.isFixed) return;
+  const mend = term.isFixed && isConstant(term) ? writeText(term.text) : undefined;
   fail(
     term,
     `${who} works on text, but ${described(term)}.${mend ? ' Put it between quotes.' : ''}`,

@@ -1,14 +1,17 @@
+import { constantNode } from '../../ast/create';
 import { ANY, listOf } from '../../typing/DataType';
 import { kindOfValue } from '../../typing/kindOfValue';
 import { listed, nearest } from '../../typing/nearest';
 import { reject } from '../../values/errors';
 import { isArray, tagOf } from '../../values/kinds';
 import { keyOf } from '../../values/speciesOf';
-import { constantNode } from '../../ast/create';
 import { fail, shown, type Span } from '../source/Mistake';
-import type { Setting } from './Setting';
+import { type Reading, repeating } from './Setting';
 import { constantTerm, type Term, termOf } from './Term';
 import { timeConstant } from './times';
+
+/** What an item of a list counts as, in characters. */
+const ITEM_SIZE = 10;
 
 /** A single value that the program gave. It may differ from one call to the next, so it is not fixed. */
 export function valueTerm(span: Span, value: unknown): Term {
@@ -25,7 +28,8 @@ export function valueTerm(span: Span, value: unknown): Term {
     : constantTerm(span, value, 'row');
 }
 
-export function parameterTerm(span: Span, name: string, { params, row }: Setting): Term {
+export function parameterTerm(span: Span, name: string, reading: Reading): Term {
+  const { params, row, usedParams } = reading;
   const value = Object.hasOwn(params, name) ? params[name] : undefined;
   if (value === undefined) {
     const names = Object.keys(params).filter((other) => params[other] !== undefined);
@@ -37,8 +41,13 @@ export function parameterTerm(span: Span, name: string, { params, row }: Setting
       : 'Write the value itself.';
     fail(span, `${shown(span)} has been given no value. ${known}`, meant && `$${meant}`);
   }
-  const isList = isArray(value) || tagOf(value) === 'Set';
-  return isList
-    ? termOf(span, constantNode([...(value as unknown[])]), listOf(ANY), 'row')
-    : valueTerm(span, value);
+  const items = isArray(value) || tagOf(value) === 'Set' ? [...(value as unknown[])] : undefined;
+  if (usedParams.has(name))
+    repeating(
+      span,
+      items ? items.length * ITEM_SIZE : typeof value === 'string' ? value.length : 0,
+      reading,
+    );
+  usedParams.add(name);
+  return items ? termOf(span, constantNode(items), listOf(ANY), 'row') : valueTerm(span, value);
 }

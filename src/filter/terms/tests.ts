@@ -20,6 +20,6 @@ export function checkTest(term: Term, previous?: Term): void {
   fail(
     term,
     `${problem} Name the field to compare it with.`,
-    previous?.lead && previous.lead + term.text,
+    previous?.lead ? previous.lead + term.text : undefined,
   );
 }
