@@ -4,7 +4,7 @@ import { reject } from '../values/errors';
 import { readFilter } from './grammar/wholeTexts';
 import { settingOf } from './options';
 import { attempt } from './readText';
-import type { Option } from './source/Cursor';
+import type { CompletionOption } from './source/TokenCursor';
 import { isQuote } from './source/quoted';
 import type { Token } from './source/Token';
 import { tokenise } from './source/tokenise';
@@ -13,13 +13,16 @@ export interface Completion {
   /** An option's label takes the place of the text between `from` and `to`. */
   readonly from: number;
   readonly to: number;
-  readonly options: Option[];
+  readonly options: CompletionOption[];
 }
 
 const isOpenQuote = ({ kind, text }: Token): boolean => kind === 'mistake' && isQuote(text[0]!);
 
 /** The options that start with what has been typed, and then those that hold it. */
-function matching(options: readonly Option[], typed: Token | undefined): Option[] {
+function matching(
+  options: readonly CompletionOption[],
+  typed: Token | undefined,
+): CompletionOption[] {
   const sought = String(typed?.value ?? '').toLowerCase();
   const isQuoted = typed !== undefined && isOpenQuote(typed);
   const kind = typed?.text.startsWith('`') ? 'field' : 'value';
@@ -27,7 +30,7 @@ function matching(options: readonly Option[], typed: Token | undefined): Option[
     (option) =>
       !isQuoted || (option.kind === kind && (kind === 'field' || option.label.startsWith('"'))),
   );
-  const placeIn = ({ label }: Option): number =>
+  const placeIn = ({ label }: CompletionOption): number =>
     label.toLowerCase().replace(/^["`]/, '').indexOf(sought);
   return [
     ...fitting.filter((option) => placeIn(option) === 0),
@@ -61,7 +64,7 @@ export function complete(text: string, position: number, shape: Shape): Completi
   const from = typed?.start ?? position;
   const [whole] = tokenise(text.slice(from));
   const isReplaced = typed && whole!.kind !== 'mistake';
-  const offered: Option[] = [];
+  const offered: CompletionOption[] = [];
   attempt(text.slice(0, from), setting, readFilter, offered);
   const distinct = new Map(offered.map((option) => [`${option.kind} ${option.label}`, option]));
   return {

@@ -6,7 +6,7 @@ import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../values/optionRules
 import { toDate } from '../values/conversions';
 import { isOrdinaryTime } from '../values/spellings';
 import { isTimeZoneName, type TimeZone, timeZoneNamed } from '../values/TimeZone';
-import type { Setting } from './terms/Setting';
+import type { FilterSetting } from './terms/Reading';
 
 export interface FilterOptions {
   /** The values for `$name`: text, numbers, booleans, times, `null`, or arrays of those. */
@@ -50,7 +50,7 @@ export function settingOf(
   who: string,
   shape: unknown,
   options: FilterOptions,
-): Setting & { readonly maxLength: number } {
+): FilterSetting & { readonly maxLength: number } {
   if (shape === undefined)
     reject(
       who,

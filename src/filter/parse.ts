@@ -15,7 +15,7 @@ import { readColumns, readFilter, readSort, type TypedColumn } from './grammar/w
 import { type FilterOptions, settingOf } from './options';
 import { readText } from './readText';
 import { countedNode } from './terms/aggregates';
-import type { Reading } from './terms/Setting';
+import type { Reading } from './terms/Reading';
 import type { Term } from './terms/Term';
 
 function guarded(tree: Node, { row, listed, cuts, needsGuards }: Reading): Node {

@@ -1,12 +1,12 @@
 // One reading of a text, and the error for one that fails, with the text mended where that can be done.
 import { ParseError } from '../loading/ParseError';
 import { spellOutControls } from '../values/spellOutControls';
-import { Parser } from './grammar/Parser';
-import { Cursor, type Option } from './source/Cursor';
+import { FilterParser } from './grammar/FilterParser';
+import { TokenCursor, type CompletionOption } from './source/TokenCursor';
 import { Mistake } from './source/Mistake';
-import type { Reading, Setting } from './terms/Setting';
+import type { Reading, FilterSetting } from './terms/Reading';
 
-export type Read<Result> = (parser: Parser) => Result;
+export type Read<Result> = (parser: FilterParser) => Result;
 
 /** A text with more mistakes than this gets no mend. */
 const MAX_MENDS = 5;
@@ -15,9 +15,9 @@ const MAX_SHOWN_LENGTH = 500;
 
 export function attempt<Result>(
   text: string,
-  setting: Setting,
+  setting: FilterSetting,
   read: Read<Result>,
-  offered?: Option[],
+  offered?: CompletionOption[],
 ): Result | Mistake {
   const reading: Reading = {
     ...setting,
@@ -27,9 +27,9 @@ export function attempt<Result>(
     usedParams: new Set(),
     repeatedSize: 0,
   };
-  const cursor = new Cursor(text, offered);
+  const cursor = new TokenCursor(text, offered);
   try {
-    return read(new Parser(cursor, reading));
+    return read(new FilterParser(cursor, reading));
   } catch (error) {
     if (error instanceof Mistake) return error;
     // A tree has limits of its own, whose message is for programmers.
@@ -43,7 +43,7 @@ export function attempt<Result>(
 function mended(
   text: string,
   first: Mistake,
-  setting: Setting,
+  setting: FilterSetting,
   read: Read<unknown>,
 ): string | undefined {
   const quiet = { ...setting, onUnknown: setting.onUnknown && ((): void => {}) };
@@ -67,7 +67,7 @@ function mended(
     : undefined;
 }
 
-export function readText<Result>(text: string, setting: Setting, read: Read<Result>): Result {
+export function readText<Result>(text: string, setting: FilterSetting, read: Read<Result>): Result {
   const outcome = attempt(text, setting, read);
   if (!(outcome instanceof Mistake)) return outcome;
   const { span, problem } = outcome;

@@ -21,12 +21,12 @@ import { described, type TypedNode, typeOfChoice, typeOfConstant } from './Typed
 /** What `F` is here, and then at each level further out. */
 type Roots = readonly DataType[];
 
-interface Conversion {
+interface ConversionTypes {
   readonly from: readonly Family[];
   readonly to: DataType;
 }
 
-const CONVERSIONS: Readonly<Record<Exclude<CallName, 'outer'>, Conversion>> = {
+const CONVERSIONS: Readonly<Record<Exclude<CallName, 'outer'>, ConversionTypes>> = {
   asNumber: {
     from: ['text', 'number', 'any'],
     to: { type: 'leaf', kind: 'number', nullable: true },

@@ -9,11 +9,11 @@ import { misfit } from './Misfit';
 import { constantOf, type TypedNode } from './TypedNode';
 
 /** `args` are the types of the arguments, and for a callback that of its result. */
-type Result = (list: ListType, args: readonly DataType[]) => DataType;
+type ListResult = (list: ListType, args: readonly DataType[]) => DataType;
 
 const itemsOf = (type: DataType): DataType => (type.type === 'list' ? type.item : type);
 
-const RESULTS: readonly (readonly [names: string, result: Result])[] = [
+const RESULTS: readonly (readonly [names: string, result: ListResult])[] = [
   ['some every includes', () => leafOf('boolean')],
   ['findIndex findLastIndex indexOf lastIndexOf', () => leafOf('int')],
   ['join toString', () => leafOf('text')],

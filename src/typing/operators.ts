@@ -12,22 +12,22 @@ import { typeOfPart } from './parts';
 import { constantOf, isMissingConstant, type TypedNode, typeOfChoice } from './TypedNode';
 
 type Operands = readonly [TypedNode, ...TypedNode[]];
-type Rule = (node: OperatorNode, operands: Operands, isLoaded: boolean) => DataType;
+type OperatorRule = (node: OperatorNode, operands: Operands, isLoaded: boolean) => DataType;
 
 const test = (): DataType => leafOf('boolean');
 
-const calculating: Rule = (node, operands) =>
+const calculating: OperatorRule = (node, operands) =>
   typeOfArithmetic(node, node.name as Arithmetic, operands);
 
 const comparing =
-  (isOrder: boolean): Rule =>
+  (isOrder: boolean): OperatorRule =>
   (node, [subject, ...others], isLoaded) => {
     for (const other of others) checkComparable({ node, isOrder, isLoaded }, subject, other);
     return test();
   };
 
 /** `F.state.eq('a').or('b')` holds on every row. `F.name.or('nobody')` is a default, and is sound. */
-const junction: Rule = (node, terms) => {
+const junction: OperatorRule = (node, terms) => {
   const isTest = (term: TypedNode): boolean =>
     term.node.kind !== 'constant' && kindOf(term.type) === 'boolean';
   const stray = terms.find(
@@ -52,7 +52,9 @@ function typeOfAnyPart(node: OperatorNode, { node: holder, type }: TypedNode): D
   return type.type === 'list' ? type.item : type;
 }
 
-export const OPERATOR_RULES: Readonly<Record<Exclude<OperatorName, 'apply' | 'switch'>, Rule>> = {
+export const OPERATOR_RULES: Readonly<
+  Record<Exclude<OperatorName, 'apply' | 'switch'>, OperatorRule>
+> = {
   add: calculating,
   sub: calculating,
   mul: calculating,

@@ -1,26 +1,26 @@
 import type { DataType } from '../../typing/DataType';
-import type { Cursor } from '../source/Cursor';
-import type { Reading } from '../terms/Setting';
+import type { TokenCursor } from '../source/TokenCursor';
+import type { Reading } from '../terms/Reading';
 import type { Term } from '../terms/Term';
 import type { Wanted } from './Wanted';
 
 /** What names refer to: the row, or an element of a list. */
-export interface Scope {
+export interface NameScope {
   readonly type: DataType;
   readonly path: readonly string[];
   /** One level out. */
-  readonly parent?: Scope | undefined;
+  readonly parent?: NameScope | undefined;
   /** It was reached through `outer`, so its lists may not be walked. */
   readonly isOuter?: boolean;
 }
 
 /** The parser, as the files that each read one part of the language see it. */
 export interface Grammar {
-  readonly cursor: Cursor;
+  readonly cursor: TokenCursor;
   readonly reading: Reading;
-  readonly scope: Scope;
+  readonly scope: NameScope;
   /** Anything, up to a comma or a closing bracket. */
-  expression(wanted: Wanted, scope?: Scope): Term;
+  expression(wanted: Wanted, scope?: NameScope): Term;
   /** One side of a comparison. */
   sum(wanted: Wanted): Term;
 }

@@ -6,7 +6,7 @@ import { fail, replacing, shown, type Span } from '../source/Mistake';
 import type { Token } from '../source/Token';
 import { AGGREGATES } from '../terms/aggregates';
 import { type Callable, FUNCTIONS, SINGLE, TEXT_METHODS } from '../terms/functions';
-import { outerNode } from '../terms/Setting';
+import { outerNode } from '../terms/Reading';
 import { at, described, isConstant, isTest, type Term, termOf } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { Grammar } from './Grammar';

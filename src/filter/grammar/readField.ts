@@ -4,22 +4,22 @@ import { HIDDEN_KEYS } from '../../loading/limits';
 import { ANY, type DataType, type ObjectType } from '../../typing/DataType';
 import { listed, nearest } from '../../typing/nearest';
 import { partOf } from '../../typing/parts';
-import type { Cursor } from '../source/Cursor';
+import type { TokenCursor } from '../source/TokenCursor';
 import { fail, replacing, shown, type Span } from '../source/Mistake';
 import { writeName, writeText } from '../source/quoted';
 import { isPlainWord, type Token } from '../source/Token';
 import { described, type Term, type TermFamily, termOf } from '../terms/Term';
-import type { Grammar, Scope } from './Grammar';
+import type { Grammar, NameScope } from './Grammar';
 import { endOfTest } from './unexpected';
 import { labelsWanted, leadsTo, type Wanted, wants } from './Wanted';
 
-export const rootTerm = (span: Span, { type, path, isOuter = false }: Scope): Term => ({
+export const rootTerm = (span: Span, { type, path, isOuter = false }: NameScope): Term => ({
   ...termOf(span, rootNode('F'), type, 'row'),
   path,
   isOuter,
 });
 
-export function offerFields(cursor: Cursor, type: DataType, wanted: Wanted): void {
+export function offerFields(cursor: TokenCursor, type: DataType, wanted: Wanted): void {
   cursor.offer('field', () => {
     const keys = type.type === 'object' ? [...type.keys] : [];
     return keys.filter(([, part]) => leadsTo(wanted, part)).map(([key]) => writeName(key));
@@ -27,7 +27,7 @@ export function offerFields(cursor: Cursor, type: DataType, wanted: Wanted): voi
 }
 
 /** `first-name` and `first name` are no single word, and the first would be a subtraction. */
-function refuseUnquotedKey(cursor: Cursor, token: Token, { keys }: ObjectType): void {
+function refuseUnquotedKey(cursor: TokenCursor, token: Token, { keys }: ObjectType): void {
   const { text, next } = cursor;
   const goesOn =
     next.symbol === '-' ? next.start === token.end : isPlainWord(next) || next.kind === 'number';
@@ -47,7 +47,7 @@ function refuseUnquotedKey(cursor: Cursor, token: Token, { keys }: ObjectType): 
 }
 
 /** The word that was just taken and the plain words after it, which may be text with no quotes. */
-function wordsFrom(cursor: Cursor, token: Token): Span {
+function wordsFrom(cursor: TokenCursor, token: Token): Span {
   let count = 0;
   const touches = (): boolean =>
     cursor.ahead(count).start === cursor.ahead(count - 1).end &&
@@ -56,7 +56,7 @@ function wordsFrom(cursor: Cursor, token: Token): Span {
   return cursor.span(token.start, cursor.ahead(count - 1).end);
 }
 
-function refuseBareText(cursor: Cursor, token: Token): never {
+function refuseBareText(cursor: TokenCursor, token: Token): never {
   const words = wordsFrom(cursor, token);
   return fail(
     words,
@@ -98,7 +98,7 @@ function refuseUnknown(token: Token, key: string, type: ObjectType): never {
   return fail(token, `There is no field ${shown(token)}. ${remedy}`, mend);
 }
 
-function refuseNoPart(cursor: Cursor, holder: Term, token: Token, key: string): never {
+function refuseNoPart(cursor: TokenCursor, holder: Term, token: Token, key: string): never {
   const { type } = holder;
   if (
     (/^(len|size|count)$/i.test(key) || nearest(key, ['length'])) &&
@@ -145,7 +145,7 @@ export function partTerm(
 export function readField(grammar: Grammar, token: Token, wanted: Wanted): Term {
   const { cursor, scope, reading } = grammar;
   const key = token.value as string;
-  const has = ({ type }: Scope): boolean => type.type === 'object' && type.keys.has(key);
+  const has = ({ type }: NameScope): boolean => type.type === 'object' && type.keys.has(key);
   if (scope.type.type !== 'any' && !has(scope)) {
     if (scope.type.type === 'object') refuseUnquotedKey(cursor, token, scope.type);
     const isOpen = reading.onUnknown !== undefined && scope.type.type === 'object';

@@ -1,11 +1,11 @@
 // What to say where the grammar cannot go on.
-import type { Cursor } from '../source/Cursor';
+import type { TokenCursor } from '../source/TokenCursor';
 import { fail, inserting, type Mend, replacing, shown } from '../source/Mistake';
 import { DURATION_HELP, unitMeantBy } from '../source/numerals';
 import type { Token } from '../source/Token';
 
 /** `needed` is what would have fitted. */
-export function lacks(cursor: Cursor, needed: string, mend?: Mend | string): never {
+export function lacks(cursor: TokenCursor, needed: string, mend?: Mend | string): never {
   const { next } = cursor;
   if (next.mistake) throw next.mistake;
   const found = next.kind === 'end' ? 'The text ends here' : `${shown(next)} cannot stand here`;
@@ -13,7 +13,7 @@ export function lacks(cursor: Cursor, needed: string, mend?: Mend | string): nev
 }
 
 /** `7 days`, for a number that has just been taken. */
-export function refuseSpacedUnit(cursor: Cursor, number: Token): void {
+export function refuseSpacedUnit(cursor: TokenCursor, number: Token): void {
   const { next } = cursor;
   if (next.kind !== 'word') return;
   const unit = unitMeantBy(next.text);
@@ -22,7 +22,7 @@ export function refuseSpacedUnit(cursor: Cursor, number: Token): void {
     fail(cursor.span(number.start, end), DURATION_HELP, unit && number.text + unit);
 }
 
-function refuseCommaInNumber(cursor: Cursor, number: Token): void {
+function refuseCommaInNumber(cursor: TokenCursor, number: Token): void {
   const { next } = cursor;
   const after = cursor.ahead(1);
   if (
@@ -37,7 +37,7 @@ function refuseCommaInNumber(cursor: Cursor, number: Token): void {
 }
 
 /** Refuses what follows a finished value, in place of `needed`. `joiner` is what may be missing between the two. */
-export function lacksAfterValue(cursor: Cursor, needed: string, joiner: string): never {
+export function lacksAfterValue(cursor: TokenCursor, needed: string, joiner: string): never {
   const { next } = cursor;
   const last = cursor.ahead(-1);
   if (last.kind === 'number') refuseCommaInNumber(cursor, last);
@@ -50,7 +50,7 @@ export function lacksAfterValue(cursor: Cursor, needed: string, joiner: string):
 }
 
 /** Moves past the bracket that closes `opening`. `joiner` is what may be missing before another value. */
-export function close(cursor: Cursor, opening: Token, joiner = ' and '): void {
+export function close(cursor: TokenCursor, opening: Token, joiner = ' and '): void {
   const mark = opening.symbol === '[' ? ']' : ')';
   if (cursor.take(mark)) return;
   const { next } = cursor;
@@ -65,7 +65,7 @@ export function close(cursor: Cursor, opening: Token, joiner = ' and '): void {
 }
 
 /** Where the test that the cursor is in ends. It is only a guess, for a mend. */
-export function endOfTest(cursor: Cursor, passesCommas = false): number {
+export function endOfTest(cursor: TokenCursor, passesCommas = false): number {
   let depth = 0;
   let isInBetween = false;
   for (let count = 0; ; count++) {

@@ -6,11 +6,11 @@ import { writeName } from '../source/quoted';
 import { AGGREGATES, checkAggregated } from '../terms/aggregates';
 import { checkSingle, constantIn, isTest, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
-import type { Parser } from './Parser';
+import type { FilterParser } from './FilterParser';
 import { close, lacks, lacksAfterValue } from './unexpected';
 import { A_TEST, ANYTHING } from './Wanted';
 
-export function readFilter(parser: Parser): Term {
+export function readFilter(parser: FilterParser): Term {
   const { cursor } = parser;
   const test = parser.expression(A_TEST);
   if (cursor.next.kind !== 'end') {
@@ -21,7 +21,11 @@ export function readFilter(parser: Parser): Term {
   return test;
 }
 
-function readCommaSeparated<Item>(parser: Parser, readItem: () => Item, needed: string): Item[] {
+function readCommaSeparated<Item>(
+  parser: FilterParser,
+  readItem: () => Item,
+  needed: string,
+): Item[] {
   const { cursor } = parser;
   const items = [readItem()];
   while (cursor.take(',')) items.push(readItem());
@@ -35,7 +39,7 @@ export interface TypedKey {
 }
 
 /** `-created`, where the sign is no arithmetic. */
-function readSignedKey(parser: Parser): TypedKey | undefined {
+function readSignedKey(parser: FilterParser): TypedKey | undefined {
   const { cursor } = parser;
   const { index } = cursor;
   const sign = cursor.take('-', '+');
@@ -49,7 +53,7 @@ function readSignedKey(parser: Parser): TypedKey | undefined {
   return undefined;
 }
 
-function readDirectedKey(parser: Parser): TypedKey {
+function readDirectedKey(parser: FilterParser): TypedKey {
   const { cursor } = parser;
   const term = parser.expression(ANYTHING);
   const hasColon = cursor.take(':') !== undefined;
@@ -60,7 +64,7 @@ function readDirectedKey(parser: Parser): TypedKey {
   return { term, direction: direction ?? 'asc' };
 }
 
-export function readSort(parser: Parser): TypedKey[] {
+export function readSort(parser: FilterParser): TypedKey[] {
   function readKey(): TypedKey {
     const key = readSignedKey(parser) ?? readDirectedKey(parser);
     const { term } = key;
@@ -84,7 +88,10 @@ export interface TypedColumn {
   readonly term: Term | undefined;
 }
 
-function readAggregate(parser: Parser, aggregate: AggregateName): Omit<TypedColumn, 'header'> {
+function readAggregate(
+  parser: FilterParser,
+  aggregate: AggregateName,
+): Omit<TypedColumn, 'header'> {
   const { cursor } = parser;
   const name = cursor.advance();
   const opening = cursor.advance();
@@ -118,7 +125,7 @@ function checkNotQuotedField(term: Term): void {
     );
 }
 
-export function readColumns(parser: Parser): TypedColumn[] {
+export function readColumns(parser: FilterParser): TypedColumn[] {
   const { cursor } = parser;
   const headers = new Set<string>();
   function readColumn(): TypedColumn {

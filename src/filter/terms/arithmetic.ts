@@ -7,7 +7,7 @@ import { type Arithmetic, calculatedKind, kindOf } from '../../typing/families';
 import { DAY_MILLISECONDS } from '../../values/spellings';
 import { fail, replacing, shown, type Span } from '../source/Mistake';
 import { DURATION_HELP } from '../source/numerals';
-import type { Reading } from './Setting';
+import type { Reading } from './Reading';
 import {
   constantIn,
   described,
@@ -33,10 +33,15 @@ import {
 export const ARITHMETIC = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div', '%': 'mod' } as const;
 export type Sign = keyof typeof ARITHMETIC;
 
-type Rule = readonly [left: TermFamily, signs: string, right: TermFamily, result: TermFamily];
+type ArithmeticRule = readonly [
+  left: TermFamily,
+  signs: string,
+  right: TermFamily,
+  result: TermFamily,
+];
 
 /** All that can be calculated. */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly ArithmeticRule[] = [
   ['number', '+-*/%', 'number', 'number'],
   ['text', '+', 'text', 'text'],
   ['duration', '+-%', 'duration', 'duration'],

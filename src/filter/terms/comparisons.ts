@@ -6,7 +6,7 @@ import { nearest } from '../../typing/nearest';
 import { numberKey } from '../../values/exactNumbers';
 import { fail, shown, type Span } from '../source/Mistake';
 import { writeName, writeText } from '../source/quoted';
-import type { Reading } from './Setting';
+import type { Reading } from './Reading';
 import {
   checkSingle,
   constantIn,

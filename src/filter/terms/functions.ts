@@ -8,7 +8,7 @@ import { commonType, isMixed, kindOf } from '../../typing/families';
 import { fail, type Span } from '../source/Mistake';
 import { folded, withSign } from './arithmetic';
 import { checkText } from './membership';
-import { outerNode, type Reading } from './Setting';
+import { outerNode, type Reading } from './Reading';
 import {
   at,
   checkSingle,

@@ -9,7 +9,7 @@ import { writeName, writeText } from '../source/quoted';
 import { folded } from './arithmetic';
 import { alignedWith, compare, isRange, possibleFor, subjectFor } from './comparisons';
 import { valueTerm } from './parameters';
-import { outerNode, type Reading, repeating } from './Setting';
+import { outerNode, type Reading, repeating } from './Reading';
 import { constantIn, described, isConstant, nodesOf, type Term, termOf, testTerm } from './Term';
 import { asTime, isTemporal } from './times';
 

@@ -6,7 +6,7 @@ import { reject } from '../../values/errors';
 import { isArray, tagOf } from '../../values/kinds';
 import { keyOf } from '../../values/speciesOf';
 import { fail, shown, type Span } from '../source/Mistake';
-import { type Reading, repeating } from './Setting';
+import { type Reading, repeating } from './Reading';
 import { constantTerm, type Term, termOf } from './Term';
 import { timeConstant } from './times';
 

@@ -9,7 +9,7 @@ import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings'
 import { shifted } from '../../values/TimeZone';
 import { fail, shown, type Span } from '../source/Mistake';
 import { tokenise } from '../source/tokenise';
-import type { Setting } from './Setting';
+import type { FilterSetting } from './Reading';
 import { constantIn, constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
 
 export const dateNode = (operand: Node): Node => nodeOf(asDate(standIn(operand) as () => unknown))!;
@@ -39,14 +39,14 @@ export const dayConstant = (span: Span, midnight: number, parts: readonly Term[]
 export const durationTerm = (term: Term): Term => ({ ...term, family: 'duration' });
 
 /** When the zone's clocks first show what `clock` is in UTC. */
-const instantOf = (clock: number, { zone }: Setting): number =>
+const instantOf = (clock: number, { zone }: FilterSetting): number =>
   zone ? +zone.firstFrom(new Date(clock)) : clock;
 
 /** A day or a time from ISO text, which is in the zone unless it has an offset. */
 export function dateConstant(
   span: Span,
   iso: string,
-  setting: Setting,
+  setting: FilterSetting,
   parts: readonly Term[] = [],
 ): Term {
   const clock = checkedTime(span, Number(readISO(iso)));
@@ -58,7 +58,7 @@ export function dateConstant(
 export const isTemporal = (family: TermFamily): boolean => family === 'time' || family === 'day';
 
 /** Quoted text beside a time or a duration means what it would mean with no quotes. */
-export function unquoted(term: Term, beside: TermFamily, setting: Setting): Term {
+export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting): Term {
   const text = term.family === 'text' && constantIn(term);
   if (typeof text !== 'string' || !(isTemporal(beside) || beside === 'duration')) return term;
   const [token, next] = tokenise(text);
@@ -84,7 +84,7 @@ export function asMidnight(day: Term): Term {
   return { ...day, node, isMidnight: true };
 }
 
-function checkUTC(field: Term, { zone }: Setting): void {
+function checkUTC(field: Term, { zone }: FilterSetting): void {
   if (zone) {
     fail(
       field,
@@ -94,7 +94,7 @@ function checkUTC(field: Term, { zone }: Setting): void {
 }
 
 /** The day on which a time falls. */
-export function dayOfTime(time: Term, setting: Setting): Term {
+export function dayOfTime(time: Term, setting: FilterSetting): Term {
   const date = constantIn(time) as Date | undefined;
   if (date) return dayConstant(time, +shifted(date, setting.zone?.offsetAt(date) ?? 0), [time]);
   checkUTC(time, setting);
@@ -104,7 +104,7 @@ export function dayOfTime(time: Term, setting: Setting): Term {
 }
 
 /** The first or the last millisecond of a day. */
-export function edgeOfDay(day: Term, edge: 'first' | 'last', setting: Setting): Term {
+export function edgeOfDay(day: Term, edge: 'first' | 'last', setting: FilterSetting): Term {
   if (isConstant(day)) {
     const midnight = midnightOf(day);
     const time =

@@ -68,7 +68,7 @@ const REMEDIES: Readonly<Record<string, string>> = {
   timestamp: 'A timestamp is ISO 8601 text. Declare any other as text or int, and use asDate().',
 };
 
-export function misfit(name: string, declared: string, cell: unknown): never {
+export function refuseCell(name: string, declared: string, cell: unknown): never {
   const remedy =
     cell === null || Number.isNaN(cell)
       ? `Declare it as "${declared}?".`
@@ -84,5 +84,5 @@ export function checkLabel(
   labels: readonly string[] | undefined,
   value: unknown,
 ): void {
-  if (labels && !labels.includes(value as string)) misfit(name, 'an enum', value);
+  if (labels && !labels.includes(value as string)) refuseCell(name, 'an enum', value);
 }

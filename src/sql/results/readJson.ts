@@ -2,7 +2,7 @@ import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { parseExactJSON } from '../../values/parseExactJSON';
 import type { LeafType, DataType } from '../../typing/DataType';
-import { checkLabel, misfit, CELL_READERS, readMilliseconds } from './cells';
+import { checkLabel, refuseCell, CELL_READERS, readMilliseconds } from './cells';
 
 function readLeaf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
   if (isMilliseconds) return readMilliseconds(part);
@@ -18,14 +18,14 @@ function checked(part: unknown, shape: DataType, name: string): unknown {
   if (part === null || shape.type === 'any') return part;
   if (shape.type === 'leaf') {
     checkLabel(name, shape.labels, part);
-    return readLeaf(part, shape) ?? misfit(name, shape.kind, part);
+    return readLeaf(part, shape) ?? refuseCell(name, shape.kind, part);
   }
   if (shape.type === 'list') {
     return isArray(part)
       ? part.map((item, i) => checked(item, shape.item, `${name}.${i}`))
-      : misfit(name, 'a JSON array', part);
+      : refuseCell(name, 'a JSON array', part);
   }
-  if (!isPlainObject(part)) misfit(name, 'a JSON object', part);
+  if (!isPlainObject(part)) refuseCell(name, 'a JSON object', part);
   const kept = shape.isCut ? {} : part;
   for (const [key, inner] of shape.keys) {
     if (Object.hasOwn(part, key)) writeKey(kept, key, checked(part[key], inner, `${name}.${key}`));
@@ -42,5 +42,5 @@ export function readJson(cell: unknown, shape: DataType, name: string): unknown 
   } catch {
     // The column's name says more than the parser's message.
   }
-  return parsed === undefined ? misfit(name, 'JSON', cell) : checked(parsed, shape, name);
+  return parsed === undefined ? refuseCell(name, 'JSON', cell) : checked(parsed, shape, name);
 }

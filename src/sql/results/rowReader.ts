@@ -10,7 +10,7 @@ import { scalar } from '../translate/scalars';
 import { withSignedZero, type Scalar, type Value } from '../translate/Value';
 import {
   checkLabel,
-  misfit,
+  refuseCell,
   numberFromText,
   type CellReader,
   CELL_READERS,
@@ -57,11 +57,11 @@ function scalarReader(value: Scalar, wanted: string, columns: SelectList): RowRe
   return (row) => {
     const cell = take(row);
     const result = cell === null ? cell : read(cell);
-    if (result === undefined) misfit(name, kind, cell);
+    if (result === undefined) refuseCell(name, kind, cell);
     if (result !== null) checkLabel(name, origin?.labels, result);
     if (result !== null && result === result) return result;
     if (origin?.form === 'total') return 0;
-    return nullable ? value.missing : misfit(name, kind, result);
+    return nullable ? value.missing : refuseCell(name, kind, result);
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Sql } from '../source/Sql';
 import type { Condition, Value } from '../translate/Value';
-import type { Term } from './ordering';
+import type { OrderTerm } from './ordering';
 
 export interface BaseTable {
   readonly from: Sql;
@@ -20,9 +20,9 @@ export interface Select {
   readonly grouping?: { readonly keys: readonly Sql[]; readonly isKeyed: boolean } | undefined;
   readonly row: Value;
   /** Empty while the order is the database's. */
-  readonly order: readonly Term[];
+  readonly order: readonly OrderTerm[];
   /** The order that rows would have in memory. It settles what `order` leaves open. */
-  readonly ties: readonly Term[];
+  readonly ties: readonly OrderTerm[];
   readonly limit: number;
   readonly offset: number;
 }
@@ -30,8 +30,8 @@ export interface Select {
 export const selectFrom = (
   from: Sql,
   row: Value,
-  order: readonly Term[],
-  ties: readonly Term[],
+  order: readonly OrderTerm[],
+  ties: readonly OrderTerm[],
 ): Select => ({
   from,
   where: [],

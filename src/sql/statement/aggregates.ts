@@ -14,12 +14,12 @@ import {
   type Scalar,
   type Value,
 } from '../translate/Value';
-import { orderBy, type Term } from './ordering';
+import { orderBy, type OrderTerm } from './ordering';
 
 export interface Group {
   readonly context: Context;
   /** The order of its rows. */
-  readonly order: readonly Term[];
+  readonly order: readonly OrderTerm[];
   /** The name of the column that is being made. */
   readonly name: string;
 }

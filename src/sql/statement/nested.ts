@@ -3,7 +3,7 @@ import type { Context } from '../translate/Context';
 import { scalar } from '../translate/scalars';
 import { bigintTotal, columnValue } from '../translate/stored';
 import { withSignedZero, mapLeaves, type Scalar, type Value } from '../translate/Value';
-import type { Term } from './ordering';
+import type { OrderTerm } from './ordering';
 import { isPaged, type Select, selectFrom } from './Select';
 import { SelectList } from './SelectList';
 import { writeSelect } from './writeSelect';
@@ -46,7 +46,7 @@ export function nested(select: Select, context: Context): Select {
     if (!scalars.has(inner)) scalars.set(inner, fromOutside(inner, name));
     return scalars.get(inner)!;
   }
-  const carryTerm = (term: Term): Term => ({
+  const carryTerm = (term: OrderTerm): OrderTerm => ({
     ...term,
     value: carry(term.value, 'place') as Scalar,
     near: undefined,

@@ -5,7 +5,7 @@ import type { Context } from '../translate/Context';
 import { inOrder, withoutNaN } from '../translate/scalars';
 import { columnOf, type Scalar } from '../translate/Value';
 
-export interface Term {
+export interface OrderTerm {
   readonly value: Scalar;
   readonly direction: Direction;
   readonly missing: 'first' | 'last';
@@ -16,15 +16,19 @@ export interface Term {
 export function termFor(
   given: Scalar,
   direction: Direction,
-  missing: Term['missing'],
+  missing: OrderTerm['missing'],
   context: Context,
-): Term {
+): OrderTerm {
   const column = columnOf(given);
   const near = column && context.dialect.nearOrder(column, given.kind, given.nullable);
   return { value: withoutNaN(given, context), direction, missing, near };
 }
 
-export const ascending = (value: Scalar): Term => ({ value, direction: 'asc', missing: 'last' });
+export const ascending = (value: Scalar): OrderTerm => ({
+  value,
+  direction: 'asc',
+  missing: 'last',
+});
 
 /** A time is its millisecond. Its microseconds may only break a tie that no later term would. */
 const sortsAsStored = ({ kind }: Scalar, isLast: boolean, { dialect }: Context): boolean =>
@@ -34,15 +38,15 @@ const sortKeyOf = (value: Scalar, isLast: boolean, context: Context): Sql =>
   (sortsAsStored(value, isLast, context) && columnOf(value)?.sql) || inOrder(value, context);
 
 /** Is the first term sorted by as a bare column, which its index then serves as it is? */
-export const sortsByColumn = (terms: readonly Term[], context: Context): boolean =>
+export const sortsByColumn = (terms: readonly OrderTerm[], context: Context): boolean =>
   sortKeyOf(terms[0]!.value, distinctTerms(terms).length === 1, context) ===
   columnOf(terms[0]!.value)?.sql;
 
 /** A later term on the same value could break no tie. */
-export const distinctTerms = (terms: readonly Term[]): Term[] =>
+export const distinctTerms = (terms: readonly OrderTerm[]): OrderTerm[] =>
   terms.filter(({ value }, i) => terms.findIndex((term) => term.value.sql === value.sql) === i);
 
-export function orderBy(terms: readonly Term[], context: Context): Sql {
+export function orderBy(terms: readonly OrderTerm[], context: Context): Sql {
   const keys = distinctTerms(terms).map(({ value, direction, missing }, i, { length }) => {
     // `NULLS LAST` is written only for a nullable value, since it can keep an index from being used.
     const nulls = value.nullable ? ` NULLS ${missing.toUpperCase()}` : '';

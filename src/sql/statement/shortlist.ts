@@ -5,14 +5,14 @@ import type { NearOrder } from '../dialects/Dialect';
 import { bound, junction, raw, sql, type Sql } from '../source/Sql';
 import { all, certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { sortsByColumn, type Term } from './ordering';
+import { sortsByColumn, type OrderTerm } from './ordering';
 import type { Select } from './Select';
 
 /** A stand-in for the table, which has at least its first `count` rows in this order. */
 export function firstRowsOf(
   { table, where }: Select,
   near: NearOrder,
-  { direction, missing }: Pick<Term, 'direction' | 'missing'>,
+  { direction, missing }: Pick<OrderTerm, 'direction' | 'missing'>,
   count: number,
   context: Context,
 ): Sql {

@@ -7,7 +7,7 @@ import { scalar } from '../translate/scalars';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
 import { leavesOf, type Value } from '../translate/Value';
 import { nested, settled } from './nested';
-import { type Term, termFor } from './ordering';
+import { type OrderTerm, termFor } from './ordering';
 import { isPaged, type Select } from './Select';
 import { summarize } from './summarize';
 
@@ -48,7 +48,7 @@ const sortedParts = (value: Value): Value[] =>
       ? []
       : [value];
 
-function termsOf({ by, direction, options }: SortKey, row: Value, context: Context): Term[] {
+function termsOf({ by, direction, options }: SortKey, row: Value, context: Context): OrderTerm[] {
   if (usesCollator(options)) {
     refuse(
       "A language's order differs between engines. Leave out locale and numeric, or see the table option textOrder.",

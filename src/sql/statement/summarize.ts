@@ -17,7 +17,7 @@ import {
 import { AGGREGATES, countWhere, extreme } from './aggregates';
 import { loneExtreme } from './loneExtreme';
 import { nested, settled } from './nested';
-import { ascending, distinctTerms, orderBy, type Term } from './ordering';
+import { ascending, distinctTerms, orderBy, type OrderTerm } from './ordering';
 import { type Select, selectFrom } from './Select';
 
 /** Numbers the rows if need be, so that one term that is never `NULL` gives their whole order. */
@@ -29,7 +29,7 @@ function ranked(select: Select, context: Context): Select {
 }
 
 /** Where a group's first row stands. */
-function firstSeen({ value, direction, missing }: Term, context: Context): Term {
+function firstSeen({ value, direction, missing }: OrderTerm, context: Context): OrderTerm {
   const first = extreme(direction === 'asc' ? 'min' : 'max', value, context);
   return { value: { ...first, nullable: false }, direction, missing };
 }
@@ -81,7 +81,7 @@ export function summarize(
   );
 
   // With no key declared, the groups' own keys at least keep pages apart.
-  const byKeys = (): Term[] =>
+  const byKeys = (): OrderTerm[] =>
     columns
       .flatMap(({ name, aggregate }) => (aggregate ? [] : leavesOf(entries.get(name)!)))
       .map((key) => ascending(key as Scalar));

@@ -6,7 +6,7 @@ import type { TimeZone } from '../../values/TimeZone';
 import { fail, shown, type Span } from '../source/Mistake';
 
 /** What a text is read against. */
-export interface Setting {
+export interface FilterSetting {
   readonly row: DataType;
   readonly params: Readonly<Record<string, unknown>>;
   readonly now: Date;
@@ -16,7 +16,7 @@ export interface Setting {
 }
 
 /** A setting, and what one reading of a text has found that its tree will need as it runs. */
-export interface Reading extends Setting {
+export interface Reading extends FilterSetting {
   /** The steps that the shape spells out. */
   readonly listed: Set<Node>;
   /** The objects and lists that are handed out whole. */

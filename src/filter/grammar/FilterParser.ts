@@ -1,10 +1,10 @@
-import type { Cursor } from '../source/Cursor';
+import type { TokenCursor } from '../source/TokenCursor';
 import { fail, replacing, shown } from '../source/Mistake';
 import { calculate, RULES, type Sign, withSign } from '../terms/arithmetic';
-import type { Reading } from '../terms/Setting';
+import type { Reading } from '../terms/Reading';
 import { isTest, type Term, testTerm } from '../terms/Term';
 import { checkTest } from '../terms/tests';
-import type { Grammar, Scope } from './Grammar';
+import type { Grammar, NameScope } from './Grammar';
 import {
   operatorsFor,
   readComparison,
@@ -32,12 +32,12 @@ const wantedAfter = (left: Term, sign: string, wanted: Wanted): Wanted => ({
  * Reads a text in one pass, and types each part as it goes. The methods run from the operators that
  * bind least to those that bind most.
  */
-export class Parser implements Grammar {
-  scope: Scope;
+export class FilterParser implements Grammar {
+  scope: NameScope;
   #nesting = 0;
 
   constructor(
-    readonly cursor: Cursor,
+    readonly cursor: TokenCursor,
     readonly reading: Reading,
   ) {
     this.scope = { type: reading.row, path: [] };

@@ -2,23 +2,23 @@ import type { Span } from './Mistake';
 import type { Token } from './Token';
 import { tokenise } from './tokenise';
 
-export interface Option {
+export interface CompletionOption {
   /** What to put in the text. */
   readonly label: string;
   readonly kind: 'field' | 'operator' | 'function' | 'value';
 }
 
 /** A place among the tokens of a text. */
-export class Cursor {
-  /** How many tokens have been taken. Setting it goes back. */
+export class TokenCursor {
+  /** How many tokens have been taken. FilterSetting it goes back. */
   index = 0;
   readonly #tokens: readonly Token[];
-  readonly #offered: Option[] | undefined;
+  readonly #offered: CompletionOption[] | undefined;
 
   /** For completion, `offered` is filled with all that the grammar would take at the end of the text. */
   constructor(
     readonly text: string,
-    offered?: Option[],
+    offered?: CompletionOption[],
   ) {
     this.#tokens = tokenise(text);
     this.#offered = offered;
@@ -54,7 +54,7 @@ export class Cursor {
     return { start, end, text: this.text.slice(start, end) };
   }
 
-  offer(kind: Option['kind'], labels: () => readonly string[]): void {
+  offer(kind: CompletionOption['kind'], labels: () => readonly string[]): void {
     if (!this.#offered || this.next.kind !== 'end') return;
     for (const label of labels()) this.#offered.push({ label, kind });
   }
