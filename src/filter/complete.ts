@@ -4,9 +4,9 @@ import { reject } from '../values/errors';
 import { readFilter } from './grammar/wholeTexts';
 import { settingOf } from './options';
 import { attempt } from './readText';
-import type { CompletionOption } from './source/TokenCursor';
 import { isQuote } from './source/quoted';
 import type { Token } from './source/Token';
+import type { CompletionOption } from './source/TokenCursor';
 import { tokenise } from './source/tokenise';
 
 export interface Completion {

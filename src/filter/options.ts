@@ -1,9 +1,9 @@
 import { MAX_LENGTH } from '../loading/limits';
 import { dataTypeOf } from '../typing/dataTypeOf';
+import { toDate } from '../values/conversions';
 import { checkOptions, type OptionRule, reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../values/optionRules';
-import { toDate } from '../values/conversions';
 import { isOrdinaryTime } from '../values/spellings';
 import { isTimeZoneName, type TimeZone, timeZoneNamed } from '../values/TimeZone';
 import type { FilterSetting } from './terms/Reading';

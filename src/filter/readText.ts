@@ -2,9 +2,9 @@
 import { ParseError } from '../loading/ParseError';
 import { spellOutControls } from '../values/spellOutControls';
 import { FilterParser } from './grammar/FilterParser';
-import { TokenCursor, type CompletionOption } from './source/TokenCursor';
 import { Mistake } from './source/Mistake';
-import type { Reading, FilterSetting } from './terms/Reading';
+import { type CompletionOption, TokenCursor } from './source/TokenCursor';
+import type { FilterSetting, Reading } from './terms/Reading';
 
 export type Read<Result> = (parser: FilterParser) => Result;
 

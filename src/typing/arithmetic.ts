@@ -1,6 +1,6 @@
 import type { Node } from '../ast/nodes';
-import { ANY, type DataType, leafOf, type ScalarType } from './DataType';
 import { isWhole } from './comparisons';
+import { ANY, type DataType, leafOf, type ScalarType } from './DataType';
 import { type Arithmetic, calculatedKind, familyOf, isMixed, isTextKind, kindOf } from './families';
 import { misfit } from './Misfit';
 import { described, isMissingConstant, type TypedNode } from './TypedNode';

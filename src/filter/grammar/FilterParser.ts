@@ -1,16 +1,12 @@
-import type { TokenCursor } from '../source/TokenCursor';
 import { fail, replacing, shown } from '../source/Mistake';
+import type { TokenCursor } from '../source/TokenCursor';
 import { calculate, RULES, type Sign, withSign } from '../terms/arithmetic';
 import type { Reading } from '../terms/Reading';
 import { isTest, type Term, testTerm } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { Grammar, NameScope } from './Grammar';
-import {
-  operatorsFor,
-  readComparison,
-  refuseOtherComparison,
-  startsComparison,
-} from './readComparison';
+import { refuseOtherComparison } from './otherLanguages';
+import { operatorsFor, readComparison, startsComparison } from './readComparison';
 import { isKeywordField, readOperand } from './readOperand';
 import { endOfTest } from './unexpected';
 import { A_TEST, ANYTHING, type Wanted, wants } from './Wanted';

@@ -1,8 +1,8 @@
 // What would fit at a place in a text. It guides completion and mends, and refuses nothing.
 import type { DataType } from '../../typing/DataType';
 import { familyOf } from '../../typing/families';
-import { SINGLE } from '../terms/functions';
 import type { Term, TermFamily } from '../terms/Term';
+import { SINGLE } from '../terms/Term';
 import { isTemporal } from '../terms/times';
 
 export interface Wanted {

@@ -5,11 +5,14 @@ import { listed, nearest } from '../../typing/nearest';
 import { fail, replacing, shown, type Span } from '../source/Mistake';
 import type { Token } from '../source/Token';
 import { AGGREGATES } from '../terms/aggregates';
-import { type Callable, FUNCTIONS, SINGLE, TEXT_METHODS } from '../terms/functions';
+import { type Callable } from '../terms/Callable';
+import { FUNCTIONS } from '../terms/functions';
 import { outerNode } from '../terms/Reading';
-import { at, described, isConstant, isTest, type Term, termOf } from '../terms/Term';
+import { at, described, isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
 import { checkTest } from '../terms/tests';
+import { TEXT_METHODS } from '../terms/textMethods';
 import type { Grammar } from './Grammar';
+import { respelt } from './otherLanguages';
 import { close } from './unexpected';
 import { A_TEST, ANYTHING, type Wanted, wants } from './Wanted';
 
@@ -93,19 +96,6 @@ function typedArguments(grammar: Grammar): string[] {
   } catch {
     return [];
   }
-}
-
-/** How a function or a method of another language is written here. */
-function respelt(name: string, [subject, other]: readonly string[]): string | undefined {
-  if (/^(len|length|size|count)$/.test(name) && !other) return subject && `${subject}.length`;
-  if (/^(to)?(lower|upper)(case)?$|^trim$/.test(name))
-    return subject && `${/lower|upper|trim/.exec(name)![0]}(${subject})`;
-  if (!other) return /^is(null|nil)$/.test(name) ? subject && `${subject} is null` : undefined;
-  if (/^(contains|includes|has)$/.test(name)) return `${subject} contains ${other}`;
-  const method = TEXT_METHODS.get(name.replace('_', ''));
-  if (method) return `${subject}.${method.name}(${other})`;
-  const relation = { eq: '=', ne: '!=', gt: '>', gte: '>=', lt: '<', lte: '<=' }[name as 'eq'];
-  return typeof relation === 'string' ? `${subject} ${relation} ${other}` : undefined;
 }
 
 function refuseCall(

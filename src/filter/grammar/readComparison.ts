@@ -1,14 +1,21 @@
 // What may follow a value to make a test of it.
 import { ANY } from '../../typing/DataType';
 import { familyOf } from '../../typing/families';
-import { fail, replacing, shown, type Span } from '../source/Mistake';
-import { writeText } from '../source/quoted';
+import { fail, replacing, type Span } from '../source/Mistake';
 import type { Token } from '../source/Token';
 import { between, checkReadsRow, compare, isRelation, RELATIONS } from '../terms/comparisons';
-import { SINGLE, TEXT_METHODS } from '../terms/functions';
 import { checkText, contains, isAmong, resembles } from '../terms/membership';
-import { checkSingle, described, isConstant, type Term, termOf, testTerm } from '../terms/Term';
+import {
+  checkSingle,
+  described,
+  isConstant,
+  SINGLE,
+  type Term,
+  termOf,
+  testTerm,
+} from '../terms/Term';
 import type { Grammar } from './Grammar';
+import { refuseLike } from './otherLanguages';
 import { checkOwnList, readList } from './readCall';
 import { endOfTest, lacks } from './unexpected';
 import { besides, type Wanted } from './Wanted';
@@ -155,47 +162,6 @@ function readContains(grammar: Grammar, whole: Term, operator: Token): Term {
       ? searched(grammar, span, whole, part)
       : resembles(span, whole, part);
   return { ...test, lead: cursor.span(whole.start, part.start).text };
-}
-
-/** SQL's patterns. The usual ones are each some other test here. */
-function refuseLike({ cursor }: Grammar, left: Term, operator: Token, isNegated: boolean): never {
-  const { next } = cursor;
-  const [, before, text, after] =
-    (next.kind === 'text' && /^(%?)([^%_]*)(%?)$/.exec(next.value as string)) || [];
-  const isBlind = operator.symbol === 'ilike';
-  const subject = isBlind ? `lower(${left.text})` : left.text;
-  const part = writeText((isBlind ? text?.toLowerCase() : text) ?? '');
-  const test =
-    before && after
-      ? `${left.text} ${isBlind ? '~' : 'contains'} ${part}`
-      : before || after
-        ? `${subject}.${before ? 'endsWith' : 'startsWith'}(${part})`
-        : `${subject} = ${part}`;
-  const mend = replacing({ start: left.start, end: next.end }, isNegated ? `not ${test}` : test);
-  return fail(
-    operator,
-    `There is no "${operator.text}". Use contains, ~ to ignore case, .startsWith() or .endsWith().`,
-    text === undefined ? undefined : mend,
-  );
-}
-
-/** The ways in which other search boxes and languages write a test. */
-export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
-  const { next } = cursor;
-  const after = cursor.ahead(1);
-  const needed = `a comparison for ${shown(left)}, such as = or contains`;
-  if (next.symbol === ':') lacks(cursor, needed, isRelation(after.symbol) ? ' ' : ' = ');
-  if (next.kind !== 'word') return;
-  if (/^(includes|has)$/.test(next.symbol!)) lacks(cursor, needed, 'contains');
-  if (/^(eq|equals)$/.test(next.symbol!)) lacks(cursor, needed, '=');
-  const value = after.symbol === 'with' ? cursor.ahead(2) : after;
-  const method = TEXT_METHODS.get(next.symbol!.replace('_', '') + (value === after ? '' : 'with'));
-  if (method)
-    lacks(
-      cursor,
-      needed,
-      replacing({ start: left.end, end: value.end }, `.${method.name}(${value.text})`),
-    );
 }
 
 /** An operator that `startsComparison` is next. */

@@ -1,8 +1,8 @@
 // What to say where the grammar cannot go on.
-import type { TokenCursor } from '../source/TokenCursor';
 import { fail, inserting, type Mend, replacing, shown } from '../source/Mistake';
 import { DURATION_HELP, unitMeantBy } from '../source/numerals';
 import type { Token } from '../source/Token';
+import type { TokenCursor } from '../source/TokenCursor';
 
 /** `needed` is what would have fitted. */
 export function lacks(cursor: TokenCursor, needed: string, mend?: Mend | string): never {

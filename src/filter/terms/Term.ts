@@ -9,6 +9,16 @@ import { writeName } from '../source/quoted';
 /** In a tree a duration is a number of milliseconds. `missing` is the constant `null`. */
 export type TermFamily = Family | 'duration' | 'missing';
 
+/** The families that are one value, and not a list or a group of fields. */
+export const SINGLE: readonly TermFamily[] = [
+  'text',
+  'number',
+  'boolean',
+  'day',
+  'time',
+  'duration',
+];
+
 /** A part of a text that has been read, with its tree and its type. */
 export interface Term extends Span {
   readonly node: Node;

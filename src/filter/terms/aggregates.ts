@@ -1,5 +1,5 @@
-import { constantNode, operatorNode } from '../../ast/create';
 import type { AggregateName } from '../../aggregates/Aggregate';
+import { constantNode, operatorNode } from '../../ast/create';
 import type { Node } from '../../ast/nodes';
 import { indexedCopy } from '../../values/collections';
 import { fail } from '../source/Mistake';

@@ -1,0 +1,68 @@
+// What people bring from SQL, JavaScript and other search boxes, and how it is written here.
+import { fail, replacing, shown } from '../source/Mistake';
+import { writeText } from '../source/quoted';
+import type { Token } from '../source/Token';
+import { isRelation } from '../terms/comparisons';
+import { type Term } from '../terms/Term';
+import { TEXT_METHODS } from '../terms/textMethods';
+import type { Grammar } from './Grammar';
+import { lacks } from './unexpected';
+
+/** SQL's patterns. The usual ones are each some other test here. */
+export function refuseLike(
+  { cursor }: Grammar,
+  left: Term,
+  operator: Token,
+  isNegated: boolean,
+): never {
+  const { next } = cursor;
+  const [, before, text, after] =
+    (next.kind === 'text' && /^(%?)([^%_]*)(%?)$/.exec(next.value as string)) || [];
+  const isBlind = operator.symbol === 'ilike';
+  const subject = isBlind ? `lower(${left.text})` : left.text;
+  const part = writeText((isBlind ? text?.toLowerCase() : text) ?? '');
+  const test =
+    before && after
+      ? `${left.text} ${isBlind ? '~' : 'contains'} ${part}`
+      : before || after
+        ? `${subject}.${before ? 'endsWith' : 'startsWith'}(${part})`
+        : `${subject} = ${part}`;
+  const mend = replacing({ start: left.start, end: next.end }, isNegated ? `not ${test}` : test);
+  return fail(
+    operator,
+    `There is no "${operator.text}". Use contains, ~ to ignore case, .startsWith() or .endsWith().`,
+    text === undefined ? undefined : mend,
+  );
+}
+
+/** The ways in which other search boxes and languages write a test. */
+export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
+  const { next } = cursor;
+  const after = cursor.ahead(1);
+  const needed = `a comparison for ${shown(left)}, such as = or contains`;
+  if (next.symbol === ':') lacks(cursor, needed, isRelation(after.symbol) ? ' ' : ' = ');
+  if (next.kind !== 'word') return;
+  if (/^(includes|has)$/.test(next.symbol!)) lacks(cursor, needed, 'contains');
+  if (/^(eq|equals)$/.test(next.symbol!)) lacks(cursor, needed, '=');
+  const value = after.symbol === 'with' ? cursor.ahead(2) : after;
+  const method = TEXT_METHODS.get(next.symbol!.replace('_', '') + (value === after ? '' : 'with'));
+  if (method)
+    lacks(
+      cursor,
+      needed,
+      replacing({ start: left.end, end: value.end }, `.${method.name}(${value.text})`),
+    );
+}
+
+/** How a function or a method of another language is written here. */
+export function respelt(name: string, [subject, other]: readonly string[]): string | undefined {
+  if (/^(len|length|size|count)$/.test(name) && !other) return subject && `${subject}.length`;
+  if (/^(to)?(lower|upper)(case)?$|^trim$/.test(name))
+    return subject && `${/lower|upper|trim/.exec(name)![0]}(${subject})`;
+  if (!other) return /^is(null|nil)$/.test(name) ? subject && `${subject} is null` : undefined;
+  if (/^(contains|includes|has)$/.test(name)) return `${subject} contains ${other}`;
+  const method = TEXT_METHODS.get(name.replace('_', ''));
+  if (method) return `${subject}.${method.name}(${other})`;
+  const relation = { eq: '=', ne: '!=', gt: '>', gte: '>=', lt: '<', lte: '<=' }[name as 'eq'];
+  return typeof relation === 'string' ? `${subject} ${relation} ${other}` : undefined;
+}
