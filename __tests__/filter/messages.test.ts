@@ -37,6 +37,7 @@ function testMends(read, cases) {
 testMends(parseFilter, [
   ['1 < n < 5', '1 < n < 5', '1 < n and n < 5'],
   ['!flag == true', '!flag == true', '!(flag == true)'],
+  ['state = closed', 'closed', 'state = "closed"'],
   ['state = open', 'open', 'state = "open"'],
   ['state = on hold and flag', 'on hold', 'state = "on hold" and flag'],
   ['first-name = "a"', 'first-name', '`first-name` = "a"'],
@@ -112,6 +113,8 @@ test.each([
   ['state = "lost"', 'its values, which are "open", "closed", "on hold"'],
   ['uid = "12"', 'is no UUID'],
   ['price = 0.12345678901234567891', 'more digits than'],
+  ['price = 0.1 + 0.2', 'more digits than'],
+  ['extra > 2024-10', 'For a month'],
   ['n = $you', 'has been given no value'],
   ['count() > 1', 'can only be a whole column'],
   ['user = user', 'cannot be compared'],

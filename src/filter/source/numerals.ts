@@ -10,6 +10,7 @@ const DATE =
   /\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?(?!\w))?)?(?!\w)/iy;
 /** Read as arithmetic, each of these would give a number and no error. */
 const OTHER_DATE = /(?:(\d{4})([-/.])(\d\d?)\2(\d\d?)|\d\d?([-/.])\d\d?\5\d{4})(?!\d)/y;
+const MONTH = /\d{4}-(?:0[1-9]|1[0-2])(?![\d.])/y;
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?!\w)/iy;
 const NUMBER = /(?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/iy;
 const SUFFIX = /(?:[\p{IDC}]|\.\d)*/uy;
@@ -103,6 +104,11 @@ export function readNumeral(scanner: Scanner): Token | undefined {
       'Write a day as year-month-day, as in 2024-03-01.',
       mend,
     );
+  }
+  if (scanner.consume(MONTH)) {
+    const problem =
+      'For a month, give its first and last days, as in between 2024-03-01 and 2024-03-31. To subtract, put spaces around the sign.';
+    return mistaken(spanFrom(scanner, start), problem);
   }
   const numeral = scanner.consume(NUMBER)!;
   scanner.consume(SUFFIX);

@@ -63,7 +63,9 @@ function retyped(constant: Term, family: TermFamily): string | undefined {
 
 function refuseMismatch(subject: Term, other: Term): never {
   const wanted = `${nameOfFamily(subject.family)} ${EXAMPLES[subject.family] ?? ''}`.trim();
-  const mend = retyped(other, subject.family);
+  // In `state = closed`, the value may be the name of a field as well.
+  const isLabel = subject.type.type === 'leaf' && subject.type.labels?.includes(other.text);
+  const mend = isLabel ? writeText(other.text) : retyped(other, subject.family);
   // Unquoted, other text would be taken for a field.
   const isSound = subject.family !== 'number' || Number.isFinite(Number(mend));
   return fail(
@@ -75,10 +77,17 @@ function refuseMismatch(subject: Term, other: Term): never {
 
 /** A typed number is a double, which would be rounded before it met an exact one. */
 function checkDigits(subject: Term, other: Term): void {
-  const isTyped =
-    other.isFixed && typeof constantIn(other) === 'number' && Number.isFinite(Number(other.text));
-  if (kindOf(subject.type) === 'decimal' && isTyped && typeof numberKey(other.text) !== 'number')
-    fail(other, `${shown(other)} has more digits than can be compared exactly. Write 15 at most.`);
+  const value = constantIn(other);
+  if (kindOf(subject.type) !== 'decimal' || !other.isFixed || typeof value !== 'number') return;
+  const isNumeral = Number.isFinite(Number(other.text));
+  const isExact = isNumeral
+    ? typeof numberKey(other.text) === 'number'
+    : Number(value.toPrecision(15)) === value;
+  if (!isExact)
+    fail(
+      other,
+      `${shown(other)} has more digits than can be compared exactly. Write one number, with 15 at most.`,
+    );
 }
 
 /** `other` in the terms of `subject`. A day beside a time stays a day, since it stands for a range. */
