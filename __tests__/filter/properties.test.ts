@@ -149,7 +149,7 @@ function canFinish(start) {
   for (let tries = 0; tries < 3_000 && pending.length; tries++) {
     const text = pending.shift();
     try {
-      return Boolean(parseFilter(text, SHAPE, OPTIONS));
+      return Boolean(parseFilter(text, SHAPE));
     } catch (error) {
       if (error.message.split(' Try: ')[1]?.startsWith(start.trim())) return true;
       const isOpen =

@@ -36,6 +36,7 @@ test.each(
     [F.state.eq('open').or('closed'), 'or() needs a test, but "closed" is a constant'],
     [F.title.orElse(0).trim(), 'of no single type'],
     [F.title.mul(2), 'asNumber()'],
+    [F.flag.add(F.big), 'do not mix'],
     [F.big.mul(F.score), 'A bigint and this number do not mix'],
     [by(F.n, F.user.desc()), 'F.user is a group of fields, which has no order'],
     [sum(F.title), 'sum() needs numbers'],

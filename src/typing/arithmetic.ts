@@ -14,6 +14,8 @@ function countedKind(node: Node, operand: TypedNode): ScalarType {
   const family = familyOf(operand.type);
   if (family === 'text')
     misfit(node, `${described(operand)}. Convert it with asNumber() or asDate().`);
+  // A boolean does not join a bigint, as a whole number would.
+  if (family === 'boolean') return 'number';
   return family === 'number' ? kindOf(operand.type)! : 'int';
 }
 
