@@ -117,53 +117,56 @@ test('complete takes any text at any place', () => {
   );
 });
 
-const ENDINGS = [
-  ')',
-  ']',
-  ' is null',
-  ' title',
-  ' n',
-  ' flag',
-  ' created',
-  ' due',
-  ' name',
-  ' size',
-  ' F',
-  ' 1d',
-  ' 1',
-  ' "open"',
-  ' "a"',
-  ' now()',
-  ' null',
-  ' and',
-  ',',
-  '(',
-  '.login',
-  '.length',
-  ' in',
+const OPERANDS = [
+  'flag',
+  'title',
+  'n',
+  'created',
+  'due',
+  'name',
+  'size',
+  'F',
+  '1d',
+  '1',
+  '"open"',
+  'true',
+  'now()',
+  'null',
+  'closed - created',
 ];
 
-/** Searches for a way to finish a text. It goes on only while the first mistake is at the text's end. */
-function canFinish(start) {
-  const pending = [start];
-  for (let tries = 0; tries < 3_000 && pending.length; tries++) {
-    const text = pending.shift();
-    try {
-      return Boolean(parseFilter(text, SHAPE));
-    } catch (error) {
-      if (error.message.split(' Try: ')[1]?.startsWith(start.trim())) return true;
-      const isOpen =
-        text === start ||
-        /ends here|never closed|Nothing follows/.test(error.message) ||
-        error.end >= text.length;
-      const isStuck =
-        /cannot stand here|closes nothing|too (few|many)|There is no field/.test(error.message) &&
-        text !== start;
-      const longer = ENDINGS.map((ending) => text + ending);
-      if (isOpen && !isStuck && text.length < start.length + 40) pending.push(...longer);
-    }
+/** What may carry on a text that has this mistake. */
+function endingsAfter(text, { message, end }) {
+  if (/never closed/.test(message))
+    return [
+      ')',
+      ']',
+      ', null)',
+      ', null, null)',
+      ' is null)',
+      ' is null, null)',
+      ' is null, null, null)',
+      '.login',
+    ];
+  if (/cannot match/.test(message)) return [' + title'];
+  if (/Expected "and" and|goes with in/.test(message)) return [' and', ' in'];
+  if (/ends here|Nothing follows/.test(message))
+    return [...OPERANDS.map((operand) => ` ${operand}`), ' ('];
+  const isAboutLastField =
+    end >= text.trimEnd().length && /test is needed|group of fields/.test(message);
+  return isAboutLastField
+    ? [' is null', ' = title', ' = n', ' = created', ' = closed - created', '.login']
+    : [];
+}
+
+function canFinish(text, depth = 7) {
+  try {
+    return Boolean(parseFilter(text, SHAPE));
+  } catch (error) {
+    return (
+      depth > 0 && endingsAfter(text, error).some((ending) => canFinish(text + ending, depth - 1))
+    );
   }
-  return false;
 }
 
 test('every option of complete leads to a text that can be finished', () => {
@@ -194,7 +197,7 @@ test('every option of complete leads to a text that can be finished', () => {
       const { label, kind } = options[choice % options.length];
       const start = text.slice(0, from) + label;
       const starts = kind === 'function' ? calls.map((call) => start + call) : [start];
-      expect([start, starts.some(canFinish)]).toEqual([start, true]);
+      expect([start, starts.some((each) => canFinish(each))]).toEqual([start, true]);
       count++;
     }),
   );

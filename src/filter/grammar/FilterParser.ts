@@ -2,7 +2,7 @@ import { fail, replacing, shown } from '../source/Mistake';
 import type { TokenCursor } from '../source/TokenCursor';
 import { calculate, RULES, type Sign, withSign } from '../terms/arithmetic';
 import type { Reading } from '../terms/Reading';
-import { isTest, type Term, testTerm } from '../terms/Term';
+import { isConstant, isTest, type Term, testTerm } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { Grammar, NameScope } from './Grammar';
 import { refuseOtherComparison } from './otherLanguages';
@@ -139,7 +139,12 @@ export class FilterParser implements Grammar {
       );
       const sign = cursor.take(...signs)?.symbol as Sign | undefined;
       if (!sign) return left;
-      const right = readPart(wantedAfter(left, sign, wanted));
+      // A day in a field moves only by a duration that is written out, and none of those is offered.
+      const isStoredDay = left.family === 'day' && !isConstant(left);
+      const { families } = wantedAfter(left, sign, wanted);
+      const right = readPart({
+        families: families.filter((family) => !isStoredDay || family !== 'duration'),
+      });
       left = calculate(cursor.span(left.start), sign, left, right, this.reading);
     }
   }

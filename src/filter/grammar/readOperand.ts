@@ -33,10 +33,11 @@ export function isKeywordField({ cursor, scope, reading }: Grammar): boolean {
 
 function offerOperands(grammar: Grammar, wanted: Wanted): void {
   const { cursor, scope } = grammar;
+  const { subject } = wanted;
+  const isAskedYesOrNo =
+    subject?.family === 'boolean' && !subject.isFixed && wants(wanted, 'boolean');
   cursor.offer('value', () =>
-    wanted.subject?.family === 'boolean' && wants(wanted, 'boolean')
-      ? ['true', 'false']
-      : labelsWanted(wanted).map(writeText),
+    isAskedYesOrNo ? ['true', 'false'] : labelsWanted(wanted).map(writeText),
   );
   offerFields(cursor, scope.type, wanted);
   cursor.offer('field', () =>
