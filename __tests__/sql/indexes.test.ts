@@ -35,14 +35,6 @@ describe.each(useEngines())('on $name', (engine) => {
     await engine.run('ANALYZE', []);
   });
 
-  async function planOf(query) {
-    const { text, values } = query.toSQL();
-    const rows = await engine.run(
-      `EXPLAIN ${engine.isPostgres ? '' : 'QUERY PLAN'} ${text}`,
-      values,
-    );
-    return rows.map((row) => row['QUERY PLAN'] ?? row.detail).join('\n');
-  }
   const searches = (name) =>
     new RegExp(`SEARCH items USING.* INDEX by_${name}\\b|by_${name}\\b.*\\n *Index Cond`);
 
@@ -66,7 +58,7 @@ describe.each(useEngines())('on $name', (engine) => {
         [field.gt(sample(19_990)), 10],
         [field.lt(sample(3)), 2],
       ]) {
-        expect(await planOf(items().filter(test))).toMatch(searches(name));
+        expect(await engine.planOf(items().filter(test))).toMatch(searches(name));
         expect(await items().filter(test).count()).toBe(rows);
       }
     },
@@ -78,19 +70,21 @@ describe.each(useEngines())('on $name', (engine) => {
     ['n', F.n.between(4.5, '9.5')],
     ['day', F.day.between(second(5), second(9))],
   ])('the index of %s serves %s', async (name, test) => {
-    expect(await planOf(items().filter(test))).toMatch(searches(name));
+    expect(await engine.planOf(items().filter(test))).toMatch(searches(name));
   });
 
   test('a fragment keeps the index', async () => {
     const { text, values } = items().condition(F.price.gt(19_990));
     expect(
-      await planOf({ toSQL: () => ({ text: `SELECT * FROM items WHERE ${text}`, values }) }),
+      await engine.planOf({ toSQL: () => ({ text: `SELECT * FROM items WHERE ${text}`, values }) }),
     ).toMatch(searches('price'));
   });
 
   test("a range of text takes the index with textOrder: 'database'", async () => {
     expect(
-      await planOf(items({ textOrder: 'database' }).filter(F.title.between('t9990', 't9999'))),
+      await engine.planOf(
+        items({ textOrder: 'database' }).filter(F.title.between('t9990', 't9999')),
+      ),
     ).toMatch(searches('title'));
   });
 
@@ -106,7 +100,7 @@ describe.each(useEngines())('on $name', (engine) => {
   ];
   test.each(sortable)('the first rows by %s come from its index', async (name) => {
     for (const order of [F[name].asc(), F[name].desc()]) {
-      const plan = await planOf(
+      const plan = await engine.planOf(
         items({ textOrder: name === 'title' ? 'database' : 'codePoint' })
           .sort(order)
           .take(10),
@@ -117,14 +111,14 @@ describe.each(useEngines())('on $name', (engine) => {
   });
 
   test('a calculation is seen to lose the index', async () => {
-    expect(await planOf(items().filter(F.n.add(1).eq(5)))).not.toMatch(searches('n'));
+    expect(await engine.planOf(items().filter(F.n.add(1).eq(5)))).not.toMatch(searches('n'));
   });
 
   test('the indexes that the docs advise are used', async () => {
     if (engine.isPostgres) {
       await engine.run('CREATE INDEX by_range ON items (title text_pattern_ops)', []);
       await engine.run('CREATE INDEX by_order ON items (title COLLATE "C")', []);
-      expect(await planOf(items().filter(F.title.between('t9990', 't9999')))).toMatch(
+      expect(await engine.planOf(items().filter(F.title.between('t9990', 't9999')))).toMatch(
         searches('range'),
       );
     } else
@@ -133,7 +127,7 @@ describe.each(useEngines())('on $name', (engine) => {
         [],
       );
     expect(
-      await planOf(
+      await engine.planOf(
         items()
           .sort(engine.isPostgres ? F.title : F.at)
           .take(10),

@@ -131,14 +131,6 @@ describe.each(useEngines())('on $name', (engine) => {
     for (const statement of FILL[dialect].split(';')) await engine.run(statement, []);
   });
 
-  async function planOf(query) {
-    const { text, values } = query.toSQL();
-    const rows = await engine.run(
-      `EXPLAIN ${engine.isPostgres ? '' : 'QUERY PLAN'} ${text}`,
-      values,
-    );
-    return rows.map((row) => row['QUERY PLAN'] ?? row.detail).join('\n');
-  }
   const FULL_SCAN = /Seq Scan|SCAN items$/m;
 
   const served = QUERIES.filter(([, , needs]) => needs?.[dialect] !== null);
@@ -155,7 +147,9 @@ describe.each(useEngines())('on $name', (engine) => {
         );
       await engine.run(`CREATE INDEX under_test ON items ${special ?? `(${column})`}`, []);
       await engine.run('ANALYZE items', []);
-      const plan = await planOf(ask(items)).finally(() => engine.run('DROP INDEX under_test', []));
+      const plan = await engine
+        .planOf(ask(items))
+        .finally(() => engine.run('DROP INDEX under_test', []));
       expect(plan).toContain('under_test');
       expect(plan).not.toMatch(FULL_SCAN);
     },

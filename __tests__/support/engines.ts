@@ -104,6 +104,11 @@ function engine(name, open, dialect) {
     name,
     isPostgres,
     dialect,
+    async planOf(query) {
+      const { text, values } = query.toSQL();
+      const rows = await self.run(`EXPLAIN ${isPostgres ? '' : 'QUERY PLAN'} ${text}`, values);
+      return rows.map((row) => row['QUERY PLAN'] ?? row.detail).join('\n');
+    },
     /** Makes a table and declares it. `types` overrides how columns are stored. */
     async load(columns, rows, { types = {}, name = `t${++tables}`, ...options } = {}) {
       const names = Object.keys(columns);
