@@ -17,3 +17,6 @@ export interface Aggregate<Row = Untyped, Value = Untyped> {
 /** By its shape, so that one from the package's other build counts. */
 export const isAggregate = (value: unknown): value is Aggregate =>
   isPlainObject(value) && value.kind === 'aggregate';
+
+export const needsNumbers = (name: AggregateName): boolean =>
+  name === 'sum' || name === 'mean' || name === 'median';

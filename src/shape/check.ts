@@ -1,4 +1,4 @@
-import { isAggregate } from '../aggregates/Aggregate';
+import { isAggregate, needsNumbers } from '../aggregates/Aggregate';
 import { nodeOf } from '../loading/standIn';
 import { Checker } from '../typing/Checker';
 import type { DataType } from '../typing/DataType';
@@ -14,8 +14,6 @@ import { isView } from '../view/SView';
 export class ShapeError extends TypeError {
   override readonly name = 'ShapeError';
 }
-
-const OF_NUMBERS = ['sum', 'mean', 'median'];
 
 /**
  * Holds an expression, a comparator or an aggregate to a shape, and gives it back. What passes raises
@@ -42,11 +40,7 @@ export function check<Checked extends object>(expression: Checked, shape: Shape)
   } catch (error) {
     throw error instanceof Misfit ? new ShapeError(error.message) : error;
   }
-  if (
-    aggregate &&
-    OF_NUMBERS.includes(aggregate.name) &&
-    !['number', 'any'].includes(familyOf(type))
-  ) {
+  if (aggregate && needsNumbers(aggregate.name) && !['number', 'any'].includes(familyOf(type))) {
     throw new ShapeError(
       `${aggregate.name}() needs numbers, but ${show(aggregate.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
     );

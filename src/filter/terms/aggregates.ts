@@ -1,4 +1,4 @@
-import type { AggregateName } from '../../aggregates/Aggregate';
+import { type AggregateName, needsNumbers } from '../../aggregates/Aggregate';
 import { constantNode, operatorNode } from '../../ast/create';
 import type { Node } from '../../ast/nodes';
 import { indexedCopy } from '../../values/collections';
@@ -31,8 +31,7 @@ export function countedNode({ node, family }: Term): Node {
 export function checkAggregated(name: AggregateName, term: Term): void {
   if (name === 'count' || name === 'list') return;
   checkSingle(term, 'summed up');
-  const needsNumbers = name === 'sum' || name === 'mean' || name === 'median';
-  if (needsNumbers && !['number', 'duration', 'any'].includes(term.family)) {
+  if (needsNumbers(name) && !['number', 'duration', 'any'].includes(term.family)) {
     const mend = term.family === 'text' ? `number(${term.text})` : undefined;
     fail(term, `${name}() needs numbers, but ${described(term)}.`, mend);
   }
