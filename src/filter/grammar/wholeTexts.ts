@@ -1,10 +1,11 @@
 // The three kinds of text: a filter, the keys of a sort, and columns.
 import type { AggregateName } from '../../aggregates/Aggregate';
+import { constantOf } from '../../typing/TypedNode';
 import type { Direction } from '../../values/compare';
 import { fail, inserting, shown } from '../source/Mistake';
 import { writeName } from '../source/quoted';
 import { AGGREGATES, checkAggregated } from '../terms/aggregates';
-import { checkSingle, constantIn, isTest, type Term } from '../terms/Term';
+import { checkSingle, isTest, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { FilterParser } from './FilterParser';
 import { close, lacks, lacksAfterValue } from './unexpected';
@@ -69,7 +70,7 @@ export function readSort(parser: FilterParser): TypedKey[] {
     const key = readSignedKey(parser) ?? readDirectedKey(parser);
     const { term } = key;
     checkSingle(term, 'sorted by');
-    const name = constantIn(term);
+    const name = constantOf(term);
     if (term.isFixed)
       fail(
         term,
@@ -116,7 +117,7 @@ function readAggregate(
 
 /** A column of one constant is allowed with a name. With none, it is most often a field in the wrong quotes. */
 function checkNotQuotedField(term: Term): void {
-  const name = constantIn(term);
+  const name = constantOf(term);
   if (term.isFixed && typeof name === 'string')
     fail(
       term,

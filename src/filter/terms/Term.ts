@@ -75,9 +75,6 @@ export const at = ({ start, end, text }: Span, term: Term): Term => ({ ...term, 
 
 export const isConstant = ({ node }: Term): boolean => node.kind === 'constant';
 
-export const constantIn = ({ node }: Term): unknown =>
-  node.kind === 'constant' ? node.value : undefined;
-
 export const nodesOf = (terms: readonly Term[]): Node[] => terms.map(({ node }) => node);
 
 export const testTerm = (span: Span, name: OperatorName, operands: readonly Term[]): Term =>
@@ -91,6 +88,10 @@ export const nameOfFamily = (family: TermFamily): string =>
 /** "title is text" */
 export const described = (term: Term): string => `${shown(term)} is ${nameOfFamily(term.family)}`;
 
+/** The key by which people would know an object, for a mend. */
+export const namingKeyAmong = (keys: readonly string[]): string | undefined =>
+  keys.find((key) => /^(name|login|title)$/i.test(key));
+
 /** Refuses a list or a group of fields, where `purpose` needs one value. */
 export function checkSingle(term: Term, purpose: string): void {
   if (term.family === 'list')
@@ -101,7 +102,7 @@ export function checkSingle(term: Term, purpose: string): void {
     );
   if (term.type.type !== 'object') return;
   const keys = [...term.type.keys].filter(([, type]) => type.type === 'leaf').map(([key]) => key);
-  const key = keys.find((name) => /^(name|login|title)$/i.test(name)) ?? keys[0];
+  const key = namingKeyAmong(keys) ?? keys[0];
   const mend = key === undefined ? undefined : `${term.text}.${writeName(key)}`;
   fail(
     term,

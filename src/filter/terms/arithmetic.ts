@@ -4,19 +4,12 @@ import { toClosure } from '../../compile/closures';
 import { MAX_DIGITS } from '../../loading/limits';
 import { ANY, type DataType, leafOf } from '../../typing/DataType';
 import { type Arithmetic, calculatedKind, kindOf } from '../../typing/families';
+import { constantOf } from '../../typing/TypedNode';
 import { DAY_MILLISECONDS } from '../../values/spellings';
 import { fail, replacing, shown, type Span } from '../source/Mistake';
 import { DURATION_HELP } from '../source/numerals';
 import type { Reading } from './Reading';
-import {
-  constantIn,
-  described,
-  isConstant,
-  nodesOf,
-  type Term,
-  type TermFamily,
-  termOf,
-} from './Term';
+import { described, isConstant, nodesOf, type Term, type TermFamily, termOf } from './Term';
 import {
   asMidnight,
   asTime,
@@ -108,7 +101,7 @@ function moved(
   duration: Term,
   reading: Reading,
 ): Term {
-  const length = constantIn(duration) as number | undefined;
+  const length = constantOf(duration) as number | undefined;
   const staysDay =
     given.family === 'day' && length !== undefined && length % DAY_MILLISECONDS === 0;
   if (given.family === 'day' && !staysDay && !isConstant(given))
@@ -119,7 +112,7 @@ function moved(
     const by = Number(length) * (name === 'add' ? 1 : -1);
     return staysDay
       ? dayConstant(span, midnightOf(start) + by, parts)
-      : timeConstant(span, Math.floor(+(constantIn(start) as Date) + by), parts);
+      : timeConstant(span, Math.floor(+(constantOf(start) as Date) + by), parts);
   }
   const node = dateNode(
     operatorNode(name, [(staysDay ? asMidnight(start) : start).node, duration.node]),

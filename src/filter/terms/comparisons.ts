@@ -3,13 +3,13 @@ import { constantNode } from '../../ast/create';
 import { impossibleText } from '../../typing/comparisons';
 import { kindOf } from '../../typing/families';
 import { nearest } from '../../typing/nearest';
+import { constantOf } from '../../typing/TypedNode';
 import { numberKey } from '../../values/exactNumbers';
 import { fail, shown, type Span } from '../source/Mistake';
 import { writeName, writeText } from '../source/quoted';
 import type { Reading } from './Reading';
 import {
   checkSingle,
-  constantIn,
   described,
   isConstant,
   nameOfFamily,
@@ -52,7 +52,7 @@ const EXAMPLES: Partial<Record<TermFamily, string>> = {
 /** The constant as it would be typed for a field of this family. */
 function retyped(constant: Term, family: TermFamily): string | undefined {
   if (!constant.isFixed) return undefined;
-  const text = String(constantIn(constant));
+  const text = String(constantOf(constant));
   if (family === 'text') return isConstant(constant) ? writeText(constant.text) : undefined;
   if (family === 'duration') return `${text}d`;
   if (family === 'number') return text;
@@ -77,7 +77,7 @@ function refuseMismatch(subject: Term, other: Term): never {
 
 /** A typed number is a double, which would be rounded before it met an exact one. */
 function checkDigits(subject: Term, other: Term): void {
-  const value = constantIn(other);
+  const value = constantOf(other);
   if (kindOf(subject.type) !== 'decimal' || !other.isFixed || typeof value !== 'number') return;
   const isNumeral = Number.isFinite(Number(other.text));
   const isExact = isNumeral
@@ -109,7 +109,7 @@ export function alignedWith(subject: Term, given: Term, reading: Reading): Term 
 
 /** For `=` and `in`: refuses text that the field can never hold. */
 export function possibleFor(subject: Term, other: Term): Term {
-  const given = constantIn(other);
+  const given = constantOf(other);
   if (typeof given !== 'string' || subject.type.type !== 'leaf' || subject.family !== 'text')
     return other;
   const text = subject.type.kind === 'uuid' ? given.toLowerCase() : given;
@@ -133,7 +133,7 @@ export function checkReadsRow(
   { row }: Reading,
 ): void {
   if (!subject.isFixed || !others.every(({ isFixed }) => isFixed)) return;
-  const name = constantIn(subject);
+  const name = constantOf(subject);
   const isField =
     typeof name === 'string' &&
     (row.type === 'any' || (row.type === 'object' && row.keys.has(name)));

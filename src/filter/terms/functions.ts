@@ -2,11 +2,12 @@ import { methodNode, operatorNode } from '../../ast/create';
 import { asNumber } from '../../builder/conversions';
 import { nodeOf, standIn } from '../../loading/standIn';
 import { leafOf } from '../../typing/DataType';
+import { constantOf } from '../../typing/TypedNode';
 import { folded, withSign } from './arithmetic';
 import { byName, type Callable } from './Callable';
 import { choice } from './choices';
 import { checkText } from './membership';
-import { at, constantIn, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
+import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
 import { asTime, dayOfTime, isTemporal, timeConstant, unquoted } from './times';
 
@@ -77,7 +78,7 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
       if (isTemporal(value.family) || value.family === 'missing') return at(span, value);
       if (value.family !== 'number') checkText(value, 'date()');
       return isConstant(value)
-        ? timeConstant(span, Number(constantIn(value)), [value])
+        ? timeConstant(span, Number(constantOf(value)), [value])
         : at(span, asTime(value));
     },
   },

@@ -2,6 +2,7 @@
 import { callbackNode, constantNode, methodNode, operatorNode, rootNode } from '../../ast/create';
 import type { Node } from '../../ast/nodes';
 import { ANY, leafOf } from '../../typing/DataType';
+import { constantOf } from '../../typing/TypedNode';
 import { indexedCopy } from '../../values/collections';
 import { isArray } from '../../values/kinds';
 import { fail, shown, type Span } from '../source/Mistake';
@@ -10,7 +11,15 @@ import { folded } from './arithmetic';
 import { alignedWith, compare, isRange, possibleFor, subjectFor } from './comparisons';
 import { valueTerm } from './parameters';
 import { outerNode, type Reading, repeating } from './Reading';
-import { constantIn, described, isConstant, nodesOf, type Term, termOf, testTerm } from './Term';
+import {
+  described,
+  isConstant,
+  namingKeyAmong,
+  nodesOf,
+  type Term,
+  termOf,
+  testTerm,
+} from './Term';
 import { asTime, isTemporal } from './times';
 
 /** A term as it is read from inside a callback. */
@@ -23,7 +32,7 @@ const anyOf = (tests: readonly Term[]): Node =>
 export function isAmong(span: Span, given: Term, items: readonly Term[], reading: Reading): Term {
   const asTest = (node: Node): Term => termOf(span, node, leafOf('boolean'), [given, ...items]);
   if (isConstant(given) && items.length) {
-    repeating(given, String(constantIn(given)).length * (items.length - 1), reading);
+    repeating(given, String(constantOf(given)).length * (items.length - 1), reading);
     return asTest(anyOf(items.map((item) => compare(span, '=', given, item, reading))));
   }
   const subject = subjectFor(given, items);
@@ -32,7 +41,7 @@ export function isAmong(span: Span, given: Term, items: readonly Term[], reading
     items.map((item) => possibleFor(subject, alignedWith(subject, item, reading)));
   if (others && !others.some((other) => isRange(subject, other)))
     return asTest(
-      operatorNode('in', [subject.node, constantNode(indexedCopy(others.map(constantIn)))]),
+      operatorNode('in', [subject.node, constantNode(indexedCopy(others.map(constantOf)))]),
     );
   // The subject is worked out once. Written out for each item, nested tests would double at each level.
   const tests = items.map((item) =>
@@ -42,7 +51,7 @@ export function isAmong(span: Span, given: Term, items: readonly Term[], reading
 }
 
 function listHolds(span: Span, list: Term, item: Term, reading: Reading): Term {
-  const values = constantIn(list);
+  const values = constantOf(list);
   if (isArray(values))
     return isAmong(
       span,
@@ -53,9 +62,7 @@ function listHolds(span: Span, list: Term, item: Term, reading: Reading): Term {
   const type = list.type.type === 'list' ? list.type.item : ANY;
   if (type.type === 'object' || type.type === 'list') {
     const keys = type.type === 'object' ? [...type.keys.keys()] : [];
-    const key =
-      keys.find((name) => /^(name|login|title)$/i.test(name)) ??
-      (keys.length === 1 ? keys[0] : undefined);
+    const key = namingKeyAmong(keys) ?? (keys.length === 1 ? keys[0] : undefined);
     fail(
       span,
       `The items of ${shown(list)} have parts. Say which to test, with .some().`,

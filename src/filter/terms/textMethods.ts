@@ -2,15 +2,16 @@ import { callbackNode, constantNode, methodNode, operatorNode, rootNode } from '
 import type { Node } from '../../ast/nodes';
 import { leafOf } from '../../typing/DataType';
 import { kindOf } from '../../typing/families';
+import { constantOf } from '../../typing/TypedNode';
 import { fail } from '../source/Mistake';
 import { byName, type Callable } from './Callable';
 import { checkText } from './membership';
 import { outerNode, type Reading } from './Reading';
-import { constantIn, nodesOf, type Term, termOf } from './Term';
+import { nodesOf, type Term, termOf } from './Term';
 
 /** JavaScript's own method would look for the word "null" in place of a missing part. */
 function searchNode(name: string, text: Term, part: Term, reading: Reading): Node {
-  if (typeof constantIn(part) === 'string') return methodNode(text.node, name, [part.node]);
+  if (typeof constantOf(part) === 'string') return methodNode(text.node, name, [part.node]);
   const isPresent = operatorNode('not', [operatorNode('isNil', [rootNode('F')])]);
   const sought = operatorNode('orElse', [rootNode('F'), constantNode('')]);
   const isFound = methodNode(outerNode(text.node, reading), name, [sought]);

@@ -4,13 +4,14 @@ import type { Node } from '../../ast/nodes';
 import { asDate } from '../../builder/conversions';
 import { nodeOf, standIn } from '../../loading/standIn';
 import { leafOf } from '../../typing/DataType';
+import { constantOf } from '../../typing/TypedNode';
 import { readISO } from '../../values/isoTime';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings';
 import { shifted } from '../../values/TimeZone';
 import { fail, shown, type Span } from '../source/Mistake';
 import { tokenise } from '../source/tokenise';
 import type { FilterSetting } from './Reading';
-import { constantIn, constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
+import { constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
 
 export const dateNode = (operand: Node): Node => nodeOf(asDate(standIn(operand) as () => unknown))!;
 
@@ -59,7 +60,7 @@ export const isTemporal = (family: TermFamily): boolean => family === 'time' || 
 
 /** Quoted text beside a time or a duration means what it would mean with no quotes. */
 export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting): Term {
-  const text = term.family === 'text' && constantIn(term);
+  const text = term.family === 'text' && constantOf(term);
   if (typeof text !== 'string' || !(isTemporal(beside) || beside === 'duration')) return term;
   const [token, next] = tokenise(text);
   const isAlone = next?.kind === 'end';
@@ -75,7 +76,7 @@ export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting)
   );
 }
 
-export const midnightOf = (day: Term): number => Number(readISO(constantIn(day) as string));
+export const midnightOf = (day: Term): number => Number(readISO(constantOf(day) as string));
 
 /** A day as a `Date` at midnight in UTC, which can be counted with. */
 export function asMidnight(day: Term): Term {
@@ -95,7 +96,7 @@ function checkUTC(field: Term, { zone }: FilterSetting): void {
 
 /** The day on which a time falls. */
 export function dayOfTime(time: Term, setting: FilterSetting): Term {
-  const date = constantIn(time) as Date | undefined;
+  const date = constantOf(time) as Date | undefined;
   if (date) return dayConstant(time, +shifted(date, setting.zone?.offsetAt(date) ?? 0), [time]);
   checkUTC(time, setting);
   const days = operatorNode('floorDiv', [time.node, constantNode(DAY_MILLISECONDS)]);
