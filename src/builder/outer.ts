@@ -3,14 +3,17 @@ import { toClosure } from '../compile/closures';
 import { callNode, type Meaning } from '../compile/Meaning';
 import { evaluatorSource } from '../compile/source';
 import type { FieldLike, Untyped } from '../types/helpers';
+import { ours } from '../values/rowErrors';
 import { createExpression } from './Expression';
 import { fieldNode } from './operands';
 import type { SField } from './roots';
 
 function noOuterRow(): never {
-  throw new TypeError(
-    'outer() has no row to read here. Use it in an expression that is itself a callback, as in ' +
-      'F.items.some(F.id.eq(outer(F.chosen))), and not in one that has passed through toFn().',
+  throw ours(
+    new TypeError(
+      'outer() has no row to read here. Use it in an expression that is itself a callback, as in ' +
+        'F.items.some(F.id.eq(outer(F.chosen))), and not in one that has passed through toFn().',
+    ),
   );
 }
 

@@ -2,6 +2,7 @@ import type { Node } from '../ast/nodes';
 import type { WorkMeter } from '../compile/Meaning';
 import { printBriefly } from '../print/print';
 import { isArray, isObject } from '../values/kinds';
+import { ours } from '../values/rowErrors';
 import { Budget, type TextFacts } from './Budget';
 import { contentsOf, isSmall, ownSize, unitsOfText, type Walk, walk } from './sizes';
 
@@ -35,8 +36,10 @@ export class Meter implements WorkMeter {
 
   spend(step: Node, units: number): void {
     if (this.#budget?.spend(units) !== false) return;
-    throw new RangeError(
-      `${printBriefly(step)} takes too much work for one row. Nest fewer callbacks, or search a list with .in().`,
+    throw ours(
+      new RangeError(
+        `${printBriefly(step)} takes too much work for one row. Nest fewer callbacks, or search a list with .in().`,
+      ),
     );
   }
 
@@ -44,8 +47,10 @@ export class Meter implements WorkMeter {
   copyText(step: Node, length: number): void {
     const size = unitsOfText(length);
     if (this.#budget?.allowsCopy(size) === false) {
-      throw new RangeError(
-        `${printBriefly(step)} would build a huge value. Do not copy a value again and again.`,
+      throw ours(
+        new RangeError(
+          `${printBriefly(step)} would build a huge value. Do not copy a value again and again.`,
+        ),
       );
     }
     this.spend(step, size);

@@ -1,7 +1,8 @@
 import type { OperatorNode } from '../ast/nodes';
+import { MAX_DIGITS } from '../loading/limits';
 import { printBriefly } from '../print/print';
 import { isDecimal } from '../values/calculate';
-import { MAX_DIGITS } from '../loading/limits';
+import { ours } from '../values/rowErrors';
 import type { Meter } from './Meter';
 import { refuseFunctions } from './reach';
 
@@ -20,8 +21,10 @@ function payForDigits(node: OperatorNode, meter: Meter, a: unknown, b: unknown):
   const digits =
     node.name === 'pow' ? digitsOf(a) * Math.abs(+String(b)) : digitsOf(a) + digitsOf(b);
   if (digits > MAX_DIGITS) {
-    throw new RangeError(
-      `${printBriefly(node)} could need more than ${MAX_DIGITS} digits, which a text may not ask for. Use asNumber() first.`,
+    throw ours(
+      new RangeError(
+        `${printBriefly(node)} could need more than ${MAX_DIGITS} digits, which a text may not ask for. Use asNumber() first.`,
+      ),
     );
   }
   meter.spend(node, Math.floor(digits ** 2 / DIGIT_PAIRS_PER_UNIT) || 0);

@@ -3,13 +3,14 @@ import type { Node } from '../ast/nodes';
 import { printBriefly } from '../print/print';
 import { readKey } from '../values/keys';
 import { hasMethod, isArray, isIterable, isObject, isPlainObject, tagOf } from '../values/kinds';
+import { ours } from '../values/rowErrors';
 import { clip, quote } from '../values/show';
 import { Kind } from '../values/Species';
 import { speciesOf } from '../values/speciesOf';
 import { walk } from './sizes';
 
 export function refuse(step: Node, problem: string): never {
-  throw new TypeError(`${printBriefly(step)} ${problem}`);
+  throw ours(new TypeError(`${printBriefly(step)} ${problem}`));
 }
 
 /** As text, a function is its source. An array turns each of its items into text. */

@@ -7,6 +7,7 @@ import type { Evaluator } from '../operators/Operator';
 import { toCriteria } from '../sort/Criterion';
 import { checkCount } from '../values/checkCount';
 import { reject } from '../values/errors';
+import { numbered } from '../values/rowErrors';
 import { accumulate, drain, thenClose, toArray } from './consuming';
 import { type Cursor, END, openArray, type Opener, type Poll } from './Cursor';
 import * as keyed from './keyed';
@@ -41,7 +42,13 @@ export abstract class LazySequence {
   }
 
   #calling(fn: Evaluator, step: (items: Cursor, fn: Evaluator) => Cursor): this {
-    return this.#through((items) => step(...this.#timing.attach(items, fn)));
+    return this.#through((items) => step(...this.#attach(items, fn)));
+  }
+
+  /** As `Timing.attach`, for a step that does not count its items itself. */
+  #attach(source: Cursor, fn: Evaluator): [Cursor, Evaluator] {
+    const [items, ready] = this.#timing.attach(source, fn);
+    return [items, numbered(ready)];
   }
 
   #afterAll(fn: Evaluator, compute: (items: Cursor, fn: Evaluator) => Poll<unknown[]>): this {
@@ -76,8 +83,7 @@ export abstract class LazySequence {
     const accumulator = ACCUMULATORS[name](who);
     return this.#consume(() => {
       const keyOf = this.#optionalKey(who, key);
-      return (items) =>
-        accumulate(streaming.map(...this.#timing.attach(items, keyOf)), accumulator);
+      return (items) => accumulate(streaming.map(...this.#attach(items, keyOf)), accumulator);
     });
   }
 
@@ -90,13 +96,16 @@ export abstract class LazySequence {
   }
 
   #join(who: string, [other, key, otherKey = key]: unknown[], unmatched: undefined[]): this {
-    const { attach } = this.#timing;
     const right = supplyOf(this.#timing, who, other);
     const keyOf = this.#key(who, key);
     const rightKeyOf = this.#key(who, otherKey);
     return this.#through(
       (items, openRight) =>
-        keyed.join(...attach(items, keyOf), () => attach(openRight(), rightKeyOf), unmatched),
+        keyed.join(
+          ...this.#attach(items, keyOf),
+          () => this.#attach(openRight(), rightKeyOf),
+          unmatched,
+        ),
       [right],
     );
   }

@@ -1,6 +1,7 @@
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { isArray, isAsyncIterable, isIterable, tagOf } from '../values/kinds';
+import { atRow } from '../values/rowErrors';
 import { iterate } from './consuming';
 import { type Cursor, isItem, openIterable, WAIT } from './Cursor';
 import { claimNodeSource } from './nodeSources';
@@ -15,15 +16,23 @@ function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluat
   let item: unknown;
   let result: unknown;
   let pending: WatchedPromise<unknown> | undefined;
+  let index = -1;
   function nextWithResult(): unknown {
     if (!pending) {
       item = next();
       if (!isItem(item)) return item;
-      result = fn(item);
-      if (!isThenable(result)) return item;
-      pending = new WatchedPromise(result);
+      index++;
     }
-    result = pending.poll();
+    try {
+      if (!pending) {
+        result = fn(item);
+        if (!isThenable(result)) return item;
+        pending = new WatchedPromise(result);
+      }
+      result = pending.poll();
+    } catch (error) {
+      throw atRow(error, index);
+    }
     if (result === WAIT) return WAIT;
     pending = undefined;
     return item;

@@ -1,13 +1,14 @@
 // Ways to read a cursor to its end.
 import type { Accumulator } from '../aggregates/Accumulator';
+import { numbered } from '../values/rowErrors';
 import {
   abandon,
   type Cursor,
+  CursorReader,
   END,
   type End,
   isItem,
   type Poll,
-  CursorReader,
   WAIT,
 } from './Cursor';
 
@@ -32,9 +33,10 @@ export function drain<Item, Result>(
   result: () => Result,
 ): Poll<Result> {
   const reader = new CursorReader(cursor);
+  const addNext = numbered(add);
   return () => {
     let item = reader.read();
-    for (; isItem(item); item = reader.read()) add(item);
+    for (; isItem(item); item = reader.read()) addNext(item);
     return item === WAIT ? WAIT : result();
   };
 }

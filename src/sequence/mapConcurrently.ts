@@ -1,4 +1,5 @@
 import type { Evaluator } from '../operators/Operator';
+import { atRow } from '../values/rowErrors';
 import { toAsyncIterator } from './asyncTiming';
 import { type Cursor, END, WAIT } from './Cursor';
 import { awaitClosing, WatchedPromise } from './waiting';
@@ -18,7 +19,7 @@ export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: numb
   let isReading = false;
   let isOver = false;
 
-  async function readAndCall(): Promise<unknown> {
+  async function readAndCall(position: number): Promise<unknown> {
     isReading = true;
     const { done, value } = await source.next();
     isReading = false;
@@ -26,15 +27,19 @@ export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: numb
       isOver = true;
       return END;
     }
-    const result = fn(value);
-    readAhead();
-    return result;
+    try {
+      const result = fn(value);
+      readAhead();
+      return await result;
+    } catch (error) {
+      throw atRow(error, position);
+    }
   }
 
   function readAhead(): void {
     const position = handedOn + results.size;
     if (isReading || isOver || position >= horizon) return;
-    const result = readAndCall();
+    const result = readAndCall(position);
     // A failure waits for its turn, but no call starts after it.
     result.catch(() => (isOver = true));
     results.set(position, new WatchedPromise(result));

@@ -1,7 +1,7 @@
 import type { Criterion } from '../sort/Criterion';
 import { sortRows } from '../sort/sortBy';
 import { drain } from './consuming';
-import { type Cursor, isItem, type Poll, CursorReader, WAIT } from './Cursor';
+import { type Cursor, type Poll } from './Cursor';
 import { Shortlist } from './Shortlist';
 import { deferred } from './streaming';
 
@@ -32,13 +32,12 @@ function sortFirst<Item>(
   criteria: readonly Criterion[],
   count: number,
 ): Poll<Item[]> {
-  const reader = new CursorReader(cursor);
   const shortlist = new Shortlist<Item>(count, criteria);
-  return () => {
-    let item = reader.read();
-    for (; isItem(item); item = reader.read()) shortlist.offer(item);
-    return item === WAIT ? WAIT : shortlist.sorted();
-  };
+  return drain(
+    cursor,
+    (item) => shortlist.offer(item),
+    () => shortlist.sorted(),
+  );
 }
 
 /** For more than this share of an array, the radix sort of it all is quicker. */

@@ -5,9 +5,10 @@ import { instantiate, type NameOf } from '../compile/instantiate';
 import type { Evaluator } from '../operators/Operator';
 import { hashText } from '../values/hash';
 import { writeKey } from '../values/keys';
+import { atRow } from '../values/rowErrors';
 import { CachedKeyIndex } from './CachedKeyIndex';
 import { drain } from './consuming';
-import { type Cursor, type End, isItem, type Poll, CursorReader, WAIT, type Wait } from './Cursor';
+import { type Cursor, CursorReader, type End, isItem, type Poll, WAIT, type Wait } from './Cursor';
 
 /** For each column, its accumulator, or else its key as first seen. */
 type Group = unknown[];
@@ -33,6 +34,8 @@ class Summary {
   readonly keys: Placed[] = [];
   readonly aggregates: Placed[] = [];
   readonly splitters: Splitter[];
+  /** How many rows the written-out loop has added. */
+  rowCount = 0;
 
   constructor(
     readonly columns: readonly SummaryColumn[],
@@ -97,9 +100,10 @@ function loopSource({ columns, keys, aggregates, splitters }: Summary, constant:
     ([place, fn]) => `${columns[place]!.aggregate}${Function.prototype.toString.call(fn)}`,
   );
   return (
-    `/*${hashText(sources.join())}*/(reader,summary)=>{const {groups}=summary;for(;;){` +
-    `const row=reader.read();if(!${constant(isItem)}(row))return row;${reads.join('')}` +
-    `const group=groups[${id}]??summary.startGroup([${names}]);${adds.join('')}}}`
+    `/*${hashText(sources.join())}*/(reader,summary)=>{const {groups}=summary;for(;;summary.rowCount++){` +
+    `const row=reader.read();if(!${constant(isItem)}(row))return row;try{${reads.join('')}` +
+    `const group=groups[${id}]??summary.startGroup([${names}]);${adds.join('')}` +
+    `}catch(error){throw ${constant(atRow)}(error,summary.rowCount)}}}`
   );
 }
 

@@ -4,6 +4,7 @@ import { operandNode } from '../builder/operands';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { isAsyncIterable, isIterable } from '../values/kinds';
+import { ours } from '../values/rowErrors';
 import { iterate } from './consuming';
 import { type Cursor, openIterable } from './Cursor';
 import { isThenable, markHandled } from './promises';
@@ -21,8 +22,10 @@ function guard(who: string, field: unknown, fn: Evaluator): Evaluator {
     const result = fn(item);
     if (!isThenable(result)) return result;
     markHandled(result);
-    throw new TypeError(
-      `${who} got a promise from its callback, and a Sequence cannot wait. Use AsyncSequence in its place, and await the result.`,
+    throw ours(
+      new TypeError(
+        `${who} got a promise from its callback, and a Sequence cannot wait. Use AsyncSequence in its place, and await the result.`,
+      ),
     );
   };
 }

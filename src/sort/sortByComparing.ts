@@ -1,36 +1,44 @@
+import { atRow } from '../values/rowErrors';
 import type { Criterion } from './Criterion';
 
 /** Up to here, shifting rows by hand beats the cost of entering `Array.sort`. */
 const INSERTION_THRESHOLD = 24;
 
-function sortByInsertion<Row>(rows: readonly Row[], { keyOf, compare }: Criterion): Row[] {
-  const sorted = new Array<Row>(rows.length);
-  const keys = new Array<unknown>(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const key = keyOf(rows[i]);
-    let place = i;
-    for (; place > 0 && compare(keys[place - 1], key) > 0; place--) {
-      keys[place] = keys[place - 1];
-      sorted[place] = sorted[place - 1]!;
-    }
-    keys[place] = key;
-    sorted[place] = rows[i]!;
+/** The positions of the rows, in the order of `compare`. */
+function sortByInsertion(count: number, compare: (a: number, b: number) => number): number[] {
+  const order = new Array<number>(count);
+  for (let row = 0; row < count; row++) {
+    let place = row;
+    for (; place > 0 && compare(order[place - 1]!, row) > 0; place--)
+      order[place] = order[place - 1]!;
+    order[place] = row;
   }
-  return sorted;
+  return order;
+}
+
+function keysOf(rows: readonly unknown[], { keyOf }: Criterion): unknown[] {
+  const keys = new Array<unknown>(rows.length);
+  let row = 0;
+  try {
+    for (; row < rows.length; row++) keys[row] = keyOf(rows[row]);
+  } catch (error) {
+    throw atRow(error, row);
+  }
+  return keys;
 }
 
 export function sortByComparing<Row>(rows: readonly Row[], criteria: readonly Criterion[]): Row[] {
-  if (rows.length <= INSERTION_THRESHOLD) {
-    // Each pass is stable, so sorting by the last key first sorts by them all.
-    return criteria.reduceRight(sortByInsertion<Row>, rows as Row[]);
-  }
-  const columns = criteria.map(({ keyOf }) => Array.from(rows, (row) => keyOf(row)));
-  const order = [...rows.keys()].sort((a, b) => {
+  const columns = criteria.map((criterion) => keysOf(rows, criterion));
+  function compare(a: number, b: number): number {
     for (let k = 0; k < columns.length; k++) {
       const result = criteria[k]!.compare(columns[k]![a], columns[k]![b]);
       if (result) return result;
     }
     return 0;
-  });
+  }
+  const order =
+    rows.length <= INSERTION_THRESHOLD
+      ? sortByInsertion(rows.length, compare)
+      : [...rows.keys()].sort(compare);
   return order.map((row) => rows[row]!);
 }

@@ -1,3 +1,4 @@
+import { numbered } from '../values/rowErrors';
 import { Kind } from '../values/Species';
 import { speciesOf } from '../values/speciesOf';
 import type { Criterion } from './Criterion';
@@ -9,8 +10,8 @@ export function writeSortableNumbers(
   criterion: Criterion,
   numbers: Float64Array,
 ): void {
-  const { keyOf, direction } = criterion;
-  const sign = direction === 'asc' ? 1 : -1;
+  const keyOf = numbered(criterion.keyOf);
+  const sign = criterion.direction === 'asc' ? 1 : -1;
 
   // Numbers and times that a `number` holds exactly are their own sort keys, and need no array.
   let kind: Kind | undefined;

@@ -1,6 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { BOOLEAN, checkOptions, type OptionRule } from '../values/errors';
 import { isIterable } from '../values/kinds';
+import { numbered } from '../values/rowErrors';
 import { checkRows, type Rows } from '../values/rows';
 import { cellText } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
@@ -65,7 +66,7 @@ function createWriter<Row>(
 
   return {
     opening: (bom ? '\uFEFF' : '') + (header ? record(view.headers.map(textField)) : ''),
-    line: (row) => record(view.row(row).map(field)),
+    line: numbered((row) => record(view.row(row).map(field))),
   };
 }
 

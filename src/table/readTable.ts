@@ -1,6 +1,7 @@
 import { reject } from '../values/errors';
 import { isIterable } from '../values/kinds';
 import { wholeNumberFrom } from '../values/optionRules';
+import { numbered } from '../values/rowErrors';
 import { checkRows } from '../values/rows';
 import { isView, type SView } from '../view/SView';
 import { cellText } from './cellText';
@@ -49,8 +50,9 @@ export function readTable<Row>(
   checkSyncRows(who, data);
   const tuples: (readonly unknown[])[] = [];
   let rowsLeftOut = 0;
+  const tupleOf = numbered((row: Row) => view.row(row));
   for (const row of data) {
-    if (tuples.length < maxRows) tuples.push(view.row(row));
+    if (tuples.length < maxRows) tuples.push(tupleOf(row));
     else rowsLeftOut++;
   }
   const numeric = view.headers.map(

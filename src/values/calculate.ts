@@ -1,5 +1,6 @@
 import { readISO } from './isoTime';
 import { hasMethod, isDate, isObject } from './kinds';
+import { ours } from './rowErrors';
 import { Kind } from './Species';
 import { speciesOf } from './speciesOf';
 
@@ -51,8 +52,10 @@ export function calculate(
     const number = typeof x === 'bigint' ? y : typeof y === 'bigint' && x;
     if (typeof number !== 'number') return formula(x, y);
     if (!staysWhole || !Number.isInteger(number)) {
-      throw new TypeError(
-        `A bigint and the number ${number} do not mix here. Use asNumber() on the bigint, or give two bigints.`,
+      throw ours(
+        new TypeError(
+          `A bigint and the number ${number} do not mix here. Use asNumber() on the bigint, or give two bigints.`,
+        ),
       );
     }
     return formula(BigInt(x) as never, BigInt(y) as never);

@@ -4,6 +4,7 @@ import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
+import { numbered } from '../values/rowErrors';
 import { checkRows, type Rows } from '../values/rows';
 
 function* mapLazily(rows: Iterable<unknown>, convert: Evaluator): Generator<unknown> {
@@ -23,8 +24,9 @@ async function collectAsync(rows: AsyncIterable<unknown>, convert: Evaluator): P
   return results;
 }
 
-function collect(rows: Rows<unknown>, convert: Evaluator): unknown {
+function collect(rows: Rows<unknown>, fn: Evaluator): unknown {
   checkRows('A view', rows);
+  const convert = numbered(fn);
   if (isArray(rows)) return rows.map(convert);
   return isIterable(rows) ? Array.from(rows, convert) : collectAsync(rows, convert);
 }
@@ -44,7 +46,8 @@ export function createView(headers: string[], columns: Node[]): Record<Member, u
 
   const view = (rows: Rows<unknown>): Rows<unknown> => {
     checkRows('A view', rows);
-    return isIterable(rows) ? mapLazily(rows, toTuple) : mapAsync(rows, toTuple);
+    const convert = numbered(toTuple);
+    return isIterable(rows) ? mapLazily(rows, convert) : mapAsync(rows, convert);
   };
   const members = {
     headers: Object.freeze(headers),
