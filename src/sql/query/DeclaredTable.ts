@@ -1,18 +1,18 @@
+import type { DataType, ObjectType } from '../../typing/DataType';
+import { dataTypesOf } from '../../typing/dataTypeOf';
+import { kindOf } from '../../typing/families';
 import { checkOptions, type OptionRule, reject } from '../../values/errors';
 import { readKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { quote, showKey } from '../../values/show';
-import type { DataType, ObjectType } from '../../typing/DataType';
-import { dataTypesOf } from '../../typing/dataTypeOf';
-import { kindOf } from '../../typing/families';
 import { type Storage, storagesFor } from '../columns/Storage';
 import type { Dialect } from '../dialects/Dialect';
 import { type Output, outputFor } from '../results/rowReader';
 import { isSendable } from '../source/checkedText';
 import { type Bindable, joined, sql, type Sql } from '../source/Sql';
-import { ascending } from '../statement/ordering';
 import { type Select, selectFrom } from '../statement/Select';
 import { Context, type TextOrder } from '../translate/Context';
+import { ascending } from '../translate/ordering';
 import { columnValue } from '../translate/stored';
 import type { Scalar, Value } from '../translate/Value';
 

@@ -1,6 +1,6 @@
 import type { Sql } from '../source/Sql';
 import type { Condition, Value } from '../translate/Value';
-import type { OrderTerm } from './ordering';
+import type { OrderTerm } from '../translate/ordering';
 
 export interface BaseTable {
   readonly from: Sql;

@@ -1,10 +1,10 @@
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
+import { extreme } from '../translate/aggregates';
 import { certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { scopeOf, valueOf } from '../translate/translate';
 import { columnOf, type Scalar } from '../translate/Value';
-import { extreme } from './aggregates';
 import { type Select, selectFrom } from './Select';
 import { firstRowsOf } from './shortlist';
 

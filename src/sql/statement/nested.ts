@@ -1,9 +1,9 @@
 import { sql, type Sql } from '../source/Sql';
 import type { Context } from '../translate/Context';
+import type { OrderTerm } from '../translate/ordering';
 import { scalar } from '../translate/scalars';
 import { bigintTotal, columnValue } from '../translate/stored';
-import { withSignedZero, mapLeaves, type Scalar, type Value } from '../translate/Value';
-import type { OrderTerm } from './ordering';
+import { mapLeaves, type Scalar, type Value, withSignedZero } from '../translate/Value';
 import { isPaged, type Select, selectFrom } from './Select';
 import { SelectList } from './SelectList';
 import { writeSelect } from './writeSelect';

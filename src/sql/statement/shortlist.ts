@@ -5,7 +5,7 @@ import type { NearOrder } from '../dialects/Dialect';
 import { bound, junction, raw, sql, type Sql } from '../source/Sql';
 import { all, certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { sortsByColumn, type OrderTerm } from './ordering';
+import { sortsByColumn, type OrderTerm } from '../translate/ordering';
 import type { Select } from './Select';
 
 /** A stand-in for the table, which has at least its first `count` rows in this order. */

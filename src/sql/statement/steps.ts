@@ -3,11 +3,11 @@ import type { Node, SortKey } from '../../ast/nodes';
 import { usesCollator } from '../../values/compare';
 import { refuse, speakingOf } from '../source/TranslationError';
 import type { Context } from '../translate/Context';
+import { type OrderTerm, termFor } from '../translate/ordering';
 import { scalar } from '../translate/scalars';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
 import { leavesOf, type Value } from '../translate/Value';
 import { nested, settled } from './nested';
-import { type OrderTerm, termFor } from './ordering';
 import { isPaged, type Select } from './Select';
 import { summarize } from './summarize';
 

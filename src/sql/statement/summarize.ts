@@ -2,8 +2,10 @@ import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
 import { sql, type Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
+import { AGGREGATES, countWhere, extreme } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
+import { ascending, distinctTerms, orderBy, type OrderTerm } from '../translate/ordering';
 import { comparable, identity } from '../translate/scalars';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
 import {
@@ -14,10 +16,8 @@ import {
   type Scalar,
   type Value,
 } from '../translate/Value';
-import { AGGREGATES, countWhere, extreme } from './aggregates';
 import { loneExtreme } from './loneExtreme';
 import { nested, settled } from './nested';
-import { ascending, distinctTerms, orderBy, type OrderTerm } from './ordering';
 import { type Select, selectFrom } from './Select';
 
 /** Numbers the rows if need be, so that one term that is never `NULL` gives their whole order. */

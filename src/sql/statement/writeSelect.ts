@@ -1,7 +1,7 @@
 import { bound, joined, raw, sql, type Sql } from '../source/Sql';
 import { all, ALWAYS, certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { orderBy } from './ordering';
+import { orderBy } from '../translate/ordering';
 import { isPaged, type Select } from './Select';
 import { shortlisted } from './shortlist';
 

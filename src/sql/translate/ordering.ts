@@ -1,9 +1,9 @@
 import type { Direction } from '../../values/compare';
 import type { NearOrder } from '../dialects/Dialect';
 import { joined, raw, sql, type Sql } from '../source/Sql';
-import type { Context } from '../translate/Context';
-import { inOrder, withoutNaN } from '../translate/scalars';
-import { columnOf, type Scalar } from '../translate/Value';
+import type { Context } from './Context';
+import { inOrder, withoutNaN } from './scalars';
+import { columnOf, type Scalar } from './Value';
 
 export interface OrderTerm {
   readonly value: Scalar;

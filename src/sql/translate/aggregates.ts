@@ -1,20 +1,20 @@
 import type { AggregateName } from '../../aggregates/Aggregate';
 import { op, raw, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { ALWAYS } from '../translate/conditions';
-import type { Context } from '../translate/Context';
-import { asNumber } from '../translate/conversions';
-import { double, identity, inOrder, withoutNaN } from '../translate/scalars';
-import { bigintTotal, columnValue } from '../translate/stored';
+import { ALWAYS } from './conditions';
+import type { Context } from './Context';
+import { asNumber } from './conversions';
+import { orderBy, type OrderTerm } from './ordering';
+import { double, identity, inOrder, withoutNaN } from './scalars';
+import { bigintTotal, columnValue } from './stored';
 import {
   columnOf,
   computed,
-  type Condition,
   withSignedZero,
+  type Condition,
   type Scalar,
   type Value,
-} from '../translate/Value';
-import { orderBy, type OrderTerm } from './ordering';
+} from './Value';
 
 export interface Group {
   readonly context: Context;
