@@ -12,7 +12,7 @@ const CHILDREN: ByKind<readonly Node[]> = {
   array: ({ items }) => items,
   object: ({ values }) => values,
   callback: ({ body }) => [body],
-  call: ({ operand }) => [operand],
+  call: ({ operand, args = [] }) => [operand, ...args],
   ordering: ({ keys }) => keys.map((key) => key.by),
 };
 

@@ -66,6 +66,10 @@ export interface CallNode {
   readonly kind: 'call';
   readonly name: CallName;
   readonly operand: Node;
+  /** What follows the operand: constants, or for `rollup` the callback that gives each item's value. */
+  readonly args?: readonly Node[];
+  /** For `rollup`: the name of its aggregate, such as `sum`. */
+  readonly aggregate?: string;
 }
 
 export interface SortKey {

@@ -1,27 +1,8 @@
-import type { CallNode, Node } from '../ast/nodes';
-import { toClosure } from '../compile/closures';
-import { callNode } from '../compile/Meaning';
-import { printBriefly } from '../print/print';
 import type { FieldLike, Untyped } from '../types/helpers';
-import { type Conversion, toDate, toNumber } from '../values/conversions';
-import { reject } from '../values/errors';
+import { toDate, toNumber } from '../values/conversions';
+import { conversionNode } from './conversionNode';
 import { createExpression } from './Expression';
-import { fieldNode, operandNode } from './operands';
 import type { SField } from './roots';
-
-function conversionNode(name: CallNode['name'], from: unknown, conversion: Conversion): Node {
-  const convert = (value: unknown): unknown =>
-    conversion(value, (needed) => reject(printBriefly(node), needed, value));
-  const operand = typeof from === 'function' ? fieldNode(`${name}()`, from) : operandNode(from);
-  const node = callNode(name, operand, {
-    closure() {
-      const evaluate = toClosure(operand);
-      return (row, scope) => convert(evaluate(row, scope));
-    },
-    source: (_node, writer) => `${writer.constant(convert)}(${writer.code(operand)})`,
-  });
-  return node;
-}
 
 /**
  * A number, from numeric text, a bigint or a decimal. What is missing or blank stays `undefined`,

@@ -39,5 +39,7 @@ const ONE_LEVEL_OUT: Meaning<CallNode> = {
 export function outer<Value = Untyped>(
   field: FieldLike<never, Value>,
 ): SField<Untyped, unknown extends Value ? Untyped : Value> {
-  return createExpression(callNode('outer', fieldNode('outer()', field), ONE_LEVEL_OUT));
+  return createExpression(
+    callNode({ name: 'outer', operand: fieldNode('outer()', field) }, ONE_LEVEL_OUT),
+  );
 }

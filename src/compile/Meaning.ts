@@ -42,5 +42,5 @@ export const meaningOf = (node: Node): Meaning | undefined =>
 export const withMeaning = <Own extends Node>(node: Own, meaning: Meaning<Own>): Own =>
   Object.defineProperty(node, 'meaning', { value: meaning, writable: true });
 
-export const callNode = (name: CallNode['name'], operand: Node, meaning: Meaning<CallNode>): Node =>
-  measured(withMeaning({ kind: 'call', name, operand }, meaning), name);
+export const callNode = (call: Omit<CallNode, 'kind'>, meaning: Meaning<CallNode>): CallNode =>
+  measured(withMeaning({ kind: 'call', ...call }, meaning), call.name);

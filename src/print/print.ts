@@ -1,6 +1,6 @@
-import { clip, BRIEF_LENGTH, isIdentifier, quote, show, showKey } from '../values/show';
-import { isProbed, isShadowed } from '../operators/names';
 import { type ByKind, type Node, type SortKey, visit } from '../ast/nodes';
+import { isProbed, isShadowed } from '../operators/names';
+import { BRIEF_LENGTH, clip, isIdentifier, quote, show, showKey } from '../values/show';
 
 /** Text, a node still to be printed, or a node to be printed as an argument. */
 export type Piece = string | Node | readonly [argument: Node];
@@ -35,7 +35,10 @@ export const AS_ARGUMENT: ByKind<Piece[]> = {
     ' }',
   ],
   callback: ({ body }) => [body],
-  call: ({ name, operand }) => [`${name}(`, [operand], ')'],
+  call: ({ name, operand, args = [], aggregate }) =>
+    aggregate
+      ? [`${name}(`, [operand], `, ${aggregate}(`, ...list(args), '))']
+      : [`${name}(`, ...list([operand, ...args]), ')'],
   ordering: ({ keys }) =>
     keys.length === 1 ? sortKey(keys[0]!) : ['by(', ...commas(keys.map(sortKey)), ')'],
 };

@@ -4,7 +4,10 @@ import { readISO } from './isoTime';
 import { Kind } from './Species';
 import { isBlank, keyOf, speciesOf } from './speciesOf';
 
-export type Conversion = (value: unknown, refuse: (needed: string) => never) => unknown;
+export type Conversion = (
+  value: unknown,
+  refuse: (needed: string, value: unknown) => never,
+) => unknown;
 
 const isAbsent = (value: unknown): boolean =>
   typeof value === 'string' ? value.trim() === '' : isBlank(value);
@@ -22,12 +25,14 @@ export const toNumber: Conversion = (value, refuse) => {
   if (typeof key === 'number') {
     refuse(
       'a number, or text such as "-1234.5" (clean other text first, as with .replaceAll(",", ""))',
+      value,
     );
   }
   // A fraction is expected to round. A long whole number is most often an id, which must not.
   if (/^\s*[+-]?\d+\s*$/.test(String(value))) {
     refuse(
       'a whole number that it can hold exactly (use .apply(BigInt), or .apply(Number) to round)',
+      value,
     );
   }
   return Number(key);
@@ -42,6 +47,7 @@ export const toDate: Conversion = (value, refuse) => {
   if (Number.isNaN(date.getTime())) {
     refuse(
       'a real date as ISO 8601 text, milliseconds or a time (read other spellings with .apply())',
+      value,
     );
   }
   return date;

@@ -125,7 +125,7 @@ const converting =
     const value = valueOf(operand, scope);
     if (value.type !== 'constant') return inSql(value, scope.context);
     return constant(
-      inMemory(() => inMemoryAs(value.value, (needed) => reject('It', needed, value.value))),
+      inMemory(() => inMemoryAs(value.value, (needed, found) => reject('It', needed, found))),
     );
   };
 

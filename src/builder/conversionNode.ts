@@ -1,0 +1,37 @@
+import { constantNode } from '../ast/create';
+import type { CallName } from '../ast/freeFunctions';
+import type { CallNode, ConstantNode } from '../ast/nodes';
+import { toClosure } from '../compile/closures';
+import { callNode } from '../compile/Meaning';
+import { printBriefly } from '../print/print';
+import type { Conversion } from '../values/conversions';
+import { reject } from '../values/errors';
+import { fieldNode, operandNode } from './operands';
+
+/** A free function that turns one value into another. `settings` are its other arguments, which are constants. */
+export function conversionNode(
+  name: CallName,
+  from: unknown,
+  conversion: Conversion,
+  settings: readonly unknown[] = [],
+): CallNode {
+  const refuse = (needed: string, value: unknown): never =>
+    reject(printBriefly(node), needed, value);
+  const operand = typeof from === 'function' ? fieldNode(`${name}()`, from) : operandNode(from);
+  const node = callNode(
+    settings.length ? { name, operand, args: settings.map(constantNode) } : { name, operand },
+    {
+      closure() {
+        const evaluate = toClosure(operand);
+        return (row, scope) => conversion(evaluate(row, scope), refuse);
+      },
+      source: (_node, { code, constant }) =>
+        `${constant(conversion)}(${code(operand)},${constant(refuse)})`,
+    },
+  );
+  return node;
+}
+
+/** The `settings` that a node was made with. */
+export const settingsOf = ({ args = [] }: CallNode): unknown[] =>
+  args.map((arg) => (arg as ConstantNode).value);
