@@ -5,6 +5,7 @@ export { lit, record, tuple } from './builder/literals';
 export { outer } from './builder/outer';
 export { fromPath, pathsOf } from './builder/paths';
 export { F, SF, SField } from './builder/roots';
+export { round } from './builder/round';
 export { configure } from './compile/configure';
 export { by } from './sort/by';
 export { sortBy } from './sort/sortBy';

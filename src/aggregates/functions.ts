@@ -1,9 +1,10 @@
 import { checkedField } from '../builder/operands';
 import type { FieldLike, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
+import { NeedsNumbers } from '../types/values';
 import { show } from '../values/show';
 import type { Aggregate, AggregateName } from './Aggregate';
-import type { Mean, Median, NeedsNumbers, Sum, Summable } from './types';
+import type { Mean, Median, Sum, Summable } from './types';
 
 function aggregate(name: AggregateName, key: unknown): Aggregate {
   const of = name === 'count' && key === undefined ? key : checkedField(`${name}()`, key);

@@ -4,9 +4,6 @@ import type { Aggregate } from './Aggregate';
 
 export type Summable = number | bigint | Decimal | Missing;
 
-/** Stands beside the type of a key for `sum` or its kin, to be read in the compiler's error. */
-export type NeedsNumbers = 'this needs numbers: convert text with asNumber()';
-
 export type Sum<Value> =
   IsAny<Value> extends true
     ? number

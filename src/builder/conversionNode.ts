@@ -21,6 +21,7 @@ export function conversionNode(
   const node = callNode(
     settings.length ? { name, operand, args: settings.map(constantNode) } : { name, operand },
     {
+      onValues: (value) => conversion(value, refuse),
       closure() {
         const evaluate = toClosure(operand);
         return (row, scope) => conversion(evaluate(row, scope), refuse);

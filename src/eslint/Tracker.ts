@@ -21,6 +21,7 @@ const MAKERS: Readonly<Record<FreeFunctionName, true>> = {
   lit: true,
   outer: true,
   record: true,
+  round: true,
   toSField: true,
   tuple: true,
 };

@@ -10,12 +10,12 @@ import {
   type OperatorNode,
   visit,
 } from '../ast/nodes';
+import { DEFAULT_METHODS } from '../loading/defaultMethods';
 import { OPERATORS } from '../operators';
 import { areBoth } from '../operators/Operator';
 import { isInheritedName } from '../values/keys';
 import type { Dictionary } from '../values/kinds';
 import { quote } from '../values/show';
-import { DEFAULT_METHODS } from '../loading/defaultMethods';
 import { payForArithmetic } from './arithmetic';
 import { containsFor, getFor, payForComparison } from './collections';
 import { areSmallSource, type GuardedStep, inspectResults, replaceStep } from './meanings';
@@ -131,6 +131,7 @@ const WALKS_OPERAND: Readonly<Record<CallName, boolean>> = {
   asNumber: true,
   asDate: true,
   outer: false,
+  round: true,
 };
 
 /** A function that is found on a row and put under a key such as `trim` or `valueOf` would be called. */

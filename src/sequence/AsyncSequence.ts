@@ -1,18 +1,12 @@
-import type {
-  SummaryColumns,
-  Mean,
-  NeedsNumbers,
-  Sum,
-  Summable,
-  Summary,
-} from '../aggregates/types';
+import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
+import { NeedsNumbers } from '../types/values';
+import { ASYNC } from './asyncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazyAsyncSequence, type MapOptions } from './LazyAsyncSequence';
 import { supplyOf } from './sources';
-import { ASYNC } from './asyncTiming';
 
 type AsyncSource<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
 

@@ -1,14 +1,8 @@
-import type {
-  SummaryColumns,
-  Mean,
-  NeedsNumbers,
-  Sum,
-  Summable,
-  Summary,
-} from '../aggregates/types';
+import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
+import { NeedsNumbers } from '../types/values';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazySequence } from './LazySequence';
 import { SUPPLY, supplyOf } from './sources';

@@ -7,9 +7,10 @@ import { toSField } from '../builder/convert';
 import { lit, record, tuple } from '../builder/literals';
 import { outer } from '../builder/outer';
 import { fromPath } from '../builder/paths';
+import { round } from '../builder/round';
+import { nodeOf } from '../loading/standIn';
 import { toSortKeys } from '../sort/by';
 import { reject } from '../values/errors';
-import { nodeOf } from '../loading/standIn';
 
 export const KEYWORDS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
   ['true', true],
@@ -22,21 +23,26 @@ export const KEYWORDS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
 
 type FreeFunction = (args: unknown[]) => Node;
 
-const ofOne =
-  (name: FreeFunctionName, fn: (argument: never) => unknown): FreeFunction =>
-  (args) =>
-    nodeOf(args.length === 1 ? fn(args[0] as never) : reject(`${name}()`, '1 argument', args))!;
+/** It needs one argument, and takes `most` at most. */
+const calling =
+  (name: FreeFunctionName, fn: (...args: never[]) => unknown, most = 1): FreeFunction =>
+  (args) => {
+    if (args.length === 0 || args.length > most)
+      reject(`${name}()`, most === 1 ? '1 argument' : `1 to ${most} arguments`, args);
+    return nodeOf(fn(...(args as never[])))!;
+  };
 
 /** The very functions that a program calls, so that they check and mean the same. */
 export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */ new Map(
   Object.entries({
-    lit: ofOne('lit', lit),
-    record: ofOne('record', record),
-    asNumber: ofOne('asNumber', asNumber),
-    asDate: ofOne('asDate', asDate),
-    outer: ofOne('outer', outer),
-    fromPath: ofOne('fromPath', fromPath),
-    toSField: ofOne('toSField', toSField),
+    lit: calling('lit', lit),
+    record: calling('record', record),
+    asNumber: calling('asNumber', asNumber),
+    asDate: calling('asDate', asDate),
+    outer: calling('outer', outer),
+    fromPath: calling('fromPath', fromPath),
+    toSField: calling('toSField', toSField),
+    round: calling('round', round, 2),
     tuple: (parts) => nodeOf(tuple(...parts))!,
     by: (keys) => orderingNode(toSortKeys(keys)),
   } satisfies Record<FreeFunctionName | 'by', FreeFunction>),

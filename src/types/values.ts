@@ -37,3 +37,6 @@ export type Ordered =
   | { comparedTo(other: never): number | null }
   | { cmp(other: never): number }
   | { total(unit: never): number };
+
+/** Stands beside the type of a key for `sum`, `round` or their kin, to be read in the compiler's error. */
+export type NeedsNumbers = 'this needs numbers: convert text with asNumber()';

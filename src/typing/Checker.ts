@@ -1,4 +1,3 @@
-import type { CallName } from '../ast/freeFunctions';
 import { termsOf } from '../ast/junctions';
 import type {
   ArrayNode,
@@ -8,9 +7,10 @@ import type {
   OperatorNode,
   OrderingNode,
 } from '../ast/nodes';
+import { CALL_RULES } from './calls';
 import { checkComparable, isWhole } from './comparisons';
 import { ANY, type DataType, listOf } from './DataType';
-import { type Family, familyOf, isMixed } from './families';
+import { isMixed } from './families';
 import { typeOfListMethod } from './lists';
 import { typeOfMethod } from './methods';
 import { misfit } from './Misfit';
@@ -20,22 +20,6 @@ import { described, type TypedNode, typeOfChoice, typeOfConstant } from './Typed
 
 /** What `F` is here, and then at each level further out. */
 type Roots = readonly DataType[];
-
-interface ConversionTypes {
-  readonly from: readonly Family[];
-  readonly to: DataType;
-}
-
-const CONVERSIONS: Readonly<Record<Exclude<CallName, 'outer'>, ConversionTypes>> = {
-  asNumber: {
-    from: ['text', 'number', 'any'],
-    to: { type: 'leaf', kind: 'number', nullable: true },
-  },
-  asDate: {
-    from: ['text', 'number', 'day', 'time', 'any'],
-    to: { type: 'leaf', kind: 'timestamp', nullable: true, isDate: true },
-  },
-};
 
 /** Gives each node of a tree its type, and throws a `Misfit` at the first that can have none. */
 export class Checker {
@@ -147,9 +131,6 @@ export class Checker {
       return this.#typed(node.operand, roots.slice(1)).type;
     }
     const operand = this.#typed(node.operand, roots);
-    const { from, to } = CONVERSIONS[node.name];
-    if (!from.includes(familyOf(operand.type)))
-      misfit(node, `${described(operand)}, which cannot be converted. Read another field.`);
-    return to;
+    return CALL_RULES[node.name](node, operand);
   }
 }

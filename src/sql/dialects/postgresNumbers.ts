@@ -89,6 +89,9 @@ function wholeRemainder(a: WholeOperand, b: WholeOperand, reusing: Reusing): [Sq
   return [remainder(a.sql), signed];
 }
 
+const roundDecimal = (value: Sql, places: number): Sql =>
+  sql`round(${toNumeric(value)}, ${raw(String(places))})`;
+
 const infix =
   (symbol: string) =>
   (a: Sql, b: Sql): Sql =>
@@ -107,6 +110,13 @@ export const POSTGRES_NUMBERS: NumberDialect = {
         : bound(value + 0),
 
   floor: (value) => sql`floor(${value})`,
+  // Through text, since a cast from a double keeps only 15 digits. Before version 14, `numeric` has no infinity.
+  round: (value, places) =>
+    caseOf(
+      [[sql`abs(${value}) < 'Infinity'`, toDouble(roundDecimal(toText(value), places))]],
+      value,
+    ),
+  roundWhole: roundDecimal,
   power: (base, exponent) => sql`pow(${base}, ${exponent})`,
   oneOverZero: (zero) => op`${sql`atan2(${zero}, -1)`} * 'Infinity'`,
   remainder: undefined,

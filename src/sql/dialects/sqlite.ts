@@ -3,6 +3,7 @@ import { SQLITE_ASSUMPTIONS } from './assumptions';
 import type { Dialect, JsonDialect, NumberDialect } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from './literals';
 import { fail, isIn, numeral, toDouble, toInteger, toText } from './sqliteCasts';
+import { round } from './sqliteRounding';
 import { SQLITE_TEXT } from './sqliteText';
 import { nearOrder, readTimestamp, SQLITE_TIME } from './sqliteTime';
 
@@ -32,6 +33,8 @@ const NUMBERS: NumberDialect = {
 
   // sql.js has a `floor` of its own, which gives an integer and so overflows.
   floor: (value) => op`${sql`ceiling(${op`${value} * -1`})`} * -1`,
+  round,
+  roundWhole: undefined,
   power: (base, exponent) => sql`pow(${base}, ${exponent})`,
   oneOverZero: (zero) => sql`pow(${zero}, -1)`,
   remainder: (a, b) => sql`mod(${a}, ${b})`,

@@ -1,14 +1,8 @@
-import type { ObjectShape } from '../../typing/Shape';
-import type {
-  SummaryColumns,
-  Mean,
-  NeedsNumbers,
-  Sum,
-  Summable,
-  Summary,
-} from '../../aggregates/types';
+import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../../aggregates/types';
 import type { FieldLike, OrderBy, Untyped } from '../../types/helpers';
 import type { Impossible } from '../../types/signatures';
+import { NeedsNumbers } from '../../types/values';
+import type { ObjectShape } from '../../typing/Shape';
 import type { Bindable } from '../source/Sql';
 
 export interface Statement {

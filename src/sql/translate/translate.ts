@@ -13,11 +13,10 @@ import {
   type OperatorNode,
   visit,
 } from '../../ast/nodes';
+import { settingsOf } from '../../builder/conversionNode';
 import { toClosure } from '../../compile/closures';
 import { meaningOf } from '../../compile/Meaning';
 import type { DataType } from '../../typing/DataType';
-import { type Conversion, toDate, toNumber } from '../../values/conversions';
-import { reject } from '../../values/errors';
 import { hasMethod, isAsyncIterable } from '../../values/kinds';
 import { caseOf } from '../source/Sql';
 import { inMemory, naming, refuse } from '../source/TranslationError';
@@ -32,6 +31,7 @@ import { equal } from './equality';
 import { quantify } from './lists';
 import { METHODS, refuseMethod } from './methods';
 import { TRANSLATIONS, type WalkedOperator } from './operators';
+import { round } from './round';
 import { truthOf } from './scalars';
 import { type Condition, type Constant, constant, isMissingConstant, type Value } from './Value';
 
@@ -119,19 +119,20 @@ function method(node: MethodNode, scope: TranslationScope): Value {
   return translate(subject, values.slice(1), scope.context, node);
 }
 
+/** A free function that turns one value into another. `inSql` is given its settings too. */
 const converting =
-  (inMemoryAs: Conversion, inSql: (value: Value, context: Context) => Value) =>
-  ({ operand }: CallNode, scope: TranslationScope): Value => {
-    const value = valueOf(operand, scope);
-    if (value.type !== 'constant') return inSql(value, scope.context);
-    return constant(
-      inMemory(() => inMemoryAs(value.value, (needed, found) => reject('It', needed, found))),
-    );
+  (inSql: (value: Value, context: Context, ...settings: never[]) => Value) =>
+  (node: CallNode, scope: TranslationScope): Value => {
+    const value = valueOf(node.operand, scope);
+    if (value.type !== 'constant')
+      return inSql(value, scope.context, ...(settingsOf(node) as never[]));
+    return constant(inMemory(() => meaningOf(node)!.onValues!(value.value)));
   };
 
 const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope) => Value>> = {
-  asNumber: converting(toNumber, asNumber),
-  asDate: converting(toDate, asDate),
+  asNumber: converting(asNumber),
+  asDate: converting(asDate),
+  round: converting(round),
   outer({ operand }, scope) {
     if (scope.roots.length === 1)
       refuse('It has no row to read here. Use it in a callback, such as that of .some().');

@@ -1,0 +1,30 @@
+import type { FieldLike, Gap, IsAny, Missing, Untyped, Widen } from '../types/helpers';
+import type { Impossible } from '../types/signatures';
+import type { NeedsNumbers, Numeric } from '../types/values';
+import { reject } from '../values/errors';
+import { rounding } from '../values/rounding';
+import { conversionNode } from './conversionNode';
+import { createExpression } from './Expression';
+import type { SField } from './roots';
+
+/** No double has a digit further from its point than this. */
+export const MAX_PLACES = 400;
+
+type Rounded<Value> = IsAny<Value> extends true ? Untyped : Widen<NonNullable<Value>> | Gap<Value>;
+
+/**
+ * Rounds half away from zero, on the value as it prints. A bigint or a decimal stays one, and what is
+ * missing stays `undefined`. With negative `digits` it rounds to tens, hundreds and so on.
+ *
+ * @example
+ * [1.005, -2.5, null].map(round(F, 2)); // => [1.01, -2.5, undefined]
+ * [1250, -2.5].map(round(F, -2)); // => [1300, 0]
+ */
+export function round<Row = Untyped, Value extends Numeric | Missing = number>(
+  value: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
+  digits = 0,
+): SField<Row, Rounded<NoInfer<Value>>> {
+  if (!Number.isInteger(digits) || Math.abs(digits) > MAX_PLACES)
+    reject('round(): digits', `a whole number from -${MAX_PLACES} to ${MAX_PLACES}`, digits);
+  return createExpression(conversionNode('round', value, rounding(digits), digits ? [digits] : []));
+}
