@@ -7,6 +7,7 @@ import { folded, withSign } from './arithmetic';
 import { byName, type Callable } from './Callable';
 import { choice } from './choices';
 import { checkText } from './membership';
+import { roundTerm } from './roundTerm';
 import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
 import { asTime, dayOfTime, isTemporal, timeConstant, unquoted } from './times';
@@ -50,6 +51,14 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     parameters: [['number']],
     gives: ['number'],
     call: (span, [number], reading) => withSign(span, 'abs', number, reading),
+  },
+  {
+    name: 'round',
+    example: 'round(x, 2)',
+    arity: [1, 2],
+    parameters: [['number'], []],
+    gives: ['number'],
+    call: (span, [number, digits]) => roundTerm(span, number, digits),
   },
   {
     name: 'number',
