@@ -6,6 +6,7 @@ export { outer } from './builder/outer';
 export { fromPath, pathsOf } from './builder/paths';
 export { F, SF, SField } from './builder/roots';
 export { round } from './builder/round';
+export { startOf } from './builder/startOf';
 export { configure } from './compile/configure';
 export { by } from './sort/by';
 export { sortBy } from './sort/sortBy';

@@ -22,6 +22,7 @@ const MAKERS: Readonly<Record<FreeFunctionName, true>> = {
   outer: true,
   record: true,
   round: true,
+  startOf: true,
   toSField: true,
   tuple: true,
 };

@@ -132,6 +132,7 @@ const WALKS_OPERAND: Readonly<Record<CallName, boolean>> = {
   asDate: true,
   outer: false,
   round: true,
+  startOf: true,
 };
 
 /** A function that is found on a row and put under a key such as `trim` or `valueOf` would be called. */

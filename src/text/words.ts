@@ -8,6 +8,7 @@ import { lit, record, tuple } from '../builder/literals';
 import { outer } from '../builder/outer';
 import { fromPath } from '../builder/paths';
 import { round } from '../builder/round';
+import { startOf } from '../builder/startOf';
 import { nodeOf } from '../loading/standIn';
 import { toSortKeys } from '../sort/by';
 import { reject } from '../values/errors';
@@ -43,6 +44,7 @@ export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */
     fromPath: calling('fromPath', fromPath),
     toSField: calling('toSField', toSField),
     round: calling('round', round, 2),
+    startOf: calling('startOf', startOf, 3),
     tuple: (parts) => nodeOf(tuple(...parts))!,
     by: (keys) => orderingNode(toSortKeys(keys)),
   } satisfies Record<FreeFunctionName | 'by', FreeFunction>),

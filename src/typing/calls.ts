@@ -1,6 +1,7 @@
 // What each free function takes and gives.
 import type { CallName } from '../ast/freeFunctions';
 import type { CallNode } from '../ast/nodes';
+import { settingsOf } from '../builder/conversionNode';
 import { ANY, type DataType, leafOf } from './DataType';
 import { type Family, familyOf, isMixed, kindOf } from './families';
 import { misfit } from './Misfit';
@@ -30,6 +31,10 @@ export const CALL_RULES: Readonly<Record<Exclude<CallName, 'outer'>, CallRule>> 
   asDate(node, operand) {
     checkFamily(node, operand, LIKE_TIME);
     return A_DATE;
+  },
+  startOf(node, operand) {
+    checkFamily(node, operand, LIKE_TIME);
+    return settingsOf(node)[0] === 'hour' ? A_DATE : leafOf('date');
   },
   round(node, operand) {
     checkNumber(node, operand);

@@ -3,8 +3,8 @@ import { readISO } from './isoTime';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-const FIRST_TIME = -62_135_596_800_000;
-const LAST_TIME = 253_402_300_799_999;
+export const FIRST_TIME = -62_135_596_800_000;
+export const LAST_TIME = 253_402_300_799_999;
 
 /** In the years 1 to 9999, which both databases spell alike. */
 export const isOrdinaryTime = (time: number): boolean => time >= FIRST_TIME && time <= LAST_TIME;

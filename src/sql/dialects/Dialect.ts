@@ -1,4 +1,5 @@
 import type { ScalarType } from '../../typing/DataType';
+import { DayUnit } from '../../values/periods';
 import type { Storage } from '../columns/Storage';
 import type { Sql } from '../source/Sql';
 import type { Assumptions } from './assumptions';
@@ -102,6 +103,14 @@ export interface TextDialect {
   readonly isNumber: Rewrite;
 }
 
+export interface ZoneDialect {
+  named(name: string): Sql;
+  /** In milliseconds. */
+  startOfHour(seconds: Sql, zone: Sql): Sql;
+  /** The milliseconds at which a day starts in a zone, from the seconds at which it starts in UTC. */
+  startOfDay(seconds: Sql, zone: Sql): Sql;
+}
+
 export interface TimeDialect {
   /** Does a timestamp column sort by its time, down to the microsecond? */
   readonly sortsAsStored: boolean;
@@ -113,6 +122,10 @@ export interface TimeDialect {
   readonly fromText: Rewrite;
   /** In UTC. January is 1. */
   part(seconds: Sql, part: DatePart): Sql;
+  /** As text. `weekStart` is 0 for Sunday. With no `zone` it is in UTC. */
+  firstDayOf(seconds: Sql, unit: DayUnit, weekStart: number, zone?: Sql): Sql;
+  /** If it knows time zones. */
+  readonly zones: ZoneDialect | undefined;
 }
 
 export interface JsonDialect {

@@ -1,15 +1,7 @@
-import { DATABASE_TIME } from '../../values/isoForms';
 import type { ScalarType } from '../../typing/DataType';
-import { bound, caseOf, junction, op, raw, sql, type Sql } from '../source/Sql';
+import { bound, junction, op, raw, sql, type Sql } from '../source/Sql';
 import { POSTGRES_ASSUMPTIONS } from './assumptions';
-import type {
-  DatePart,
-  Dialect,
-  JsonDialect,
-  NearOrder,
-  StoredColumn,
-  TimeDialect,
-} from './Dialect';
+import type { Dialect, JsonDialect, NearOrder, StoredColumn } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, singleQuoted } from './literals';
 import {
   arrayConstant,
@@ -23,48 +15,8 @@ import {
   toText,
 } from './postgresCasts';
 import { POSTGRES_NUMBERS, readNumber } from './postgresNumbers';
-import { matches, POSTGRES_TEXT } from './postgresText';
-
-/**
- * Right with or without a time zone, whatever the session's is. The microseconds go first, because
- * before version 14 `extract` gives a double, which may lie just below the millisecond.
- */
-const milliseconds = (time: Sql): Sql =>
-  sql`round(extract(epoch FROM date_trunc('milliseconds', ${time})) * 1000)`;
-
-const DATE_PARTS: Record<DatePart, string> = {
-  FullYear: 'year',
-  Month: 'month',
-  Date: 'day',
-  Day: 'dow',
-  Hours: 'hour',
-  Minutes: 'minute',
-  Seconds: 'second',
-};
-
-/** A cast would round a seventh digit, and `…59.9999999` into the next second. */
-const withoutMicroseconds = (text: Sql): Sql =>
-  sql`regexp_replace(${POSTGRES_TEXT.caseSensitive(text)}, '([.][0-9]{3})[0-9]+', ${bound('\\1')})`;
-
-const TIME: TimeDialect = {
-  sortsAsStored: true,
-  startOfDay: (column) => milliseconds(cast('timestamp')(column.sql)),
-  // With no cast, the parameter takes the column's own type, and is in UTC either way.
-  bound: (column, relation, time) => [
-    op`${column.sql} ${raw(relation)} ${bound(new Date(time).toISOString())}`,
-  ],
-  fromText(text) {
-    const isTime = matches(text, bound(DATABASE_TIME.source));
-    const hasOffset = matches(text, raw(`':.*[Z+-]'`));
-    const as = (type: string): Sql => milliseconds(cast(type)(withoutMicroseconds(text)));
-    return caseOf([
-      [junction('AND', [isTime, hasOffset]), as('timestamptz')],
-      [isTime, as('timestamp')],
-    ]);
-  },
-  part: (seconds, part) =>
-    sql`extract(${raw(DATE_PARTS[part])} FROM to_timestamp(${seconds}) AT TIME ZONE 'UTC')::int`,
-};
+import { POSTGRES_TEXT } from './postgresText';
+import { milliseconds, POSTGRES_TIME } from './postgresTime';
 
 const jsonStep = (key: string | number): Sql =>
   typeof key === 'number' ? raw(String(key)) : escaped(singleQuoted(key));
@@ -170,6 +122,6 @@ export const POSTGRES: Dialect = {
 
   number: POSTGRES_NUMBERS,
   text: POSTGRES_TEXT,
-  time: TIME,
+  time: POSTGRES_TIME,
   json: JSON_VALUES,
 };

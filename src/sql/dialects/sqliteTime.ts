@@ -1,5 +1,6 @@
 // SQLite has no type for a time. It stores text, which its own functions read in only some spellings.
 import type { ScalarType } from '../../typing/DataType';
+import { DayUnit } from '../../values/periods';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings';
 import { bound, caseOf, junction, NULL, op, raw, sql, type Sql } from '../source/Sql';
 import type { DatePart, NearOrder, StoredColumn, TimeDialect } from './Dialect';
@@ -72,7 +73,17 @@ const DATE_PARTS: Record<DatePart, string> = {
   Seconds: '%S',
 };
 
+function firstDayOf(seconds: Sql, unit: DayUnit, weekStart: number): Sql {
+  const day = (moves: string): Sql => sql`date(${seconds}, 'unixepoch', ${raw(moves)})`;
+  if (unit === 'week') return day(`'-6 days', 'weekday ${weekStart}'`);
+  if (unit !== 'quarter') return day(`'start of ${unit}'`);
+  const months = sql`(strftime('%m', ${seconds}, 'unixepoch') - 1) / 3 * 3`;
+  return sql`date(${seconds}, 'unixepoch', 'start of year', (${months}) || ' months')`;
+}
+
 export const SQLITE_TIME: TimeDialect = {
+  firstDayOf,
+  zones: undefined,
   sortsAsStored: false,
   startOfDay: (column) => sinceEpoch(column.sql),
   bound: timeBound,

@@ -1,5 +1,5 @@
 import { writeKey } from '../../values/keys';
-import { type Dictionary, isObject } from '../../values/kinds';
+import { isObject, type Dictionary } from '../../values/kinds';
 import { describe, quote } from '../../values/show';
 import type { Setting } from '../dialects/assumptions';
 import type { Dialect } from '../dialects/Dialect';
@@ -9,12 +9,12 @@ import type { Context } from '../translate/Context';
 import { scalar } from '../translate/scalars';
 import { withSignedZero, type Scalar, type Value } from '../translate/Value';
 import {
-  checkLabel,
-  refuseCell,
-  numberFromText,
-  type CellReader,
   CELL_READERS,
+  checkLabel,
+  numberFromText,
   readMilliseconds,
+  refuseCell,
+  type CellReader,
 } from './cells';
 import { readJson } from './readJson';
 
@@ -39,6 +39,8 @@ function handedOver(value: Scalar, dialect: Dialect): [Sql, CellReader] {
   const isNumeric = dialect.sendsNumbersAsText && (kind === 'int' || kind === 'number');
   const reader: CellReader = isNumeric ? (cell) => read(numberFromText(cell)) : read;
   if (!origin) {
+    // The start of a week may lie just before the year 1, which a column may not.
+    if (kind === 'date') return [value.sql, CELL_READERS.text];
     if (kind === 'bigint') return [dialect.toText(value.sql), reader];
     return [withSignedZero(value), kind === 'timestamp' ? readMilliseconds : reader];
   }

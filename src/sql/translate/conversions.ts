@@ -29,16 +29,17 @@ function fromText(who: string, text: Sql, context: Context, read: (text: Sql) =>
   );
 }
 
-function within(
+/** Raises an error for a number outside the limits. */
+export function within(
   who: string,
-  limit: number,
+  [least, most]: readonly [number, number],
   number: Sql,
   context: Context,
-  convert: (number: Sql) => Sql,
+  convert = (same: Sql): Sql => same,
 ): Sql {
   const check = (value: Sql): Sql =>
     caseOf(
-      [[op`${value} BETWEEN ${raw(`-${limit}`)} AND ${raw(`${limit}`)}`, convert(value)]],
+      [[op`${value} BETWEEN ${raw(`${least}`)} AND ${raw(`${most}`)}`, convert(value)]],
       context.dialect.fail(`${who} cannot hold: `, value),
     );
   return failing(context.reusing(number, check));
@@ -54,7 +55,12 @@ export function asNumber(given: Value, context: Context): Scalar {
     return computed(
       'int',
       context.dialect.toInteger(
-        within('asNumber()', Number.MAX_SAFE_INTEGER, value.sql, context, (same) => same),
+        within(
+          'asNumber()',
+          [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+          value.sql,
+          context,
+        ),
       ),
       nullable,
     );
@@ -89,7 +95,7 @@ export function asDate(given: Value, context: Context): Scalar {
   // Adding zero takes the sign off a zero.
   const milliseconds = within(
     'asDate()',
-    MAX_TIME,
+    [-MAX_TIME, MAX_TIME],
     double(value, context),
     context,
     (number) => op`${context.dialect.number.floor(number)} + 0`,

@@ -33,6 +33,7 @@ import { METHODS, refuseMethod } from './methods';
 import { TRANSLATIONS, type WalkedOperator } from './operators';
 import { round } from './round';
 import { truthOf } from './scalars';
+import { startOf } from './startOf';
 import { type Condition, type Constant, constant, isMissingConstant, type Value } from './Value';
 
 export interface TranslationScope {
@@ -133,6 +134,7 @@ const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope)
   asNumber: converting(asNumber),
   asDate: converting(asDate),
   round: converting(round),
+  startOf: converting(startOf),
   outer({ operand }, scope) {
     if (scope.roots.length === 1)
       refuse('It has no row to read here. Use it in a callback, such as that of .some().');

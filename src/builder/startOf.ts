@@ -1,0 +1,25 @@
+import type { FieldLike, Missing, Untyped } from '../types/helpers';
+import type { Numeric, Time } from '../types/values';
+import { periodOf, type PeriodOptions, startingPeriod, type Unit } from '../values/periods';
+import { conversionNode } from './conversionNode';
+import { createExpression } from './Expression';
+import type { SField } from './roots';
+
+/**
+ * The start of the year, quarter, month, week or day in which a time falls, as that day's text; or of
+ * its hour, as a `Date`. It takes what `asDate` takes, and a bare day stays that day in every zone.
+ *
+ * @example
+ * ['2024-03-31T23:30Z'].map(startOf(F, 'month')); // => ['2024-03-01']
+ * ['2024-03-31T23:30Z'].map(startOf(F, 'month', { timeZone: 'Europe/Vienna' })); // => ['2024-04-01']
+ */
+export function startOf<Row = Untyped, Given extends Unit = Unit>(
+  time: FieldLike<Row, Time | Numeric | string | Missing>,
+  unit: Given,
+  options: PeriodOptions = {},
+): SField<Row, (Given extends 'hour' ? Date : string) | undefined> {
+  const conversion = startingPeriod(periodOf(unit, options));
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings = given.length ? [unit, Object.freeze(Object.fromEntries(given))] : [unit];
+  return createExpression(conversionNode('startOf', time, conversion, settings));
+}

@@ -1,0 +1,84 @@
+import { DATABASE_TIME } from '../../values/isoForms';
+import { DayUnit } from '../../values/periods';
+import { bound, caseOf, junction, op, raw, Sql, sql } from '../source/Sql';
+import { refuse } from '../source/TranslationError';
+import { DatePart, TimeDialect, ZoneDialect } from './Dialect';
+import { singleQuoted } from './literals';
+import { cast, toText } from './postgresCasts';
+import { matches, POSTGRES_TEXT } from './postgresText';
+
+/**
+ * Right with or without a time zone, whatever the session's is. The microseconds go first, because
+ * before version 14 `extract` gives a double, which may lie just below the millisecond.
+ */
+export const milliseconds = (time: Sql): Sql =>
+  sql`round(extract(epoch FROM date_trunc('milliseconds', ${time})) * 1000)`;
+
+const DATE_PARTS: Record<DatePart, string> = {
+  FullYear: 'year',
+  Month: 'month',
+  Date: 'day',
+  Day: 'dow',
+  Hours: 'hour',
+  Minutes: 'minute',
+  Seconds: 'second',
+};
+
+/** A cast would round a seventh digit, and `…59.9999999` into the next second. */
+const withoutMicroseconds = (text: Sql): Sql =>
+  sql`regexp_replace(${POSTGRES_TEXT.caseSensitive(text)}, '([.][0-9]{3})[0-9]+', ${bound('\\1')})`;
+
+const UTC = /* @__PURE__ */ raw(`'UTC'`);
+
+const clockAt = (seconds: Sql, zone: Sql): Sql =>
+  op`${sql`to_timestamp(${seconds})`} AT TIME ZONE ${zone}`;
+
+/** A zone can move a time just out of the years 1 to 9999. Those two years are spelt as JavaScript spells them. */
+const dayText = (clock: Sql): Sql =>
+  sql`replace(replace(replace(to_char(${clock}, 'BCYYYY-MM-DD'), 'BC0001', '0000'), 'AD10000', '+010000'), 'AD', '')`;
+
+function firstDayOf(seconds: Sql, unit: DayUnit, weekStart: number, zone = UTC): Sql {
+  const start = (clock: Sql): Sql => sql`date_trunc(${raw(singleQuoted(unit))}, ${clock})`;
+  const clock = clockAt(seconds, zone);
+  if (unit !== 'week' || weekStart === 1) return dayText(start(clock));
+  // PostgreSQL's weeks start on Monday.
+  const toMonday = raw(`interval '${(8 - weekStart) % 7} days'`);
+  return dayText(op`${start(op`${clock} + ${toMonday}`)} - ${toMonday}`);
+}
+
+const ZONES: ZoneDialect = {
+  named: (name) =>
+    name.length > 3
+      ? toText(bound(name))
+      : refuse(`PostgreSQL takes ${name} for a fixed offset. Name a city, as in "Europe/Paris".`),
+  startOfHour: (seconds, zone) =>
+    milliseconds(sql`date_trunc('hour', to_timestamp(${seconds}), ${zone})`),
+  // Where midnight comes twice, PostgreSQL takes the second. The first follows the last second of the day before.
+  startOfDay(seconds, zone) {
+    const instantOf = (clock: Sql): Sql => op`${clockAt(clock, UTC)} AT TIME ZONE ${zone}`;
+    const afterEve = op`${instantOf(op`${seconds} - 1`)} + interval '1 second'`;
+    return milliseconds(sql`least(${instantOf(seconds)}, ${afterEve})`);
+  },
+};
+
+export const POSTGRES_TIME: TimeDialect = {
+  firstDayOf,
+  zones: ZONES,
+  sortsAsStored: true,
+  startOfDay: (column) => milliseconds(cast('timestamp')(column.sql)),
+  // With no cast, the parameter takes the column's own type, and is in UTC either way.
+  bound: (column, relation, time) => [
+    op`${column.sql} ${raw(relation)} ${bound(new Date(time).toISOString())}`,
+  ],
+  fromText(text) {
+    const isTime = matches(text, bound(DATABASE_TIME.source));
+    const hasOffset = matches(text, raw(`':.*[Z+-]'`));
+    const as = (type: string): Sql => milliseconds(cast(type)(withoutMicroseconds(text)));
+    return caseOf([
+      [junction('AND', [isTime, hasOffset]), as('timestamptz')],
+      [isTime, as('timestamp')],
+    ]);
+  },
+  part: (seconds, part) =>
+    sql`extract(${raw(DATE_PARTS[part])} FROM to_timestamp(${seconds}) AT TIME ZONE 'UTC')::int`,
+};
