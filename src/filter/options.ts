@@ -2,10 +2,10 @@ import { MAX_LENGTH } from '../loading/limits';
 import { dataTypeOf } from '../typing/dataTypeOf';
 import { toDate } from '../values/conversions';
 import { checkOptions, type OptionRule, reject } from '../values/errors';
+import { IANA_NAME, ianaZone } from '../values/ianaZones';
 import { isPlainObject } from '../values/kinds';
 import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../values/optionRules';
 import { isOrdinaryTime } from '../values/spellings';
-import { isTimeZoneName, type TimeZone, timeZoneNamed } from '../values/TimeZone';
 import type { FilterSetting } from './terms/Reading';
 
 export interface FilterOptions {
@@ -24,21 +24,10 @@ export interface FilterOptions {
 const RULES: Record<keyof FilterOptions, OptionRule> = {
   params: ['an object such as { me: "ada" }', isPlainObject],
   now: ANYTHING,
-  timeZone: ANYTHING,
+  timeZone: IANA_NAME,
   maxLength: wholeNumberFrom(1),
   onUnknown: PLAIN_FUNCTION,
 };
-
-/** Making a zone takes longer than parsing a filter, and a server asks for the same one each time. */
-let lastZone: TimeZone | undefined;
-
-function zoneOf(who: string, name: unknown = 'UTC'): TimeZone | undefined {
-  if (name === 'UTC') return undefined;
-  if (lastZone?.name === name) return lastZone;
-  if (!isTimeZoneName(name))
-    reject(`${who}: timeZone`, 'an IANA name such as "Europe/Vienna"', name);
-  return (lastZone = timeZoneNamed(name as string));
-}
 
 function nowOf(who: string, given: unknown = new Date()): Date {
   const refuse = (): never => reject(`${who}: now`, 'a Date, milliseconds or ISO 8601 text', given);
@@ -63,7 +52,7 @@ export function settingOf(
     row: dataTypeOf(`${who}: shape`, shape),
     params,
     now: nowOf(who, now),
-    zone: zoneOf(who, timeZone),
+    zone: ianaZone(timeZone),
     onUnknown,
     maxLength,
   };

@@ -1,5 +1,5 @@
 import { count, countDistinct, list, max, mean, median, min, sum } from '../aggregates/functions';
-import { constantNode, methodNode } from '../ast/create';
+import { constantNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { createExpression } from '../builder/Expression';
 import { createComparator, sortKey } from '../builder/ordering';
@@ -17,6 +17,7 @@ import { readText } from './readText';
 import { countedNode } from './terms/aggregates';
 import type { Reading } from './terms/Reading';
 import type { Term } from './terms/Term';
+import { dayTextNode } from './terms/times';
 
 function guarded(tree: Node, { row, listed, cuts, needsGuards }: Reading): Node {
   if (needsGuards || cuts.has(tree)) guardTree(tree, { fields: openFieldsOf(row), listed, cuts });
@@ -72,12 +73,9 @@ export function parseSort<Row = Untyped>(
 const AGGREGATING = { count, countDistinct, sum, mean, median, min, max, list };
 
 /** The node that gives a term's value to the user. */
-function outputOf({ node, type, isMidnight }: Term, reading: Reading): Node {
-  if (isMidnight)
-    return methodNode(methodNode(node, 'toISOString', []), 'slice', [
-      constantNode(0),
-      constantNode(10),
-    ]);
+function outputOf(term: Term, reading: Reading): Node {
+  const { node, type } = term;
+  if (term.family === 'day') return dayTextNode(term);
   // With `onUnknown` the shape is a sample's, and later rows may rightly have more.
   if (needsCut(type) && !reading.onUnknown) reading.cuts.set(node, type);
   return node;

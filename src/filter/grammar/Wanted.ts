@@ -9,6 +9,8 @@ export interface Wanted {
   readonly families: readonly TermFamily[];
   /** What it is compared with, if it is. */
   readonly subject?: Term | undefined;
+  /** The only texts that fit, such as the units of `startOf`. */
+  readonly words?: readonly string[];
 }
 
 export const ANYTHING: Wanted = { families: [...SINGLE, 'list', 'object'] };
@@ -26,6 +28,7 @@ export function besides(subject: Term): Wanted {
 }
 
 export function labelsWanted(wanted: Wanted): readonly string[] {
+  if (wanted.words) return wanted.words;
   const type = wanted.subject?.type;
   return (wants(wanted, 'text') && type?.type === 'leaf' && type.labels) || [];
 }

@@ -41,7 +41,8 @@ function wantedFor(
 ): Wanted {
   const parameter = parameters[earlier.length] ?? parameters.at(-1)!;
   if (earlier.length >= arity[1]) return { families: [] };
-  if (parameter !== 'result') return { families: parameter };
+  if (parameter !== 'result')
+    return 'words' in parameter ? { ...parameter, families: [] } : { families: parameter };
   const settled = earlier
     .slice(parameters.length - 1, parameters.length + 1)
     .find(({ family }) => SINGLE.includes(family));

@@ -2,8 +2,8 @@ import { type Span } from '../source/Mistake';
 import { type Reading } from './Reading';
 import { type Term, type TermFamily } from './Term';
 
-/** Some families, or `'result'` for those that are wanted of the call itself. */
-export type Parameter = readonly TermFamily[] | 'result';
+/** Some families, `'result'` for those that are wanted of the call itself, or one of some texts. */
+export type Parameter = readonly TermFamily[] | 'result' | { readonly words: readonly string[] };
 
 export interface Callable {
   /** As it is spelt in the docs. It may be typed in any case. */

@@ -3,11 +3,13 @@ import { asNumber } from '../../builder/conversions';
 import { nodeOf, standIn } from '../../loading/standIn';
 import { leafOf } from '../../typing/DataType';
 import { constantOf } from '../../typing/TypedNode';
+import { UNITS } from '../../values/periods';
 import { folded, withSign } from './arithmetic';
 import { byName, type Callable } from './Callable';
 import { choice } from './choices';
 import { checkText } from './membership';
 import { roundTerm } from './roundTerm';
+import { startTerm } from './startTerm';
 import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
 import { asTime, dayOfTime, isTemporal, timeConstant, unquoted } from './times';
@@ -59,6 +61,14 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     parameters: [['number'], []],
     gives: ['number'],
     call: (span, [number, digits]) => roundTerm(span, number, digits),
+  },
+  {
+    name: 'startOf',
+    example: 'startOf(x, "month")',
+    arity: [2, 2],
+    parameters: [['time', 'day'], { words: UNITS }],
+    gives: ['day', 'time'],
+    call: (span, [time, unit], reading) => startTerm(span, time, unit!, reading),
   },
   {
     name: 'number',

@@ -2,12 +2,14 @@
 import { constantNode, operatorNode } from '../../ast/create';
 import type { Node } from '../../ast/nodes';
 import { asDate } from '../../builder/conversions';
+import { startOf } from '../../builder/startOf';
 import { nodeOf, standIn } from '../../loading/standIn';
 import { leafOf } from '../../typing/DataType';
 import { constantOf } from '../../typing/TypedNode';
 import { readISO } from '../../values/isoTime';
+import { Unit } from '../../values/periods';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings';
-import { shifted } from '../../values/TimeZone';
+import { shifted, TimeZone } from '../../values/TimeZone';
 import { fail, shown, type Span } from '../source/Mistake';
 import { tokenise } from '../source/tokenise';
 import type { FilterSetting } from './Reading';
@@ -85,40 +87,40 @@ export function asMidnight(day: Term): Term {
   return { ...day, node, isMidnight: true };
 }
 
-function checkUTC(field: Term, { zone }: FilterSetting): void {
-  if (zone) {
-    fail(
-      field,
-      `A day in one field and a time in another cannot be compared in the zone ${zone.name}. Compare each with a day such as 2024-03-01.`,
-    );
-  }
-}
+/** With no `zone`, it is in UTC. */
+export const startNode = (operand: Node, unit: Unit, zone?: TimeZone): Node =>
+  nodeOf(startOf(standIn(operand) as () => Date, unit, { timeZone: zone?.name }))!;
+
+/** The node that gives a day as its text. */
+export const dayTextNode = ({ node, isMidnight }: Term): Node =>
+  isMidnight ? startNode(node, 'day') : node;
 
 /** The day on which a time falls. */
-export function dayOfTime(time: Term, setting: FilterSetting): Term {
+export function dayOfTime(time: Term, { zone }: FilterSetting): Term {
   const date = constantOf(time) as Date | undefined;
-  if (date) return dayConstant(time, +shifted(date, setting.zone?.offsetAt(date) ?? 0), [time]);
-  checkUTC(time, setting);
-  const days = operatorNode('floorDiv', [time.node, constantNode(DAY_MILLISECONDS)]);
-  const midnight = dateNode(operatorNode('mul', [days, constantNode(DAY_MILLISECONDS)]));
-  return { ...termOf(time, midnight, leafOf('date'), [time]), isMidnight: true };
+  if (date) return dayConstant(time, +shifted(date, zone?.offsetAt(date) ?? 0), [time]);
+  return termOf(time, startNode(time.node, 'day', zone), leafOf('date'), [time]);
+}
+
+const laterNode = (time: Node, milliseconds: number): Node =>
+  dateNode(operatorNode('add', [time, constantNode(milliseconds)]));
+
+function edgeNode(day: Term, edge: 'first' | 'last', zone: TimeZone | undefined): Node {
+  const midnight = asMidnight(day).node;
+  if (!zone) return edge === 'first' ? midnight : laterNode(midnight, DAY_MILLISECONDS - 1);
+  if (edge === 'first') return startNode(dayTextNode(day), 'hour', zone);
+  const nextDay = startNode(laterNode(midnight, DAY_MILLISECONDS), 'day');
+  return laterNode(startNode(nextDay, 'hour', zone), -1);
 }
 
 /** The first or the last millisecond of a day. */
 export function edgeOfDay(day: Term, edge: 'first' | 'last', setting: FilterSetting): Term {
-  if (isConstant(day)) {
-    const midnight = midnightOf(day);
-    const time =
-      edge === 'first'
-        ? instantOf(midnight, setting)
-        : instantOf(midnight + DAY_MILLISECONDS, setting) - 1;
-    return constantTerm(day, new Date(time), [day]);
-  }
-  checkUTC(day, setting);
-  const first = asMidnight(day).node;
-  const node =
+  if (!isConstant(day))
+    return termOf(day, edgeNode(day, edge, setting.zone), leafOf('timestamp'), [day]);
+  const midnight = midnightOf(day);
+  const time =
     edge === 'first'
-      ? first
-      : dateNode(operatorNode('add', [first, constantNode(DAY_MILLISECONDS - 1)]));
-  return termOf(day, node, leafOf('timestamp'), [day]);
+      ? instantOf(midnight, setting)
+      : instantOf(midnight + DAY_MILLISECONDS, setting) - 1;
+  return constantTerm(day, new Date(time), [day]);
 }
