@@ -3,9 +3,8 @@ import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { showKey } from '../values/show';
-import { ACCUMULATORS } from './accumulators';
 import { type AggregateName, isAggregate } from './Aggregate';
-import { count } from './functions';
+import { count, isAggregateName } from './functions';
 
 /** An entry of `summarize`: a key, unless it has an `aggregate`. */
 export interface SummaryColumn {
@@ -19,7 +18,7 @@ export interface SummaryColumn {
 
 function columnOf([name, entry]: [string, unknown]): SummaryColumn {
   const who = `summarize(): ${showKey(name)}`;
-  if (isAggregate(entry) && Object.hasOwn(ACCUMULATORS, entry.name)) {
+  if (isAggregate(entry) && isAggregateName(entry.name)) {
     return { name, who: `${who}: ${entry.name}()`, aggregate: entry.name, field: entry.of };
   }
   if (typeof entry !== 'function' || entry === count) {

@@ -114,3 +114,17 @@ export function list<Row = Untyped, Value = Untyped>(
 ): Aggregate<Row, NonNullable<Awaited<NoInfer<Value>>>[]> {
   return aggregate('list', key);
 }
+
+export const AGGREGATE_FUNCTIONS: Readonly<Record<AggregateName, (key: FieldLike) => Aggregate>> = {
+  count,
+  countDistinct,
+  sum,
+  mean,
+  median,
+  min,
+  max,
+  list,
+};
+
+export const isAggregateName = (name: string): name is AggregateName =>
+  Object.hasOwn(AGGREGATE_FUNCTIONS, name);

@@ -3,7 +3,7 @@
 // lists every place that still needs it.
 
 /** These record a node of the kind `call`, which every back end has to know. */
-export type CallName = 'asNumber' | 'asDate' | 'outer' | 'round' | 'startOf';
+export type CallName = 'asNumber' | 'asDate' | 'outer' | 'round' | 'startOf' | 'rollup';
 
 /** The others only put together nodes that exist without them. */
 export type FreeFunctionName = CallName | 'lit' | 'tuple' | 'record' | 'fromPath' | 'toSField';

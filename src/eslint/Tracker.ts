@@ -10,7 +10,8 @@ export type Known =
   /** `root` is `'F'`, or the call that made another root. An expression from `lit` or its kin has none. */
   | { readonly is: 'expression'; readonly root?: 'F' | Syntax };
 
-const PACKAGE = 'anyfield';
+/** The entry points whose exports give expressions. */
+const ENTRIES = ['anyfield', 'anyfield/sequence'];
 const UNTYPED_ROOTS = ['F', 'SF'];
 
 /** The exports that give an expression. */
@@ -21,6 +22,7 @@ const MAKERS: Readonly<Record<FreeFunctionName, true>> = {
   lit: true,
   outer: true,
   record: true,
+  rollup: true,
   round: true,
   startOf: true,
   toSField: true,
@@ -39,7 +41,7 @@ function member(owner: Known | undefined, name: string | undefined): Known | und
 }
 
 const isPackageName = (part: Part | undefined): boolean =>
-  part !== undefined && nameIn(part, true) === PACKAGE;
+  part !== undefined && ENTRIES.includes(nameIn(part, true) ?? '');
 
 /** The first argument of `apply(self, [row])`, which evaluates, as on any function. */
 function isSelf(part: Part): boolean {

@@ -1,4 +1,4 @@
-import { count, countDistinct, list, max, mean, median, min, sum } from '../aggregates/functions';
+import { AGGREGATE_FUNCTIONS, count } from '../aggregates/functions';
 import { constantNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { createExpression } from '../builder/Expression';
@@ -70,8 +70,6 @@ export function parseSort<Row = Untyped>(
   return createComparator(keys) as Comparator<Row>;
 }
 
-const AGGREGATING = { count, countDistinct, sum, mean, median, min, max, list };
-
 /** The node that gives a term's value to the user. */
 function outputOf(term: Term, reading: Reading): Node {
   const { node, type } = term;
@@ -85,7 +83,7 @@ function columnOf({ aggregate, term }: TypedColumn, reading: Reading): unknown {
   if (!term) return count();
   const node = aggregate === 'count' ? countedNode(term) : outputOf(term, reading);
   const field = createExpression<SField<Untyped, Untyped>>(guarded(node, reading), true);
-  return aggregate ? (AGGREGATING[aggregate] as typeof list)(field) : field;
+  return aggregate ? AGGREGATE_FUNCTIONS[aggregate](field) : field;
 }
 
 /**

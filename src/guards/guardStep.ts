@@ -3,6 +3,8 @@ import type { CallName } from '../ast/freeFunctions';
 import {
   type ArrayNode,
   type ByKind,
+  CallbackNode,
+  CallNode,
   type MethodNode,
   type Node,
   type ObjectNode,
@@ -14,7 +16,7 @@ import { DEFAULT_METHODS } from '../loading/defaultMethods';
 import { OPERATORS } from '../operators';
 import { areBoth } from '../operators/Operator';
 import { isInheritedName } from '../values/keys';
-import type { Dictionary } from '../values/kinds';
+import { type Dictionary, tagOf } from '../values/kinds';
 import { quote } from '../values/show';
 import { payForArithmetic } from './arithmetic';
 import { containsFor, getFor, payForComparison } from './collections';
@@ -126,13 +128,28 @@ const OPERATOR_GUARDS: Readonly<Record<OperatorName, Guard<OperatorNode>>> = {
     node.operands[1]!.kind !== 'callback' && replaced(node, { run: functionCallFor(node, meter) }),
 };
 
-/** Does a free function go through its operand's value? */
-const WALKS_OPERAND: Readonly<Record<CallName, boolean>> = {
-  asNumber: true,
-  asDate: true,
-  outer: false,
-  round: true,
-  startOf: true,
+/** Outside a callback it runs once, on a value that is in the row or the text, or was paid for. */
+const converting: Guard<CallNode> = ({ operand }, { meter, isInCallback }) =>
+  isInCallback && payingFor(operand, meter);
+
+const CALL_GUARDS: Readonly<Record<CallName, Guard<CallNode>>> = {
+  asNumber: converting,
+  asDate: converting,
+  round: converting,
+  startOf: converting,
+  outer: free,
+  // Its callback pays for each call. What is left is to add, compare or keep the values.
+  rollup(node, { meter }) {
+    const [callback] = node.args as readonly CallbackNode[];
+    if (node.aggregate === 'list')
+      inspectResults(node, (list) => meter.build(node, list as unknown[]));
+    else if (node.aggregate !== 'count') payingFor(callback!.body, meter);
+    // A Set is copied, even to be counted.
+    inspectResults(node.operand, (list) =>
+      meter.spend(node, tagOf(list) === 'Set' ? (list as Set<unknown>).size : 0),
+    );
+    return true;
+  },
 };
 
 /** A function that is found on a row and put under a key such as `trim` or `valueOf` would be called. */
@@ -201,8 +218,7 @@ const GUARDS: ByKind<boolean, StepSetting> = {
     });
     return isInCallback;
   },
-  call: ({ name, operand }, { meter, isInCallback }) =>
-    isInCallback && WALKS_OPERAND[name] && payingFor(operand, meter),
+  call: (node, setting) => CALL_GUARDS[node.name](node, setting),
 };
 
 /** For a node that the parser has just made, and nobody else holds. True if it draws on the budget. */

@@ -1,4 +1,5 @@
 export type { Aggregate } from '../aggregates/Aggregate';
 export { count, countDistinct, list, max, mean, median, min, sum } from '../aggregates/functions';
+export { rollup } from '../aggregates/rollup';
 export { AsyncSequence } from './AsyncSequence';
 export { Sequence } from './Sequence';

@@ -1,7 +1,10 @@
+import { AGGREGATE_FUNCTIONS, isAggregateName } from '../aggregates/functions';
 import { propertyNode, rootNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { orderingOf, recordedOf } from '../builder/brand';
+import { standIn } from '../loading/standIn';
 import { isProbed } from '../operators/names';
+import { FieldLike } from '../types/helpers';
 import { writeKey } from '../values/keys';
 import { clip, quote } from '../values/show';
 import { callStep } from './callStep';
@@ -9,7 +12,6 @@ import { CONSTRUCTORS } from './constructors';
 import { isQuote, readNumeral, readRegExp, readString } from './literals';
 import type { Policy } from './Policy';
 import { TextScanner } from './TextScanner';
-import { standIn } from '../loading/standIn';
 import { FREE_FUNCTIONS, KEYWORDS } from './words';
 
 export const MAX_NESTING = 256;
@@ -162,13 +164,44 @@ export class Parser {
     if (fn && !(freeFunction && scanner.next === '(')) return fn;
     if (!freeFunction) return this.#refuseName(clip(name, 40), start);
     scanner.expect('(');
-    const args = name === 'lit' ? this.#constants('lit()', start) : this.#arguments();
+    const args =
+      name === 'lit'
+        ? this.#constants('lit()', start)
+        : name === 'rollup'
+          ? this.#rollupArguments()
+          : this.#arguments();
     return standIn(this.#record(start, () => freeFunction(args)));
+  }
+
+  /** A list and an aggregate. An aggregate is no value, so this is the one place where a text may have one. */
+  #rollupArguments(): unknown[] {
+    const scanner: TextScanner = this.#scanner;
+    const list = this.#value();
+    scanner.expect(',', '"," and an aggregate such as sum(F.price)');
+    const start = scanner.position;
+    const name = scanner.name() ?? '';
+    if (!isAggregateName(name))
+      scanner.fail(
+        `rollup() needs one of the aggregates ${Object.keys(AGGREGATE_FUNCTIONS).join(', ')}.`,
+        start,
+      );
+    scanner.expect('(');
+    const args = this.#arguments();
+    if (args.length > 1) scanner.fail(`${name}() takes one expression.`, start);
+    const aggregate = this.#build(start, () => AGGREGATE_FUNCTIONS[name](args[0] as FieldLike));
+    scanner.take(',');
+    scanner.expect(')');
+    return [list, aggregate];
   }
 
   #refuseName(name: string, start: number): never {
     const scanner: TextScanner = this.#scanner;
     if (scanner.peek(/=>/y)) scanner.lacksAfterValue('a step');
+    if (isAggregateName(name) && scanner.next === '(')
+      scanner.fail(
+        `${name}() needs a list to sum up, as in rollup(F.lines, ${name}(F.price)).`,
+        start,
+      );
     const functions = [...this.#policy.functions.keys()];
     return scanner.fail(
       `${quote(name)} means nothing here. An expression starts at F, so a field is F.${name}, and text is ${quote(name)}.` +

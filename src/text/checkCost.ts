@@ -5,10 +5,10 @@ import { chainOf, type Link } from '../ast/chainOf';
 import { childrenOf } from '../ast/children';
 import type { Node, OperatorName } from '../ast/nodes';
 import { isOuter, type Place } from '../ast/paths';
+import { lengthOf } from '../guards/sizes';
 import { CALLBACK_FIRST } from '../operators/callbacks';
 import { isArray } from '../values/kinds';
 import type { Refuse } from './checkReads';
-import { lengthOf } from '../guards/sizes';
 
 /** What the tree alone shows of a value. */
 interface Traits {
@@ -91,6 +91,13 @@ class CostCheck {
   #start(node: Node, position: Position): Traits {
     if (node.kind === 'root') return position.roots[0]!;
     if (node.kind === 'constant') return constantTraits(node.value);
+    if (node.kind === 'call' && node.name === 'rollup') {
+      const list = this.traitsOf(node.operand, position);
+      const [value = SINGLE] = node.args!.map((arg) =>
+        this.traitsOf(arg, inLoopOver(list, position)),
+      );
+      return { copies: value.copies };
+    }
     const inside = isOuter(node) ? { ...position, roots: position.roots.slice(1) } : position;
     const parts = childrenOf(node).map((child) => this.traitsOf(child, inside));
     if (isOuter(node) || node.kind === 'callback') return parts[0]!;

@@ -1,4 +1,5 @@
 // The names that a text may start a value with, apart from `F`, `new` and the user's functions.
+import { rollup } from '../aggregates/rollup';
 import { orderingNode } from '../ast/create';
 import type { FreeFunctionName } from '../ast/freeFunctions';
 import type { Node } from '../ast/nodes';
@@ -45,6 +46,7 @@ export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */
     toSField: calling('toSField', toSField),
     round: calling('round', round, 2),
     startOf: calling('startOf', startOf, 3),
+    rollup: calling('rollup', rollup, 2),
     tuple: (parts) => nodeOf(tuple(...parts))!,
     by: (keys) => orderingNode(toSortKeys(keys)),
   } satisfies Record<FreeFunctionName | 'by', FreeFunction>),

@@ -131,6 +131,8 @@ export class Checker {
       return this.#typed(node.operand, roots.slice(1)).type;
     }
     const operand = this.#typed(node.operand, roots);
-    return CALL_RULES[node.name](node, operand);
+    const { type } = operand;
+    const args = this.#arguments(node.args ?? [], type.type === 'list' ? type.item : ANY, roots);
+    return CALL_RULES[node.name](node, operand, args, this.isLoaded);
   }
 }

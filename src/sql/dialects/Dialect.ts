@@ -128,6 +128,15 @@ export interface TimeDialect {
   readonly zones: ZoneDialect | undefined;
 }
 
+export interface PlacedElements {
+  /** For a `FROM` clause. It may read the tables before it there. */
+  readonly table: Sql;
+  readonly place: Sql;
+  readonly json: Sql;
+  /** As `bareValue` gives it. */
+  readonly bare: Sql;
+}
+
 export interface JsonDialect {
   /** A whole column, as the other members take it. `mayBeNative`: it may be of another type than JSON. */
   open(column: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
@@ -141,6 +150,8 @@ export interface JsonDialect {
   readonly length: Rewrite;
   /** A table with the column `value`, which holds a leaf as `bareValue` gives it. */
   elements(list: Sql, areLeaves: boolean): Sql;
+  /** The same with each element's place, under this name. */
+  placedElements(list: Sql, alias: Sql): PlacedElements;
   /** A looser test that a list column holds an item, if an index can serve one. */
   mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
   /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */

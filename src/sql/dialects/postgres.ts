@@ -41,6 +41,12 @@ const JSON_VALUES: JsonDialect = {
   withoutNull: (json) => sql`nullif(${json}, 'null')`,
   length: (list) => sql`jsonb_array_length(${list})`,
   elements: (list, areLeaves) => sql`jsonb_array_elements${raw(areLeaves ? '_text' : '')}(${list})`,
+  placedElements: (list, alias) => ({
+    table: sql`jsonb_array_elements(${list}) WITH ORDINALITY AS ${alias}(value, place)`,
+    place: sql`${alias}.place`,
+    json: sql`${alias}.value`,
+    bare: op`${sql`${alias}.value`} #>> '{}'`,
+  }),
   mayHold(column, stored, item) {
     if (stored === 'jsonb')
       return op`${cast('jsonb')(column)} @> ${cast('jsonb')(toText(bound(JSON.stringify([item]))))}`;

@@ -67,6 +67,13 @@ const JSON_VALUES: JsonDialect = {
   withoutNull: (json) => sql`nullif(${json}, 'null')`,
   length: (list) => sql`json_array_length(${list})`,
   elements: (list) => sql`json_each(${list})`,
+  placedElements: (list, alias) => ({
+    table: sql`json_each(${list}) AS ${alias}`,
+    place: sql`${alias}.key`,
+    // `value` is JSON only for an object or an array. Others are looked up again, to keep their digits and their type.
+    json: sql`iif(${alias}.type IN ('object', 'array'), ${alias}.value, ${alias}.json -> ${alias}.fullkey)`,
+    bare: sql`${alias}.value`,
+  }),
   mayHold: () => undefined,
   collect(item, kind, ordering, filter) {
     // Only `quote` writes every digit of a double in every version.

@@ -1,14 +1,14 @@
 // Properties, indices and `get`.
+import { type DataType, INDEX } from '../../typing/DataType';
 import { readKey } from '../../values/keys';
 import { isObject } from '../../values/kinds';
 import { clip, showKey } from '../../values/show';
-import { type DataType, INDEX } from '../../typing/DataType';
 import { refuse } from '../source/TranslationError';
 import { choose } from './choice';
 import { isNull, known, NEVER } from './conditions';
 import type { Context } from './Context';
 import { opened, present, refuseUntyped, scalar } from './scalars';
-import { jsonLeaf } from './stored';
+import { jsonValue } from './stored';
 import { characterAt, lengthOf } from './textMethods';
 import { computed, type Condition, constant, isTextual, type Json, type Value } from './Value';
 
@@ -29,12 +29,14 @@ export function partOfJson(
 ): Value {
   // In PostgreSQL the first element of `null` would be `null` again.
   const parent = typeof key === 'number' ? present(whole, context) : opened(whole, context);
-  const json = context.dialect.json.part(parent, key);
-  const name = `${whole.name}.${key}`;
-  if (shape.type !== 'leaf') return { type: 'json', shape, sql: json, name, isColumn: false };
-  const leaf = jsonLeaf(shape, context.dialect.json.bareValue(parent, key), context);
-  const { isMilliseconds, labels } = shape;
-  return isMilliseconds ? leaf : { ...leaf, name, origin: { form: 'json', sql: json, labels } };
+  const { part, bareValue } = context.dialect.json;
+  return jsonValue(
+    shape,
+    part(parent, key),
+    bareValue(parent, key),
+    `${whole.name}.${key}`,
+    context,
+  );
 }
 
 function jsonProperty(whole: Json, key: string, context: Context): Value {

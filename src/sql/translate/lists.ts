@@ -1,13 +1,15 @@
 // `some`, `every`, `includes`, `contains` and `in`.
-import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
 import type { ListType } from '../../typing/DataType';
+import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
+import { PlacedElements } from '../dialects/Dialect';
 import { caseOf, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { all, any, asValue, certain, NEVER, not, conditionOn } from './conditions';
+import { all, any, asValue, certain, conditionOn, NEVER, not } from './conditions';
 import type { Context } from './Context';
 import { equal, isAmong } from './equality';
+import { ascending, type OrderTerm } from './ordering';
 import { isMissing, present, refuseUntyped, scalar } from './scalars';
-import { jsonLeaf } from './stored';
+import { jsonLeaf, jsonValue } from './stored';
 import { search, soughtIn } from './textMethods';
 import {
   computed,
@@ -29,6 +31,29 @@ export const isJsonList = (value: Value): value is JsonList =>
 export function itemsOf(value: Value): readonly Value[] | undefined {
   if (value.type === 'tuple') return value.items;
   return value.type === 'constant' && isArray(value.value) ? value.value.map(constant) : undefined;
+}
+
+export function checkedList(list: Value): JsonList {
+  if (isUntyped(list)) refuseUntyped();
+  return isJsonList(list)
+    ? list
+    : refuse('It needs a list. Declare a JSON column as one, as in [{ name: "text" }].');
+}
+
+/** A list as a table, with a row for each item. A missing list has none. */
+export function itemRows(
+  list: JsonList,
+  context: Context,
+): PlacedElements & { readonly item: Value; readonly order: OrderTerm } {
+  const elements = context.dialect.json.placedElements(
+    present(list, context),
+    context.alias('item'),
+  );
+  return {
+    ...elements,
+    item: jsonValue(list.shape.item, elements.json, elements.bare, list.name, context),
+    order: ascending(computed('int', elements.place, false)),
+  };
 }
 
 /** False for a missing list. */
@@ -63,14 +88,13 @@ function holds(list: JsonList, sought: Value, context: Context): Condition {
 
 export function quantify(
   name: 'some' | 'every',
-  list: Value,
+  given: Value,
   test: ItemTest,
   context: Context,
 ): Value {
-  const items = itemsOf(list);
+  const items = itemsOf(given);
   if (items) return asValue((name === 'some' ? any : all)(items.map(test)));
-  if (!isJsonList(list))
-    refuse('It needs a list. Declare a JSON column as one, as in [{ name: "text" }].');
+  const list = checkedList(given);
   if (name === 'some') return methodResult(list, hasItem(list, test, context), context);
   const noneFails = not(hasItem(list, (item) => not(test(item)), context));
   return methodResult(list, all([not(isMissing(list, context)), noneFails]), context);

@@ -1,5 +1,5 @@
 // Values as they come from a column, or from within JSON.
-import type { LeafType, DataType } from '../../typing/DataType';
+import type { DataType, LeafType } from '../../typing/DataType';
 import type { StoredColumn } from '../dialects/Dialect';
 import { sql, type Sql } from '../source/Sql';
 import type { Context } from './Context';
@@ -47,3 +47,17 @@ export const bigintTotal = (total: Sql): Scalar => ({
   ...computed('bigint', sql`coalesce(${total}, 0)`, false),
   origin: { form: 'total', sql: total },
 });
+
+/** A part of some JSON, from that part as JSON and as a bare value. */
+export function jsonValue(
+  shape: DataType,
+  json: Sql,
+  bare: Sql,
+  name: string,
+  context: Context,
+): Value {
+  if (shape.type !== 'leaf') return { type: 'json', shape, sql: json, name, isColumn: false };
+  const leaf = jsonLeaf(shape, bare, context);
+  const { isMilliseconds, labels } = shape;
+  return isMilliseconds ? leaf : { ...leaf, name, origin: { form: 'json', sql: json, labels } };
+}

@@ -1,4 +1,5 @@
 // The walk over a tree. All that a single step means is in the files beside this one.
+import { AggregateName } from '../../aggregates/Aggregate';
 import { constantNode } from '../../ast/create';
 import type { CallName } from '../../ast/freeFunctions';
 import { termsOf } from '../../ast/junctions';
@@ -6,6 +7,7 @@ import { measureOf } from '../../ast/measure';
 import {
   type ArrayNode,
   type ByKind,
+  CallbackNode,
   type CallNode,
   type MethodNode,
   type Node,
@@ -31,6 +33,7 @@ import { equal } from './equality';
 import { quantify } from './lists';
 import { METHODS, refuseMethod } from './methods';
 import { TRANSLATIONS, type WalkedOperator } from './operators';
+import { rollup } from './rollup';
 import { round } from './round';
 import { truthOf } from './scalars';
 import { startOf } from './startOf';
@@ -135,6 +138,14 @@ const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope)
   asDate: converting(asDate),
   round: converting(round),
   startOf: converting(startOf),
+  rollup(node, scope) {
+    const name = node.aggregate as AggregateName;
+    const [callback] = node.args as readonly CallbackNode[];
+    const translate = name === 'count' ? testOf : valueOf;
+    const ofItem =
+      callback && ((item: Value): Value => translate(callback.body, inside(scope, item)));
+    return rollup(valueOf(node.operand, scope), name, ofItem, scope.context);
+  },
   outer({ operand }, scope) {
     if (scope.roots.length === 1)
       refuse('It has no row to read here. Use it in a callback, such as that of .some().');

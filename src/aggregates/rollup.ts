@@ -1,0 +1,78 @@
+import { callbackNode } from '../ast/create';
+import type { CallNode, Node } from '../ast/nodes';
+import { createExpression } from '../builder/Expression';
+import { fieldNode, operandNode } from '../builder/operands';
+import type { SField } from '../builder/roots';
+import { toClosure } from '../compile/closures';
+import { callNode } from '../compile/Meaning';
+import type { Evaluator } from '../operators/Operator';
+import { printBriefly } from '../print/print';
+import type { FieldLike, IsAny, Missing, Untyped } from '../types/helpers';
+import { reject } from '../values/errors';
+import { itemsOfList } from '../values/itemsOfList';
+import { isArray } from '../values/kinds';
+import { ACCUMULATORS } from './accumulators';
+import { type Aggregate, type AggregateName, isAggregate } from './Aggregate';
+import { isAggregateName } from './functions';
+
+type Reducer = (list: unknown, valueOf?: Evaluator) => unknown;
+
+function reducerFor(node: CallNode, aggregate: AggregateName): Reducer {
+  const who = printBriefly(node);
+  const start = ACCUMULATORS[aggregate];
+  return (list, valueOf) => {
+    const items = itemsOfList(who, list);
+    if (!valueOf) return items.length;
+    const accumulator = start(who);
+    for (let i = 0; i < items.length; i++) accumulator.add(valueOf(items[i]));
+    return accumulator.result();
+  };
+}
+
+/** `value` is read from each item. Only `count()` has none. */
+export function rollupNode(
+  list: Node,
+  aggregate: AggregateName,
+  value: Node | undefined,
+): CallNode {
+  const args = value ? [callbackNode(value)] : [];
+  const node: CallNode = callNode(
+    { name: 'rollup', operand: list, args, aggregate },
+    {
+      closure() {
+        const reduce = reducerFor(node, aggregate);
+        const [listOf, callbackOf] = [list, ...args].map(toClosure);
+        return (row, scope) => reduce(listOf!(row, scope), callbackOf?.(row, scope) as Evaluator);
+      },
+      source: (_node, { code, constant }) =>
+        `${constant(reducerFor(node, aggregate))}(${[list, ...args].map(code)})`,
+    },
+  );
+  return node;
+}
+
+type ItemOf<List> =
+  IsAny<List> extends true ? Untyped : List extends Iterable<infer Item> ? Item : never;
+
+/**
+ * An aggregate over a list in the row, as an expression. Inside the aggregate, `F` is each item. A
+ * missing list is an empty one.
+ *
+ * @example
+ * [{ lines: [{ price: 2 }, { price: 3 }] }, {}].map(rollup(F.lines, sum(F.price))); // => [5, 0]
+ */
+export function rollup<
+  Row = Untyped,
+  List extends readonly unknown[] | ReadonlySet<unknown> | Missing = Untyped,
+  Value = Untyped,
+>(
+  list: FieldLike<Row, List>,
+  aggregate: Aggregate<ItemOf<NoInfer<List>>, Value>,
+): SField<Row, NoInfer<Value>> {
+  if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
+    reject('rollup()', 'an aggregate such as count() or sum(F.price), after the list', aggregate);
+  const operand = isArray(list) ? operandNode(list) : fieldNode('rollup()', list);
+  return createExpression(
+    rollupNode(operand, aggregate.name, aggregate.of && operandNode(aggregate.of)),
+  );
+}
