@@ -1,6 +1,4 @@
 // Calls of functions and of methods.
-import { callbackNode, methodNode } from '../../ast/create';
-import { ANY, leafOf } from '../../typing/DataType';
 import { listed, nearest } from '../../typing/nearest';
 import { fail, replacing, shown, type Span } from '../source/Mistake';
 import type { Token } from '../source/Token';
@@ -8,15 +6,13 @@ import { AGGREGATES } from '../terms/aggregates';
 import { type Callable } from '../terms/Callable';
 import { FUNCTIONS } from '../terms/functions';
 import { outerNode } from '../terms/Reading';
-import { at, described, isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
-import { checkTest } from '../terms/tests';
+import { at, described, isConstant, SINGLE, type Term } from '../terms/Term';
 import { TEXT_METHODS } from '../terms/textMethods';
 import type { Grammar } from './Grammar';
 import { respelt } from './otherLanguages';
+import { isListMethod, listMethodsFor, readListMethod } from './readListMethod';
 import { close } from './unexpected';
-import { A_TEST, ANYTHING, type Wanted, wants } from './Wanted';
-
-const QUANTIFIERS = ['some', 'every'];
+import { ANYTHING, type Wanted, wants } from './Wanted';
 
 /** The values up to the bracket that closes `opening`, which has been taken. */
 export function readList(
@@ -119,7 +115,11 @@ function refuseCall(
 function readOuter(grammar: Grammar, name: Token, wanted: Wanted): Term {
   const { cursor, scope, reading } = grammar;
   if (!scope.parent)
-    fail(name, 'outer() is for use inside .some() or .every(). Here, name the field alone.', '');
+    fail(
+      name,
+      'outer() is for use inside the brackets of a list, such as those of .some(). Here, name the field alone.',
+      '',
+    );
   const opening = cursor.advance();
   const inner = grammar.expression(wanted, { ...scope.parent, isOuter: true });
   close(cursor, opening);
@@ -134,48 +134,23 @@ export function readFunction(grammar: Grammar, name: Token, wanted: Wanted): Ter
   if (callable) return readArguments(grammar, callable, name.start, wanted);
   const known = namesFor(FUNCTIONS);
   const problem = AGGREGATES.has(name.symbol!)
-    ? `${shown(name)}() sums up many rows, so it can only be a whole column. Here each row is taken alone.`
+    ? `${shown(name)}() sums up many rows, so it can only be a whole column. To sum up a list in the row, write it after the list and a dot.`
     : `There is no function ${shown(name)}(). The functions are: ${listed(known, String)}.`;
   return refuseCall(grammar, name, problem, known);
 }
 
-/** Walked again for each element of an inner list, nested lists would multiply their lengths. */
-export function checkOwnList(list: Term): void {
-  if (list.isOuter)
-    fail(
-      list,
-      'A list from further out cannot be searched inside another. Test it beside that list, joined with "and".',
-    );
-}
-
-function readQuantifier(grammar: Grammar, list: Term, name: Token): Term {
-  const { cursor, scope } = grammar;
-  checkOwnList(list);
-  if (isConstant(list)) fail(list, `Look for a value in ${shown(list)} with "in".`);
-  const opening = cursor.advance();
-  const type = list.type.type === 'list' ? list.type.item : ANY;
-  const test = grammar.expression(A_TEST, { type, path: list.path ?? [], parent: scope });
-  if (test.isFixed && !isTest(test))
-    fail(test, `${name.symbol!}() needs a test. F stands for each item.`, `F = ${test.text}`);
-  checkTest(test);
-  close(cursor, opening);
-  const node = methodNode(list.node, name.symbol!, [callbackNode(test.node)]);
-  if (list.family === 'list') grammar.reading.listed.add(node);
-  return termOf(cursor.span(list.start), node, leafOf('boolean'), 'row');
-}
-
-export function methodsFor({ family, isOuter }: Term, wanted: Wanted = ANYTHING): string[] {
-  const isWalkable =
-    (family === 'list' || family === 'any') && !isOuter && wants(wanted, 'boolean');
+export function methodsFor(subject: Term, wanted: Wanted = ANYTHING): string[] {
+  const { family, isOuter } = subject;
+  const isWalkable = (family === 'list' || family === 'any') && !isOuter && !isConstant(subject);
   const ofText = family === 'text' || family === 'any' ? namesFor(TEXT_METHODS, wanted) : [];
-  return [...ofText, ...(isWalkable ? QUANTIFIERS : [])];
+  return [...ofText, ...(isWalkable ? listMethodsFor(subject, wanted) : [])];
 }
 
 /** `name` has been taken, and a bracket is next. */
 export function readMethod(grammar: Grammar, subject: Term, name: Token, wanted: Wanted): Term {
   const { family } = subject;
-  if (QUANTIFIERS.includes(name.symbol!) && (family === 'list' || family === 'any'))
-    return readQuantifier(grammar, subject, name);
+  if (isListMethod(name) && (family === 'list' || family === 'any'))
+    return readListMethod(grammar, subject, name, wanted);
   const callable = (family === 'text' || family === 'any') && TEXT_METHODS.get(name.symbol!);
   if (callable) return readArguments(grammar, callable, subject.start, wanted, subject);
   const known = methodsFor(subject);

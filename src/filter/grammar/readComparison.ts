@@ -16,7 +16,8 @@ import {
 } from '../terms/Term';
 import type { Grammar } from './Grammar';
 import { refuseLike } from './otherLanguages';
-import { checkOwnList, readList } from './readCall';
+import { readList } from './readCall';
+import { checkOwnList } from './readListMethod';
 import { endOfTest, lacks } from './unexpected';
 import { besides, type Wanted } from './Wanted';
 

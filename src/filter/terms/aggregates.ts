@@ -1,9 +1,13 @@
-import { type AggregateName, needsNumbers } from '../../aggregates/Aggregate';
+import { needsNumbers, type AggregateName } from '../../aggregates/Aggregate';
+import { rollupNode } from '../../aggregates/rollup';
 import { constantNode, operatorNode } from '../../ast/create';
 import type { Node } from '../../ast/nodes';
+import { typeOfAggregate } from '../../typing/calls';
+import { leafOf } from '../../typing/DataType';
 import { indexedCopy } from '../../values/collections';
-import { fail } from '../source/Mistake';
-import { checkSingle, described, type Term } from './Term';
+import { fail, Span } from '../source/Mistake';
+import { checkSingle, described, termOf, type Term } from './Term';
+import { dayTextNode, durationTerm } from './times';
 
 /** By their names in lower case. */
 export const AGGREGATES: ReadonlyMap<string, AggregateName> = new Map([
@@ -35,4 +39,30 @@ export function checkAggregated(name: AggregateName, term: Term): void {
     const mend = term.family === 'text' ? `number(${term.text})` : undefined;
     fail(term, `${name}() needs numbers, but ${described(term)}.`, mend);
   }
+}
+
+/** An aggregate over a list. `value` is read from each item, and only `count()` has none. */
+export function rollupTerm(
+  span: Span,
+  list: Term,
+  name: AggregateName,
+  value: Term | undefined,
+): Term {
+  if (!value) return termOf(span, rollupNode(list.node, name, undefined), leafOf('int'), 'row');
+  checkAggregated(name, value);
+  const node = rollupNode(
+    list.node,
+    name,
+    name === 'count' ? countedNode(value) : dayTextNode(value),
+  );
+  const term = termOf(span, node, typeOfAggregate(name, value.type), 'row');
+  const isCount = name === 'count' || name === 'countDistinct';
+  if (value.family !== 'duration' || isCount) return term;
+  if (name === 'list')
+    fail(
+      value,
+      `${described(value)}. Divide it by a unit, as in / 1d for days.`,
+      `(${value.text}) / 1d`,
+    );
+  return durationTerm(term);
 }
