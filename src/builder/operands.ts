@@ -3,7 +3,7 @@ import { MAX_DEPTH, tooLarge } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
-import { isArray, isObject, isPlainObject } from '../values/kinds';
+import { Dictionary, isArray, isObject, isPlainObject } from '../values/kinds';
 import { orderingOf, recordedOf } from './brand';
 
 /** Gives back an expression or a function of the row. Nothing else will do. */
@@ -33,6 +33,8 @@ function literalNode(
   depth: number,
 ): Node | undefined {
   if (!isArray(value) && !isPlainObject(value)) return recordedOf(value)?.node;
+  // An aggregate such as `max(F.n)` would equal nothing. Taken for a number, it throws an error with the remedy.
+  if ((value as Dictionary).kind === 'aggregate') Number(value);
   if (seen.has(value)) return seen.get(value);
   if (depth > MAX_DEPTH) tooLarge();
   seen.set(value, undefined);

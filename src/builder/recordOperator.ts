@@ -45,10 +45,6 @@ const SPECIAL_OPERANDS: Partial<Record<OperatorName, ReadOperands>> = {
 /** The operators to which a promise can mean nothing. The others hand it on, or compare it by identity. */
 const NEEDING_VALUES = /^([gl]te?|between|in|add|sub|mul|div)$/;
 
-/** A promise whose `await` was forgotten, or an aggregate such as `mean(F.n)`, would compare false on every row. */
-const isUnfinished = (arg: unknown): boolean =>
-  isObject(arg) && (hasMethod(arg, 'then') || arg.kind === 'aggregate');
-
 export function recordOperator(subject: Node, name: OperatorName, args: readonly unknown[]): Node {
   const [fewest, most] = OPERATORS[name].arity;
   if (args.length < fewest || args.length > most) {
@@ -57,9 +53,9 @@ export function recordOperator(subject: Node, name: OperatorName, args: readonly
     const needed = `${count} argument${count === 1 ? '' : 's'}${example} (use .invoke() for the value's own method)`;
     reject(`${name}()`, needed, args);
   }
-  const unfinished = NEEDING_VALUES.test(name) && args.find(isUnfinished);
-  // Taken for a number, an aggregate throws an error of its own, which has the remedy.
-  if (unfinished) reject(`${name}()`, 'a value', +unfinished || unfinished);
+  // A promise whose `await` was forgotten would compare false on every row.
+  const promise = NEEDING_VALUES.test(name) && args.find((arg) => hasMethod(arg, 'then'));
+  if (promise) reject(`${name}()`, 'a value', promise);
   const operands = SPECIAL_OPERANDS[name]?.(subject, args);
   return operatorNode(name, operands ?? [subject, ...args.map(operandNode)]);
 }
