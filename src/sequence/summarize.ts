@@ -6,25 +6,12 @@ import type { Evaluator } from '../operators/Operator';
 import { hashText } from '../values/hash';
 import { writeKey } from '../values/keys';
 import { atRow } from '../values/rowErrors';
-import { CachedKeyIndex } from './CachedKeyIndex';
 import { drain } from './consuming';
 import { type Cursor, CursorReader, type End, isItem, type Poll, WAIT, type Wait } from './Cursor';
+import { groupNumber, Splitter } from './Splitter';
 
 /** For each column, its accumulator, or else its key as first seen. */
 type Group = unknown[];
-
-/** A different whole number for each pair of them, small while they are small. */
-const paired = (a: number, b: number): number => (a >= b ? a * a + a + b : b * b + a);
-
-/** Splits numbered groups by one more key. Hashing the list of all keys would be far slower. */
-class Splitter {
-  readonly keys = new CachedKeyIndex();
-  readonly #pairs = new CachedKeyIndex();
-
-  split(id: number, key: unknown): number {
-    return this.#pairs.idOf(paired(id, this.keys.idOf(key, true)!), true)!;
-  }
-}
 
 /** A column's function, with the column's place. */
 type Placed = readonly [place: number, fn: Evaluator];
@@ -58,12 +45,7 @@ class Summary {
 
   add(row: unknown): void {
     const keys = this.keys.map(([, fn]) => fn(row));
-    const id = this.splitters.reduce(
-      (soFar, splitter, k) =>
-        k === 0 ? splitter.keys.idOf(keys[k], true)! : splitter.split(soFar, keys[k]),
-      0,
-    );
-    const group = this.groups[id] ?? this.startGroup(keys);
+    const group = this.groups[groupNumber(this.splitters, keys)] ?? this.startGroup(keys);
     for (const [place, fn] of this.aggregates) (group[place] as Accumulator).add(fn(row));
   }
 
