@@ -1,7 +1,9 @@
 import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
+import { UnnestOptions } from '../builder/unnesting';
 import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
+import { List, ListPath, Unnested } from '../types/Unnested';
 import { NeedsNumbers } from '../types/values';
 import { ASYNC } from './asyncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
@@ -63,6 +65,16 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
    * await AsyncSequence([{ items: [1, 2] }, { items: [3] }]).flatMap(F.items).collect(); // => [1, 2, 3]
    */
   flatMap<Result = Untyped>(fn: FieldLike<Item, Result>): AsyncSequence<ItemsOf<Awaited<Result>>>;
+
+  /** A copy of the row for each item of one of its lists, with that item in the list's place. */
+  unnest<
+    Path extends ListPath<Item> = never,
+    Read extends List | Missing = never,
+    Keeps extends boolean = false,
+  >(
+    path: Path | FieldLike<Item, Read>,
+    options?: UnnestOptions<Keeps>,
+  ): AsyncSequence<Unnested<Item, Path, Read, Keeps>>;
 
   /** The first `count` items. It pulls no more than those, and then closes its source. */
   take(count: number): AsyncSequence<Item>;

@@ -3,6 +3,7 @@ import type { AggregateName } from '../aggregates/Aggregate';
 import { columnsOf } from '../aggregates/columnsOf';
 import { isSField, rowFunction } from '../builder/convert';
 import { F } from '../builder/roots';
+import { unnestingOf, UnnestOptions } from '../builder/unnesting';
 import type { Evaluator } from '../operators/Operator';
 import { toCriteria } from '../sort/Criterion';
 import { checkCount } from '../values/checkCount';
@@ -17,6 +18,7 @@ import * as streaming from './streaming';
 import { summarize } from './summarize';
 import { cached, drawingOn, type Supply } from './Supply';
 import type { Timing } from './Timing';
+import { unnest } from './unnest';
 
 const itself: Evaluator = (item) => item;
 const always: Evaluator = () => true;
@@ -127,6 +129,11 @@ export abstract class LazySequence {
 
   flatMap(field: unknown): this {
     return this.#calling(rowFunction('flatMap()', field), flatMapStep(this.#timing));
+  }
+
+  unnest(path: unknown, options?: UnnestOptions): this {
+    const unnesting = unnestingOf(path, options);
+    return this.#through((items) => unnest(items, unnesting));
   }
 
   take(count: number): this {

@@ -1,7 +1,9 @@
 import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
+import { UnnestOptions } from '../builder/unnesting';
 import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
+import { List, ListPath, Unnested } from '../types/Unnested';
 import { NeedsNumbers } from '../types/values';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazySequence } from './LazySequence';
@@ -59,6 +61,21 @@ export interface Sequence<Item> extends Iterable<Item> {
    * Sequence([{ tags: ['a', 'b'] }, {}]).flatMap(F.tags).collect(); // => ['a', 'b']
    */
   flatMap<Result = Untyped>(fn: FieldLike<Item, Result>): Sequence<ItemsOf<Result>>;
+
+  /**
+   * A copy of the row for each item of one of its lists, with that item in the list's place.
+   * @example
+   * Sequence([{ id: 1, tags: ['a', 'b'] }]).unnest('tags').collect();
+   * // => [{ id: 1, tags: 'a' }, { id: 1, tags: 'b' }]
+   */
+  unnest<
+    Path extends ListPath<Item> = never,
+    Read extends List | Missing = never,
+    Keeps extends boolean = false,
+  >(
+    path: Path | FieldLike<Item, Read>,
+    options?: UnnestOptions<Keeps>,
+  ): Sequence<Unnested<Item, Path, Read, Keeps>>;
 
   /**
    * The first `count` items. It pulls no more than those, and then closes its source.
