@@ -152,6 +152,8 @@ export interface JsonDialect {
   elements(list: Sql, areLeaves: boolean): Sql;
   /** The same with each element's place, under this name. */
   placedElements(list: Sql, alias: Sql): PlacedElements;
+  /** An object, with `part` at a path of keys that it has. `part` is JSON, or `NULL` for JSON's `null`. */
+  withPart(json: Sql, keys: readonly string[], part: Sql): Sql;
   /** A looser test that a list column holds an item, if an index can serve one. */
   mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
   /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */

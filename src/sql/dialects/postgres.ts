@@ -47,6 +47,8 @@ const JSON_VALUES: JsonDialect = {
     json: sql`${alias}.value`,
     bare: op`${sql`${alias}.value`} #>> '{}'`,
   }),
+  withPart: (json, keys, part) =>
+    sql`jsonb_set(${json}, ${arrayConstant(keys)}::text[], coalesce(${part}, 'null'))`,
   mayHold(column, stored, item) {
     if (stored === 'jsonb')
       return op`${cast('jsonb')(column)} @> ${cast('jsonb')(toText(bound(JSON.stringify([item]))))}`;

@@ -74,6 +74,8 @@ const JSON_VALUES: JsonDialect = {
     json: sql`iif(${alias}.type IN ('object', 'array'), ${alias}.value, ${alias}.json -> ${alias}.fullkey)`,
     bare: sql`${alias}.value`,
   }),
+  withPart: (json, keys, part) =>
+    sql`json_set(${json}, ${raw(singleQuoted(`$.${keys.map(pathKey).join('.')}`))}, json(${part}))`,
   mayHold: () => undefined,
   collect(item, kind, ordering, filter) {
     // Only `quote` writes every digit of a double in every version.

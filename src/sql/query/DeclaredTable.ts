@@ -100,8 +100,9 @@ export function declareTable(
   checkOptions('table()', options, RULES);
 
   const tableName = path.at(-1)!;
+  const keyNames = [options.key ?? []].flat();
   const newContext = (): Context =>
-    new Context(dialect, options.textOrder ?? 'codePoint', tableName);
+    new Context(dialect, options.textOrder ?? 'codePoint', tableName, keyNames.length > 0);
   const alias = dialect.quote(tableName);
   const entries = new Map<string, Value>();
   const columns: Sql[] = [];
@@ -117,7 +118,7 @@ export function declareTable(
   }
   const stray = Object.keys(options.stored ?? {}).find((column) => !entries.has(column));
   if (stray !== undefined) reject('table(): stored', 'the names of declared columns', stray);
-  const ties = [options.key ?? []].flat().map((key) => ascending(keyColumn(key, entries)));
+  const ties = keyNames.map((key) => ascending(keyColumn(key, entries)));
   const row: Value = { type: 'fields', entries };
   const from = joined(path.map(dialect.quote), '.');
   const select = {

@@ -1,8 +1,9 @@
+import type { Aggregate } from '../../aggregates/Aggregate';
 import { columnsOf } from '../../aggregates/columnsOf';
 import { count, max, mean, min, sum } from '../../aggregates/functions';
-import type { Aggregate } from '../../aggregates/Aggregate';
 import { fieldNode } from '../../builder/operands';
 import { F } from '../../builder/roots';
+import { UnnestOptions, unnestingOf } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
 import type { FieldLike } from '../../types/helpers';
 import { checkCount } from '../../values/checkCount';
@@ -12,10 +13,10 @@ import { outputFor, type RowReader } from '../results/rowReader';
 import { speakingOf } from '../source/TranslationError';
 import * as steps from '../statement/steps';
 import { writeSelect } from '../statement/writeSelect';
+import type { DeclaredTable, Run } from './DeclaredTable';
 import { explainFailure } from './explainFailure';
 import type { Query, Statement } from './Query';
 import { toStatement } from './render';
-import type { Run, DeclaredTable } from './DeclaredTable';
 
 /** The body of a query. `Query` says what its members mean. */
 export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
@@ -90,6 +91,10 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
 
   map(field: unknown): LazyQuery {
     return this.#then(steps.map(fieldNode('map()', field)));
+  }
+
+  unnest(path: unknown, options?: UnnestOptions): LazyQuery {
+    return this.#then(steps.unnest(unnestingOf(path, options)));
   }
 
   summarize(columns: unknown): LazyQuery {

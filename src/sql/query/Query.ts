@@ -1,6 +1,8 @@
 import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../../aggregates/types';
-import type { FieldLike, OrderBy, Untyped } from '../../types/helpers';
+import { UnnestOptions } from '../../builder/unnesting';
+import type { FieldLike, Missing, OrderBy, Untyped } from '../../types/helpers';
 import type { Impossible } from '../../types/signatures';
+import { List, ListPath, Unnested } from '../../types/Unnested';
 import { NeedsNumbers } from '../../types/values';
 import type { ObjectShape } from '../../typing/Shape';
 import type { Bindable } from '../source/Sql';
@@ -29,6 +31,16 @@ export interface Query<Row> extends AsyncIterable<Row> {
 
   /** Each row, transformed. Use `record` or `tuple` for several values. */
   map<Result = Untyped>(fn: FieldLike<Row, Result>): Query<Result>;
+
+  /** A copy of the row for each item of one of its lists, with that item in the list's place. */
+  unnest<
+    Path extends ListPath<Row> = never,
+    Read extends List | Missing = never,
+    Keeps extends boolean = false,
+  >(
+    path: Path | FieldLike<Row, Read>,
+    options?: UnnestOptions<Keeps>,
+  ): Query<Unnested<Row, Path, Read, Keeps>>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
   summarize<Given extends SummaryColumns<Row>>(columns: Given): Query<Summary<Given>>;

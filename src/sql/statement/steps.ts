@@ -1,6 +1,8 @@
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
+import { Unnesting } from '../../builder/unnesting';
 import { usesCollator } from '../../values/compare';
+import { quote } from '../../values/show';
 import { refuse, speakingOf } from '../source/TranslationError';
 import type { Context } from '../translate/Context';
 import { type OrderTerm, termFor } from '../translate/ordering';
@@ -10,6 +12,7 @@ import { leavesOf, type Value } from '../translate/Value';
 import { nested, settled } from './nested';
 import { isPaged, type Select } from './Select';
 import { summarize } from './summarize';
+import { unnested } from './unnest';
 
 export interface Step {
   /** Does its result depend on the order in which rows would come in memory? */
@@ -88,6 +91,13 @@ export const group = (columns: readonly SummaryColumn[]): Step => ({
   usesOrder: columns.some(({ aggregate }) => aggregate === 'list'),
   apply: (select, context, isOrderUsedLater) =>
     summarize(select, columns, isOrderUsedLater, context),
+});
+
+export const unnest = (unnesting: Unnesting): Step => ({
+  apply: (select, context, isOrderUsedLater) =>
+    speakingOf(`unnest(${quote(unnesting.keys.join('.'))})`, () =>
+      unnested(select, unnesting, isOrderUsedLater, context),
+    ),
 });
 
 export function applySteps(table: Select, steps: readonly Step[], context: Context): Select {

@@ -1,11 +1,11 @@
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
-import { sql, type Sql } from '../source/Sql';
+import { type Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
 import { AGGREGATES, countWhere, extreme } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { ascending, distinctTerms, orderBy, type OrderTerm } from '../translate/ordering';
+import { ascending, distinctTerms, type OrderTerm } from '../translate/ordering';
 import { comparable, identity } from '../translate/scalars';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
 import {
@@ -18,14 +18,14 @@ import {
 } from '../translate/Value';
 import { loneExtreme } from './loneExtreme';
 import { nested, settled } from './nested';
+import { placeOf } from './places';
 import { type Select, selectFrom } from './Select';
 
 /** Numbers the rows if need be, so that one term that is never `NULL` gives their whole order. */
 function ranked(select: Select, context: Context): Select {
   const terms = distinctTerms([...select.order, ...select.ties]);
   if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable)) return select;
-  const rank = computed('int', sql`row_number() OVER (${orderBy(terms, context)})`, false);
-  return nested({ ...select, order: [], ties: [ascending(rank)] }, context);
+  return nested({ ...select, order: [], ties: [placeOf(select, context)] }, context);
 }
 
 /** Where a group's first row stands. */

@@ -17,6 +17,8 @@ export class Context {
     readonly dialect: Dialect,
     readonly textOrder: TextOrder,
     readonly tableName: string,
+    /** Has the table a key? Then no two rows ever tie. */
+    readonly hasKey: boolean,
   ) {}
 
   /** A name for a subquery, which hides no other. */

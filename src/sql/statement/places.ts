@@ -1,0 +1,29 @@
+import { raw, sql } from '../source/Sql';
+import type { Context } from '../translate/Context';
+import { ascending, orderBy, type OrderTerm } from '../translate/ordering';
+import { computed } from '../translate/Value';
+import { nested, settled } from './nested';
+import type { Select } from './Select';
+
+/** One term for the rows' whole order. It can be used only from outside this `SELECT`. */
+export function placeOf({ order, ties }: Select, context: Context): OrderTerm {
+  const terms = [...order, ...ties];
+  return ascending(
+    computed(
+      'int',
+      sql`row_number() OVER (${terms.length ? orderBy(terms, context) : raw('')})`,
+      false,
+    ),
+  );
+}
+
+/** `settled`, and in an order in which no two rows tie. With no key, the database chooses that order once. */
+export function withoutTies(given: Select, context: Context): Select {
+  const select = settled(given, context);
+  if (context.hasKey) return select;
+  const place = [placeOf(select, context)];
+  return nested(
+    select.order.length ? { ...select, order: place, ties: [] } : { ...select, ties: place },
+    context,
+  );
+}
