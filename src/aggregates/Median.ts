@@ -12,21 +12,29 @@ const isWhole = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || Number.isInteger(value);
 
 export class Median implements Accumulator {
-  readonly #values: unknown[] = [];
+  protected readonly values: unknown[] = [];
 
   constructor(readonly who: string) {}
 
   add(value: unknown): void {
     if (value == null) return;
     checkNumber(this.who, value);
-    this.#values.push(value);
+    this.keep(value);
+  }
+
+  protected keep(value: unknown): void {
+    this.values.push(value);
+  }
+
+  protected sorted(): ArrayLike<unknown> {
+    const { values } = this;
+    return values.every((value) => typeof value === 'number')
+      ? Float64Array.from(values).sort()
+      : values.sort(ascending);
   }
 
   result(): unknown {
-    const values = this.#values;
-    const sorted: ArrayLike<unknown> = values.every((value) => typeof value === 'number')
-      ? Float64Array.from(values).sort()
-      : values.sort(ascending);
+    const sorted = this.sorted();
     const { length } = sorted;
     // `NaN` sorts last, and spoils a median as it does a mean.
     const places = isBlank(sorted[length - 1]) ? [length - 1] : [(length - 1) >> 1, length >> 1];
@@ -46,5 +54,23 @@ export class Median implements Accumulator {
     throw new RangeError(
       `${this.who} lies halfway between ${low} and ${high}, which neither a number nor a bigint can hold. Use .apply(Number) on the values to round them.`,
     );
+  }
+}
+
+/** For a result after every value, which sorting them all each time would make far too slow. */
+export class RunningMedian extends Median {
+  protected override keep(value: unknown): void {
+    const { values } = this;
+    let place = 0;
+    for (let end = values.length; place < end;) {
+      const middle = (place + end) >> 1;
+      if (ascending(values[middle], value) <= 0) place = middle + 1;
+      else end = middle;
+    }
+    values.splice(place, 0, value);
+  }
+
+  protected override sorted(): ArrayLike<unknown> {
+    return this.values;
   }
 }

@@ -3,7 +3,7 @@ import { KeyIndex } from '../values/KeyIndex';
 import type { Accumulator } from './Accumulator';
 import type { AggregateName } from './Aggregate';
 import { Extreme } from './Extreme';
-import { Median } from './Median';
+import { Median, RunningMedian } from './Median';
 import { Mean, Sum } from './Sum';
 
 class Count implements Accumulator {
@@ -56,3 +56,18 @@ export const ACCUMULATORS: Readonly<Record<AggregateName, (who: string) => Accum
   max: () => new Extreme(true),
   list: () => new List(),
 };
+
+/** Each result has to stay as it was when it was asked for. */
+class RunningList extends List {
+  override result(): unknown[] {
+    return [...super.result()];
+  }
+}
+
+/** As `ACCUMULATORS`, where the result is asked for after every value. */
+export const runningAccumulator = (name: AggregateName, who: string): Accumulator =>
+  name === 'median'
+    ? new RunningMedian(who)
+    : name === 'list'
+      ? new RunningList()
+      : ACCUMULATORS[name](who);

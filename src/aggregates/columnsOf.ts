@@ -5,14 +5,15 @@ import { isPlainObject } from '../values/kinds';
 import { showKey } from '../values/show';
 import { type AggregateName, isAggregate } from './Aggregate';
 import { count, isAggregateName } from './functions';
+import { isWindowFunction } from './windowFunctions';
 
 /** An entry of `summarize`: a key, unless it has an `aggregate`. */
 export interface SummaryColumn {
   readonly name: string;
   /** Names it in an error. */
   readonly who: string;
-  readonly aggregate?: AggregateName;
-  /** The user's expression or function. Only `count()` has none. */
+  readonly aggregate?: AggregateName | undefined;
+  /** The user's expression or function. `count()` has none. */
   readonly field: Evaluator | undefined;
 }
 
@@ -21,6 +22,10 @@ function columnOf([name, entry]: [string, unknown]): SummaryColumn {
   if (isAggregate(entry) && isAggregateName(entry.name)) {
     return { name, who: `${who}: ${entry.name}()`, aggregate: entry.name, field: entry.of };
   }
+  if (isWindowFunction(entry))
+    throw new TypeError(
+      `${who}: ${entry} gives a value for each row, not for a group. Use it in annotate().`,
+    );
   if (typeof entry !== 'function' || entry === count) {
     reject(who, 'a key such as F.city, or an aggregate such as count() or sum(F.price)', entry);
   }

@@ -4,20 +4,16 @@ import type { Impossible } from '../types/signatures';
 import { NeedsNumbers } from '../types/values';
 import { show } from '../values/show';
 import type { Aggregate, AggregateName } from './Aggregate';
+import { asColumn } from './asColumn';
 import type { Mean, Median, Sum, Summable } from './types';
 
 function aggregate(name: AggregateName, key: unknown): Aggregate {
   const of = name === 'count' && key === undefined ? key : checkedField(`${name}()`, key);
-  // Without this, `sum(F.a) / 2` would silently be NaN.
-  function toPrimitive(hint: string): string {
-    const source = `${name}(${of ? show(of) : ''})`;
-    if (hint === 'string') return source;
-    throw new TypeError(
-      `${source} is an aggregate, not a value. Make it a column of summarize(), and calculate in a map() after that.`,
-    );
-  }
-  const data: Aggregate = { kind: 'aggregate', name, of };
-  return Object.freeze(Object.defineProperty(data, Symbol.toPrimitive, { value: toPrimitive }));
+  return asColumn<Aggregate>(
+    { kind: 'aggregate', name, of },
+    () => `${name}(${of ? show(of) : ''})`,
+    'is an aggregate, not a value. Make it a column of summarize() or annotate()',
+  );
 }
 
 /** The callbacks of an `AsyncSequence` may be async. */

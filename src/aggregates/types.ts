@@ -1,6 +1,7 @@
-import type { FieldLike, IsAny, Missing } from '../types/helpers';
+import type { FieldLike, Flat, IsAny, Missing, Untyped } from '../types/helpers';
 import type { Decimal } from '../types/values';
 import type { Aggregate } from './Aggregate';
+import { WindowFunction } from './windowFunctions';
 
 export type Summable = number | bigint | Decimal | Missing;
 
@@ -38,7 +39,21 @@ export type Summary<Given> = {
     ? Given[Name]
     : Given[Name] extends (row: never) => infer Key
       ? Awaited<Key>
-      : Given[Name] extends Aggregate<never, infer Value>
+      : Given[Name] extends Aggregate<never, infer Value> | WindowFunction<never, infer Value>
         ? Value
         : never;
 } & {};
+
+/** What `annotate` takes, by the name of their column. */
+export type AddedColumns<Row> = Record<
+  string,
+  Aggregate<Row, unknown> | WindowFunction<Row, unknown>
+>;
+
+/** The row that `annotate` gives. A new column takes the place of one with its name. */
+export type Annotated<Row, Given> =
+  IsAny<Row> extends true
+    ? Untyped
+    : Row extends unknown
+      ? Flat<Omit<Row, keyof Given> & Summary<Given>>
+      : never;

@@ -1,4 +1,13 @@
-import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../aggregates/types';
+import { AnnotateOptions } from '../aggregates/annotationOf';
+import type {
+  AddedColumns,
+  Annotated,
+  Mean,
+  Sum,
+  Summable,
+  Summary,
+  SummaryColumns,
+} from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import { UnnestOptions } from '../builder/unnesting';
 import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
@@ -113,6 +122,12 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
   summarize<Given extends SummaryColumns<Item>>(columns: Given): AsyncSequence<Summary<Given>>;
+
+  /** Adds columns that depend on a row's group, and keeps the rows and their order. It holds all the rows. */
+  annotate<Given extends AddedColumns<Item>>(
+    columns: Given,
+    options?: AnnotateOptions<Item>,
+  ): AsyncSequence<Annotated<Item, Given>>;
 
   /** A pair for every match, in this sequence's order. A key with a missing part matches nothing. */
   readonly join: Join<Item, never>;

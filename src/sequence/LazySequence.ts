@@ -1,14 +1,16 @@
 import { ACCUMULATORS } from '../aggregates/accumulators';
 import type { AggregateName } from '../aggregates/Aggregate';
-import { columnsOf } from '../aggregates/columnsOf';
+import { AnnotateOptions, annotationOf } from '../aggregates/annotationOf';
+import { columnsOf, SummaryColumn } from '../aggregates/columnsOf';
 import { isSField, rowFunction } from '../builder/convert';
 import { F } from '../builder/roots';
 import { unnestingOf, UnnestOptions } from '../builder/unnesting';
 import type { Evaluator } from '../operators/Operator';
-import { toCriteria } from '../sort/Criterion';
+import { Criterion, toCriteria } from '../sort/Criterion';
 import { checkCount } from '../values/checkCount';
 import { reject } from '../values/errors';
 import { numbered } from '../values/rowErrors';
+import { annotate } from './annotate';
 import { accumulate, drain, thenClose, toArray } from './consuming';
 import { type Cursor, END, openArray, type Opener, type Poll } from './Cursor';
 import * as keyed from './keyed';
@@ -69,6 +71,14 @@ export abstract class LazySequence {
     return [items, attached];
   }
 
+  #attachCriteria(source: Cursor, criteria: readonly Criterion[]): [Cursor, Criterion[]] {
+    const [items, ready] = this.#attachAll(
+      source,
+      criteria.map(({ keyOf }) => keyOf),
+    );
+    return [items, criteria.map((criterion, k) => ({ ...criterion, keyOf: ready[k]! }))];
+  }
+
   /** `prepare` checks the arguments. It is part of the run, so that an async sequence rejects and never throws. */
   #consume(prepare: () => (items: Cursor) => Poll<unknown>): unknown {
     const start = (): Poll<unknown> => {
@@ -95,6 +105,19 @@ export abstract class LazySequence {
 
   #optionalKey(who: string, key: unknown): Evaluator {
     return key === undefined ? itself : this.#key(who, key);
+  }
+
+  #criteria(who: string, keys: readonly unknown[]): Criterion[] {
+    return keys.flatMap((key) =>
+      toCriteria(who, [key]).map((each) => ({
+        ...each,
+        keyOf: this.#timing.guard(who, key, each.keyOf),
+      })),
+    );
+  }
+
+  #columnKeys(columns: readonly SummaryColumn[]): Evaluator[] {
+    return columns.map(({ who, field }) => (field ? this.#key(who, field) : always));
   }
 
   #join(who: string, [other, key, otherKey = key]: unknown[], unmatched: undefined[]): this {
@@ -169,21 +192,8 @@ export abstract class LazySequence {
   }
 
   sort(...keys: unknown[]): this {
-    const { guard } = this.#timing;
-    const criteria = (keys.length ? keys : [F]).flatMap((key) =>
-      toCriteria('sort()', [key]).map((each) => ({
-        ...each,
-        keyOf: guard('sort()', key, each.keyOf),
-      })),
-    );
-    const keyFns = criteria.map(({ keyOf }) => keyOf);
-    return this.#through((source) => {
-      const [items, ready] = this.#attachAll(source, keyFns);
-      return sort(
-        items,
-        criteria.map((criterion, k) => ({ ...criterion, keyOf: ready[k]! })),
-      );
-    });
+    const criteria = this.#criteria('sort()', keys.length ? keys : [F]);
+    return this.#through((source) => sort(...this.#attachCriteria(source, criteria)));
   }
 
   distinct(key?: unknown): this {
@@ -200,10 +210,25 @@ export abstract class LazySequence {
 
   summarize(given: unknown): this {
     const columns = columnsOf(given);
-    const fns = columns.map(({ who, field }) => (field ? this.#key(who, field) : always));
+    const fns = this.#columnKeys(columns);
     return this.#through((source) => {
       const [items, ready] = this.#attachAll(source, fns);
       return streaming.deferred(items, () => summarize(items, columns, ready));
+    });
+  }
+
+  annotate(given: unknown, options?: AnnotateOptions<never>): this {
+    const annotation = annotationOf(given, options);
+    const groupKeys = annotation.by.map((key) => this.#key('annotate(): by', key));
+    const criteria = this.#criteria('annotate(): order', annotation.order);
+    const columnKeys = this.#columnKeys(annotation.columns);
+    return this.#through((source) => {
+      const [grouped, by] = this.#attachAll(source, groupKeys);
+      const [ordered, order] = this.#attachCriteria(grouped, criteria);
+      const [items, values] = this.#attachAll(ordered, columnKeys);
+      return streaming.deferred(items, () =>
+        annotate(items, annotation.columns, { by, order, values }),
+      );
     });
   }
 

@@ -1,4 +1,13 @@
-import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../aggregates/types';
+import { AnnotateOptions } from '../aggregates/annotationOf';
+import type {
+  AddedColumns,
+  Annotated,
+  Mean,
+  Sum,
+  Summable,
+  Summary,
+  SummaryColumns,
+} from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import { UnnestOptions } from '../builder/unnesting';
 import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
@@ -156,6 +165,17 @@ export interface Sequence<Item> extends Iterable<Item> {
    * // => [{ odd: 1, total: 4 }, { odd: 0, total: 2 }]
    */
   summarize<Given extends SummaryColumns<Item>>(columns: Given): Sequence<Summary<Given>>;
+
+  /**
+   * Adds columns that depend on a row's group, and keeps the rows and their order. It holds all the rows.
+   * @example
+   * const sales = Sequence([{ city: 'a', n: 1 }, { city: 'b', n: 5 }, { city: 'a', n: 2 }]);
+   * sales.annotate({ ofCity: sum(F.n) }, { by: F.city }).map(F.ofCity).collect(); // => [3, 5, 3]
+   */
+  annotate<Given extends AddedColumns<Item>>(
+    columns: Given,
+    options?: AnnotateOptions<Item>,
+  ): Sequence<Annotated<Item, Given>>;
 
   /**
    * A pair for every match, in this sequence's order. A key with a missing part matches nothing.

@@ -5,6 +5,21 @@ import { type Cursor, type Poll } from './Cursor';
 import { Shortlist } from './Shortlist';
 import { deferred } from './streaming';
 
+/** The positions of some items in sorted order, from the keys that were read for each criterion. */
+export function sortPositions(
+  count: number,
+  criteria: readonly Criterion[],
+  keys: readonly (readonly unknown[])[],
+): number[] {
+  const positions = new Array<number>(count);
+  for (let position = 0; position < count; position++) positions[position] = position;
+  const byPosition = criteria.map((criterion, k) => ({
+    ...criterion,
+    keyOf: (position: unknown) => keys[k]![position as number],
+  }));
+  return criteria.length ? sortRows(positions, byPosition) : positions;
+}
+
 /** Keys are read as each item comes, since that is when an async one is at hand. */
 function sortAll<Item>(cursor: Cursor<Item>, criteria: readonly Criterion[]): Poll<Item[]> {
   const { array } = cursor;
@@ -15,16 +30,9 @@ function sortAll<Item>(cursor: Cursor<Item>, criteria: readonly Criterion[]): Po
     items.push(item);
     for (let k = 0; k < criteria.length; k++) columns[k]!.push(criteria[k]!.keyOf(item));
   }
-  const byPosition = criteria.map((criterion, k) => ({
-    ...criterion,
-    keyOf: (position: unknown) => columns[k]![position as number],
-  }));
-  const sorted = (): Item[] =>
-    sortRows(
-      items.map((_, position) => position),
-      byPosition,
-    ).map((position) => items[position]!);
-  return drain(cursor, add, sorted);
+  return drain(cursor, add, () =>
+    sortPositions(items.length, criteria, columns).map((position) => items[position]!),
+  );
 }
 
 function sortFirst<Item>(

@@ -1,4 +1,5 @@
 import { isAggregate, needsNumbers } from '../aggregates/Aggregate';
+import { isWindowFunction } from '../aggregates/windowFunctions';
 import { nodeOf } from '../loading/standIn';
 import { Checker } from '../typing/Checker';
 import type { DataType } from '../typing/DataType';
@@ -40,9 +41,10 @@ export function check<Checked extends object>(expression: Checked, shape: Shape)
   } catch (error) {
     throw error instanceof Misfit ? new ShapeError(error.message) : error;
   }
-  if (aggregate && needsNumbers(aggregate.name) && !['number', 'any'].includes(familyOf(type))) {
+  const name = isWindowFunction(expression) ? expression.aggregate : aggregate?.name;
+  if (name && needsNumbers(name) && !['number', 'any'].includes(familyOf(type))) {
     throw new ShapeError(
-      `${aggregate.name}() needs numbers, but ${show(aggregate.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
+      `${name}() needs numbers, but ${show(aggregate!.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
     );
   }
   return expression;

@@ -1,5 +1,5 @@
 // The row that `unnest` gives.
-import type { IsAny, Missing, Untyped } from './helpers';
+import type { Flat, IsAny, Missing, Untyped } from './helpers';
 import type { Decimal, Time } from './values';
 
 export type List<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
@@ -41,7 +41,7 @@ type Below<Path, Key> = Path extends `${Key & string}.${infer Rest}` ? Rest : ne
 
 /**
  * `Absent` is `undefined` if rows with no items are kept. Where the path `IsUnsure`, a list may also
- * have stayed as it was. The `& {}` makes editors spell the result out.
+ * have stayed as it was.
  */
 type Replaced<Row, Path, Absent, IsUnsure> =
   IsAny<Row> extends true
@@ -57,8 +57,6 @@ type Replaced<Row, Path, Absent, IsUnsure> =
               : Replaced<Row[Key], Below<Path, Key>, Absent, IsUnsure>;
           }
         >;
-
-export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
 
 type IsUnion<Each, All = Each> = Each extends unknown
   ? [All] extends [Each]

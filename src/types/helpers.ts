@@ -101,3 +101,6 @@ interface Ordering<Row> {
 }
 
 export type OrderBy<Row> = FieldLike<Row, unknown> | Ordering<Row>;
+
+/** An intersection of objects as one, which editors then spell out. */
+export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};

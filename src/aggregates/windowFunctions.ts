@@ -1,0 +1,91 @@
+import { checkedField } from '../builder/operands';
+import type { FieldLike, Untyped } from '../types/helpers';
+import { reject } from '../values/errors';
+import { isPlainObject } from '../values/kinds';
+import { show } from '../values/show';
+import { type Aggregate, type AggregateName, isAggregate } from './Aggregate';
+import { asColumn } from './asColumn';
+import { isAggregateName } from './functions';
+
+const WINDOW_NAMES = ['rowNumber', 'rank', 'running', 'previous'] as const;
+export type WindowName = (typeof WINDOW_NAMES)[number];
+
+/** A column of `annotate` whose `Value` depends on the row's place in its group. It is plain data. */
+export interface WindowFunction<Row = Untyped, Value = Untyped> {
+  /** As an aggregate's, since it too needs many rows, and is no value for an expression. */
+  readonly kind: 'aggregate';
+  readonly name: WindowName;
+  /** For `running`. */
+  readonly aggregate: AggregateName | undefined;
+  readonly of: FieldLike<Row, unknown> | undefined;
+  /** For the compiler only. */
+  readonly '~value'?: [Value];
+}
+
+export const isWindowFunction = (value: unknown): value is WindowFunction =>
+  isPlainObject(value) &&
+  value.kind === 'aggregate' &&
+  WINDOW_NAMES.includes(value.name as WindowName);
+
+const windowFunction = (name: WindowName, of?: FieldLike, over?: Aggregate): WindowFunction =>
+  asColumn<WindowFunction>(
+    { kind: 'aggregate', name, aggregate: over?.name, of },
+    () => `${name}(${over ?? (of ? show(of) : '')})`,
+    'needs the other rows, and is no value. Make it a column of annotate()',
+  );
+
+function checkNoArgument(name: WindowName, args: readonly unknown[]): void {
+  if (args.length) reject(`${name}()`, 'no argument (give annotate() the option order)', args[0]);
+}
+
+/**
+ * A row's place in its group, from 1. Rows that tie keep the order in which they came.
+ *
+ * @example
+ * Sequence([{ n: 7 }, { n: 5 }]).annotate({ place: rowNumber() }, { order: F.n }).map(F.place).collect(); // => [2, 1]
+ */
+export function rowNumber(...none: []): WindowFunction<unknown, number> {
+  checkNoArgument('rowNumber', none);
+  return windowFunction('rowNumber');
+}
+
+/**
+ * As `rowNumber`, but rows that tie share a rank, and the next rank skips.
+ *
+ * @example
+ * const scores = Sequence([{ n: 9 }, { n: 9 }, { n: 5 }]);
+ * scores.annotate({ rank: rank() }, { order: F.n.desc() }).map(F.rank).collect(); // => [1, 1, 3]
+ */
+export function rank(...none: []): WindowFunction<unknown, number> {
+  checkNoArgument('rank', none);
+  return windowFunction('rank');
+}
+
+/**
+ * An aggregate over a group's rows so far, the row itself included.
+ *
+ * @example
+ * Sequence([{ n: 7 }, { n: 5 }]).annotate({ total: running(sum(F.n)) }).map(F.total).collect(); // => [7, 12]
+ */
+export function running<Row = Untyped, Value = Untyped>(
+  aggregate: Aggregate<Row, Value>,
+): WindowFunction<Row, NoInfer<Value>> {
+  if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
+    reject('running()', 'an aggregate such as count() or sum(F.price)', aggregate);
+  return windowFunction('running', aggregate.of, aggregate);
+}
+
+/**
+ * A value of the row before this one in its group. The first row gets `undefined`.
+ *
+ * @example
+ * Sequence([{ n: 7 }, { n: 5 }]).annotate({ before: previous(F.n) }).map(F.before).collect(); // => [undefined, 7]
+ */
+export function previous<Row = Untyped, Value = Untyped>(
+  key: FieldLike<Row, Value>,
+  ...none: []
+): WindowFunction<Row, Awaited<NoInfer<Value>> | undefined> {
+  if (none.length)
+    reject('previous()', 'one argument (for a default, use orElse() in the next step)', none);
+  return windowFunction('previous', checkedField('previous()', key));
+}
