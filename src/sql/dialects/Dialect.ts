@@ -30,6 +30,9 @@ type ByScalarType<Part = Rewrite> = Readonly<Partial<Record<ScalarType, Part>>>;
 /** Writes a value's SQL once, however often `use` needs it. */
 export type Reusing = (value: Sql, use: Rewrite) => Sql;
 
+/** Finishes the call of an aggregate. In a summary it stays as it is, and in `annotate` it gets its window. */
+export type Over = Rewrite;
+
 /** A sum in exact decimals. It is right only where all these columns are `numeric` or whole. */
 export interface ExactAddend {
   readonly sql: Sql;
@@ -74,9 +77,9 @@ export interface NumberDialect {
   readonly toDecimal: Rewrite | undefined;
 
   /** The sum of whole numbers, as a double; 0 of none. */
-  readonly wholeTotal: Rewrite;
+  wholeTotal(value: Sql, over: Over): Sql;
   /** The sum of doubles over `divisor`, or with none the sum itself, which is 0 of no rows. */
-  total(value: Sql, exact: ExactAddend | undefined, divisor?: Sql): Sql;
+  total(value: Sql, exact: ExactAddend | undefined, over: Over, divisor?: Sql): Sql;
   readonly median: Rewrite | undefined;
 }
 
@@ -157,7 +160,7 @@ export interface JsonDialect {
   /** A looser test that a list column holds an item, if an index can serve one. */
   mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
   /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */
-  collect(item: Sql, kind: ScalarType, ordering: Sql, filter: Sql): Sql;
+  collect(item: Sql, kind: ScalarType, ordering: Sql, filter: Sql, over: Over): Sql;
   output(json: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
 }
 

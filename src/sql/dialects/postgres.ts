@@ -56,8 +56,10 @@ const JSON_VALUES: JsonDialect = {
       ? op`${column} @> ${arrayConstant([item])}`
       : undefined;
   },
-  collect: (item, kind, ordering, filter) =>
-    sql`coalesce(json_agg(${kind === 'bigint' ? toText(item) : item}${ordering})${filter}, '[]')`,
+  collect(item, kind, ordering, filter, over) {
+    const list = sql`json_agg(${kind === 'bigint' ? toText(item) : item}${ordering})${filter}`;
+    return sql`coalesce(${over(list)}, '[]')`;
+  },
   // Unlike `to_jsonb`, this leaves the keys of a `json` column in their order.
   output: (json, mayBeNative, stored) =>
     toText(mayBeNative && stored !== 'jsonb' ? sql`to_json(${json})` : json),

@@ -3,14 +3,21 @@
 // column's type, and shows whether that type rounds it. The planner works this out once and keeps only
 // the branch that applies, so indexes and foreign servers see the plain form.
 import { bound, caseOf, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
-import type { ExactAddend, NumberDialect, Reusing, StoredColumn, WholeOperand } from './Dialect';
+import type {
+  ExactAddend,
+  NumberDialect,
+  Over,
+  Reusing,
+  StoredColumn,
+  WholeOperand,
+} from './Dialect';
 import { doubleConstant, toDouble, toInteger, toNumeric, toText } from './postgresCasts';
 
 const isReal = (column: Sql): Sql => op`${sql`coalesce(16777217, ${column})`} = 16777216`;
 
 /** It stands beside aggregates, so its column has to be inside one. That is never worked out. */
-const isExact = (column: Sql): Sql =>
-  op`${sql`coalesce(9007199254740993, max(${column}))`} <> 9007199254740992`;
+const isExact = (column: Sql, over: Over): Sql =>
+  op`${sql`coalesce(9007199254740993, ${over(sql`max(${column})`)})`} <> 9007199254740992`;
 
 /** A driver reads a `real` from its text, as 4.7. A plain cast would give 4.699999809265137. */
 const realToDouble = (column: Sql): Sql => toDouble(toText(column));
@@ -34,24 +41,35 @@ const compareColumn: NumberDialect['compareColumn'] = (column, constants, write)
 };
 
 /** A plain `sum` drifts: ten times 0.1 is not 1. The part of each value above 2^-20 adds up exactly, so it goes apart. */
-function sumOfDoubles(value: Sql): Sql {
+function sumOfDoubles(value: Sql, over: Over): Sql {
   const head = sql`CASE WHEN abs(${value}) < 1e15 THEN trunc(${tight(value)} * 1048576) / 1048576 ELSE 0 END`;
-  return op`${sql`sum(${head})`} + ${sql`sum(${op`${value} - ${head}`})`}`;
+  return op`${over(sql`sum(${head})`)} + ${over(sql`sum(${op`${value} - ${head}`})`)}`;
 }
 
-function total(value: Sql, exact: ExactAddend | undefined, divisor?: Sql): Sql {
+function total(value: Sql, exact: ExactAddend | undefined, over: Over, divisor?: Sql): Sql {
   const finished = (sum: Sql): Sql =>
     toDouble(divisor ? op`${sum} / ${divisor}` : sql`coalesce(${sum}, 0)`);
-  const ofDoubles = (): Sql => finished(sumOfDoubles(value));
+  const ofDoubles = (): Sql => finished(sumOfDoubles(value, over));
   if (!exact || exact.columns.some(({ stored }) => stored && stored !== 'numeric'))
     return ofDoubles();
 
   // A quotient has as many places as its dividend, so with forty of them it is rounded only once.
-  const sum = sql`sum(${exact.sql})`;
+  const sum = over(sql`sum(${exact.sql})`);
   const ofDecimals = finished(divisor ? op`${sum} + 0e-40` : sum);
   const unknown = [...new Set(exact.columns.filter(({ stored }) => !stored).map(({ sql }) => sql))];
   return unknown.length
-    ? caseOf([[junction('AND', unknown.map(isExact)), ofDecimals]], ofDoubles())
+    ? caseOf(
+        [
+          [
+            junction(
+              'AND',
+              unknown.map((column) => isExact(column, over)),
+            ),
+            ofDecimals,
+          ],
+        ],
+        ofDoubles(),
+      )
     : ofDecimals;
 }
 
@@ -133,7 +151,7 @@ export const POSTGRES_NUMBERS: NumberDialect = {
   },
   toDecimal: toNumeric,
 
-  wholeTotal: (value) => sql`coalesce(sum(${value}), 0)::float8`,
+  wholeTotal: (value, over) => sql`coalesce(${over(sql`sum(${value})`)}, 0)::float8`,
   total,
   median(value) {
     // `percentile_cont` subtracts, which makes NaN of an infinity.

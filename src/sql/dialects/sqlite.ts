@@ -1,6 +1,6 @@
 import { bound, op, raw, sql, type Sql } from '../source/Sql';
 import { SQLITE_ASSUMPTIONS } from './assumptions';
-import type { Dialect, JsonDialect, NumberDialect } from './Dialect';
+import type { Dialect, JsonDialect, NumberDialect, Over } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from './literals';
 import { fail, isIn, numeral, toDouble, toInteger, toText } from './sqliteCasts';
 import { round } from './sqliteRounding';
@@ -18,11 +18,11 @@ function doubleConstant(value: number): Sql {
  * Since version 3.43, `total` keeps account of what it rounds away, as memory does. Before that it
  * drifts, so the part of each value above 2^-20, which adds up exactly, goes apart.
  */
-function sumOfDoubles(value: Sql): Sql {
+function sumOfDoubles(value: Sql, over: Over): Sql {
   const isOld = raw(`sqlite_version() < '3.43'`);
   const head = op`${toInteger(op`${value} * 1048576`)} / 1048576.0`;
-  const ofOld = (part: Sql): Sql => sql`total(${part}) FILTER (WHERE ${isOld})`;
-  return sql`iif(${isOld}, ${ofOld(head)} + ${ofOld(op`${value} - ${head}`)}, total(${value}))`;
+  const ofOld = (part: Sql): Sql => over(sql`total(${part}) FILTER (WHERE ${isOld})`);
+  return sql`iif(${isOld}, ${ofOld(head)} + ${ofOld(op`${value} - ${head}`)}, ${over(sql`total(${value})`)})`;
 }
 
 const NUMBERS: NumberDialect = {
@@ -42,9 +42,9 @@ const NUMBERS: NumberDialect = {
   unbounded: undefined,
   toDecimal: undefined,
 
-  wholeTotal: (value) => sql`total(${value})`,
-  total: (value, _exact, divisor) =>
-    divisor ? op`${sumOfDoubles(value)} / ${divisor}` : sumOfDoubles(value),
+  wholeTotal: (value, over) => over(sql`total(${value})`),
+  total: (value, _exact, over, divisor) =>
+    divisor ? op`${sumOfDoubles(value, over)} / ${divisor}` : sumOfDoubles(value, over),
   median: undefined,
 };
 
@@ -77,11 +77,11 @@ const JSON_VALUES: JsonDialect = {
   withPart: (json, keys, part) =>
     sql`json_set(${json}, ${raw(singleQuoted(`$.${keys.map(pathKey).join('.')}`))}, json(${part}))`,
   mayHold: () => undefined,
-  collect(item, kind, ordering, filter) {
+  collect(item, kind, ordering, filter, over) {
     // Only `quote` writes every digit of a double in every version.
     const exact =
       kind === 'bigint' ? toText(item) : kind === 'number' ? sql`json(quote(${item}))` : item;
-    return sql`coalesce(json_group_array(${exact}${ordering})${filter}, '[]')`;
+    return sql`coalesce(${over(sql`json_group_array(${exact}${ordering})${filter}`)}, '[]')`;
   },
   output: unchanged,
 };

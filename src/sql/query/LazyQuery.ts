@@ -1,4 +1,5 @@
 import type { Aggregate } from '../../aggregates/Aggregate';
+import { AnnotateOptions, annotationOf } from '../../aggregates/annotationOf';
 import { columnsOf } from '../../aggregates/columnsOf';
 import { count, max, mean, min, sum } from '../../aggregates/functions';
 import { fieldNode } from '../../builder/operands';
@@ -99,6 +100,10 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
 
   summarize(columns: unknown): LazyQuery {
     return this.#then(steps.group(columnsOf(columns)));
+  }
+
+  annotate(columns: unknown, options?: AnnotateOptions<never>): LazyQuery {
+    return this.#then(steps.annotate(annotationOf(columns, options)));
   }
 
   async collect(): Promise<unknown[]> {

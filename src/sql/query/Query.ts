@@ -1,4 +1,13 @@
-import type { Mean, Sum, Summable, Summary, SummaryColumns } from '../../aggregates/types';
+import { AnnotateOptions } from '../../aggregates/annotationOf';
+import type {
+  AddedColumns,
+  Annotated,
+  Mean,
+  Sum,
+  Summable,
+  Summary,
+  SummaryColumns,
+} from '../../aggregates/types';
 import { UnnestOptions } from '../../builder/unnesting';
 import type { FieldLike, Missing, OrderBy, Untyped } from '../../types/helpers';
 import type { Impossible } from '../../types/signatures';
@@ -44,6 +53,12 @@ export interface Query<Row> extends AsyncIterable<Row> {
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
   summarize<Given extends SummaryColumns<Row>>(columns: Given): Query<Summary<Given>>;
+
+  /** Adds columns that depend on a row's group, and keeps the rows and their order. */
+  annotate<Given extends AddedColumns<Row>>(
+    columns: Given,
+    options?: AnnotateOptions<Row>,
+  ): Query<Annotated<Row, Given>>;
 
   /** All the rows. */
   collect(): Promise<Row[]>;

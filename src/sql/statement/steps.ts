@@ -1,16 +1,17 @@
+import { Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
 import { Unnesting } from '../../builder/unnesting';
-import { usesCollator } from '../../values/compare';
+import { toSortKeys } from '../../sort/by';
 import { quote } from '../../values/show';
-import { refuse, speakingOf } from '../source/TranslationError';
+import { speakingOf } from '../source/TranslationError';
 import type { Context } from '../translate/Context';
-import { type OrderTerm, termFor } from '../translate/ordering';
-import { scalar } from '../translate/scalars';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
 import { leavesOf, type Value } from '../translate/Value';
+import { annotated } from './annotate';
 import { nested, settled } from './nested';
 import { isPaged, type Select } from './Select';
+import { sortTerms } from './sortTerms';
 import { summarize } from './summarize';
 import { unnested } from './unnest';
 
@@ -43,33 +44,11 @@ export const map = (node: Node): Step => ({
   },
 });
 
-/** A tuple sorts by each of its items in turn. */
-const sortedParts = (value: Value): Value[] =>
-  value.type === 'tuple'
-    ? value.items.flatMap(sortedParts)
-    : value.type === 'constant'
-      ? []
-      : [value];
-
-function termsOf({ by, direction, options }: SortKey, row: Value, context: Context): OrderTerm[] {
-  if (usesCollator(options)) {
-    refuse(
-      "A language's order differs between engines. Leave out locale and numeric, or see the table option textOrder.",
-    );
-  }
-  const parts = sortedParts(valueOf(by, scopeOf(row, context)));
-  return parts.map((part) =>
-    termFor(scalar(part, context), direction, options.missing ?? 'last', context),
-  );
-}
-
 export const sort = (keys: readonly SortKey[]): Step => ({
   usesOrder: true,
   apply(given, context) {
     const select = settled(given, context);
-    const terms = keys.flatMap((key) =>
-      speakingOf(key.by, () => termsOf(key, select.row, context)),
-    );
+    const terms = sortTerms(keys, select.row, context);
     // A sort is stable, so the order so far breaks its ties.
     return { ...select, order: [...terms, ...select.order, ...select.ties], ties: [] };
   },
@@ -92,6 +71,15 @@ export const group = (columns: readonly SummaryColumn[]): Step => ({
   apply: (select, context, isOrderUsedLater) =>
     summarize(select, columns, isOrderUsedLater, context),
 });
+
+export function annotate(annotation: Annotation): Step {
+  const order = annotation.order.length ? toSortKeys(annotation.order, 'annotate(): order') : [];
+  return {
+    usesOrder: annotation.columns.some(dependsOnOrder),
+    apply: (select, context) =>
+      speakingOf('annotate()', () => annotated(select, annotation, order, context)),
+  };
+}
 
 export const unnest = (unnesting: Unnesting): Step => ({
   apply: (select, context, isOrderUsedLater) =>

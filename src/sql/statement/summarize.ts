@@ -2,7 +2,7 @@ import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
 import { type Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
-import { AGGREGATES, countWhere, extreme } from '../translate/aggregates';
+import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { ascending, distinctTerms, type OrderTerm } from '../translate/ordering';
@@ -35,7 +35,7 @@ function firstSeen({ value, direction, missing }: OrderTerm, context: Context): 
 }
 
 /** A key as it is selected, and as it is grouped by. The bare column lets a shard do the grouping. */
-function keyOf(leaf: Value, context: Context): [Scalar, Sql] {
+export function groupKeyOf(leaf: Value, context: Context): [Scalar, Sql] {
   const value = comparable(leaf, context);
   const column = columnOf(value);
   if (column && value.kind !== 'text' && value.kind !== 'timestamp') return [value, column.sql];
@@ -69,9 +69,14 @@ export function summarize(
     if (!node || aggregate === 'count') return countWhere(node ? testOf(node, scope) : ALWAYS);
     const value = valueOf(node, scope);
     if (aggregate)
-      return AGGREGATES[aggregate](comparable(value, context), { context, order, name });
+      return AGGREGATES[aggregate](comparable(value, context), {
+        context,
+        order,
+        name,
+        over: IN_SUMMARY,
+      });
     return mapLeaves(value, (leaf) => {
-      const [selected, grouped] = keyOf(leaf, context);
+      const [selected, grouped] = groupKeyOf(leaf, context);
       keys.push(grouped);
       return selected;
     });

@@ -1,4 +1,5 @@
 import type { AggregateName } from '../../aggregates/Aggregate';
+import { Over } from '../dialects/Dialect';
 import { op, raw, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { ALWAYS } from './conditions';
@@ -22,12 +23,15 @@ export interface Group {
   readonly order: readonly OrderTerm[];
   /** The name of the column that is being made. */
   readonly name: string;
+  readonly over: Over;
 }
 
-export const countWhere = (test: Condition): Scalar =>
+export const IN_SUMMARY: Over = (call) => call;
+
+export const countWhere = (test: Condition, over = IN_SUMMARY): Scalar =>
   computed(
     'int',
-    test === ALWAYS ? raw('count(*)') : sql`count(*) FILTER (WHERE ${test.sql})`,
+    over(test === ALWAYS ? raw('count(*)') : sql`count(*) FILTER (WHERE ${test.sql})`),
     false,
   );
 
@@ -40,16 +44,21 @@ function checkNumbers({ kind }: Scalar): void {
 }
 
 /** The sum over `divisor`. With none it is the sum itself, which is 0 of no rows. */
-function total(value: Scalar, context: Context, divisor?: Sql): Sql {
+function total(value: Scalar, { context, over }: Group, divisor?: Sql): Sql {
   checkNumbers(value);
   const { number } = context.dialect;
   if (value.kind !== 'number') {
     // Whole numbers add up exactly as they are.
-    const sum = number.wholeTotal(value.sql);
+    const sum = number.wholeTotal(value.sql, over);
     return divisor ? op`${sum} / ${divisor}` : sum;
   }
   const exact = value.exact?.();
-  return number.total(double(value, context), exact?.columns.length ? exact : undefined, divisor);
+  return number.total(
+    double(value, context),
+    exact?.columns.length ? exact : undefined,
+    over,
+    divisor,
+  );
 }
 
 /** Infinities of both signs make `NaN`. */
@@ -63,21 +72,26 @@ const fraction = (number: Sql, of: Scalar, nullable: boolean): Scalar => ({
 const isOrderedAsStored = ({ kind }: Scalar, { dialect }: Context): boolean =>
   kind === 'number' || kind === 'date' || (kind === 'timestamp' && dialect.time.sortsAsStored);
 
-export function extreme(name: 'min' | 'max', given: Scalar, context: Context): Scalar {
+export function extreme(
+  name: 'min' | 'max',
+  given: Scalar,
+  context: Context,
+  over = IN_SUMMARY,
+): Scalar {
   const { kind } = given;
   const value = withoutNaN(given, context);
   const column = isOrderedAsStored(value, context) && columnOf(value);
   if (column) {
-    const best = { ...column, sql: sql`${raw(name)}(${column.sql})` };
+    const best = { ...column, sql: over(sql`${raw(name)}(${column.sql})`) };
     const read = columnValue({ type: 'leaf', kind, nullable: true }, best, context) as Scalar;
     return { ...read, missing: undefined, mayBeNaN: false };
   }
   const fn = kind === 'boolean' ? context.dialect.booleanExtremes[name] : name;
-  const best = sql`${raw(fn)}(${value.signed ?? inOrder(value, context)})`;
+  const best = over(sql`${raw(fn)}(${value.signed ?? inOrder(value, context)})`);
   return { ...computed(kind, best, true), name: value.name };
 }
 
-function list(value: Scalar, { context, order, name }: Group): Value {
+function list(value: Scalar, { context, order, name, over }: Group): Value {
   const { kind, nullable } = value;
   if (kind === 'number') context.settings.add('floatDigits');
   const ordering = order.length ? sql` ${orderBy(order, context)}` : raw('');
@@ -88,33 +102,44 @@ function list(value: Scalar, { context, order, name }: Group): Value {
       type: 'list',
       item: { type: 'leaf', kind, nullable, isMilliseconds: kind === 'timestamp' },
     },
-    sql: context.dialect.json.collect(withSignedZero(value), kind, ordering, filter),
+    sql: context.dialect.json.collect(withSignedZero(value), kind, ordering, filter, over),
     name,
     isColumn: true,
   };
 }
 
+/** `write` gives the median of doubles. */
+export function medianBy(write: (value: Sql) => Sql, value: Scalar, context: Context): Scalar {
+  checkNumbers(value);
+  // A bigint that a double would round is an error, where memory would give it whole.
+  return fraction(write(double(asNumber(value, context), context)), value, true);
+}
+
+/** `countDistinct` and `median` take no window. */
 export const AGGREGATES: Readonly<
   Record<Exclude<AggregateName, 'count'>, (value: Scalar, group: Group) => Value>
 > = {
   countDistinct: (value, { context }) =>
     computed('int', sql`count(DISTINCT ${identity(value, context)})`, false),
-  sum: (value, { context }) =>
+  sum: (value, group) =>
     value.kind === 'bigint'
-      ? bigintTotal(sql`sum(${value.sql})`)
-      : fraction(total(value, context), value, false),
+      ? bigintTotal(group.over(sql`sum(${value.sql})`))
+      : fraction(total(value, group), value, false),
   // PostgreSQL's `avg` also squares each double, which can overflow.
-  mean: (value, { context }) =>
-    fraction(total(value, context, sql`nullif(count(${value.sql}), 0)`), value, true),
-  median(value, { context }) {
-    checkNumbers(value);
-    const median =
+  mean: (value, group) =>
+    fraction(
+      total(value, group, sql`nullif(${group.over(sql`count(${value.sql})`)}, 0)`),
+      value,
+      true,
+    ),
+  median: (value, { context }) =>
+    medianBy(
       context.dialect.number.median ??
-      refuse('SQLite has no median. Take list() of the values, and work it out from that.');
-    // A bigint that a double would round is an error, where memory would give it whole.
-    return fraction(median(double(asNumber(value, context), context)), value, true);
-  },
-  min: (value, { context }) => extreme('min', value, context),
-  max: (value, { context }) => extreme('max', value, context),
+        refuse('SQLite has no median. Take list() of the values, and work it out from that.'),
+      value,
+      context,
+    ),
+  min: (value, { context, over }) => extreme('min', value, context, over),
+  max: (value, { context, over }) => extreme('max', value, context, over),
   list,
 };

@@ -46,11 +46,12 @@ export const sortsByColumn = (terms: readonly OrderTerm[], context: Context): bo
 export const distinctTerms = (terms: readonly OrderTerm[]): OrderTerm[] =>
   terms.filter(({ value }, i) => terms.findIndex((term) => term.value.sql === value.sql) === i);
 
-export function orderBy(terms: readonly OrderTerm[], context: Context): Sql {
+/** With `keepsTies`, rows that tie in memory tie here too, as a rank needs them to. */
+export function orderBy(terms: readonly OrderTerm[], context: Context, keepsTies = false): Sql {
   const keys = distinctTerms(terms).map(({ value, direction, missing }, i, { length }) => {
     // `NULLS LAST` is written only for a nullable value, since it can keep an index from being used.
     const nulls = value.nullable ? ` NULLS ${missing.toUpperCase()}` : '';
-    return sql`${sortKeyOf(value, i === length - 1, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
+    return sql`${sortKeyOf(value, i === length - 1 && !keepsTies, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
   });
   return sql`ORDER BY ${joined(keys)}`;
 }

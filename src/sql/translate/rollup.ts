@@ -1,6 +1,6 @@
 import type { AggregateName } from '../../aggregates/Aggregate';
 import { sql, type Sql } from '../source/Sql';
-import { AGGREGATES, countWhere } from './aggregates';
+import { AGGREGATES, countWhere, IN_SUMMARY } from './aggregates';
 import type { Context } from './Context';
 import { checkedList, itemRows } from './lists';
 import { ascending } from './ordering';
@@ -36,7 +36,8 @@ export function rollup(
   const result =
     name === 'count'
       ? countWhere(truthOf(handedOn, context))
-      : (AGGREGATES[name](handedOn, { context, order, name: list.name }) as Scalar | Json);
+      : (AGGREGATES[name](handedOn, { context, order, name: list.name, over: IN_SUMMARY }) as
+          Scalar | Json);
 
   const selected = (aggregate: Sql): Sql => sql`(SELECT ${aggregate} FROM ${from})`;
   return result.type === 'scalar' && result.origin?.form === 'total'

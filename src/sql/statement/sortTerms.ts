@@ -1,0 +1,31 @@
+import { SortKey } from '../../ast/nodes';
+import { usesCollator } from '../../values/compare';
+import { refuse, speakingOf } from '../source/TranslationError';
+import { Context } from '../translate/Context';
+import { OrderTerm, termFor } from '../translate/ordering';
+import { scalar } from '../translate/scalars';
+import { scopeOf, valueOf } from '../translate/translate';
+import { Value } from '../translate/Value';
+
+/** A tuple sorts by each of its items in turn. */
+const sortedParts = (value: Value): Value[] =>
+  value.type === 'tuple'
+    ? value.items.flatMap(sortedParts)
+    : value.type === 'constant'
+      ? []
+      : [value];
+
+function termsOf({ by, direction, options }: SortKey, row: Value, context: Context): OrderTerm[] {
+  if (usesCollator(options)) {
+    refuse(
+      "A language's order differs between engines. Leave out locale and numeric, or see the table option textOrder.",
+    );
+  }
+  const parts = sortedParts(valueOf(by, scopeOf(row, context)));
+  return parts.map((part) =>
+    termFor(scalar(part, context), direction, options.missing ?? 'last', context),
+  );
+}
+
+export const sortTerms = (keys: readonly SortKey[], row: Value, context: Context): OrderTerm[] =>
+  keys.flatMap((key) => speakingOf(key.by, () => termsOf(key, row, context)));
