@@ -8,7 +8,7 @@ import { STRICT, typeErrors } from '../support/compiler';
 import { ROOT } from '../support/data';
 import { runInNode } from '../support/node';
 
-const HEAD = `import { by, F, lit, outer, SField, toFn, tuple } from 'anyfield';\nconst P = SField('P');\n`;
+const HEAD = `import { by, F, lit, outer, SField, toFn, tuple, typed } from 'anyfield';\nimport { rollup, sum } from 'anyfield/sequence';\nconst P = SField('P');\n`;
 const linter = new Linter();
 
 describe.each([
@@ -88,6 +88,10 @@ describe.each([
     ['P.teams.some(F.members.some(F.id.eq(P.id)))', 'no-mixed-roots'],
     ['P.items.toSorted(by(F.n.sub(P.n).desc()))', 'no-mixed-roots'],
     ['P.items.some(F.a.eq(outer(P.a)).and(P.b))', 'no-mixed-roots'],
+    ['rollup(P.items, sum(F.n.mul(P.rate)))', 'no-mixed-roots'],
+    ['typed((R) => R.items.some(F.n.gt(R.n)))', 'no-mixed-roots'],
+    ['typed((R) => R.k in labels)', 'no-expression-keys'],
+    ['rollup(F.items, sum(F.n)) in labels', 'no-expression-keys'],
   ])('%s is reported, and left as it is', (code, rule) => {
     expect(problems(code)).toEqual([rule]);
     expect(fixed(code)).toBe(code);
@@ -95,6 +99,8 @@ describe.each([
 
   test.each([
     'chosen ?? F.name',
+    'rollup(P.items, sum(F.n.mul(outer(P.rate))))',
+    'typed((R) => R.items.some(typed((I) => I.n.gt(outer(R.n)))))',
     'on ? F.a : F.b',
     '(on && F.a) || F.b',
     'const key = on ? F.a : undefined; key ?? F.b',

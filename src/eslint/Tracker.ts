@@ -7,7 +7,7 @@ import { isLiteral, nameIn, type Part, type Syntax, type SyntaxOf, unwrap } from
 export type Known =
   | { readonly is: 'package' }
   | { readonly is: 'export'; readonly name: string }
-  /** `root` is `'F'`, or the call that made another root. An expression from `lit` or its kin has none. */
+  /** `root` is `'F'`, the call that made another root, or the parameter of `typed`. An expression from `lit` or its kin has none. */
   | { readonly is: 'expression'; readonly root?: 'F' | Syntax };
 
 /** The entry points whose exports give expressions. */
@@ -132,6 +132,11 @@ export class Tracker {
         return parent.init ? this.of(parent.init) : undefined;
       case 'Property':
         return member(this.#bound(parent.parent), nameIn(parent.key, parent.computed));
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+        return parent.params[0] === target && this.#isGivenToTyped(parent)
+          ? { is: 'expression', root: target }
+          : undefined;
       case 'ImportSpecifier':
         return member(this.#imported(parent), nameIn(parent.imported, false));
       case 'ImportNamespaceSpecifier':
@@ -140,6 +145,11 @@ export class Tracker {
       default:
         return undefined;
     }
+  }
+
+  #isGivenToTyped({ parent: call }: Syntax): boolean {
+    const callee = call?.type === 'CallExpression' ? this.of(call.callee) : undefined;
+    return callee?.is === 'export' && callee.name === 'typed';
   }
 
   #imported(specifier: Syntax): Known | undefined {

@@ -13,9 +13,15 @@ interface Use {
   readonly isNested: boolean;
 }
 
+function isCallOf(name: string, call: SyntaxOf<'CallExpression'>, tracker: Tracker): boolean {
+  const callee = tracker.of(call.callee);
+  return callee?.is === 'export' && callee.name === name;
+}
+
 /** The argument that a call on an expression runs on another row than its own. */
 function callbackOf(node: Syntax, tracker: Tracker): Part | undefined {
   if (node.type !== 'CallExpression') return undefined;
+  if (isCallOf('rollup', node, tracker)) return node.arguments[1];
   const callee = unwrap(node.callee);
   if (callee.type !== 'MemberExpression' || !tracker.isExpression(callee.object)) return undefined;
   return TAKES_CALLBACK.includes(nameIn(callee.property, callee.computed) ?? '')
@@ -28,11 +34,13 @@ function recordedParts(node: Syntax, tracker: Tracker): (Part | null | undefined
   switch (node.type) {
     case 'MemberExpression':
       return [node.object];
-    case 'CallExpression': {
-      const callee = tracker.of(node.callee);
-      if (callee?.is === 'export' && callee.name === 'outer') return [];
-      return callee ? [node.callee, ...node.arguments] : [];
-    }
+    case 'CallExpression':
+      if (isCallOf('outer', node, tracker)) return [];
+      return tracker.of(node.callee) ? [node.callee, ...node.arguments] : [];
+    case 'ArrowFunctionExpression':
+      return node.parent.type === 'CallExpression' && isCallOf('typed', node.parent, tracker)
+        ? [node.body]
+        : [];
     case 'ArrayExpression':
       return node.elements;
     case 'ObjectExpression':
@@ -103,7 +111,8 @@ export const noMixedRoots: Rule.RuleModule = {
     return {
       CallExpression(call) {
         const callback = callbackOf(call, tracker);
-        const chain = callback && tracker.of(call);
+        const chain =
+          callback && tracker.of(isCallOf('rollup', call, tracker) ? call.arguments[0]! : call);
         if (!callback || chain?.is !== 'expression') return;
         // Deeper down, `F` is the usual name for the next element.
         const uses = usesIn(callback, tracker, found).filter(
