@@ -7,6 +7,7 @@ export { fromPath, pathsOf } from './builder/paths';
 export { F, SF, SField } from './builder/roots';
 export { round } from './builder/round';
 export { startOf } from './builder/startOf';
+export { typed } from './builder/typed';
 export { configure } from './compile/configure';
 export { by } from './sort/by';
 export { sortBy } from './sort/sortBy';

@@ -40,7 +40,7 @@ test.each([STRICT, STRICTEST])(
     import { by, F, record, SField, SView, toAST } from 'anyfield';
     import { add, apply, asDict, get, select } from 'anyfield/fields';
     import { field, filters, model, validators } from 'anyfield/model';
-    import { AsyncSequence, count, mean, Sequence } from 'anyfield/sequence';
+    import { AsyncSequence, count, mean, rank, running, Sequence } from 'anyfield/sequence';
     import { inferView } from 'anyfield/table';
     import { sqlite } from 'anyfield/sql';
     export const db = sqlite();
@@ -56,6 +56,8 @@ test.each([STRICT, STRICTEST])(
     export const sequence = Sequence([1]).map(F.add(1));
     export const totals = { n: count(), mean: mean(R.id) };
     export const report = AsyncSequence([{ id: 1, user: null }]).summarize({ id: R.id, ...totals });
+    export const windows = { place: rank(), soFar: running(mean(R.id)) };
+    export const steps = [report.annotate(windows), issues.unnest('tags'), issues.annotate({ place: rank() })] as const;
     export const helpers = [add('a', R.id), apply('a', String), asDict(['a']), get('a'), select(['a'])] as const;
     export const parts = [field.int(), filters.trim(), validators.email()] as const;
     export const Row = model({ n: field.int() });
@@ -99,4 +101,27 @@ test.each([
   const [error] = typeErrors([], STRICT, { [join(folder, 'wrong.ts')]: source });
   expect(error).toContain(cause);
   expect(error).not.toContain('too few arguments');
+});
+
+test('the first line of each error in a report gives its cause', () => {
+  const cases = [
+    ['orders.filter(typed((R) => R.totl.gt(1)))', "Did you mean 'total'?"],
+    ['orders.filter(typed((R) => !R.total))', '.not() for !'],
+    ['typed((R) => R.total)', 'typed() finds no rows here'],
+    ['orders.summarize(typed((R) => ({ all: sum(R.city) })))', 'convert text with asNumber()'],
+    ['orders.map(typed((R) => round(R.city)))', 'convert text with asNumber()'],
+    [
+      'orders.summarize({ n: count() }).sort(typed((R) => R.total))',
+      "'total' does not exist on type 'SField<{ n: number; }>'",
+    ],
+    ["orders.unnest('line')", `'"line"' is not assignable to parameter of type '"lines"`],
+    ['orders.annotate({ n: rank() }, { orderBy: [] })', "Did you mean to write 'order'?"],
+  ];
+  const source = `import { round, typed } from 'anyfield'; import { count, rank, Sequence, sum } from 'anyfield/sequence';
+    declare const orders: Sequence<{ city: string; total: number; lines: string[] }>;
+    ${cases.map(([mistake]) => mistake).join(';\n')}`;
+  const errors = typeErrors([], STRICTEST, { [join(folder, 'wrong.ts')]: source });
+  expect(errors.map((error) => error.split('\n')[0])).toEqual(
+    cases.map(([, cause]) => expect.stringContaining(cause)),
+  );
 });

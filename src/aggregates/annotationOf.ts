@@ -1,6 +1,6 @@
 import { checkedField } from '../builder/operands';
 import type { Evaluator } from '../operators/Operator';
-import type { FieldLike, OrderBy } from '../types/helpers';
+import type { FieldLike, ForRows, OrderBy } from '../types/helpers';
 import { checkOptions, reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { ANYTHING } from '../values/optionRules';
@@ -10,7 +10,7 @@ import type { SummaryColumn } from './columnsOf';
 import { isAggregateName } from './functions';
 import { isWindowFunction, type WindowName } from './windowFunctions';
 
-export interface AnnotateOptions<Row> {
+export interface AnnotateOptions<Row> extends Partial<ForRows<Row>> {
   /** The key or keys of a row's group. With none, all rows are one group. */
   readonly by?: FieldLike<Row, unknown> | readonly FieldLike<Row, unknown>[] | undefined;
   /** The order within a group, as `sort` takes it. With none, it is the order in which the rows come. */

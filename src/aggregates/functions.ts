@@ -1,5 +1,5 @@
 import { checkedField } from '../builder/operands';
-import type { FieldLike, Untyped } from '../types/helpers';
+import type { FieldLike, Settled, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import { NeedsNumbers } from '../types/values';
 import { show } from '../values/show';
@@ -47,7 +47,7 @@ export function countDistinct<Row = Untyped>(key: FieldLike<Row, unknown>): Aggr
  */
 export function sum<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
-): Aggregate<Row, Sum<NoInfer<Value>>> {
+): Aggregate<Row, Sum<Settled<Value>>> {
   return aggregate('sum', key);
 }
 
@@ -59,7 +59,7 @@ export function sum<Row = Untyped, Value extends Summable = number>(
  */
 export function mean<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
-): Aggregate<Row, Mean<NoInfer<Value>> | undefined> {
+): Aggregate<Row, Mean<Settled<Value>> | undefined> {
   return aggregate('mean', key);
 }
 
@@ -71,7 +71,7 @@ export function mean<Row = Untyped, Value extends Summable = number>(
  */
 export function median<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
-): Aggregate<Row, Median<NoInfer<Value>> | undefined> {
+): Aggregate<Row, Median<Settled<Value>> | undefined> {
   return aggregate('median', key);
 }
 
@@ -83,7 +83,7 @@ export function median<Row = Untyped, Value extends Summable = number>(
  */
 export function min<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
-): Aggregate<Row, NonNullable<Awaited<NoInfer<Value>>> | undefined> {
+): Aggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
   return aggregate('min', key);
 }
 
@@ -95,7 +95,7 @@ export function min<Row = Untyped, Value = Untyped>(
  */
 export function max<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
-): Aggregate<Row, NonNullable<Awaited<NoInfer<Value>>> | undefined> {
+): Aggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
   return aggregate('max', key);
 }
 
@@ -107,7 +107,7 @@ export function max<Row = Untyped, Value = Untyped>(
  */
 export function list<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
-): Aggregate<Row, NonNullable<Awaited<NoInfer<Value>>>[]> {
+): Aggregate<Row, NonNullable<Awaited<Settled<Value>>>[]> {
   return aggregate('list', key);
 }
 

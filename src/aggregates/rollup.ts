@@ -7,7 +7,7 @@ import { toClosure } from '../compile/closures';
 import { callNode } from '../compile/Meaning';
 import type { Evaluator } from '../operators/Operator';
 import { printBriefly } from '../print/print';
-import type { FieldLike, IsAny, Missing, Untyped } from '../types/helpers';
+import type { FieldLike, IsAny, Missing, Settled, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
 import { itemsOfList } from '../values/itemsOfList';
 import { isArray } from '../values/kinds';
@@ -67,8 +67,8 @@ export function rollup<
   Value = Untyped,
 >(
   list: FieldLike<Row, List>,
-  aggregate: Aggregate<ItemOf<NoInfer<List>>, Value>,
-): SField<Row, NoInfer<Value>> {
+  aggregate: Aggregate<ItemOf<Settled<List>>, Value>,
+): SField<Row, Settled<Value>> {
   if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
     reject('rollup()', 'an aggregate such as count() or sum(F.price), after the list', aggregate);
   const operand = isArray(list) ? operandNode(list) : fieldNode('rollup()', list);

@@ -1,5 +1,5 @@
 import { checkedField } from '../builder/operands';
-import type { FieldLike, Untyped } from '../types/helpers';
+import type { FieldLike, Settled, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { show } from '../values/show';
@@ -69,7 +69,7 @@ export function rank(...none: []): WindowFunction<unknown, number> {
  */
 export function running<Row = Untyped, Value = Untyped>(
   aggregate: Aggregate<Row, Value>,
-): WindowFunction<Row, NoInfer<Value>> {
+): WindowFunction<Row, Settled<Value>> {
   if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
     reject('running()', 'an aggregate such as count() or sum(F.price)', aggregate);
   return windowFunction('running', aggregate.of, aggregate);
@@ -84,7 +84,7 @@ export function running<Row = Untyped, Value = Untyped>(
 export function previous<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...none: []
-): WindowFunction<Row, Awaited<NoInfer<Value>> | undefined> {
+): WindowFunction<Row, Awaited<Settled<Value>> | undefined> {
   if (none.length)
     reject('previous()', 'one argument (for a default, use orElse() in the next step)', none);
   return windowFunction('previous', checkedField('previous()', key));

@@ -1,4 +1,4 @@
-import type { FieldLike, Gap, IsAny, Missing, Untyped, Widen } from '../types/helpers';
+import type { FieldLike, Gap, IsAny, Missing, Settled, Untyped, Widen } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import type { NeedsNumbers, Numeric } from '../types/values';
 import { reject } from '../values/errors';
@@ -23,7 +23,7 @@ type Rounded<Value> = IsAny<Value> extends true ? Untyped : Widen<NonNullable<Va
 export function round<Row = Untyped, Value extends Numeric | Missing = number>(
   value: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
   digits = 0,
-): SField<Row, Rounded<NoInfer<Value>>> {
+): SField<Row, Rounded<Settled<Value>>> {
   if (!Number.isInteger(digits) || Math.abs(digits) > MAX_PLACES)
     reject('round(): digits', `a whole number from -${MAX_PLACES} to ${MAX_PLACES}`, digits);
   return createExpression(conversionNode('round', value, rounding(digits), digits ? [digits] : []));

@@ -10,7 +10,15 @@ import type {
 } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import { UnnestOptions } from '../builder/unnesting';
-import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
+import type {
+  FieldLike,
+  ForRows,
+  IsAny,
+  Missing,
+  OrderBy,
+  Settled,
+  Untyped,
+} from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import { List, ListPath, Unnested } from '../types/Unnested';
 import { NeedsNumbers } from '../types/values';
@@ -33,18 +41,18 @@ type ItemsOf<Result> =
 interface Join<Item, Unmatched> {
   <Other>(
     other: AsyncSource<Other>,
-    key: FieldLike<Item | NoInfer<Other>, unknown>,
+    key: FieldLike<Item | Settled<Other>, unknown>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
   // Keys of one type. Unlike the next form, this one works where that type is a type parameter.
   <Other, Key = unknown>(
     other: AsyncSource<Other>,
     key: FieldLike<Item, Key>,
-    otherKey: FieldLike<NoInfer<Other>, NoInfer<Key> | Missing>,
+    otherKey: FieldLike<Settled<Other>, NoInfer<Key> | Missing>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
   <Other, Key = unknown, OtherKey = unknown>(
     other: AsyncSource<Other>,
     key: FieldLike<Item, Key>,
-    otherKey: FieldLike<NoInfer<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
+    otherKey: FieldLike<Settled<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
 }
 
@@ -121,11 +129,13 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
   ): AsyncSequence<[key: Awaited<Key>, count: number]>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
-  summarize<Given extends SummaryColumns<Item>>(columns: Given): AsyncSequence<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Item>>(
+    columns: Given | ForRows<Item>,
+  ): AsyncSequence<Summary<Given>>;
 
   /** Adds columns that depend on a row's group, and keeps the rows and their order. It holds all the rows. */
   annotate<Given extends AddedColumns<Item>>(
-    columns: Given,
+    columns: Given | ForRows<Item>,
     options?: AnnotateOptions<Item>,
   ): AsyncSequence<Annotated<Item, Given>>;
 

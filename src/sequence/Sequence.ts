@@ -10,7 +10,15 @@ import type {
 } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
 import { UnnestOptions } from '../builder/unnesting';
-import type { FieldLike, IsAny, Missing, OrderBy, Untyped } from '../types/helpers';
+import type {
+  FieldLike,
+  ForRows,
+  IsAny,
+  Missing,
+  OrderBy,
+  Settled,
+  Untyped,
+} from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import { List, ListPath, Unnested } from '../types/Unnested';
 import { NeedsNumbers } from '../types/values';
@@ -32,18 +40,18 @@ type ItemsOf<Result> =
 interface Join<Item, Unmatched> {
   <Other>(
     other: Iterable<Other>,
-    key: FieldLike<Item | NoInfer<Other>, unknown>,
+    key: FieldLike<Item | Settled<Other>, unknown>,
   ): Sequence<[Item, Other | Unmatched]>;
   // Keys of one type. Unlike the next form, this one works where that type is a type parameter.
   <Other, Key = unknown>(
     other: Iterable<Other>,
     key: FieldLike<Item, Key>,
-    otherKey: FieldLike<NoInfer<Other>, NoInfer<Key> | Missing>,
+    otherKey: FieldLike<Settled<Other>, NoInfer<Key> | Missing>,
   ): Sequence<[Item, Other | Unmatched]>;
   <Other, Key = unknown, OtherKey = unknown>(
     other: Iterable<Other>,
     key: FieldLike<Item, Key>,
-    otherKey: FieldLike<NoInfer<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
+    otherKey: FieldLike<Settled<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
   ): Sequence<[Item, Other | Unmatched]>;
 }
 
@@ -164,7 +172,9 @@ export interface Sequence<Item> extends Iterable<Item> {
    * Sequence([1, 2, 3]).summarize({ odd: F.mod(2), total: sum(F) }).collect();
    * // => [{ odd: 1, total: 4 }, { odd: 0, total: 2 }]
    */
-  summarize<Given extends SummaryColumns<Item>>(columns: Given): Sequence<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Item>>(
+    columns: Given | ForRows<Item>,
+  ): Sequence<Summary<Given>>;
 
   /**
    * Adds columns that depend on a row's group, and keeps the rows and their order. It holds all the rows.
@@ -173,7 +183,7 @@ export interface Sequence<Item> extends Iterable<Item> {
    * sales.annotate({ ofCity: sum(F.n) }, { by: F.city }).map(F.ofCity).collect(); // => [3, 5, 3]
    */
   annotate<Given extends AddedColumns<Item>>(
-    columns: Given,
+    columns: Given | ForRows<Item>,
     options?: AnnotateOptions<Item>,
   ): Sequence<Annotated<Item, Given>>;
 

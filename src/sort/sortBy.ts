@@ -1,4 +1,4 @@
-import type { OrderBy } from '../types/helpers';
+import type { OrderBy, Settled } from '../types/helpers';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
 import { type Criterion, toCriteria } from './Criterion';
@@ -17,7 +17,7 @@ export const sortRows = <Row>(rows: readonly Row[], criteria: readonly Criterion
  * @example
  * sortBy([5, null, 9], F.desc()); // => [9, 5, null]
  */
-export function sortBy<Row>(rows: Iterable<Row>, ...keys: OrderBy<NoInfer<Row>>[]): Row[] {
+export function sortBy<Row>(rows: Iterable<Row>, ...keys: OrderBy<Settled<Row>>[]): Row[] {
   if (!isIterable(rows)) reject('sortBy()', 'an array or another iterable of rows', rows);
   const criteria = toCriteria('sortBy()', keys);
   return sortRows((isArray(rows) ? rows : [...rows]) as readonly Row[], criteria);

@@ -104,3 +104,11 @@ export type OrderBy<Row> = FieldLike<Row, unknown> | Ordering<Row>;
 
 /** An intersection of objects as one, which editors then spell out. */
 export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+
+/** No value is one of these. Beside the type of an object of columns, it tells `typed` what the rows are. */
+export interface ForRows<Row> {
+  readonly '~rows': (row: Row) => void;
+}
+
+/** As `NoInfer`, but it leaves no trace once `T` is known. An expression of a `NoInfer` has no fields. */
+export type Settled<T> = [T][T extends unknown ? 0 : never];

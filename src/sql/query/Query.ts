@@ -9,7 +9,7 @@ import type {
   SummaryColumns,
 } from '../../aggregates/types';
 import { UnnestOptions } from '../../builder/unnesting';
-import type { FieldLike, Missing, OrderBy, Untyped } from '../../types/helpers';
+import type { FieldLike, ForRows, Missing, OrderBy, Untyped } from '../../types/helpers';
 import type { Impossible } from '../../types/signatures';
 import { List, ListPath, Unnested } from '../../types/Unnested';
 import { NeedsNumbers } from '../../types/values';
@@ -52,11 +52,13 @@ export interface Query<Row> extends AsyncIterable<Row> {
   ): Query<Unnested<Row, Path, Read, Keeps>>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
-  summarize<Given extends SummaryColumns<Row>>(columns: Given): Query<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Row>>(
+    columns: Given | ForRows<Row>,
+  ): Query<Summary<Given>>;
 
   /** Adds columns that depend on a row's group, and keeps the rows and their order. */
   annotate<Given extends AddedColumns<Row>>(
-    columns: Given,
+    columns: Given | ForRows<Row>,
     options?: AnnotateOptions<Row>,
   ): Query<Annotated<Row, Given>>;
 

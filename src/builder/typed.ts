@@ -1,0 +1,62 @@
+import { isOuter, placesIn } from '../ast/paths';
+import { printBriefly } from '../print/print';
+import type { FieldLike, ForRows, Settled, Untyped } from '../types/helpers';
+import { Impossible } from '../types/signatures';
+import { reject } from '../values/errors';
+import { isObject } from '../values/kinds';
+import { orderingOf, recordedOf } from './brand';
+import { createRootExpression } from './Expression';
+import { type SField } from './roots';
+
+/** The places where a result may be used, from which the compiler reads the type of the row. */
+type Use<Row> = FieldLike<Row, unknown> | ForRows<Row>;
+
+/** The root of each call that is under way, the outermost first, and spare ones after those. */
+const roots: object[] = [];
+let depth = 0;
+
+/** An inner `typed` is for the items of a list. There the outer root would read the item too, though it looks as if it read the row. */
+function checkOwnRoot(result: unknown): void {
+  const tree = recordedOf(result)?.node ?? orderingOf(result);
+  const outerRoots = roots.slice(0, depth).map((root) => recordedOf(root)!.node);
+  if (!tree || !placesIn(tree, isOuter).some(({ node }) => outerRoots.includes(node))) return;
+  throw new TypeError(
+    `${printBriefly(tree)} uses the root of the typed() around it, which here would stand for the item. Wrap that part in outer().`,
+  );
+}
+
+/**
+ * Calls `build` once with a root, and gives what that returns. The root is typed from the place where
+ * the result is used, so its fields complete and are checked at every step of a chain.
+ *
+ * @example
+ * [{ n: 1 }, { n: 5 }].filter(typed((R) => R.n.gt(1))); // => [{ n: 5 }]
+ */
+export function typed<
+  Row =
+    Impossible<'typed() finds no rows here: use it as an argument of a step, or start from SField<Row>()'>,
+  Result = Untyped,
+>(
+  build: (
+    root: SField<Row>,
+  ) => Result extends object
+    ? Result
+    : Impossible<'this is no expression: write .eq() for ===, .gt() for > and .not() for !'>,
+): [Row] extends [never] ? Use<Row> : Settled<Result> extends object ? Settled<Result> : never {
+  if (typeof build !== 'function' || recordedOf(build))
+    reject('typed()', 'a function such as R => R.n.gt(1)', build);
+  let result: unknown;
+  try {
+    result = build((roots[depth++] ??= createRootExpression<object>('F')) as SField<Row>);
+  } finally {
+    depth--;
+  }
+  if (depth > 0) checkOwnRoot(result);
+  if (typeof result !== 'function' && !isObject(result))
+    reject(
+      'typed()',
+      'its function to return an expression (write .eq() for ===, and .not() for !)',
+      result,
+    );
+  return result as never;
+}
