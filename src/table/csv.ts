@@ -6,7 +6,8 @@ import { checkRows, type Rows } from '../values/rows';
 import { cellText } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
 import { isDecimalText, isNumber } from './numbers';
-import { checkSyncRows, checkView, type TableView } from './readTable';
+import { checkSyncRows, type TableView } from './readTable';
+import { BareRows, tableOf } from './tableOf';
 
 interface CSVOptions {
   /** One character. Default `','`, or `';'` with a decimal comma. */
@@ -43,7 +44,6 @@ function createWriter<Row>(
   view: TableView<Row>,
   options: CSVOptions,
 ): LineWriter<Row> {
-  checkView(who, view);
   checkOptions(who, options, OPTIONS);
   const { decimal = '.', header = true, bom = false, escapeFormulas = true } = options;
   const { delimiter = decimal === ',' ? ';' : ',' } = options;
@@ -92,11 +92,14 @@ async function* writeAsync<Row>(
  * @example
  * toCSV(SView(F.a, F.b), [{ a: '=3*3', b: -8 }]); // => "a,b\r\n'=3*3,-8\r\n"
  */
+export function toCSV(rows: BareRows, options?: CSVOptions): string;
 export function toCSV<Row>(
   view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
-  options: CSVOptions = {},
-): string {
+  options?: CSVOptions,
+): string;
+export function toCSV(...args: unknown[]): string {
+  const [view, data, options] = tableOf<CSVOptions>('toCSV()', args);
   const { opening, line } = createWriter('toCSV()', view, options);
   checkSyncRows('toCSV()', data);
   let text = opening;
@@ -110,6 +113,7 @@ export function toCSV<Row>(
  * @example
  * [...csvLines(SView(F.a), [{ a: 1 }])]; // => ['a\r\n', '1\r\n']
  */
+export function csvLines(rows: BareRows, options?: CSVOptions): IterableIterator<string>;
 export function csvLines<Row>(
   view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
@@ -120,12 +124,9 @@ export function csvLines<Row>(
   data: AsyncIterable<NoInfer<Row>>,
   options?: CSVOptions,
 ): AsyncIterableIterator<string>;
-export function csvLines<Row>(
-  view: TableView<Row>,
-  data: Rows<Row>,
-  options: CSVOptions = {},
-): Rows<string> {
+export function csvLines(...args: unknown[]): Rows<string> {
+  const [view, data, options] = tableOf<CSVOptions>('csvLines()', args);
   const writer = createWriter('csvLines()', view, options);
   checkRows('csvLines()', data);
-  return isIterable(data) ? writeSync(writer, data as Iterable<Row>) : writeAsync(writer, data);
+  return isIterable(data) ? writeSync(writer, data) : writeAsync(writer, data);
 }

@@ -1,9 +1,8 @@
-import { reject } from '../values/errors';
 import { isIterable } from '../values/kinds';
 import { wholeNumberFrom } from '../values/optionRules';
 import { numbered } from '../values/rowErrors';
 import { checkRows } from '../values/rows';
-import { isView, type SView } from '../view/SView';
+import { type SView } from '../view/SView';
 import { cellText } from './cellText';
 import { isDecimalText, isNumber } from './numbers';
 
@@ -16,10 +15,6 @@ export interface RowLimit {
 }
 
 export const ROW_LIMIT = { maxRows: /* @__PURE__ */ wholeNumberFrom(0) };
-
-export function checkView(who: string, view: unknown): void {
-  if (!isView(view)) reject(who, 'a view first, from SView() or inferView()', view);
-}
 
 export function checkSyncRows(who: string, data: unknown): void {
   checkRows(who, data);
@@ -46,7 +41,6 @@ export function readTable<Row>(
   data: Iterable<Row>,
   maxRows = Infinity,
 ): TableBody {
-  checkView(who, view);
   checkSyncRows(who, data);
   const tuples: (readonly unknown[])[] = [];
   let rowsLeftOut = 0;

@@ -1,6 +1,7 @@
 import { checkOptions } from '../values/errors';
 import { cellText } from './cellText';
-import { type TableView, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
+import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
+import { BareRows, tableOf } from './tableOf';
 import { visibleLines } from './visibleLines';
 
 const ENTITIES: Record<string, string> = {
@@ -25,11 +26,14 @@ const section = (tag: string, rows: readonly string[]): string =>
  * @example
  * toHTML(SView(F.a), [{ a: '<b>' }]).includes('<td>&lt;b&gt;</td>'); // => true
  */
+export function toHTML(rows: BareRows, options?: RowLimit): string;
 export function toHTML<Row>(
   view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
-  options: RowLimit = {},
-): string {
+  options?: RowLimit,
+): string;
+export function toHTML(...args: unknown[]): string {
+  const [view, data, options] = tableOf<RowLimit>('toHTML()', args);
   checkOptions('toHTML()', options, ROW_LIMIT);
   const { tuples, rowsLeftOut } = readTable('toHTML()', view, data, options.maxRows);
   const head = view.headers.map((header) => `<th scope="col">${escape(header)}</th>`).join('');

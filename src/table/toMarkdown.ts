@@ -1,7 +1,8 @@
 import { checkOptions } from '../values/errors';
 import { cellText } from './cellText';
 import { displayWidth, pad } from './displayWidth';
-import { type TableView, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
+import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
+import { BareRows, tableOf } from './tableOf';
 import { visibleLines } from './visibleLines';
 
 /** One long cell should not stretch the source of every row. */
@@ -27,11 +28,14 @@ const escape = (value: unknown): string =>
  * @example
  * toMarkdown(SView(F.a), [{ a: '*' }]); // => '| a   |\n| --- |\n| \\*  |'
  */
+export function toMarkdown(rows: BareRows, options?: RowLimit): string;
 export function toMarkdown<Row>(
   view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
-  options: RowLimit = {},
-): string {
+  options?: RowLimit,
+): string;
+export function toMarkdown(...args: unknown[]): string {
+  const [view, data, options] = tableOf<RowLimit>('toMarkdown()', args);
   checkOptions('toMarkdown()', options, ROW_LIMIT);
   const { tuples, numeric, rowsLeftOut } = readTable('toMarkdown()', view, data, options.maxRows);
   if (view.headers.length === 0) return '';

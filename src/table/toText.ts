@@ -4,7 +4,8 @@ import { cellText } from './cellText';
 import { cutToWidth, displayWidth, pad } from './displayWidth';
 import { fitWidths, gridWidth, NARROWEST_GRID } from './fitWidths';
 import { isNumber } from './numbers';
-import { type TableView, leftOutNote, readTable, ROW_LIMIT, type RowLimit } from './readTable';
+import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
+import { BareRows, tableOf } from './tableOf';
 import { visibleLines } from './visibleLines';
 
 interface TextOptions extends RowLimit {
@@ -60,17 +61,20 @@ function drawRow(cells: readonly Cell[], widths: readonly number[]): string {
 }
 
 /**
- * A ruled grid for a terminal.
+ * A ruled grid for a terminal. With no view, there is a column for every path in the rows.
  *
  * @example
  * toText(SView(F.n), [{ n: 12 }]).split('\n');
  * // => ['┌────┐', '│  n │', '├────┤', '│ 12 │', '└────┘']
  */
+export function toText(rows: BareRows, options?: TextOptions): string;
 export function toText<Row>(
   view: TableView<Row>,
   data: Iterable<NoInfer<Row>>,
-  options: TextOptions = {},
-): string {
+  options?: TextOptions,
+): string;
+export function toText(...args: unknown[]): string {
+  const [view, data, options] = tableOf<TextOptions>('toText()', args);
   checkOptions('toText()', options, { maxWidth: wholeNumberFrom(NARROWEST_GRID), ...ROW_LIMIT });
   const { maxWidth = Infinity, maxRows } = options;
   const { tuples, numeric, rowsLeftOut } = readTable('toText()', view, data, maxRows);
