@@ -7,7 +7,7 @@ import { cellText } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
 import { isDecimalText, isNumber } from './numbers';
 import { checkSyncRows, type TableView } from './readTable';
-import { BareRows, tableOf } from './tableOf';
+import { type BareRows, tableOf } from './tableOf';
 
 interface CSVOptions {
   /** One character. Default `','`, or `';'` with a decimal comma. */

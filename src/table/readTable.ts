@@ -2,7 +2,7 @@ import { isIterable } from '../values/kinds';
 import { wholeNumberFrom } from '../values/optionRules';
 import { numbered } from '../values/rowErrors';
 import { checkRows } from '../values/rows';
-import { type SView } from '../view/SView';
+import type { SView } from '../view/SView';
 import { cellText } from './cellText';
 import { isDecimalText, isNumber } from './numbers';
 

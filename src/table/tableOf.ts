@@ -24,8 +24,10 @@ export function tableOf<Options>(
   const [options = {}] = rest.slice(isViewFirst ? 1 : 0) as [Options?];
   if (isViewFirst) return [first, rest[0] as Iterable<unknown>, options as Options];
   if (hasOwnView(first)) return [first.view, first.rows, options as Options];
-  if (!(isIterable(first) || isAsyncIterable(first)) || isView(options) || isIterable(options))
-    reject(who, 'rows, or else a view first, from SView() or inferView(), and then rows', first);
+  if (isView(options) || isIterable(options))
+    reject(who, 'a view first, from SView() or inferView(), or else rows alone', first);
+  if (!isIterable(first) && !isAsyncIterable(first))
+    reject(who, 'rows, or else a view first and then rows', first);
   if (!isIterable(first)) {
     throw new TypeError(
       `${who} has to see all the rows to know their columns, and cannot wait for an async iterable. Collect them first, or stream them with csvLines(view, rows).`,

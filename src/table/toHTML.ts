@@ -1,7 +1,7 @@
 import { checkOptions } from '../values/errors';
 import { cellText } from './cellText';
 import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
-import { BareRows, tableOf } from './tableOf';
+import { type BareRows, tableOf } from './tableOf';
 import { visibleLines } from './visibleLines';
 
 const ENTITIES: Record<string, string> = {

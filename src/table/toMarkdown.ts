@@ -2,7 +2,7 @@ import { checkOptions } from '../values/errors';
 import { cellText } from './cellText';
 import { displayWidth, pad } from './displayWidth';
 import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
-import { BareRows, tableOf } from './tableOf';
+import { type BareRows, tableOf } from './tableOf';
 import { visibleLines } from './visibleLines';
 
 /** One long cell should not stretch the source of every row. */

@@ -5,7 +5,7 @@ import { cutToWidth, displayWidth, pad } from './displayWidth';
 import { fitWidths, gridWidth, NARROWEST_GRID } from './fitWidths';
 import { isNumber } from './numbers';
 import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
-import { BareRows, tableOf } from './tableOf';
+import { type BareRows, tableOf } from './tableOf';
 import { visibleLines } from './visibleLines';
 
 interface TextOptions extends RowLimit {
