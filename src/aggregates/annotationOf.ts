@@ -8,7 +8,7 @@ import { showKey } from '../values/show';
 import { isAggregate } from './Aggregate';
 import type { SummaryColumn } from './columnsOf';
 import { isAggregateName } from './functions';
-import { isWindowFunction, type WindowName } from './windowFunctions';
+import { isWindowFunction, type WindowName } from './WindowFunction';
 
 export interface AnnotateOptions<Row> extends Partial<ForRows<Row>> {
   /** The key or keys of a row's group. With none, all rows are one group. */

@@ -5,7 +5,7 @@ import { isPlainObject } from '../values/kinds';
 import { showKey } from '../values/show';
 import { type AggregateName, isAggregate } from './Aggregate';
 import { count, isAggregateName } from './functions';
-import { isWindowFunction } from './windowFunctions';
+import { isWindowFunction } from './WindowFunction';
 
 /** An entry of `summarize`: a key, unless it has an `aggregate`. */
 export interface SummaryColumn {

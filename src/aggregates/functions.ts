@@ -1,7 +1,7 @@
 import { checkedField } from '../builder/operands';
 import type { FieldLike, Settled, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
-import { NeedsNumbers } from '../types/values';
+import type { NeedsNumbers } from '../types/values';
 import { show } from '../values/show';
 import type { Aggregate, AggregateName } from './Aggregate';
 import { asColumn } from './asColumn';

@@ -1,7 +1,7 @@
 import type { FieldLike, Flat, IsAny, Missing, Untyped } from '../types/helpers';
 import type { Decimal } from '../types/values';
 import type { Aggregate } from './Aggregate';
-import { WindowFunction } from './windowFunctions';
+import type { WindowFunction } from './WindowFunction';
 
 export type Summable = number | bigint | Decimal | Missing;
 

@@ -1,31 +1,11 @@
 import { checkedField } from '../builder/operands';
 import type { FieldLike, Settled, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
-import { isPlainObject } from '../values/kinds';
 import { show } from '../values/show';
-import { type Aggregate, type AggregateName, isAggregate } from './Aggregate';
+import { type Aggregate, isAggregate } from './Aggregate';
 import { asColumn } from './asColumn';
 import { isAggregateName } from './functions';
-
-const WINDOW_NAMES = ['rowNumber', 'rank', 'running', 'previous'] as const;
-export type WindowName = (typeof WINDOW_NAMES)[number];
-
-/** A column of `annotate` whose `Value` depends on the row's place in its group. It is plain data. */
-export interface WindowFunction<Row = Untyped, Value = Untyped> {
-  /** As an aggregate's, since it too needs many rows, and is no value for an expression. */
-  readonly kind: 'aggregate';
-  readonly name: WindowName;
-  /** For `running`. */
-  readonly aggregate: AggregateName | undefined;
-  readonly of: FieldLike<Row, unknown> | undefined;
-  /** For the compiler only. */
-  readonly '~value'?: [Value];
-}
-
-export const isWindowFunction = (value: unknown): value is WindowFunction =>
-  isPlainObject(value) &&
-  value.kind === 'aggregate' &&
-  WINDOW_NAMES.includes(value.name as WindowName);
+import type { WindowFunction, WindowName } from './WindowFunction';
 
 const windowFunction = (name: WindowName, of?: FieldLike, over?: Aggregate): WindowFunction =>
   asColumn<WindowFunction>(

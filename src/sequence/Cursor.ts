@@ -26,6 +26,8 @@ export interface Cursor<Item = unknown> {
   readonly array?: readonly Item[];
   /** Hears, before the first `next`, that no more than `count` items will be asked for. */
   readonly limit?: ((count: number) => void) | undefined;
+  /** If it can, gives a quicker cursor to use in its place, whose items have only these keys. */
+  readonly project?: (keys: readonly string[]) => Cursor<Item> | undefined;
 }
 
 export type Opener<Item = unknown> = () => Cursor<Item>;

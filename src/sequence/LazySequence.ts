@@ -1,12 +1,12 @@
 import { ACCUMULATORS } from '../aggregates/accumulators';
 import type { AggregateName } from '../aggregates/Aggregate';
-import { AnnotateOptions, annotationOf } from '../aggregates/annotationOf';
-import { columnsOf, SummaryColumn } from '../aggregates/columnsOf';
+import { type AnnotateOptions, annotationOf } from '../aggregates/annotationOf';
+import { columnsOf, type SummaryColumn } from '../aggregates/columnsOf';
 import { isSField, rowFunction } from '../builder/convert';
 import { F } from '../builder/roots';
-import { unnestingOf, UnnestOptions } from '../builder/unnesting';
+import { unnestingOf, type UnnestOptions } from '../builder/unnesting';
 import type { Evaluator } from '../operators/Operator';
-import { Criterion, toCriteria } from '../sort/Criterion';
+import { type Criterion, toCriteria } from '../sort/Criterion';
 import { checkCount } from '../values/checkCount';
 import { reject } from '../values/errors';
 import { numbered } from '../values/rowErrors';
@@ -17,7 +17,7 @@ import * as keyed from './keyed';
 import { sort } from './sorting';
 import { flatMapStep, SUPPLY, supplyOf } from './sources';
 import * as streaming from './streaming';
-import { summarize } from './summarize';
+import { projectedFor, summarize } from './summarize';
 import { cached, drawingOn, type Supply } from './Supply';
 import type { Timing } from './Timing';
 import { unnest } from './unnest';
@@ -212,7 +212,7 @@ export abstract class LazySequence {
     const columns = columnsOf(given);
     const fns = this.#columnKeys(columns);
     return this.#through((source) => {
-      const [items, ready] = this.#attachAll(source, fns);
+      const [items, ready] = this.#attachAll(projectedFor(columns, source), fns);
       return streaming.deferred(items, () => summarize(items, columns, ready));
     });
   }

@@ -1,4 +1,4 @@
-import { AnnotateOptions } from '../aggregates/annotationOf';
+import type { AnnotateOptions } from '../aggregates/annotationOf';
 import type {
   AddedColumns,
   Annotated,
@@ -9,7 +9,7 @@ import type {
   SummaryColumns,
 } from '../aggregates/types';
 import { constructible } from '../builder/constructible';
-import { UnnestOptions } from '../builder/unnesting';
+import type { UnnestOptions } from '../builder/unnesting';
 import type {
   FieldLike,
   ForRows,
@@ -20,8 +20,8 @@ import type {
   Untyped,
 } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
-import { List, ListPath, Unnested } from '../types/Unnested';
-import { NeedsNumbers } from '../types/values';
+import type { List, ListPath, Unnested } from '../types/Unnested';
+import type { NeedsNumbers } from '../types/values';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazySequence } from './LazySequence';
 import { SUPPLY, supplyOf } from './sources';

@@ -12,11 +12,3 @@ export class Splitter {
     return this.#pairs.idOf(paired(id, this.keys.idOf(key, true)!), true)!;
   }
 }
-
-/** The number of the group with these keys, of which each has its splitter. Groups are numbered as they are first seen. */
-export const groupNumber = (splitters: readonly Splitter[], keys: readonly unknown[]): number =>
-  splitters.reduce(
-    (soFar, splitter, k) =>
-      k === 0 ? splitter.keys.idOf(keys[k], true)! : splitter.split(soFar, keys[k]),
-    0,
-  );

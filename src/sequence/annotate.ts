@@ -5,11 +5,12 @@ import type { Evaluator } from '../operators/Operator';
 import type { Criterion } from '../sort/Criterion';
 import { writeKey } from '../values/keys';
 import type { Dictionary } from '../values/kinds';
-import { drain } from './consuming';
+import { valuesFor } from '../values/rowErrors';
 import { plainRecord } from './copyWith';
 import type { Cursor, Poll } from './Cursor';
+import { readColumns } from './readColumns';
 import { sortPositions } from './sorting';
-import { groupNumber, Splitter } from './Splitter';
+import { Splitter } from './Splitter';
 import { type Arrangement, windowOf } from './windows';
 
 /** The functions that `annotate` calls on each row. */
@@ -30,7 +31,8 @@ function extending(
     const added = columns.map(
       ({ name }, k) => `${literalKey(name)}:${constant(results[k])}[position]`,
     );
-    return `(row,position)=>({...row,${added}})`;
+    // V8 takes six times as long to add a key if the row is the first thing that is spread.
+    return `(row,position)=>({...{},...row,${added}})`;
   });
   return (
     generated ??
@@ -42,43 +44,59 @@ function extending(
   );
 }
 
-/** Holds the rows, and all that is read from them: an async key is at hand only as its row comes. */
+/** Each row's group, from the values of each key. Groups are numbered as they are first seen. */
+function groupsOf(
+  rowCount: number,
+  keys: readonly (readonly unknown[])[],
+): Pick<Arrangement, 'groups' | 'groupCount'> {
+  const groups = new Int32Array(rowCount);
+  keys.forEach((values, k) => {
+    const splitter = new Splitter();
+    for (let row = 0; row < rowCount; row++)
+      groups[row] =
+        k === 0
+          ? splitter.keys.idOf(values[row], true)!
+          : splitter.split(groups[row]!, values[row]);
+  });
+  let groupCount = 0;
+  for (let row = 0; row < rowCount; row++) if (groups[row] === groupCount) groupCount++;
+  return { groups, groupCount };
+}
+
+function tieTest(
+  order: readonly Criterion[],
+  keys: readonly (readonly unknown[])[],
+): Arrangement['areTied'] {
+  return (a, b) => {
+    for (let k = 0; k < order.length; k++)
+      if (order[k]!.compare(keys[k]![a], keys[k]![b])) return false;
+    return true;
+  };
+}
+
 export function annotate(
   cursor: Cursor,
   columns: readonly AddedColumn[],
   { by, order, values }: AnnotationKeys,
 ): Poll<object[]> {
-  const splitters = by.map(() => new Splitter());
-  const rows: Dictionary[] = [];
-  const groups: number[] = [];
-  let groupCount = 0;
-  const fns = [...order.map(({ keyOf }) => keyOf), ...values];
-  const read = fns.map((): unknown[] => []);
-
-  function add(row: unknown): void {
-    rows.push(plainRecord('annotate()', row));
-    const group = groupNumber(
-      splitters,
-      by.map((keyOf) => keyOf(row)),
+  const fns = [
+    ...by,
+    ...order.map(({ keyOf }) => keyOf),
+    ...values.filter((_, k) => columns[k]!.field),
+  ];
+  return readColumns(cursor, fns, (rows, read) => {
+    const groupKeys = read.splice(0, by.length);
+    const sortKeys = read.splice(0, order.length);
+    const arrangement: Arrangement = {
+      ...groupsOf(rows.length, groupKeys),
+      order: sortPositions(rows.length, columns.some(dependsOnOrder) ? order : [], sortKeys),
+      areTied: tieTest(order, sortKeys),
+    };
+    const results = columns.map((column) =>
+      windowOf(column)(arrangement, column.field && read.shift(), column),
     );
-    groups.push(group);
-    if (group === groupCount) groupCount++;
-    for (let k = 0; k < fns.length; k++) read[k]!.push(fns[k]!(row));
-  }
-
-  function areTied(a: number, b: number): boolean {
-    for (let k = 0; k < order.length; k++)
-      if (order[k]!.compare(read[k]![a], read[k]![b])) return false;
-    return true;
-  }
-
-  function annotated(): object[] {
-    const sorted = sortPositions(rows.length, columns.some(dependsOnOrder) ? order : [], read);
-    const arrangement: Arrangement = { groups, groupCount, order: sorted, areTied };
-    const results = columns.map((column, k) =>
-      windowOf(column)(arrangement, read[order.length + k]!, column),
-    );
-    return rows.map(extending(columns, results));
-  }
-  return drain(cursor, add, annotated);
+    const extend = extending(columns, results);
+    let position = 0;
+    return valuesFor(rows, (row) => extend(plainRecord('annotate()', row), position++));
+  });
 }

@@ -1,7 +1,8 @@
 import type { Criterion } from '../sort/Criterion';
 import { sortRows } from '../sort/sortBy';
 import { drain } from './consuming';
-import { type Cursor, type Poll } from './Cursor';
+import type { Cursor, Poll } from './Cursor';
+import { readColumns } from './readColumns';
 import { Shortlist } from './Shortlist';
 import { deferred } from './streaming';
 
@@ -20,18 +21,14 @@ export function sortPositions(
   return criteria.length ? sortRows(positions, byPosition) : positions;
 }
 
-/** Keys are read as each item comes, since that is when an async one is at hand. */
 function sortAll<Item>(cursor: Cursor<Item>, criteria: readonly Criterion[]): Poll<Item[]> {
   const { array } = cursor;
   if (array) return () => sortRows(array, criteria);
-  const items: Item[] = [];
-  const columns = criteria.map((): unknown[] => []);
-  function add(item: Item): void {
-    items.push(item);
-    for (let k = 0; k < criteria.length; k++) columns[k]!.push(criteria[k]!.keyOf(item));
-  }
-  return drain(cursor, add, () =>
-    sortPositions(items.length, criteria, columns).map((position) => items[position]!),
+  return readColumns(
+    cursor,
+    criteria.map(({ keyOf }) => keyOf),
+    (items, keys) =>
+      sortPositions(items.length, criteria, keys).map((position) => items[position]!),
   );
 }
 

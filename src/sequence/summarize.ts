@@ -1,6 +1,8 @@
 import type { Accumulator } from '../aggregates/Accumulator';
 import { ACCUMULATORS } from '../aggregates/accumulators';
 import type { SummaryColumn } from '../aggregates/columnsOf';
+import { pathsIn } from '../ast/paths';
+import { operandNode } from '../builder/operands';
 import { instantiate, type NameOf } from '../compile/instantiate';
 import type { Evaluator } from '../operators/Operator';
 import { hashText } from '../values/hash';
@@ -8,7 +10,7 @@ import { writeKey } from '../values/keys';
 import { atRow } from '../values/rowErrors';
 import { drain } from './consuming';
 import { type Cursor, CursorReader, type End, isItem, type Poll, WAIT, type Wait } from './Cursor';
-import { groupNumber, Splitter } from './Splitter';
+import { Splitter } from './Splitter';
 
 /** For each column, its accumulator, or else its key as first seen. */
 type Group = unknown[];
@@ -45,7 +47,12 @@ class Summary {
 
   add(row: unknown): void {
     const keys = this.keys.map(([, fn]) => fn(row));
-    const group = this.groups[groupNumber(this.splitters, keys)] ?? this.startGroup(keys);
+    const id = this.splitters.reduce(
+      (soFar, splitter, k) =>
+        k === 0 ? splitter.keys.idOf(keys[k], true)! : splitter.split(soFar, keys[k]),
+      0,
+    );
+    const group = this.groups[id] ?? this.startGroup(keys);
     for (const [place, fn] of this.aggregates) (group[place] as Accumulator).add(fn(row));
   }
 
@@ -89,6 +96,15 @@ function loopSource({ columns, keys, aggregates, splitters }: Summary, constant:
   );
 }
 
+/** The source, with only the keys that the columns read, if it offers that and none of them takes the row whole. */
+export function projectedFor(columns: readonly SummaryColumn[], source: Cursor): Cursor {
+  if (!source.project) return source;
+  const keys = columns
+    .flatMap(({ field }) => (field ? pathsIn(operandNode(field)) : []))
+    .map(([key]) => key);
+  return (keys.every((key) => key !== undefined) && source.project([...new Set(keys)])) || source;
+}
+
 /** One row for each group. `fns` gives each column's value. */
 export function summarize(
   cursor: Cursor,
@@ -96,7 +112,7 @@ export function summarize(
   fns: readonly Evaluator[],
 ): Poll<object[]> {
   const summary = new Summary(columns, fns);
-  const loop = instantiate<(reader: CursorReader<unknown>, summary: Summary) => End | Wait>(
+  const loop = instantiate<(reader: { read: Cursor['next'] }, summary: Summary) => End | Wait>(
     (constant) => loopSource(summary, constant),
   );
   if (!loop)
@@ -105,6 +121,7 @@ export function summarize(
       (row) => summary.add(row),
       () => summary.rows(),
     );
-  const reader = new CursorReader(cursor);
+  // Called from the loop itself, a step's `next` can be inlined there.
+  const reader = cursor.array ? new CursorReader(cursor) : { read: cursor.next };
   return () => (loop(reader, summary) === WAIT ? WAIT : summary.rows());
 }

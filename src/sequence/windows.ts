@@ -2,13 +2,13 @@
 import type { Accumulator } from '../aggregates/Accumulator';
 import { ACCUMULATORS, runningAccumulator } from '../aggregates/accumulators';
 import type { AddedColumn } from '../aggregates/annotationOf';
-import type { WindowName } from '../aggregates/windowFunctions';
+import type { WindowName } from '../aggregates/WindowFunction';
 import { atRow } from '../values/rowErrors';
 
 /** All the rows, grouped and sorted. */
 export interface Arrangement {
   /** Each row's group. */
-  readonly groups: readonly number[];
+  readonly groups: Int32Array;
   readonly groupCount: number;
   /** The rows in order. The groups are mixed, since each keeps its own state. */
   readonly order: readonly number[];
@@ -18,14 +18,14 @@ export interface Arrangement {
 /** `values` has the column's own expression for each row, if it has one. */
 type Window = (
   arrangement: Arrangement,
-  values: readonly unknown[],
+  values: readonly unknown[] | undefined,
   column: AddedColumn,
 ) => ArrayLike<unknown>;
 
 /** Adds each row's value to its group's accumulator, and then shows that to `added`. */
 function accumulateInOrder(
   { groups, groupCount, order }: Arrangement,
-  values: readonly unknown[],
+  values: readonly unknown[] | undefined,
   start: () => Accumulator,
   added?: (row: number, accumulator: Accumulator) => void,
 ): Accumulator[] {
@@ -33,7 +33,8 @@ function accumulateInOrder(
   for (const row of order) {
     const accumulator = accumulators[groups[row]!]!;
     try {
-      accumulator.add(values[row]);
+      // `count()` counts every row.
+      accumulator.add(values ? values[row] : true);
       added?.(row, accumulator);
     } catch (error) {
       throw atRow(error, row);
@@ -45,38 +46,26 @@ function accumulateInOrder(
 const ofWholeGroup: Window = (arrangement, values, { aggregate, who }) => {
   const accumulators = accumulateInOrder(arrangement, values, () => ACCUMULATORS[aggregate!](who));
   const results = accumulators.map((accumulator) => accumulator.result());
-  return arrangement.groups.map((group) => results[group]);
+  return Array.from(arrangement.groups, (group) => results[group]);
 };
 
-function rowNumbers({ groups, groupCount, order }: Arrangement): Int32Array {
-  const counts = new Int32Array(groupCount);
-  const numbers = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) numbers[order[i]!] = ++counts[groups[order[i]!]!]!;
-  return numbers;
-}
-
-/** For each row, the one before it in its group, or -1. */
-function rowsBefore({ groups, groupCount, order }: Arrangement): Int32Array {
-  const latest = new Int32Array(groupCount).fill(-1);
-  const before = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) {
-    const row = order[i]!;
-    before[row] = latest[groups[row]!]!;
-    latest[groups[row]!] = row;
-  }
-  return before;
-}
-
 const WINDOWS: Readonly<Record<WindowName, Window>> = {
-  rowNumber: rowNumbers,
-  rank(arrangement) {
-    const { order, areTied } = arrangement;
-    const ranks = rowNumbers(arrangement);
-    const before = rowsBefore(arrangement);
+  rowNumber({ groups, groupCount, order }) {
+    const counts = new Int32Array(groupCount);
+    const numbers = new Int32Array(order.length);
+    for (const row of order) numbers[row] = ++counts[groups[row]!]!;
+    return numbers;
+  },
+  rank({ groups, groupCount, order, areTied }) {
+    const counts = new Int32Array(groupCount);
+    const latest = new Int32Array(groupCount);
+    const ranks = new Int32Array(order.length);
     for (let i = 0; i < order.length; i++) {
       const row = order[i]!;
-      const other = before[row]!;
-      if (other >= 0 && areTied(other, row)) ranks[row] = ranks[other]!;
+      const group = groups[row]!;
+      const number = ++counts[group]!;
+      ranks[row] = number > 1 && areTied(latest[group]!, row) ? ranks[latest[group]!]! : number;
+      latest[group] = row;
     }
     return ranks;
   },
@@ -90,8 +79,15 @@ const WINDOWS: Readonly<Record<WindowName, Window>> = {
     );
     return results;
   },
-  previous: (arrangement, values) =>
-    Array.from(rowsBefore(arrangement), (row) => (row < 0 ? undefined : values[row])),
+  previous({ groups, groupCount, order }, values) {
+    const latest = new Array<unknown>(groupCount);
+    const results = new Array<unknown>(order.length);
+    for (const row of order) {
+      results[row] = latest[groups[row]!];
+      latest[groups[row]!] = values![row];
+    }
+    return results;
+  },
 };
 
 export const windowOf = ({ window }: AddedColumn): Window =>

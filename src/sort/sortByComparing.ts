@@ -1,4 +1,4 @@
-import { atRow } from '../values/rowErrors';
+import { valuesFor } from '../values/rowErrors';
 import type { Criterion } from './Criterion';
 
 /** Up to here, shifting rows by hand beats the cost of entering `Array.sort`. */
@@ -16,19 +16,8 @@ function sortByInsertion(count: number, compare: (a: number, b: number) => numbe
   return order;
 }
 
-function keysOf(rows: readonly unknown[], { keyOf }: Criterion): unknown[] {
-  const keys = new Array<unknown>(rows.length);
-  let row = 0;
-  try {
-    for (; row < rows.length; row++) keys[row] = keyOf(rows[row]);
-  } catch (error) {
-    throw atRow(error, row);
-  }
-  return keys;
-}
-
 export function sortByComparing<Row>(rows: readonly Row[], criteria: readonly Criterion[]): Row[] {
-  const columns = criteria.map((criterion) => keysOf(rows, criterion));
+  const columns = criteria.map(({ keyOf }) => valuesFor(rows, keyOf));
   function compare(a: number, b: number): number {
     for (let k = 0; k < columns.length; k++) {
       const result = criteria[k]!.compare(columns[k]![a], columns[k]![b]);

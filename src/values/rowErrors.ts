@@ -30,3 +30,15 @@ export function numbered<Row, Result>(fn: (row: Row) => Result): (row: Row) => R
     }
   };
 }
+
+/** What `fn` gives for each row. A hole in the array counts as a row. */
+export function valuesFor<Value>(rows: readonly unknown[], fn: (row: unknown) => Value): Value[] {
+  const values = new Array<Value>(rows.length);
+  let index = 0;
+  try {
+    for (; index < rows.length; index++) values[index] = fn(rows[index]);
+  } catch (error) {
+    throw atRow(error, index);
+  }
+  return values;
+}
