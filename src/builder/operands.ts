@@ -3,7 +3,7 @@ import { MAX_DEPTH, tooLarge } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
-import { Dictionary, isArray, isObject, isPlainObject } from '../values/kinds';
+import { type Dictionary, isArray, isObject, isPlainObject } from '../values/kinds';
 import { orderingOf, recordedOf } from './brand';
 
 /** Gives back an expression or a function of the row. Nothing else will do. */

@@ -1,12 +1,12 @@
 import { isOuter, placesIn } from '../ast/paths';
 import { printBriefly } from '../print/print';
 import type { FieldLike, ForRows, Settled, Untyped } from '../types/helpers';
-import { Impossible } from '../types/signatures';
+import type { Impossible } from '../types/signatures';
 import { reject } from '../values/errors';
 import { isObject } from '../values/kinds';
 import { orderingOf, recordedOf } from './brand';
 import { createRootExpression } from './Expression';
-import { type SField } from './roots';
+import type { SField } from './roots';
 
 /** The places where a result may be used, from which the compiler reads the type of the row. */
 type Use<Row> = FieldLike<Row, unknown> | ForRows<Row>;

@@ -3,8 +3,8 @@ import type { CallName } from '../ast/freeFunctions';
 import {
   type ArrayNode,
   type ByKind,
-  CallbackNode,
-  CallNode,
+  type CallbackNode,
+  type CallNode,
   type MethodNode,
   type Node,
   type ObjectNode,
@@ -143,7 +143,7 @@ const CALL_GUARDS: Readonly<Record<CallName, Guard<CallNode>>> = {
     const [callback] = node.args as readonly CallbackNode[];
     if (node.aggregate === 'list')
       inspectResults(node, (list) => meter.build(node, list as unknown[]));
-    else if (node.aggregate !== 'count') payingFor(callback!.body, meter);
+    if (node.aggregate !== 'count') payingFor(callback!.body, meter);
     // A Set is copied, even to be counted.
     inspectResults(node.operand, (list) =>
       meter.spend(node, tagOf(list) === 'Set' ? (list as Set<unknown>).size : 0),

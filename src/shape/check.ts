@@ -1,5 +1,5 @@
 import { isAggregate, needsNumbers } from '../aggregates/Aggregate';
-import { isWindowFunction } from '../aggregates/windowFunctions';
+import { isWindowFunction } from '../aggregates/WindowFunction';
 import { nodeOf } from '../loading/standIn';
 import { Checker } from '../typing/Checker';
 import type { DataType } from '../typing/DataType';

@@ -4,7 +4,7 @@ import type { Node } from '../ast/nodes';
 import { orderingOf, recordedOf } from '../builder/brand';
 import { standIn } from '../loading/standIn';
 import { isProbed } from '../operators/names';
-import { FieldLike } from '../types/helpers';
+import type { FieldLike } from '../types/helpers';
 import { writeKey } from '../values/keys';
 import { clip, quote } from '../values/show';
 import { callStep } from './callStep';

@@ -1,5 +1,5 @@
 // What each free function takes and gives.
-import { AggregateName, needsNumbers } from '../aggregates/Aggregate';
+import { type AggregateName, needsNumbers } from '../aggregates/Aggregate';
 import type { CallName } from '../ast/freeFunctions';
 import type { CallNode } from '../ast/nodes';
 import { settingsOf } from '../builder/conversionNode';

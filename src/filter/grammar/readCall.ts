@@ -3,7 +3,7 @@ import { listed, nearest } from '../../typing/nearest';
 import { fail, replacing, shown, type Span } from '../source/Mistake';
 import type { Token } from '../source/Token';
 import { AGGREGATES } from '../terms/aggregates';
-import { type Callable } from '../terms/Callable';
+import type { Callable } from '../terms/Callable';
 import { FUNCTIONS } from '../terms/functions';
 import { outerNode } from '../terms/Reading';
 import { at, described, isConstant, SINGLE, type Term } from '../terms/Term';
@@ -79,7 +79,7 @@ const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANY
 export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void {
   // A constant is not compared with `now()`, which is another.
   const suits = (name: string): boolean =>
-    !wanted.subject?.isFixed || FUNCTIONS.get(name)!.arity[1] > 0;
+    !wanted.subject?.isFixed || FUNCTIONS.get(name.toLowerCase())!.arity[1] > 0;
   cursor.offer('function', () => namesFor(FUNCTIONS, wanted).filter(suits));
   cursor.offer('function', () => (scope.parent && wanted.families.length ? ['outer'] : []));
 }

@@ -1,6 +1,6 @@
-import { type Span } from '../source/Mistake';
-import { type Reading } from './Reading';
-import { type Term, type TermFamily } from './Term';
+import type { Span } from '../source/Mistake';
+import type { Reading } from './Reading';
+import type { Term, TermFamily } from './Term';
 
 /** Some families, `'result'` for those that are wanted of the call itself, or one of some texts. */
 export type Parameter = readonly TermFamily[] | 'result' | { readonly words: readonly string[] };

@@ -5,7 +5,7 @@ import type { Node } from '../../ast/nodes';
 import { typeOfAggregate } from '../../typing/calls';
 import { leafOf } from '../../typing/DataType';
 import { indexedCopy } from '../../values/collections';
-import { fail, Span } from '../source/Mistake';
+import { fail, type Span } from '../source/Mistake';
 import { checkSingle, described, termOf, type Term } from './Term';
 import { dayTextNode, durationTerm } from './times';
 

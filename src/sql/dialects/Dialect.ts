@@ -1,5 +1,5 @@
 import type { ScalarType } from '../../typing/DataType';
-import { DayUnit } from '../../values/periods';
+import type { DayUnit } from '../../values/periods';
 import type { Storage } from '../columns/Storage';
 import type { Sql } from '../source/Sql';
 import type { Assumptions } from './assumptions';

@@ -1,8 +1,8 @@
 import { DATABASE_TIME } from '../../values/isoForms';
-import { DayUnit } from '../../values/periods';
-import { bound, caseOf, junction, op, raw, Sql, sql } from '../source/Sql';
+import type { DayUnit } from '../../values/periods';
+import { bound, caseOf, junction, op, raw, type Sql, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { DatePart, TimeDialect, ZoneDialect } from './Dialect';
+import type { DatePart, TimeDialect, ZoneDialect } from './Dialect';
 import { singleQuoted } from './literals';
 import { cast, toText } from './postgresCasts';
 import { matches, POSTGRES_TEXT } from './postgresText';
@@ -53,11 +53,12 @@ const ZONES: ZoneDialect = {
       : refuse(`PostgreSQL takes ${name} for a fixed offset. Name a city, as in "Europe/Paris".`),
   startOfHour: (seconds, zone) =>
     milliseconds(sql`date_trunc('hour', to_timestamp(${seconds}), ${zone})`),
-  // Where midnight comes twice, PostgreSQL takes the second. The first follows the last second of the day before.
+  // Where midnight comes twice, PostgreSQL takes the second. The first comes 24 hours after the one before.
   startOfDay(seconds, zone) {
-    const instantOf = (clock: Sql): Sql => op`${clockAt(clock, UTC)} AT TIME ZONE ${zone}`;
-    const afterEve = op`${instantOf(op`${seconds} - 1`)} + interval '1 second'`;
-    return milliseconds(sql`least(${instantOf(seconds)}, ${afterEve})`);
+    const midnight = clockAt(seconds, UTC);
+    const inZone = (time: Sql): Sql => op`${time} AT TIME ZONE ${zone}`;
+    const first = op`${inZone(op`${midnight} - interval '1 day'`)} + interval '24 hours'`;
+    return milliseconds(caseOf([[op`${inZone(first)} = ${midnight}`, first]], inZone(midnight)));
   },
 };
 

@@ -1,6 +1,6 @@
 // SQLite has no type for a time. It stores text, which its own functions read in only some spellings.
 import type { ScalarType } from '../../typing/DataType';
-import { DayUnit } from '../../values/periods';
+import type { DayUnit } from '../../values/periods';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings';
 import { bound, caseOf, junction, NULL, op, raw, sql, type Sql } from '../source/Sql';
 import type { DatePart, NearOrder, StoredColumn, TimeDialect } from './Dialect';

@@ -1,10 +1,10 @@
 import type { Aggregate } from '../../aggregates/Aggregate';
-import { AnnotateOptions, annotationOf } from '../../aggregates/annotationOf';
+import { type AnnotateOptions, annotationOf } from '../../aggregates/annotationOf';
 import { columnsOf } from '../../aggregates/columnsOf';
 import { count, max, mean, min, sum } from '../../aggregates/functions';
 import { fieldNode } from '../../builder/operands';
 import { F } from '../../builder/roots';
-import { UnnestOptions, unnestingOf } from '../../builder/unnesting';
+import { type UnnestOptions, unnestingOf } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
 import type { FieldLike } from '../../types/helpers';
 import { checkCount } from '../../values/checkCount';

@@ -1,4 +1,4 @@
-import { AnnotateOptions } from '../../aggregates/annotationOf';
+import type { AnnotateOptions } from '../../aggregates/annotationOf';
 import type {
   AddedColumns,
   Annotated,
@@ -8,11 +8,11 @@ import type {
   Summary,
   SummaryColumns,
 } from '../../aggregates/types';
-import { UnnestOptions } from '../../builder/unnesting';
+import type { UnnestOptions } from '../../builder/unnesting';
 import type { FieldLike, ForRows, Missing, OrderBy, Untyped } from '../../types/helpers';
 import type { Impossible } from '../../types/signatures';
-import { List, ListPath, Unnested } from '../../types/Unnested';
-import { NeedsNumbers } from '../../types/values';
+import type { List, ListPath, Unnested } from '../../types/Unnested';
+import type { NeedsNumbers } from '../../types/values';
 import type { ObjectShape } from '../../typing/Shape';
 import type { Bindable } from '../source/Sql';
 

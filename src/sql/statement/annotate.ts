@@ -7,7 +7,7 @@ import { AGGREGATES, countWhere, medianBy } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { ascending } from '../translate/ordering';
-import { comparable, identity, scalar } from '../translate/scalars';
+import { comparable, identity, opened, scalar } from '../translate/scalars';
 import { testOf, valueOf } from '../translate/translate';
 import {
   computed,
@@ -47,7 +47,7 @@ function numbersFor(column: AddedColumn, window: RowWindow): Scalar[] {
 function previous(value: Value, { inOrder, context }: RowWindow): Value {
   const lag = (own: Sql): Sql => inOrder(sql`lag(${own})`);
   if (isMissingConstant(value)) return value;
-  if (value.type === 'json') return { ...value, sql: lag(value.sql) };
+  if (value.type === 'json') return { ...value, sql: lag(opened(value, context)), isColumn: false };
   const single = scalar(value, context);
   const { kind, mayBeNaN, isDouble, isWhole, name } = single;
   return {

@@ -1,11 +1,11 @@
-import { SortKey } from '../../ast/nodes';
+import type { SortKey } from '../../ast/nodes';
 import { usesCollator } from '../../values/compare';
 import { refuse, speakingOf } from '../source/TranslationError';
-import { Context } from '../translate/Context';
-import { OrderTerm, termFor } from '../translate/ordering';
+import type { Context } from '../translate/Context';
+import { type OrderTerm, termFor } from '../translate/ordering';
 import { scalar } from '../translate/scalars';
 import { scopeOf, valueOf } from '../translate/translate';
-import { Value } from '../translate/Value';
+import type { Value } from '../translate/Value';
 
 /** A tuple sorts by each of its items in turn. */
 const sortedParts = (value: Value): Value[] =>

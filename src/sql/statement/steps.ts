@@ -1,7 +1,7 @@
-import { Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
+import { type Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
-import { Unnesting } from '../../builder/unnesting';
+import type { Unnesting } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
 import { quote } from '../../values/show';
 import { speakingOf } from '../source/TranslationError';

@@ -1,6 +1,6 @@
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
-import { type Sql } from '../source/Sql';
+import type { Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
 import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';

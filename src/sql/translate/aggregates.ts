@@ -1,5 +1,5 @@
 import type { AggregateName } from '../../aggregates/Aggregate';
-import { Over } from '../dialects/Dialect';
+import type { Over } from '../dialects/Dialect';
 import { op, raw, sql, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { ALWAYS } from './conditions';

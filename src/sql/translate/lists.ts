@@ -1,7 +1,7 @@
 // `some`, `every`, `includes`, `contains` and `in`.
 import type { ListType } from '../../typing/DataType';
 import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
-import { PlacedElements } from '../dialects/Dialect';
+import type { PlacedElements } from '../dialects/Dialect';
 import { caseOf, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, any, asValue, certain, conditionOn, NEVER, not } from './conditions';

@@ -1,5 +1,5 @@
 // The walk over a tree. All that a single step means is in the files beside this one.
-import { AggregateName } from '../../aggregates/Aggregate';
+import type { AggregateName } from '../../aggregates/Aggregate';
 import { constantNode } from '../../ast/create';
 import type { CallName } from '../../ast/freeFunctions';
 import { termsOf } from '../../ast/junctions';
@@ -7,7 +7,7 @@ import { measureOf } from '../../ast/measure';
 import {
   type ArrayNode,
   type ByKind,
-  CallbackNode,
+  type CallbackNode,
   type CallNode,
   type MethodNode,
   type Node,
