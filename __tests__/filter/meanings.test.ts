@@ -181,19 +181,67 @@ describe('complete', () => {
   }
 
   test.each([
-    ['st|', 'st', 'state'],
+    ['st|', 'st', 'state startOf'],
     ['n > 1 and TI|tel = 5', 'TItel', 'title'],
     ['fir|', 'fir', '`first name`'],
     ['user.|', '', 'login'],
-    ['labels.|', '', 'length some every'],
+    ['labels.|', '', 'length some every count countDistinct sum mean median min max list'],
     ['labels.some(si|', 'si', 'size'],
     ['flag |', '', '= != is null is not null and or'],
     ['state = "o|', '"o', '"open" "on hold"'],
     ['state in ("open", "cl|osed") or flag', '"closed"', '"closed"'],
-    ['created > |', '', 'created closed due now today date coalesce if'],
+    ['created > |', '', 'created closed due now today startOf date coalesce if'],
     ['n between 1 a|', 'a', 'and'],
     ['n = $least an|', 'an', 'and'],
     ['n > 5|', '', ''],
     ['nonsense = 1 and |', '', ''],
   ])('%s', (marked, ...expected) => expect(optionsAt(marked)).toEqual(expected));
+});
+
+test('a day in one field meets a time in another in the zone', () => {
+  const options = { timeZone: 'America/Sao_Paulo' };
+  const results = (text, created) => passes(text, SHAPE, { due: '2018-11-04', created }, options);
+  expect(results('created = due', '2018-11-04T02:59:59.999Z')).toBe(false);
+  expect(results('created = due and created - due = 0s', '2018-11-04T03:00Z')).toBe(true);
+  expect(results('created between due and due', '2018-11-05T01:59:59.999Z')).toBe(true);
+  expect(results('created > due and created in (due + 1d)', '2018-11-05T02:00Z')).toBe(true);
+});
+
+test('startOf goes by the zone, and the aggregates of a list keep their kind', () => {
+  const shape = { at: 'timestamp', runs: [{ from: 'timestamp', to: 'timestamp' }] };
+  const runs = [
+    { from: '2024-03-01T12:00+09:00', to: '2024-03-01T05:00Z' },
+    { from: '2024-03-01T04:00Z', to: '2024-03-01T04:30Z' },
+  ];
+  const text =
+    'startOf(at, "month"), startOf(at, "hour"), runs.min(from), runs.sum(to - from) > 2h, startOf(at, "day") + 1d';
+  const view = SView(parseColumns(text, shape, { timeZone: 'Asia/Kolkata' }));
+  expect(view.row({ at: '2024-02-29T20:00Z', runs })).toEqual([
+    '2024-03-01',
+    new Date('2024-02-29T19:30Z'),
+    new Date('2024-03-01T03:00Z'),
+    true,
+    '2024-03-02',
+  ]);
+});
+
+test('a list cannot be copied for each item of another', () => {
+  expect(() => parseFilter('labels.list(outer(tags)).some(F.length > 1)', SHAPE)).toThrow(
+    'from further out',
+  );
+});
+
+test('completion offers the units, and the aggregates that fit', () => {
+  const labels = (text) => complete(text, text.length, SHAPE).options.map(({ label }) => label);
+  expect(labels('startOf(created, ')).toEqual([
+    '"year"',
+    '"quarter"',
+    '"month"',
+    '"week"',
+    '"day"',
+    '"hour"',
+  ]);
+  expect(labels('n > labels.')).toEqual(expect.arrayContaining(['count', 'sum', 'max']));
+  expect(labels('n > tags.')).not.toContain('sum');
+  expect(labels('n > labels.sum(')).toContain('size');
 });

@@ -35,6 +35,18 @@ function testMends(read, cases) {
 }
 
 testMends(parseFilter, [
+  ['round(title) > 1', 'title', 'round(number(title)) > 1'],
+  ['round(score, 0.5) > 1', '0.5', 'round(score, 2) > 1'],
+  ['round(closed - created) > 1', 'closed - created', 'round((closed - created) / 1d) > 1'],
+  ['startOf(created, month) = today()', 'month', 'startOf(created, "month") = today()'],
+  ['startOf(created, "months") = today()', '"months"', 'startOf(created, "month") = today()'],
+  [
+    'startOf("day", created) = today()',
+    'startOf("day", created)',
+    'startOf(created, "day") = today()',
+  ],
+  ['labels.sum(name) > 1', 'name', 'labels.sum(number(name)) > 1'],
+  ['labels.sum(n) > 1', 'n', 'labels.sum(outer(n)) > 1'],
   ['1 < n < 5', '1 < n < 5', '1 < n and n < 5'],
   ['!flag == true', '!flag == true', '!(flag == true)'],
   ['state = closed', 'closed', 'state = "closed"'],
@@ -134,11 +146,6 @@ test.each([
 test("a message does not show a parameter's value", () => {
   for (const text of ['state = $me', 'n = $me', 'created > $me', 'tags = $me'])
     expect(errorOf(parseFilter, text).message).not.toContain('hunter2');
-});
-
-test('a day in one field meets a time in another only in UTC', () => {
-  const { message } = errorOf(parseFilter, 'due < created', { timeZone: 'Asia/Tokyo' });
-  expect(message).toContain('in the zone Asia/Tokyo');
 });
 
 test('what is no text, or too long, is a ParseError of the one class', () => {

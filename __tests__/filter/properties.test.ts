@@ -133,6 +133,7 @@ const OPERANDS = [
   'now()',
   'null',
   'closed - created',
+  '"day"',
 ];
 
 /** What may carry on a text that has this mistake. */
@@ -147,6 +148,7 @@ function endingsAfter(text, { message, end }) {
       ' is null, null)',
       ' is null, null, null)',
       '.login',
+      ', "day")',
     ];
   if (/cannot match/.test(message)) return [' + title'];
   if (/Expected "and" and|goes with in/.test(message)) return [' and', ' in'];
@@ -186,6 +188,8 @@ test('every option of complete leads to a text that can be finished', () => {
   ];
   const calls = [
     '()',
+    '(created, "day")',
+    '(created, "hour")',
     ...values.flatMap((value) => [`(${value})`, `(null, ${value})`, `(true, null, ${value})`]),
   ];
   let count = 0;

@@ -95,7 +95,8 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
     }
     function normalise(rows, make) {
       const steps = stepsOf(make);
-      const texts = steps.includes('summarize') ? rows.map(unsigned) : rows;
+      const texts =
+        steps.includes('summarize') || steps.includes('annotate') ? rows.map(unsigned) : rows;
       return steps.includes('sort') ? texts : texts.toSorted();
     }
     return agree(chain, 400, (make, number, rows) => make(number, rows), normalise);

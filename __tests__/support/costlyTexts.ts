@@ -21,6 +21,8 @@ const plainStep = fc.constantFrom(
   '.apply(tuple(F).map(F.add(F))[0])',
   '.apply(tuple(F, 1).map(outer(F)))',
   '.apply(F.add(F).includes(F.add("b")).or(F))',
+  '.apply(rollup([1, 2], list(outer(F))))',
+  '.apply(rollup([F, F], countDistinct(F)).and(F))',
   '.toString().toUpperCase()',
   '.toString().trim()',
   '.add(F.title)',

@@ -103,6 +103,24 @@ const numberField = fc.oneof(
     ),
   ),
   one(part('if(flag, n, -n)', (row) => (row.flag ? row.n : -row.n))),
+  one(
+    strictly(
+      'round(score)',
+      (score) => Math.sign(score) * Math.round(Math.abs(score)),
+      field('score'),
+    ),
+    part('labels.sum(size * outer(n))', (row) =>
+      (row.labels ?? []).reduce((total, { size }) => total + size * row.n, 0),
+    ),
+    part(
+      'labels.count(size > 1)',
+      (row) => (row.labels ?? []).filter(({ size }) => size > 1).length,
+    ),
+    part('labels.max(size)', (row) =>
+      row.labels?.length ? Math.max(...row.labels.map(({ size }) => size)) : null,
+    ),
+    part('tags.countDistinct()', (row) => new Set(row.tags).size),
+  ),
 );
 
 const ORDERS = {
@@ -159,7 +177,14 @@ const timeField = one('created', 'closed').map(field);
 const milliseconds = timeField.map((time) => strictly(time.text, Number, time));
 const dayOfField = fc.oneof(
   timeField.map((time) => strictly(time.text, dayIn, time)),
-  one(field('due')),
+  one(
+    field('due'),
+    strictly(
+      'startOf(due, "week")',
+      (text) => DateTime.fromISO(text).startOf('week').toISODate(),
+      field('due'),
+    ),
+  ),
 );
 const day = fc.oneof(
   one(...DAYS).map((text) => part(text, () => text)),
@@ -231,6 +256,11 @@ const onLists = fc.oneof(
         row.labels?.[name]((label) => test.of({ ...label, row })),
       ),
     ),
+  one(
+    part('labels.list(name) contains title', (row) =>
+      row.labels?.some(({ name }) => name === row.title),
+    ),
+  ),
   one(part('tags.some(F.length > 1)', (row) => row.tags?.some((tag) => tag.length > 1))),
 );
 

@@ -1,9 +1,10 @@
 import * as anyfield from 'anyfield';
+import * as sequence from 'anyfield/sequence';
 import { parse, ParseError } from 'anyfield/text';
 
 /** JavaScript's own evaluation of a text. */
 export function evaluate(text, functions = {}) {
-  const scope = { ...anyfield, ...functions };
+  const scope = { ...anyfield, ...sequence, ...functions };
   return new Function(
     ...Object.keys(scope),
     `'use strict'; return (\n${text.replace(/;\s*$/, '')}\n);`,

@@ -1,7 +1,21 @@
 // Random rows, and random expressions and chains that suit their types. Each is a function of `number`,
 // which marks every calculated number, so that memory can be told that NaN is missing.
-import { asDate, asNumber, F, lit, outer, record, tuple } from 'anyfield';
-import { count, countDistinct, list, max, mean, median, min, sum } from 'anyfield/sequence';
+import { asDate, asNumber, F, lit, outer, record, round, startOf, tuple } from 'anyfield';
+import {
+  count,
+  countDistinct,
+  list,
+  max,
+  mean,
+  median,
+  min,
+  previous,
+  rank,
+  rollup,
+  rowNumber,
+  running,
+  sum,
+} from 'anyfield/sequence';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 
@@ -324,6 +338,12 @@ export const typed = fc.letrec((tie) => {
       ),
       built([num, fixed(0, 1, 2)], (a, b, number) => number(a.pow(b))),
       built([num, fixed('neg', 'abs')], (a, name) => a[name]()),
+      built([num, fixed(0, 0, 1, 2, -1)], (a, digits) => round(a, digits)),
+      built(
+        [fixed(sum, mean, min, max), fixed(F.weight, outer(F.price), F.weight.mul(outer(F.price)))],
+        (fn, of) => rollup(F.labels, fn(of)),
+      ),
+      built([fixed(count, countDistinct, max)], (fn) => rollup(F.scores, fn(F))),
       built([date, date], (a, b) => a.sub(b)),
       built([date], (a) => a.getTime()),
       built([num, num], (a, b, number) => a.apply(number(F.mul(outer(b))))),
@@ -352,12 +372,18 @@ export const typed = fc.letrec((tie) => {
         (a, range) => a.slice(...range),
       ),
       built([text, fixed(0, 2)], (a, i) => a[i]),
+      built(
+        [fc.oneof(date, fixed(F.day, F.iso)), fixed('year', 'quarter', 'month', 'week', 'day')],
+        (a, unit) => startOf(a, unit),
+      ),
+      built([fixed(min, max)], (fn) => rollup(F.labels, fn(rollup(F.aliases, fn(F))))),
       built([text, fc.oneof(text, fixed('!', 1.5, F.small, F.big))], (a, b) => a.add(b)),
       ...choices(text, '', 'a'),
     ),
     date: fc.oneof(
       depth,
       weighted(8, fixed(F.at, F.at, F.user.seen, asDate(F.day), asDate(F.iso), asDate(F.price))),
+      built([date], (a) => startOf(a, 'hour')),
       ...choices(date, new Date(0)),
     ),
     boolean: fc.oneof(
@@ -437,6 +463,10 @@ export const anyValue = fc.oneof(
     F.title.toLowerCase(),
     F.labels.some(F.name),
     F.scores.every(F.gt(0)),
+    rollup(F.labels, count()),
+    rollup(F.labels, count(outer(F.flag))),
+    rollup(F.labels, list(F.name)),
+    rollup(F.labels, sum(outer(F.big).gt(0).ifElse(2n, null))),
   ),
 );
 
@@ -515,7 +545,43 @@ const aggregate = fc.oneof(
   ),
 );
 
+const added = fc.oneof(
+  aggregate,
+  built([aggregate], (of) => running(of)),
+  built(
+    [fc.oneof(typed.num, typed.text, typed.date, typed.boolean, fixed(F.big, F.user, F.scores))],
+    (of) => previous(of),
+  ),
+);
+const keepEmpty = fixed({}, { keepEmpty: true });
+
 const reshaping = fc.oneof(
+  weighted(
+    4,
+    step(
+      [key, fixed(0, 1, 1), orderOf(key), fixed(rowNumber, rank), added],
+      (chain, a, keys, order, place, b) =>
+        chain
+          .annotate({ n: place(), b }, { by: [a].slice(0, keys), order })
+          .map(record({ a, n: F.n, b: F.b })),
+    ),
+  ),
+  step([added], (chain, b) => chain.annotate({ n: rowNumber(), b, a: count() })),
+  step([keepEmpty], (chain, options) =>
+    chain.unnest(F.scores, options).map(record({ a: F.scores, n: F.id, b: F.title })),
+  ),
+  step([keepEmpty, keepEmpty, fixed(F.labels, F.labels.weight)], (chain, outside, inside, b) =>
+    chain
+      .unnest(F.labels, outside)
+      .unnest(F.labels.aliases, inside)
+      .map(record({ a: F.labels.aliases, n: F.id, b })),
+  ),
+  step([keepEmpty], (chain, options) =>
+    chain
+      .unnest(F.scores, options)
+      .annotate({ n: rowNumber(), a: previous(F.scores) }, { by: F.done })
+      .map(record({ a: F.a, n: F.n, b: F.id })),
+  ),
   step([key, typed.whole, anyValue], (chain, a, n, b) => chain.map(record({ a, n, b }))),
   weighted(
     2,

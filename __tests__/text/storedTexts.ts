@@ -128,10 +128,27 @@ export const WRITTEN = [
   [`F${'.apply(F.add(F))'.repeat(6)}`, 1, 64],
   ['F.a.some(outer(F.b).some(F.id.eq(outer(F.id))))', { a: [{ id: 1 }], b: [{ id: 1 }] }, true],
   [`${'F.or('.repeat(256)}7${')'.repeat(256)}`, 0, 7],
+  ['tuple(round(F), round(F, 2), round(F, -1))', 15.005, [15, 15.01, 20]],
+  [
+    'tuple(startOf(F, "month"), startOf(F, "week", { timeZone: "Asia/Tokyo", weekStart: "sunday" }))',
+    '2024-03-30T20:00Z',
+    ['2024-03-01', '2024-03-31'],
+  ],
+  [
+    'tuple(rollup(F.a, count()), rollup(F.a, count(F.gt(outer(F.b)))), rollup([F.b, 9], max(F)))',
+    { a: [1, 5], b: 2 },
+    [2, 1, 9],
+  ],
+  [
+    'tuple(rollup(F, mean(F)), rollup(F, median(F)), rollup(F, min(F)), rollup(F, countDistinct(F)), rollup(F, list(F)))',
+    [1, 1, null, 4],
+    [2, 1, 1, 2, [1, 1, 4]],
+  ],
 ];
 
 /** As people type them. */
 export const TYPED = [
+  ['rollup( F , countDistinct( F , ) , )', [1, 1], 1],
   ["  F . a\n\t.in( [ 'x' , 'it\\'s' , ] , ) ;", { a: "it's" }, true],
   ['(F?.a?.["b"]).eq((1))', { a: { b: 1 } }, true],
   ['F["a"]["eq"](1)', { a: 1 }, true],
