@@ -25,6 +25,7 @@ export const SUITES = [
   'table',
   'sequence',
   'reports',
+  'wholeReports',
   'layers',
   'model',
   'text',
