@@ -18,17 +18,21 @@ async function* mapAsync(
   for await (const row of rows) yield convert(row);
 }
 
-async function collectAsync(rows: AsyncIterable<unknown>, convert: Evaluator): Promise<unknown[]> {
+function mapRows(rows: Rows<unknown>, convert: Evaluator): Rows<unknown> {
+  checkRows('A view', rows);
+  return isIterable(rows) ? mapLazily(rows, numbered(convert)) : mapAsync(rows, numbered(convert));
+}
+
+async function collectAsync(rows: Rows<unknown>): Promise<unknown[]> {
   const results = [];
-  for await (const row of rows) results.push(convert(row));
+  for await (const row of rows) results.push(row);
   return results;
 }
 
-function collect(rows: Rows<unknown>, fn: Evaluator): unknown {
-  checkRows('A view', rows);
-  const convert = numbered(fn);
-  if (isArray(rows)) return rows.map(convert);
-  return isIterable(rows) ? Array.from(rows, convert) : collectAsync(rows, convert);
+function collect(rows: Rows<unknown>, convert: Evaluator): unknown {
+  if (isArray(rows)) return rows.map(numbered(convert));
+  const results = mapRows(rows, convert);
+  return isIterable(results) ? [...results] : collectAsync(results);
 }
 
 function compileObjects(headers: string[], columns: Node[]): Evaluator {
@@ -44,11 +48,7 @@ export function createView(headers: string[], columns: Node[]): Record<Member, u
   const toTuple = compile(arrayNode(columns));
   let toObject: Evaluator | undefined;
 
-  const view = (rows: Rows<unknown>): Rows<unknown> => {
-    checkRows('A view', rows);
-    const convert = numbered(toTuple);
-    return isIterable(rows) ? mapLazily(rows, convert) : mapAsync(rows, convert);
-  };
+  const view = (rows: Rows<unknown>): Rows<unknown> => mapRows(rows, toTuple);
   const members = {
     headers: Object.freeze(headers),
     row: (record: unknown) => toTuple(record),
