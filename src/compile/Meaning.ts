@@ -1,6 +1,7 @@
 import { measured } from '../ast/measure';
 import type { ByKind, CallNode, Node } from '../ast/nodes';
 import type { Closure, Writer } from '../operators/Operator';
+import { printable } from '../print/print';
 
 /** A writer for one function. `level` counts the callbacks around it, and names its row: `row0`. */
 export interface FunctionWriter extends Writer {
@@ -43,4 +44,4 @@ export const withMeaning = <Own extends Node>(node: Own, meaning: Meaning<Own>):
   Object.defineProperty(node, 'meaning', { value: meaning, writable: true });
 
 export const callNode = (call: Omit<CallNode, 'kind'>, meaning: Meaning<CallNode>): CallNode =>
-  measured(withMeaning({ kind: 'call', ...call }, meaning), call.name);
+  measured(withMeaning(printable({ kind: 'call', ...call }), meaning), call.name);

@@ -1,4 +1,4 @@
-import { type ByKind, type Node, type SortKey, visit } from '../ast/nodes';
+import { type ByKind, type CallNode, type Node, type SortKey, visit } from '../ast/nodes';
 import { isProbed, isShadowed } from '../operators/names';
 import { BRIEF_LENGTH, clip, isIdentifier, quote, show, showKey } from '../values/show';
 
@@ -18,6 +18,18 @@ const sortKey = ({ by, direction, options }: SortKey): Piece[] => [
   `.${direction}(${Object.keys(options).length ? show(options) : ''})`,
 ];
 
+type PrintableCall = CallNode & { pieces(): Piece[] };
+
+/** A call carries the code that prints it, so that this shakes out with the free functions. */
+export function printable(call: CallNode): CallNode {
+  const { name, operand, args = [], aggregate } = call;
+  const pieces = (): Piece[] =>
+    aggregate
+      ? [`${name}(`, [operand], `, ${aggregate}(`, ...list(args), '))']
+      : [`${name}(`, ...list([operand, ...args]), ')'];
+  return Object.defineProperty(call, 'pieces', { value: pieces });
+}
+
 export const AS_ARGUMENT: ByKind<Piece[]> = {
   root: ({ name }) => [name],
   constant: ({ value }) => [show(value)],
@@ -35,10 +47,7 @@ export const AS_ARGUMENT: ByKind<Piece[]> = {
     ' }',
   ],
   callback: ({ body }) => [body],
-  call: ({ name, operand, args = [], aggregate }) =>
-    aggregate
-      ? [`${name}(`, [operand], `, ${aggregate}(`, ...list(args), '))']
-      : [`${name}(`, ...list([operand, ...args]), ')'],
+  call: (node) => (node as PrintableCall).pieces(),
   ordering: ({ keys }) =>
     keys.length === 1 ? sortKey(keys[0]!) : ['by(', ...commas(keys.map(sortKey)), ')'],
 };
