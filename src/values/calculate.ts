@@ -1,7 +1,7 @@
 import { readISO } from './isoTime';
-import { hasMethod, isDate, isObject } from './kinds';
+import { hasMethod, isObject } from './kinds';
 import { ours } from './rowErrors';
-import { Kind } from './Species';
+import { DATE, Kind } from './Species';
 import { speciesOf } from './speciesOf';
 
 /** The methods that decimal libraries agree on, but for the two spellings of negation. */
@@ -28,7 +28,7 @@ const readTime = (value: unknown): unknown =>
 
 /** What a decimal library is given for a value. A boolean and a date count as they do beside a number. */
 export const operandText = (value: unknown): string =>
-  `${typeof value === 'boolean' || isDate(value) ? +value : readTime(value)}`;
+  `${typeof value === 'boolean' || speciesOf(value) === DATE ? Number(value) : readTime(value)}`;
 
 /**
  * The meaning of arithmetic: by a decimal's own `method` if there is one, and else by `formula`.
