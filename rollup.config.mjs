@@ -20,6 +20,9 @@ const input = {
   eslint: 'src/eslint/index.ts',
 };
 
+// Every entry point needs these and what they import, so they load as one file.
+const core = ['src/builder/convert.ts', 'src/builder/roots.ts', 'src/view/SView.ts'];
+
 const output = (format, extension) => ({
   dir: 'dist',
   format,
@@ -56,8 +59,11 @@ const fold = {
       compress: {
         passes: 3,
         sequences: false,
+        join_vars: false,
+        pure_getters: true,
         hoist_funs: true,
-        inline: false,
+        inline: 1,
+        lhs_constants: false,
         reduce_funcs: false,
       },
       format: { beautify: true, preserve_annotations: true },
@@ -72,7 +78,7 @@ export default [
   {
     input,
     external: Object.keys(dependencies),
-    output: output('es', 'js'),
+    output: { ...output('es', 'js'), manualChunks: { core } },
     plugins: [typescript({ noEmitOnError: true }), fold],
   },
   // The dependencies ship as ES modules only, which `require` cannot always load, so they are copied in.

@@ -20,8 +20,9 @@ let expressionCount = 0;
  * Proxy, so that reading a property is trapped and calling the function is not.
  */
 class Expression implements Recorded, Behaviour {
-  readonly shell: Shell;
-  readonly parent: unknown;
+  declare readonly node: Node;
+  declare readonly shell: Shell;
+  declare readonly parent: unknown;
   readonly #id = expressionCount++;
   readonly #subject: Expression | undefined;
   #rowCount = 0;
@@ -30,19 +31,16 @@ class Expression implements Recorded, Behaviour {
   #operators: Record<string, Shell> | undefined;
 
   /** `isCold`: unlikely to be called on rows, as a root is, or the `.gt` that is about to be recorded. */
-  constructor(
-    readonly node: Node,
-    isCold?: boolean,
-    subject?: Expression,
-  ) {
+  constructor(node: Node, isCold?: boolean, subject?: Expression) {
+    this.node = node;
     this.#subject = subject;
     this.parent = subject?.shell ?? this;
     const shell = (this.shell = createShell(this, isCold ? undefined : node));
     (shell as object as Record<symbol, unknown>)[EXPRESSION] = this;
     Object.setPrototypeOf(shell, RECORDER);
     // These own properties would hide the fields `name` and `length`.
-    Reflect.deleteProperty(shell, 'name');
-    Reflect.deleteProperty(shell, 'length');
+    delete (shell as { name?: string }).name;
+    delete (shell as { length?: number }).length;
   }
 
   child(key: string): Shell {

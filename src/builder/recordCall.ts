@@ -27,7 +27,7 @@ export function recordCall(
   toExpression: (node: Node) => unknown,
 ): unknown {
   if (isFunctionMethod(name, args)) {
-    return Reflect.apply(Function.prototype[name as 'call'], shell, args);
+    return Function.prototype[name as 'call'].apply(shell, args as [unknown]);
   }
   if (name === 'asc' || name === 'desc') return createComparator([sortKey(node, name, args[0])]);
   if (name === 'invoke') {

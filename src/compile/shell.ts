@@ -46,11 +46,14 @@ const sharedShell: ShellFactory = (behaviour, isSortCall) => {
   }.shell;
 };
 
-/** `sharedShell`, minified. Its own `toString` would break under a transpiler or coverage tool. */
+/**
+ * `sharedShell`, minified. Its own `toString` would break under a transpiler or coverage tool. The
+ * letters are those that esbuild picks, so that in a bundle the two compress to one.
+ */
 const SHELL_SOURCE =
-  'let e,c;return{shell(r,o){return this===b.parent?b.record(...arguments):' +
-  'arguments.length===2&&s(r,o)?(c??=b.comparator())(r,o):' +
-  '(e??=b.evaluator(),e?e(r):b.interpret(r))}}.shell';
+  'let e,o;return{shell(r,s){return this===t.parent?t.record(...arguments):' +
+  'arguments.length===2&&n(r,s)?(o??=t.comparator())(r,s):' +
+  '(e??=t.evaluator(),e?e(r):t.interpret(r))}}.shell';
 
 const COPY_COUNT = 2_048;
 /** A larger expression takes so long that inlining its call gains nothing. */
@@ -67,7 +70,7 @@ function copyFor(node: Node): ShellFactory | undefined {
   if (size > MAX_INLINED_SIZE) return undefined;
   const slot = shape % COPY_COUNT;
   // The comment keeps the engine from noticing that it has compiled this source before.
-  return (copies[slot] ??= generate('b,s', `/*${slot}*/${SHELL_SOURCE}`));
+  return (copies[slot] ??= generate('t,n', `/*${slot}*/${SHELL_SOURCE}`));
 }
 
 /** The function that users call. `hotNode` is given if it is likely to be called for many rows. */

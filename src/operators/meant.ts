@@ -1,3 +1,5 @@
+import { readKey } from '../values/keys';
+
 /** Names that people try, from other libraries, and what to write here. */
 const MEANT: Readonly<Record<string, string>> = {
   exists: 'isNil().not',
@@ -13,4 +15,4 @@ const MEANT: Readonly<Record<string, string>> = {
 };
 
 export const stepMeantBy = (name: string): string | undefined =>
-  Object.hasOwn(MEANT, name) ? MEANT[name] : undefined;
+  readKey(MEANT, name) as string | undefined;
