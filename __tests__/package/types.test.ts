@@ -57,7 +57,7 @@ test.each([STRICT, STRICTEST])(
     export const totals = { n: count(), mean: mean(R.id) };
     export const report = AsyncSequence([{ id: 1, user: null }]).summarize({ id: R.id, ...totals });
     export const windows = { place: rank(), soFar: running(mean(R.id)) };
-    export const steps = [report.annotate(windows), issues.unnest('tags'), issues.annotate({ place: rank() })] as const;
+    export const steps = [AsyncSequence([{ id: 1, user: null }]).annotate(windows), issues.unnest('tags'), issues.annotate({ place: rank() })] as const;
     export const helpers = [add('a', R.id), apply('a', String), asDict(['a']), get('a'), select(['a'])] as const;
     export const parts = [field.int(), filters.trim(), validators.email()] as const;
     export const Row = model({ n: field.int() });
