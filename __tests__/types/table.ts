@@ -1,5 +1,5 @@
 import { F, SField, SView } from 'anyfield';
-import { csvLines, inferView, toCSV, toText } from 'anyfield/table';
+import { csvLines, inferView, pivot, toCSV, toText } from 'anyfield/table';
 import { expectTypeOf } from 'expect-type';
 
 const view = SView(SField<{ id: number }>().id);
@@ -14,3 +14,15 @@ expectTypeOf(csvLines(view, pages)).toEqualTypeOf<AsyncIterableIterator<string>>
 toText(view, [{ id: 'x' }]);
 // @ts-expect-error -- a string cannot wait for rows
 toCSV(view, pages);
+
+// With no view, and from a pivot.
+const sales = [{ city: 'Graz', year: 2024, total: 5 }];
+expectTypeOf(
+  toText(sales, { maxRows: 1 }) + toCSV(pivot(sales, 'year', 'total')),
+).toEqualTypeOf<string>();
+// @ts-expect-error -- no such key
+pivot(sales, 'month', 'total');
+// @ts-expect-error -- text is no list of rows
+toText('[]');
+// @ts-expect-error -- the columns are known only once all rows have come
+csvLines(pages);
