@@ -11,7 +11,7 @@ import * as table from 'anyfield/table';
 import * as text from 'anyfield/text';
 import { STRICT, typeErrors } from '../support/compiler';
 import { ROOT } from '../support/data';
-import { docComments, pages, runExample } from '../support/docExamples';
+import { brokenLinks, docComments, pageFiles, pages, runExample } from '../support/docExamples';
 
 afterEach(() => core.configure({ codegen: true }));
 
@@ -33,6 +33,10 @@ test.each(docComments)('doc comment %# in $file runs as it says', async ({ code 
       ...sql,
     }),
   ).toBe('');
+});
+
+test.each(pageFiles)('every link in %s leads to a file and a heading', (file) => {
+  expect(brokenLinks(file)).toEqual([]);
 });
 
 test('a wrong result in a doc is noticed', async () => {

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { format } from 'node:util';
 import ts from 'typescript';
 import { ROOT } from './data';
@@ -14,8 +14,26 @@ const fenced = (text, language) =>
     .map(([, body]) => body)
     .join('');
 
+export const pageFiles = ['README.md', ...filesIn('docs', '.md')];
+
+const anchorsOf = (file) =>
+  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+export const brokenLinks = (file) =>
+  [...read(file).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([\w-]+))?\)/g)]
+    .filter(([, path, anchor]) => {
+      const target = path ? join(dirname(file), path) : file;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    })
+    .map(([link]) => link);
+
 /** A page's `ts` blocks are one program, and its `text` blocks are what that program prints. */
-export const pages = ['README.md', ...filesIn('docs', '.md')]
+export const pages = pageFiles
   .map((file) => ({ file, code: fenced(read(file), 'ts'), output: fenced(read(file), 'text') }))
   .filter(({ code }) => code);
 
