@@ -4,7 +4,7 @@ import { isArray, isAsyncIterable, isIterable, tagOf } from '../values/kinds';
 import { atRow } from '../values/rowErrors';
 import { iterate } from './consuming';
 import { type Cursor, isItem, openIterable, WAIT } from './Cursor';
-import { claimNodeSource } from './nodeSources';
+import { claimNodeSource } from '../streams/nodeSources';
 import { openAsyncIterable } from './openAsyncIterable';
 import { isThenable, markHandled } from './promises';
 import { map } from './streaming';

@@ -1,5 +1,5 @@
 import { type Cursor, END, WAIT } from './Cursor';
-import { destroyIfNodeStream } from './nodeSources';
+import { destroyIfNodeStream } from '../streams/nodeSources';
 import { awaitClosing, WatchedPromise } from './waiting';
 
 /** A generator cannot close before its next item comes, and an idle one may never have another. */
