@@ -143,11 +143,13 @@ export abstract class LazySequence {
   }
 
   map(field: unknown): this {
-    return this.#calling(rowFunction('map()', field), streaming.map);
+    const fn = rowFunction('map()', field);
+    return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
   }
 
   filter(field: unknown): this {
-    return this.#calling(this.#key('filter()', field), streaming.filter);
+    const test = this.#key('filter()', field);
+    return this.#through((items) => streaming.filter(...this.#timing.attach(items, test)));
   }
 
   flatMap(field: unknown): this {

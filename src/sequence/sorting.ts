@@ -1,7 +1,7 @@
 import type { Criterion } from '../sort/Criterion';
 import { sortRows } from '../sort/sortBy';
-import { drain } from './consuming';
-import type { Cursor, Poll } from './Cursor';
+import { atRow } from '../values/rowErrors';
+import { type Cursor, CursorReader, isItem, type Poll, WAIT } from './Cursor';
 import { readColumns } from './readColumns';
 import { Shortlist } from './Shortlist';
 import { deferred } from './streaming';
@@ -32,17 +32,28 @@ function sortAll<Item>(cursor: Cursor<Item>, criteria: readonly Criterion[]): Po
   );
 }
 
+/** Its own loop, since most items cost so little here that the call in `drain` would add half. */
 function sortFirst<Item>(
   cursor: Cursor<Item>,
   criteria: readonly Criterion[],
   count: number,
 ): Poll<Item[]> {
+  const reader = new CursorReader(cursor);
   const shortlist = new Shortlist<Item>(count, criteria);
-  return drain(
-    cursor,
-    (item) => shortlist.offer(item),
-    () => shortlist.sorted(),
-  );
+  let offered = 0;
+  return () => {
+    let item = reader.read();
+    let index = offered;
+    for (; isItem(item); item = reader.read(), index++) {
+      try {
+        shortlist.offer(item);
+      } catch (error) {
+        throw atRow(error, index);
+      }
+    }
+    offered = index;
+    return item === WAIT ? WAIT : shortlist.sorted();
+  };
 }
 
 /** For more than this share of an array, the radix sort of it all is quicker. */

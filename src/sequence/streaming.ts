@@ -1,5 +1,6 @@
 // Steps that work in constant memory. Each wraps a cursor in another, so a chain is one pass.
 import { checkVerdict } from '../builder/verdicts';
+import { atRow } from '../values/rowErrors';
 import {
   closeBoth,
   type Cursor,
@@ -12,28 +13,48 @@ import {
   WAIT,
 } from './Cursor';
 
-export const map = <Item, Result>(
+// `map` and `filter` count their items themselves, since the extra call of `numbered` slows them by a fifth.
+
+export function map<Item, Result>(
   { next, close, limit }: Cursor<Item>,
   fn: (item: Item) => Result,
-): Cursor<Result> => ({
-  close,
-  limit,
-  next() {
-    const item = next();
-    return isItem(item) ? fn(item) : item;
-  },
-});
+): Cursor<Result> {
+  let index = -1;
+  return {
+    close,
+    limit,
+    next() {
+      const item = next();
+      if (!isItem(item)) return item;
+      index++;
+      try {
+        return fn(item);
+      } catch (error) {
+        throw atRow(error, index);
+      }
+    },
+  };
+}
 
 export function filter<Item>(cursor: Cursor<Item>, test: (item: Item) => unknown): Cursor<Item> {
   const reader = new CursorReader(cursor);
+  let index = -1;
   return {
     close: cursor.close,
     next() {
-      let item = reader.read();
-      let verdict: unknown;
-      while (isItem(item) && !(verdict = test(item))) item = reader.read();
-      if (typeof verdict === 'function') checkVerdict('filter()', verdict);
-      return item;
+      for (;;) {
+        const item = reader.read();
+        if (!isItem(item)) return item;
+        index++;
+        let verdict: unknown;
+        try {
+          verdict = test(item);
+        } catch (error) {
+          throw atRow(error, index);
+        }
+        if (typeof verdict === 'function') checkVerdict('filter()', verdict);
+        if (verdict) return item;
+      }
     },
   };
 }
