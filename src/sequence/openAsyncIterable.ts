@@ -1,3 +1,4 @@
+import { atHandOf } from '../streams/atHand';
 import { type Cursor, END, WAIT } from './Cursor';
 import { destroyIfNodeStream } from '../streams/nodeSources';
 import { awaitClosing, WatchedPromise } from './waiting';
@@ -13,10 +14,12 @@ function withPatience(closing: unknown): Promise<unknown> {
 
 export function openAsyncIterable<Item>(source: AsyncIterable<Item>): Cursor<Item> {
   const iterator = source[Symbol.asyncIterator]();
+  const atHand = atHandOf(iterator);
   let read: WatchedPromise<IteratorResult<Item>> | undefined;
   let state: 'unread' | 'open' | 'closed' = 'unread';
   return {
     next() {
+      if (!read && atHand?.has()) return atHand.take();
       // An iterator that throws or ends has closed itself.
       state = 'closed';
       const result = (read ??= new WatchedPromise(iterator.next())).poll();
