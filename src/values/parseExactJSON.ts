@@ -9,13 +9,15 @@ const losesDigits = (token: string): boolean =>
   /^-?\d{16,}$/.test(token) && String(Number(token)) !== token;
 
 /** `JSON.parse`, except that a whole number whose digits would change is a bigint. */
-export function parseExactJSON(text: string): unknown {
-  const root: Dictionary = { value: JSON.parse(text) };
-  if (!MAY_HAVE_LONG_NUMBER.test(text)) return root.value;
+export const parseExactJSON = (text: string): unknown =>
+  MAY_HAVE_LONG_NUMBER.test(text) ? parseWithBigints(text, losesDigits) : JSON.parse(text);
 
+/** `needsBigint` is asked of every number and every string, as they are written. */
+export function parseWithBigints(text: string, needsBigint: (token: string) => boolean): unknown {
+  const root: Dictionary = { value: JSON.parse(text) };
   // A second reading has those numbers in quotes. Where the two differ in type, there was one.
   const quoted = text.replace(STRING_OR_NUMBER, (token) =>
-    losesDigits(token) ? `"${token}"` : token,
+    needsBigint(token) ? `"${token}"` : token,
   );
   const pending: [rounded: Dictionary, exact: Dictionary][] = [
     [root, { value: JSON.parse(quoted) }],
