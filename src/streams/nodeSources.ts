@@ -23,7 +23,7 @@ const offers = (source: unknown, names: readonly string[]): boolean =>
 const isNodeStream = (source: unknown): source is NodeStream =>
   offers(source, ['on', 'pipe', 'destroy']);
 
-const isLineReader = (source: unknown): source is LineReader =>
+export const isLineReader = (source: unknown): source is LineReader =>
   offers(source, ['on', 'question', 'close']);
 
 /** An `error` event with no listener ends the process. The source keeps the error for its reader. */
