@@ -1,0 +1,55 @@
+// Which of a file's first rows is its header. A row above it is passed over only on evidence, since a
+// header that merely lacks a name has to stay an error.
+import type { TextRow } from './CellSplitter';
+
+const MAX_TITLES = 20;
+
+const NUMBER_OR_DAY = /^\s*[+-]?[\d.,][\d.,:/TZ -]*$/;
+const YEAR = /^\s*(19|20)\d\d\s*$/;
+
+const isFilled = (cell: string): boolean => cell.trim() !== '';
+
+/** It is asked of every row, and the first cell nearly always settles it. */
+export const isBlank = ({ cells }: TextRow): boolean =>
+  !isFilled(cells[0]!) && !cells.some(isFilled);
+
+/** Years are common as headers. */
+const isData = (cell: string): boolean => NUMBER_OR_DAY.test(cell) && !YEAR.test(cell);
+
+/** The most frequent count of cells, apart from 1. The earliest wins a tie. */
+function usualWidth(rows: readonly TextRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows)
+    if (cells.length > 1) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return [...counts].find(([, count]) => count === most)?.[0] ?? 1;
+}
+
+/** Does a column have a name above, and a number or a day in the row below? */
+const namesData = (header: TextRow, below: TextRow | undefined): boolean =>
+  header.cells.some((name, i) => isFilled(name) && NUMBER_OR_DAY.test(below?.cells[i] ?? ''));
+
+/** `rows` are not blank, and `rows[index]` is the first that may be a header. */
+function hasTitles(rows: readonly TextRow[], index: number): boolean {
+  const [header, below] = rows.slice(index) as [TextRow, TextRow?];
+  const titles = rows.slice(0, index);
+  if (header.cells.some(isData)) return false;
+  if (header.line > titles.at(-1)!.line + 1) return true;
+  // A single column in which one value holds the delimiter starts in this way too.
+  if (titles.every(({ cells }) => cells.length === 1))
+    return below?.cells.length === header.cells.length;
+  const arePadded = titles.every(({ cells }) => !cells.slice(1).some(isFilled));
+  return namesData(header, below) || (arePadded && header.cells.length > 2 && !!below);
+}
+
+/** The index of the header among rows that are not blank. */
+export function findHeader(rows: readonly TextRow[]): number {
+  const width = usualWidth(rows);
+  // A spreadsheet pads a title with empty cells, up to the width of the table.
+  const mayBeHeader = ({ cells }: TextRow): boolean => {
+    const filled = cells.filter(isFilled).length;
+    return cells.length === width && (2 * filled > width || (filled > 0 && !isFilled(cells[0]!)));
+  };
+  const index = rows.slice(0, MAX_TITLES + 1).findIndex(mayBeHeader);
+  return index > 0 && hasTitles(rows, index) ? index : 0;
+}
