@@ -1,0 +1,60 @@
+import { AsyncSequence } from 'anyfield/sequence';
+import type { Row } from '../call/Row';
+import type { Input } from './Input';
+
+const SAMPLE_SIZE = 1_000;
+/** How long after its first row a pipe may take to fill the sample. */
+const PATIENCE_MS = 300;
+
+const TIME_UP = Symbol('time up');
+
+/** The rows of all the inputs, of which the first are read ahead so that texts can be checked against them. */
+export class SampledRows {
+  readonly sample: Row[] = [];
+  /** Is the sample all that there is? */
+  isWhole = false;
+  /** The one that is being read, or was last. */
+  input: Input;
+  readonly #rest: AsyncSequence<Row>;
+  /** A read that the sample did not wait for, or that failed. */
+  #pending: Promise<Row> | undefined;
+
+  constructor(private readonly inputs: readonly Input[]) {
+    this.input = inputs[0]!;
+    // As a one-pass source, the sequence goes on after the rows that `first` has taken.
+    this.#rest = AsyncSequence(inputs.values()).flatMap((input) => (this.input = input).open());
+  }
+
+  async takeSample(): Promise<void> {
+    const mayPause = this.inputs.some((input) => input.mayPause);
+    let timer: NodeJS.Timeout | undefined;
+    let timeUp: Promise<typeof TIME_UP> | undefined;
+    try {
+      while (this.sample.length < SAMPLE_SIZE && !this.isWhole) {
+        this.#pending = this.#rest.first();
+        const row = await (timeUp ? Promise.race([this.#pending, timeUp]) : this.#pending);
+        if (row === TIME_UP) return;
+        this.#pending = undefined;
+        this.isWhole = row === undefined;
+        if (!this.isWhole) this.sample.push(row);
+        if (mayPause)
+          timeUp ??= new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, TIME_UP)));
+      }
+    } catch (error) {
+      // The failed read stays pending, so that the rows before it are answered first.
+      if (!this.sample.length) throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  all(): AsyncSequence<Row> {
+    const start = AsyncSequence(this.sample);
+    if (this.isWhole) return start;
+    if (!this.#pending) return start.concat(this.#rest);
+    const late = this.#pending.then((row) =>
+      row === undefined ? [] : AsyncSequence([row]).concat(this.#rest),
+    );
+    return start.concat(AsyncSequence([late]).flatMap((rows) => rows));
+  }
+}

@@ -1,0 +1,30 @@
+// Tells JSON from CSV by the first bytes.
+
+/** A header such as `[id],[name]` or a title such as `[Draft]` is no list. */
+const JSON_START =
+  /^(\{|\[\s*([-\d"[\]{'/]|true|false|null|NaN|$)|(-?[\d.]+|true|false|null)\s*(\n|$))/;
+const MARKUP = /^<(!doctype|html|\?xml|head|body)/i;
+
+/** Enough of a long input. */
+export const HEAD_LENGTH = 4_096;
+
+/** The marks that matter are ASCII, so in UTF-16 too it is enough to drop the zeros. */
+const startOf = (head: Buffer): string =>
+  head
+    .toString('latin1', 0, HEAD_LENGTH)
+    .replaceAll('\0', '')
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '')
+    .replace('\x1e', '')
+    .trimStart();
+
+/** A slow pipe should not wait for more than it takes to tell. */
+export const showsFormat = (head: Buffer): boolean =>
+  head.length >= HEAD_LENGTH || /^(\{"|\[\s*\S{5}|[^[].*\n)/s.test(startOf(head));
+
+export function formatOf(file: string, head: Buffer): 'json' | 'csv' | 'markup' {
+  const start = startOf(head);
+  if (MARKUP.test(start)) return 'markup';
+  if (/^[[{]/.test(start)) return JSON_START.test(start) ? 'json' : 'csv';
+  if (/\.[ct]sv$/i.test(file)) return 'csv';
+  return JSON_START.test(start) || /\.(jsonl?|ndjson)$/i.test(file) ? 'json' : 'csv';
+}
