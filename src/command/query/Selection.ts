@@ -1,0 +1,70 @@
+// The columns of `--select`.
+import { fromPath, isSField, pathsOf, type SField, toAST } from 'anyfield';
+import { parseColumns } from 'anyfield/filter';
+import type { Aggregate } from 'anyfield/sequence';
+import type { Shape } from 'anyfield/shape';
+import { wrongCall } from '../call/Failure';
+import type { Row } from '../call/Row';
+import { shapeAt } from './shapes';
+import type { Parse } from './TextReader';
+
+export type Field = SField<Row, unknown>;
+export type Column = Field | Aggregate<Row, unknown>;
+export type Columns = [header: string, column: Column][];
+
+export const isSummary = (columns: Columns): boolean =>
+  columns.some(([, column]) => !isSField(column));
+
+/** An object puts keys such as `2024` first. The text up to each comma shows which came before which. */
+const parseInOrder: Parse<Columns> = (text, shape, options) => {
+  const columns = parseColumns(text, shape, options);
+  const order = new Set<string>();
+  const isShuffled = Object.keys(columns).some((header) => /^\d+$/.test(header));
+  for (const { index } of isShuffled ? text.matchAll(/,/g) : []) {
+    try {
+      for (const header of Object.keys(parseColumns(text.slice(0, index), shape, options)))
+        order.add(header);
+    } catch {
+      // That comma is inside a column.
+    }
+  }
+  return [...new Set([...order, ...Object.keys(columns)])].map((header) => [
+    header,
+    columns[header],
+  ]);
+};
+
+/** The parser reads a time as a `Date`, which would print in UTC and without its microseconds. */
+function asWritten(column: Field, shape: Shape): Field {
+  const node = toAST(column);
+  if (node.kind !== 'call' || node.name !== 'asDate') return column;
+  const path: string[] = [];
+  let part = node.operand;
+  for (; part.kind === 'property'; part = part.object) path.unshift(part.key);
+  return part.kind === 'root' && shapeAt(shape, path) === 'timestamp?' ? fromPath(path) : column;
+}
+
+const withoutBackticks = (header: string): string => /^`([^`\\]+)`$/.exec(header)?.[1] ?? header;
+
+export const parseSelection: Parse<Columns> = (text, shape, options) => {
+  const parsed = parseInOrder(text, shape, options);
+  const headers = parsed.map(([header]) => withoutBackticks(header));
+  const repeated = headers.find((header, i) => headers.indexOf(header) < i);
+  if (repeated)
+    wrongCall(`--select: Two columns are named ${repeated}. Give one another name, with "as".`);
+  // The keys of groups have to be times, since one time can be written in many ways.
+  const isGrouped = isSummary(parsed);
+  return parsed.map(([, column], i) => [
+    headers[i]!,
+    isGrouped ? column : asWritten(column as Field, shape),
+  ]);
+};
+
+/** The paths whose types matter. A field that is only shown may hold anything. */
+export function pathsUsedBy(columns: Columns): string[][] {
+  return columns.flatMap(([, column]) => {
+    if (!isSField(column))
+      return (column as Aggregate).of ? pathsOf((column as Aggregate).of!) : [];
+    return toAST(column).kind === 'property' && !isSummary(columns) ? [] : pathsOf(column as Field);
+  });
+}
