@@ -16,6 +16,7 @@ const input = {
   text: 'src/text/index.ts',
   shape: 'src/shape/index.ts',
   filter: 'src/filter/index.ts',
+  read: 'src/read/index.ts',
   sql: 'src/sql/index.ts',
   eslint: 'src/eslint/index.ts',
 };
@@ -92,5 +93,18 @@ export default [
     external: ['eslint'],
     output: [output('es', 'd.ts'), output('es', 'd.cts')],
     plugins: [dts()],
+  },
+  // It imports the entry points by their public names. Node starts CommonJS sooner than ES modules.
+  {
+    input: 'src/command/main.ts',
+    external: [/^node:/, /^anyfield/],
+    output: {
+      file: 'dist/command.cjs',
+      format: 'cjs',
+      banner: '#!/usr/bin/env node',
+      generatedCode: 'es2015',
+      dynamicImportInCjs: false,
+    },
+    plugins: [typescript({ tsconfig: 'src/command/tsconfig.json', noEmitOnError: true })],
   },
 ];

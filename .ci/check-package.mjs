@@ -30,7 +30,14 @@ function checkInstall(label, specifier) {
     const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
     assert.equal(run(project, 'node', ...flags, '--eval', program(load)), '[[2]]\n');
   }
-  console.log(`Installed from ${label}: import and require both work.`);
+  writeFileSync(join(project, 'rows.csv'), 'a;b\n1,5;x\n');
+  const command = join(project, 'node_modules/.bin/anyfield');
+  assert.equal(
+    run(project, command, 'rows.csv', '--select', 'a * 2 as n', '--to', 'csv'),
+    'n\r\n3\r\n',
+  );
+  assert.equal(run(project, command, '--version'), `${version}\n`);
+  console.log(`Installed from ${label}: import, require and the command all work.`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'anyfield-'));
