@@ -25,6 +25,7 @@ const EXPECTED = {
   asyncSequence: [{ bytes: 3, total: 294 }],
   model: [{ day: '1998-06-12', site: null }, 'site: must be an http or https URL'],
   sql: [{ id: 7, at: '2024-03-01T10:00:00.000Z' }],
+  read: [{ a: '€', b: 1.5 }, 1, 2],
   filter: [{ n: 3 }],
   text: [{ n: 3 }, { n: 1 }],
   table: ['n,user.login\r\n10,b\r\n20,\r\n30,東京\r\n', '│ 30 │ 東… │'],

@@ -7,6 +7,7 @@ import { AsyncSequence, count, Sequence, sum } from 'anyfield/sequence';
 import { sqlite } from 'anyfield/sql';
 import { toCSV, toText } from 'anyfield/table';
 import { parseFilter } from 'anyfield/filter';
+import { readCSV, readJSON } from 'anyfield/read';
 import { inferShape } from 'anyfield/shape';
 import { parse, parseOrder, stringify } from 'anyfield/text';
 
@@ -44,6 +45,13 @@ globalThis.results = {
   sql: await sqlite((_text, values) => [{ id: values[0], at: '2024-03-01 10:00:00' }])
     .table('t', { id: 'int', at: 'timestamp' })
     .filter(F.id.eq(lit(3).add(4)))
+    .collect(),
+  read: await AsyncSequence(
+    readCSV(new Blob([Uint8Array.from('a;b\n\x80;1,5', (c) => c.charCodeAt(0))]), {
+      encoding: 'windows-1252',
+    }),
+  )
+    .concat(readJSON(new Response('{"items":[1,2]}'), { path: 'items' }))
     .collect(),
   filter: [{ n: 1 }, { n: 3 }].filter(parseFilter('n > 2', inferShape([{ n: 0 }]))),
   text: rows
