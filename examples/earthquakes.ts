@@ -8,7 +8,7 @@ interface Quake {
   geometry: { coordinates: [longitude: number, latitude: number, depth: number] };
 }
 
-const { features } = readDataset<{ features: Quake[] }>('earthquakes.json');
+const features = await readDataset<Quake>('earthquakes.json', 'features');
 const { properties: quake, geometry } = SField<Quake>();
 
 const since = new Date('2018-02-03');

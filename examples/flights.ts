@@ -1,10 +1,10 @@
 // Joins 20,000 flights to their airports, and ranks the states by their mean delay.
-import { readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { F, SField, SView } from 'anyfield';
-import { count, countDistinct, mean, Sequence } from 'anyfield/sequence';
+import { readCSV, readJSON } from 'anyfield/read';
+import { AsyncSequence, count, countDistinct, mean } from 'anyfield/sequence';
 import { toText } from 'anyfield/table';
-import { parse } from 'csv-parse/sync';
-import { datasetPath, readDataset } from './support/datasets.js';
+import { datasetPath } from './support/datasets.js';
 
 interface Flight {
   origin: string;
@@ -15,11 +15,11 @@ interface Airport {
   state: string;
 }
 
-const flights = readDataset<Flight[]>('flights-20k.json');
-const airports = parse<Airport>(readFileSync(datasetPath('airports.csv')), { columns: true });
+const flights = readJSON<Flight>(createReadStream(datasetPath('flights-20k.json')));
+const airports = readCSV<Airport>(createReadStream(datasetPath('airports.csv')));
 const [flight, airport] = [SField<[Flight, Airport]>()[0], SField<[Flight, Airport]>()[1]];
 
-const states = Sequence(flights)
+const states = AsyncSequence(flights)
   .join(airports, F.origin, F.iata)
   .summarize({
     state: airport.state,
@@ -31,4 +31,4 @@ const states = Sequence(flights)
   .sort(F.delay.desc());
 
 const view = SView(F.state, F.airports, F.flights, F.delay.toFixed(0).as('mean delay (min)'));
-console.log(toText(view, states.take(8)));
+console.log(toText(view, await states.take(8).collect()));

@@ -9,7 +9,7 @@ function partition<Row>(rows: Iterable<Row>, test: FieldLike<Row, unknown>): [Ro
   return parts;
 }
 
-const cars = readDataset<{ Origin: string; Horsepower: number | null }[]>('cars.json');
+const cars = await readDataset<{ Origin: string; Horsepower: number | null }>('cars.json');
 const tests = [F.Horsepower.lt(70), F.Origin.in(['Europe', 'Japan']), F.Horsepower.isNil()];
 
 for (const test of tests) {

@@ -1,22 +1,22 @@
 // Migrates a CSV of US zip codes to JSON lines, and keeps the rows that it rejects.
 // npx tsx examples/migrate-zipcodes.ts [file] [--encoding windows-1252] [--decimal ,] > zipcodes.jsonl
-import { appendFileSync, mkdtempSync } from 'node:fs';
+import { appendFileSync, createReadStream, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
-import { F } from 'anyfield';
 import { field, filters, model, type ValidationError, validators } from 'anyfield/model';
+import { readCSV } from 'anyfield/read';
 import { datasetPath } from './support/datasets.js';
-import { readCsv, UNREADABLE } from './support/readCsv.js';
 
 let rejectsPath: string | undefined;
 let rejected = 0;
 let migrated = 0;
 
-/** A model's remedies name its options. Whoever runs this program has only its flags. */
+/** The library's remedies name its options. Whoever runs this program has only its flags. */
 const forCommandLine = (message: string): string =>
   message
+    .replace(/the option encoding: "(.*)"/, '--encoding $1')
     .replace(/set decimal to ',' or '.'/g, 'give --decimal , or --decimal .')
     .replace(/you set decimal: '(.)'/g, 'you give --decimal $1')
     .replace(/: to read it without its (\S+), add filters: \[.*?\)]/g, ': take its $1 out')
@@ -40,10 +40,6 @@ async function* migrate(): AsyncGenerator<string> {
     filters.custom((text: string) => text.normalize()),
     filters.toNull(),
   ];
-  const legible = [
-    validators.not(F.includes(UNREADABLE), 'holds a byte that is no character: type it anew'),
-    validators.not(F.match(/[\r\n]\d{5}\W/), 'runs on into the next row: close its quote'),
-  ];
   const degrees = (max: number): ReturnType<typeof validators.range>[] => [
     validators.range({ min: -max, max }),
   ];
@@ -64,22 +60,17 @@ async function* migrate(): AsyncGenerator<string> {
     }),
     latitude: field.number({ name: 'lat', decimal, required: true, validators: degrees(90) }),
     longitude: field.number({ name: 'lon', decimal, required: true, validators: degrees(180) }),
-    city: field.string({ required: true, filters: tidy, validators: legible }),
+    city: field.string({ required: true, filters: tidy }),
     state: field.string({
       required: true,
       filters: [...tidy, filters.upper()],
       validators: [validators.regex(/^[A-Z]{2}$/)],
     }),
-    county: field.nullString({ filters: tidy, validators: legible }),
+    county: field.nullString({ filters: tidy }),
   });
 
-  const rows = readCsv(positionals[0] ?? datasetPath('zipcodes.csv'), {
-    encoding: values.encoding,
-    onWrongEncoding: (tried) =>
-      console.error(
-        `The file may not be ${tried}. Save it as UTF-8, or name its encoding, as in --encoding windows-1252.`,
-      ),
-  });
+  const file = createReadStream(positionals[0] ?? datasetPath('zipcodes.csv'));
+  const rows = readCSV(file, { header: false, encoding: values.encoding });
   for await (const record of ZipCode.scan(rows, { header: true, onError: keepRejected })) {
     migrated++;
     yield `${JSON.stringify(ZipCode.emit(record))}\n`;

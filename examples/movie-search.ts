@@ -30,7 +30,7 @@ database.run(
      value ->> 'director' AS director, value ->> 'genre' AS genre, value ->> 'released' AS released,
      value ->> 'rating' AS rating, value ->> 'budget' AS budget
    FROM json_each(?)`,
-  [JSON.stringify([...Movie.scan(readDataset<unknown[]>('movies.json'))])],
+  [JSON.stringify([...Movie.scan(await readDataset<unknown>('movies.json'))])],
 );
 
 function* run(text: string, values: BindParams): Generator<object> {

@@ -8,7 +8,7 @@ interface Movie {
   'IMDB Votes': number | null;
 }
 
-const movies = readDataset<Movie[]>('movies.json');
+const movies = await readDataset<Movie>('movies.json');
 const M = SField<Movie>();
 const rating = M['IMDB Rating'];
 

@@ -66,14 +66,13 @@ test('reports rejected rows by number, and keeps them', async () => {
 const row = (zip, city) => `0000${zip},1.5,-2.25,${city},nm,\n`;
 const citiesIn = (stdout) => stdout.match(/(?<="city":).*(?=,"state")/g).map(JSON.parse);
 
-test('a stray byte costs its own row, and no other encoding is advised', async () => {
+test('a stray byte is an error on its line, after the rows before it', async () => {
   const parts = [CSV, Buffer.from(row(2, 'Ba\xffd'), 'latin1'), row(3, 'Española')];
   const { status, stdout, stderr } = await migrate(
     Buffer.concat(parts.map((part) => Buffer.from(part))),
   );
-  expect([status, citiesIn(stdout)]).toEqual([1, ['Peña', 'Española']]);
-  expect(stderr).toMatch(/^Row 3 .*city: holds a byte that is no character/);
-  expect(stderr).not.toContain('--encoding');
+  expect([status, citiesIn(stdout)]).toEqual([1, ['Peña']]);
+  expect(stderr).toMatch(/^Line 3: These bytes are not UTF-8/);
 });
 
 test('reads quotes that do not end their cell', async () => {
@@ -87,10 +86,10 @@ test('names the line on which an unclosed quote opens, and keeps the rows before
   expect(await migrate(CSV + row(2, '"Open') + row(3, 'C') + row(4, 'D'))).toMatchObject({
     status: 1,
     stdout: RECORD,
-    stderr: expect.stringMatching(/^Line 3 opens a quote that is never closed/),
+    stderr: expect.stringMatching(/^Line 3: A quote opens here and is never closed/),
   });
   expect((await migrate(CSV + row(2, '"Open') + row(3, '"C"'))).stderr).toMatch(
-    /^Row 3 .*close its quote/,
+    /^Line 3: .*Close its quote/,
   );
 });
 

@@ -1,6 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { components } from '@octokit/openapi-types';
+import { readJSON } from 'anyfield/read';
+import { AsyncSequence } from 'anyfield/sequence';
 import LinkHeader from 'http-link-header';
 
 export type Issue = components['schemas']['issue'];
@@ -16,15 +18,11 @@ function recordedIssues(): Issue[] {
   return [...new Map(issues.map((issue) => [issue.id, issue])).values()];
 }
 
-function parseIssues(text: string, source: string): Issue[] {
-  let body: unknown;
-  try {
-    body = JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch {
-    throw new Error(`${source} is not JSON in UTF-8. Give a list of issues from GitHub's API.`);
-  }
-  if (Array.isArray(body)) return body;
-  throw new Error(`${source} is not a list of issues: ${excerpt(text)}`);
+async function collectIssues(rows: AsyncIterable<Issue>, source: string): Promise<Issue[]> {
+  const issues = await AsyncSequence(rows).collect();
+  const other = issues.find((issue) => issue?.id === undefined);
+  if (other === undefined) return issues;
+  throw new Error(`${source} is not a list of issues: ${excerpt(JSON.stringify(other))}`);
 }
 
 /** The server's words, with nothing in them that could drive the terminal. */
@@ -37,9 +35,9 @@ async function* fetchPages(firstPage: string): AsyncGenerator<Issue[]> {
     if (visited.has(url)) throw new Error(`The pages lead back to ${url}.`);
     visited.add(url);
     const response: Response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
-    const text = await response.text();
-    if (!response.ok) throw new Error(`${url} answered ${response.status}: ${excerpt(text)}`);
-    yield parseIssues(text, url);
+    if (!response.ok)
+      throw new Error(`${url} answered ${response.status}: ${excerpt(await response.text())}`);
+    yield await collectIssues(readJSON(response), url);
     const [next] = LinkHeader.parse(response.headers.get('link') ?? '').rel('next');
     url = next && new URL(next.uri, response.url).href;
   }
@@ -50,7 +48,7 @@ export async function* readPages(source: string | undefined): AsyncGenerator<Iss
   try {
     if (source === undefined) yield recordedIssues();
     else if (/^https?:/i.test(source)) yield* fetchPages(source);
-    else yield parseIssues(await readFile(source, 'utf8'), source);
+    else yield await collectIssues(readJSON(createReadStream(source)), source);
   } catch (error) {
     const { message, cause } = error as Error;
     console.error(cause instanceof Error ? `${message}: ${cause.message}` : message);
