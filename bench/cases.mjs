@@ -30,6 +30,8 @@ export const SUITES = [
   'model',
   'text',
   'filter',
+  'read',
+  'command',
   'sql',
 ];
 
