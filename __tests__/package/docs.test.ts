@@ -4,6 +4,7 @@ import * as core from 'anyfield';
 import * as fields from 'anyfield/fields';
 import * as filter from 'anyfield/filter';
 import * as models from 'anyfield/model';
+import * as read from 'anyfield/read';
 import * as sequence from 'anyfield/sequence';
 import * as shape from 'anyfield/shape';
 import * as sql from 'anyfield/sql';
@@ -30,6 +31,7 @@ test.each(docComments)('doc comment %# in $file runs as it says', async ({ code 
       ...text,
       ...shape,
       ...filter,
+      ...read,
       ...sql,
     }),
   ).toBe('');
