@@ -44,7 +44,7 @@ export class CellSplitter {
   #bare = '';
   /** What it has between quotes, with its quotes still doubled. */
   #quoted = '';
-  /** It spares a cell of many quotes from being searched again at each. */
+  /** Then all its quotes are characters, and the rest of the cell is taken in one piece. */
   #hasBareQuote = false;
   #rowLine: number;
   #rowLength = 0;
@@ -76,6 +76,11 @@ export class CellSplitter {
       if (this.#place === 'quoted' || this.#place === 'quote') {
         i = this.#readQuoted(text, i);
         continue;
+      }
+      if (this.#hasBareQuote) {
+        const end = Math.min(delimiters.from(i), returns.from(i), lineFeeds.from(i));
+        this.#bare += text.slice(i, end);
+        i = end;
       }
       const stop = Math.min(quotes.from(i), returns.from(i), lineFeeds.from(i));
       for (let end; (end = delimiters.from(i)) < stop; i = end + 1)
@@ -122,7 +127,7 @@ export class CellSplitter {
   /** A quote opens a cell where only spaces come before it. Further on it is a character, as in `6" nail`. */
   #meetQuote(before: string): void {
     if (this.#place === 'closed') this.#refuseStrayQuote();
-    const opens = !this.#hasBareQuote && before.trim() === '';
+    const opens = before.trim() === '';
     this.#hasBareQuote = !opens;
     this.#bare = opens ? '' : `${before}"`;
     if (opens) this.#place = 'quoted';
