@@ -1,10 +1,10 @@
 import type { ScalarType } from '../../typing/DataType';
 import type { DayUnit } from '../../values/periods';
-import type { Storage } from '../columns/Storage';
+import type { Storage } from '../schema/Storage';
 import type { Sql } from '../source/Sql';
 import type { Assumptions } from './assumptions';
 
-export type Relation = '<' | '<=' | '>' | '>=';
+export type Comparison = '<' | '<=' | '>' | '>=';
 export type CaseChange = 'toLowerCase' | 'toUpperCase';
 export type Search = 'startsWith' | 'endsWith' | 'includes';
 export type Trimming = 'trim' | 'trimStart' | 'trimEnd';
@@ -92,7 +92,7 @@ export interface TextDialect {
   /** A looser test for starting with some text, if the exact one would not use the column's index. */
   mayStartWith(column: StoredColumn, start: string): Sql | undefined;
   /** `isByCodePoint`, or else by the collation of `a`. `constant` is the value of `b`, if it is known. */
-  relate(a: Sql, relation: Relation, b: Sql, isByCodePoint: boolean, constant?: string): Sql;
+  compare(a: Sql, comparison: Comparison, b: Sql, isByCodePoint: boolean, constant?: string): Sql;
   /** `NULL` if either is. `constant` is the value of `part`, if it is known. */
   search(name: Search, text: Sql, part: Sql, constant: string | undefined, reusing: Reusing): Sql;
   trim(text: Sql, side: Trimming, characters: Sql): Sql;
@@ -120,7 +120,7 @@ export interface TimeDialect {
   /** The milliseconds at which a `date` column's day starts. */
   startOfDay(column: StoredColumn): Sql;
   /** Tests that a column is at `time` or after, or else before, in a form that an index serves. */
-  bound(column: StoredColumn, relation: '>=' | '<', time: number): Sql[];
+  bound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[];
   /** The milliseconds of ISO 8601 text, and `NULL` for other text. */
   readonly fromText: Rewrite;
   /** In UTC. January is 1. */

@@ -63,10 +63,10 @@ export const POSTGRES_TEXT: TextDialect = {
   // The planner finds the range for `starts_with` by itself.
   mayStartWith: () => undefined,
   // Unlike `COLLATE "C"`, the bytewise operators are sent on to a foreign server.
-  relate(a, relation, b, isByCodePoint, constant) {
-    if (!isByCodePoint) return op`${a} ${raw(relation)} ${b}`;
+  compare(a, comparison, b, isByCodePoint, constant) {
+    if (!isByCodePoint) return op`${a} ${raw(comparison)} ${b}`;
     const [left, right] = constant === undefined ? [caseSensitive(a), caseSensitive(b)] : [a, b];
-    return op`${left} ${raw(`~${relation}~`)} ${right}`;
+    return op`${left} ${raw(`~${comparison}~`)} ${right}`;
   },
   search,
   trim: (text, side, characters) => sql`${raw(TRIMMERS[side])}(${text}, ${characters})`,

@@ -68,8 +68,8 @@ export const POSTGRES_TIME: TimeDialect = {
   sortsAsStored: true,
   startOfDay: (column) => milliseconds(cast('timestamp')(column.sql)),
   // With no cast, the parameter takes the column's own type, and is in UTC either way.
-  bound: (column, relation, time) => [
-    op`${column.sql} ${raw(relation)} ${bound(new Date(time).toISOString())}`,
+  bound: (column, comparison, time) => [
+    op`${column.sql} ${raw(comparison)} ${bound(new Date(time).toISOString())}`,
   ],
   fromText(text) {
     const isTime = matches(text, bound(DATABASE_TIME.source));

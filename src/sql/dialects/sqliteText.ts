@@ -1,5 +1,5 @@
 import { bound, joined, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
-import type { Relation, StoredColumn, TextDialect, Trimming } from './Dialect';
+import type { Comparison, StoredColumn, TextDialect, Trimming } from './Dialect';
 import { changeCase } from './sqliteCase';
 import { isIn, toDouble } from './sqliteCasts';
 
@@ -22,18 +22,18 @@ function shifted(text: string, step: number): string {
 const atOrBelow = (text: string): string => (looksNumeric(text) ? `${shifted(text, -1)}~` : text);
 const atOrAbove = (text: string): string => (looksNumeric(text) ? `${text}!` : text);
 
-function relate(
+function compare(
   a: Sql,
-  relation: Relation,
+  comparison: Comparison,
   b: Sql,
   isByCodePoint: boolean,
   constant?: string,
 ): Sql {
   const written = (left: Sql, right: Sql): Sql =>
-    op`${isByCodePoint ? binary(left) : left} ${raw(relation)} ${right}`;
+    op`${isByCodePoint ? binary(left) : left} ${raw(comparison)} ${right}`;
   if (constant === undefined) return written(withoutAffinity(a), withoutAffinity(b));
   if (!looksNumeric(constant)) return written(a, b);
-  const near = relation[0] === '>' ? atOrBelow(constant) : atOrAbove(constant);
+  const near = comparison[0] === '>' ? atOrBelow(constant) : atOrAbove(constant);
   return junction('AND', [written(a, bound(near)), written(withoutAffinity(a), b)]);
 }
 
@@ -71,7 +71,7 @@ export const SQLITE_TEXT: TextDialect = {
     return junction('AND', [op`${column} = ${text}`, op`${binary(column)} = ${text}`]);
   },
   mayStartWith,
-  relate,
+  compare,
   search,
   trim: (text, side, characters) => sql`${raw(TRIMMERS[side])}(${text}, ${characters})`,
   length: (text) => sql`length(${text})`,

@@ -39,14 +39,14 @@ export const readTimestamp = ({ sql: column, name }: StoredColumn): Sql =>
 /** Numbers and most other spellings sort outside these two. Such rows are looked at too, so that they are an error. */
 const STRAYS = { '>=': `< '1900-'`, '<': `> '2200-'` };
 
-function timeBound(column: StoredColumn, relation: '>=' | '<', time: number): Sql[] {
-  const exact = op`${readTimestamp(column)} ${raw(relation)} ${bound(time)}`;
+function timeBound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[] {
+  const exact = op`${readTimestamp(column)} ${raw(comparison)} ${bound(time)}`;
   // No offset moves a time by more than a day, so its text can be bounded too.
-  const day = time + (relation === '<' ? 2 : -1) * DAY_MILLISECONDS;
+  const day = time + (comparison === '<' ? 2 : -1) * DAY_MILLISECONDS;
   if (!isOrdinaryTime(day)) return [exact];
-  const near = op`${column.sql} ${raw(relation)} ${bound(dayOf(day))}`;
+  const near = op`${column.sql} ${raw(comparison)} ${bound(dayOf(day))}`;
   // Without the hints, the planner would read the whole table for an OR of two open ranges.
-  const stray = sql`likelihood(${column.sql} ${raw(STRAYS[relation])}, 0.001)`;
+  const stray = sql`likelihood(${column.sql} ${raw(STRAYS[comparison])}, 0.001)`;
   return [junction('OR', [sql`likelihood(${near}, 0.05)`, stray]), exact];
 }
 

@@ -5,7 +5,7 @@ import { checkOptions, type OptionRule, reject } from '../../values/errors';
 import { readKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { quote, showKey } from '../../values/show';
-import { type Storage, storagesFor } from '../columns/Storage';
+import { type Storage, storagesFor } from '../schema/Storage';
 import type { Dialect } from '../dialects/Dialect';
 import { type Output, outputFor } from '../results/rowReader';
 import { isSendable } from '../source/checkedText';

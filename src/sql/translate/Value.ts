@@ -2,7 +2,7 @@
 import type { Node } from '../../ast/nodes';
 import type { AnyType, ListType, ObjectType, ScalarType } from '../../typing/DataType';
 import { isTextKind } from '../../typing/families';
-import type { Storage } from '../columns/Storage';
+import type { Storage } from '../schema/Storage';
 import type { CaseChange, ExactAddend, StoredColumn } from '../dialects/Dialect';
 import type { Sql } from '../source/Sql';
 

@@ -9,7 +9,7 @@ import { bound, FALSE, op, type Sql, TRUE } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { all, any, certain, known, NEVER, not, opposites, conditionOn } from './conditions';
 import type { Context } from './Context';
-import { checkExact, columnHolding, speciesIn, timeBound } from './relations';
+import { checkExact, columnHolding, speciesIn, timeBound } from './comparisons';
 import { comparable, identity, isMissing, refuseUntyped, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, isUntyped, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';

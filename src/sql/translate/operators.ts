@@ -1,5 +1,5 @@
 import type { OperatorName } from '../../ast/nodes';
-import type { Relation } from '../dialects/Dialect';
+import type { Comparison } from '../dialects/Dialect';
 import { calculate } from './arithmetic';
 import { orElse } from './choice';
 import { all, asValue, not } from './conditions';
@@ -7,7 +7,7 @@ import type { Context } from './Context';
 import type { Arithmetic } from '../../typing/families';
 import { equal } from './equality';
 import { contains } from './lists';
-import { related } from './relations';
+import { compared } from './comparisons';
 import { isMissing } from './scalars';
 import type { Condition, Value } from './Value';
 
@@ -26,8 +26,8 @@ const calculating =
   (name: Arithmetic): Translation =>
   (operands, context) =>
     calculate(name, operands, context);
-const relating = (relation: Relation): Translation =>
-  testing(([a, b], context) => related(a, relation, b, context));
+const comparing = (comparison: Comparison): Translation =>
+  testing(([a, b], context) => compared(a, comparison, b, context));
 
 export const TRANSLATIONS: Readonly<Record<Exclude<OperatorName, WalkedOperator>, Translation>> = {
   add: calculating('add'),
@@ -41,12 +41,12 @@ export const TRANSLATIONS: Readonly<Record<Exclude<OperatorName, WalkedOperator>
   abs: calculating('abs'),
   eq: testing(([a, b], context) => equal(a, b, context)),
   ne: testing(([a, b], context) => not(equal(a, b, context))),
-  gt: relating('>'),
-  gte: relating('>='),
-  lt: relating('<'),
-  lte: relating('<='),
+  gt: comparing('>'),
+  gte: comparing('>='),
+  lt: comparing('<'),
+  lte: comparing('<='),
   between: testing(([a, low, high], context) =>
-    all([related(a, '>=', low, context), related(a, '<=', high, context)]),
+    all([compared(a, '>=', low, context), compared(a, '<=', high, context)]),
   ),
   isNil: testing(([a], context) => isMissing(a, context)),
   orElse: ([a, fallback], context) => orElse(a, fallback, context),

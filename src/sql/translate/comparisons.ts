@@ -5,7 +5,7 @@ import { Kind, type Species } from '../../values/Species';
 import { isBlank, speciesOf } from '../../values/speciesOf';
 import type { ScalarType } from '../../typing/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime, SPELLINGS } from '../../values/spellings';
-import type { ItemType, Relation } from '../dialects/Dialect';
+import type { ItemType, Comparison } from '../dialects/Dialect';
 import { checkedText } from '../source/checkedText';
 import { bound, junction, op, raw, type Sql } from '../source/Sql';
 import { inMemory, refuse } from '../source/TranslationError';
@@ -31,25 +31,25 @@ const SAMPLES: Record<ScalarType, unknown> = {
 /** The species that a value of this type has in memory. */
 export const speciesIn = ({ kind }: Scalar): Species => speciesOf(SAMPLES[kind]);
 
-const FLIPPED: Record<Relation, Relation> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+const FLIPPED: Record<Comparison, Comparison> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
-const isAbove = (relation: Relation): boolean => relation[0] === '>';
+const isAbove = (comparison: Comparison): boolean => comparison[0] === '>';
 
-const holds = (order: number, relation: Relation): boolean =>
-  (isAbove(relation) ? order > 0 : order < 0) || (order === 0 && relation.endsWith('='));
+const holds = (order: number, comparison: Comparison): boolean =>
+  (isAbove(comparison) ? order > 0 : order < 0) || (order === 0 && comparison.endsWith('='));
 
-const written = (a: Sql, relation: Relation, b: Sql): Sql => op`${a} ${raw(relation)} ${b}`;
+const written = (a: Sql, comparison: Comparison, b: Sql): Sql => op`${a} ${raw(comparison)} ${b}`;
 
-function textRelation(
+function textComparison(
   a: Sql,
-  relation: Relation,
+  comparison: Comparison,
   b: Sql,
   context: Context,
   constant?: string,
 ): Sql {
   const isByCodePoint = context.textOrder === 'codePoint';
   if (isByCodePoint) context.settings.add('textEncoding');
-  return context.dialect.text.relate(a, relation, b, isByCodePoint, constant);
+  return context.dialect.text.compare(a, comparison, b, isByCodePoint, constant);
 }
 
 /** PostgreSQL takes `NaN` for the greatest number, so the greater side has to be looked at. */
@@ -66,7 +66,7 @@ const counted = (value: Scalar, { dialect }: Context): Sql =>
 /** From a whole millisecond on, or before it. So a stored microsecond changes no answer. */
 export function timeBound(
   value: Scalar,
-  relation: '>=' | '<',
+  comparison: '>=' | '<',
   time: bigint,
   context: Context,
 ): Condition {
@@ -79,46 +79,59 @@ export function timeBound(
   if (!column || !isOrdinaryTime(limit)) {
     const milliseconds = asDate(value, context);
     return conditionOn(
-      written(milliseconds.sql, relation, dialect.integerConstant(time)),
+      written(milliseconds.sql, comparison, dialect.integerConstant(time)),
       milliseconds,
     );
   }
   const tests = isDay
-    ? [written(column.sql, relation, bound(dayOf(limit)))]
-    : dialect.time.bound(column, relation, limit);
+    ? [written(column.sql, comparison, bound(dayOf(limit)))]
+    : dialect.time.bound(column, comparison, limit);
   return conditionOn(junction('AND', tests), { sql: column.sql, nullable: value.nullable });
 }
 
-function toDouble(value: Scalar, relation: Relation, key: NumberKey, context: Context): Condition {
+function toDouble(
+  value: Scalar,
+  comparison: Comparison,
+  key: NumberKey,
+  context: Context,
+): Condition {
   // A constant that no double holds is replaced by the nearest double, and `>` may then become `>=`.
   const side = typeof key === 'number' ? 0 : compareNumbers(+key, key);
-  const near = side ? (`${relation[0]}${holds(side, relation) ? '=' : ''}` as Relation) : relation;
+  const near = side
+    ? (`${comparison[0]}${holds(side, comparison) ? '=' : ''}` as Comparison)
+    : comparison;
   const { number } = context.dialect;
   const column = columnOf(value);
   const write = (left: Sql, type: ItemType): Sql =>
     written(left, near, number.constant(+key, type));
   const test = column ? number.compareColumn(column, [+key], write) : write(value.sql, 'double');
-  return conditionOn(unlessNaN(test, isAbove(relation) ? value : undefined, context), {
+  return conditionOn(unlessNaN(test, isAbove(comparison) ? value : undefined, context), {
     sql: column?.sql ?? value.sql,
     nullable: value.nullable,
   });
 }
 
 /** A whole number on the right keeps the index of a column of whole numbers. */
-function toWhole(value: Scalar, relation: Relation, key: NumberKey, context: Context): Condition {
-  if (!Number.isFinite(+key)) return holds(-key, relation) ? not(isMissing(value, context)) : NEVER;
+function toWhole(
+  value: Scalar,
+  comparison: Comparison,
+  key: NumberKey,
+  context: Context,
+): Condition {
+  if (!Number.isFinite(+key))
+    return holds(-key, comparison) ? not(isMissing(value, context)) : NEVER;
   const [floor, ceiling] = wholeBounds(key);
-  const isFromFloor = relation === '>' || relation === '<=';
+  const isFromFloor = comparison === '>' || comparison === '<=';
   if (value.kind === 'timestamp' || value.kind === 'date') {
     return timeBound(
       value,
-      isAbove(relation) ? '>=' : '<',
+      isAbove(comparison) ? '>=' : '<',
       isFromFloor ? floor + 1n : ceiling,
       context,
     );
   }
   const limit = context.dialect.integerConstant(isFromFloor ? floor : ceiling);
-  return conditionOn(written(counted(value, context), relation, limit), value);
+  return conditionOn(written(counted(value, context), comparison, limit), value);
 }
 
 /** A date's or a UUID's column, if it can hold this text. */
@@ -133,7 +146,12 @@ function refuseText(): never {
   );
 }
 
-function toConstant(given: Value, relation: Relation, other: unknown, context: Context): Condition {
+function toConstant(
+  given: Value,
+  comparison: Comparison,
+  other: unknown,
+  context: Context,
+): Condition {
   if (isBlank(other)) return NEVER;
   const value = scalar(given, context);
   const species = speciesOf(other);
@@ -141,15 +159,15 @@ function toConstant(given: Value, relation: Relation, other: unknown, context: C
     const column = columnHolding(value, other);
     const text = bound(checkedText(other));
     return column
-      ? conditionOn(written(column, relation, text), { sql: column, nullable: value.nullable })
-      : conditionOn(textRelation(value.sql, relation, text, context, other), value);
+      ? conditionOn(written(column, comparison, text), { sql: column, nullable: value.nullable })
+      : conditionOn(textComparison(value.sql, comparison, text, context, other), value);
   }
   if (isTextual(value) && !(value.kind === 'date' && species.kind === Kind.Time)) {
     return species.kind === Kind.Number || species.kind === Kind.Time ? refuseText() : NEVER;
   }
   const key = inMemory(() => magnitude(other, species, speciesIn(value)));
   if (key !== key || (value.kind === 'boolean' && species.kind === Kind.Time)) return NEVER;
-  return (value.kind === 'number' ? toDouble : toWhole)(value, relation, key, context);
+  return (value.kind === 'number' ? toDouble : toWhole)(value, comparison, key, context);
 }
 
 /** PostgreSQL would round the bigint first. */
@@ -162,29 +180,29 @@ export function checkExact(a: Scalar, b: Scalar): void {
   }
 }
 
-function between(a: Scalar, relation: Relation, b: Scalar, context: Context): Condition {
+function between(a: Scalar, comparison: Comparison, b: Scalar, context: Context): Condition {
   const kinds = [a.kind, b.kind];
   if (isTextual(a) && isTextual(b))
-    return conditionOn(textRelation(a.sql, relation, b.sql, context), a, b);
+    return conditionOn(textComparison(a.sql, comparison, b.sql, context), a, b);
   if (kinds.includes('date') && kinds.includes('timestamp'))
-    return between(asDate(a, context), relation, asDate(b, context), context);
+    return between(asDate(a, context), comparison, asDate(b, context), context);
   const hasText = isTextual(a) || isTextual(b);
   if (kinds.includes('boolean') && (hasText || kinds.includes('timestamp'))) return NEVER;
   if (hasText) refuseText();
   checkExact(a, b);
-  const test = written(counted(a, context), relation, counted(b, context));
-  return conditionOn(unlessNaN(test, isAbove(relation) ? a : b, context), a, b);
+  const test = written(counted(a, context), comparison, counted(b, context));
+  return conditionOn(unlessNaN(test, isAbove(comparison) ? a : b, context), a, b);
 }
 
-export function related(a: Value, relation: Relation, b: Value, context: Context): Condition {
+export function compared(a: Value, comparison: Comparison, b: Value, context: Context): Condition {
   if (a.type === 'constant' && b.type === 'constant')
     return known(
       holds(
         inMemory(() => relate(a.value, b.value)),
-        relation,
+        comparison,
       ),
     );
-  if (a.type === 'constant') return toConstant(b, FLIPPED[relation], a.value, context);
-  if (b.type === 'constant') return toConstant(a, relation, b.value, context);
-  return between(scalar(a, context), relation, scalar(b, context), context);
+  if (a.type === 'constant') return toConstant(b, FLIPPED[comparison], a.value, context);
+  if (b.type === 'constant') return toConstant(a, comparison, b.value, context);
+  return between(scalar(a, context), comparison, scalar(b, context), context);
 }
