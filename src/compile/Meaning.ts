@@ -21,6 +21,8 @@ export interface Meaning<Own extends Node = Node> {
   readonly cutTo?: unknown;
   /** For the root of a loaded text. Whatever else evaluates its parts has to do so within `run`. */
   readonly meter?: WorkMeter;
+  /** Likewise, if the text has a shape or `fields`: the steps that those spell out. */
+  readonly listed?: ReadonlySet<Node> | undefined;
 }
 
 /** Holds a loaded text to a budget of work. Its methods throw once that is used up. */
@@ -28,6 +30,8 @@ export interface WorkMeter {
   /** One for each step of the text, plus the size of its constants. */
   readonly textLength: number;
   run<Result>(row: unknown, evaluate: () => Result): Result;
+  /** Called within `run`, it gives a way to go on later with what is left of that budget. */
+  resumer(): <Result>(work: () => Result) => Result;
   spend(step: Node, units: number): void;
   /** Pays for going through a value, and gives what that cost. */
   compare(step: Node, value: unknown): number;

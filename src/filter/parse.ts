@@ -21,7 +21,7 @@ import { dayTextNode } from './terms/times';
 
 function guarded(tree: Node, { row, listed, cuts, needsGuards }: Reading): Node {
   if (needsGuards || cuts.has(tree)) guardTree(tree, { fields: openFieldsOf(row), listed, cuts });
-  else meterTranslation(tree);
+  else meterTranslation(tree, listed);
   return tree;
 }
 

@@ -25,8 +25,17 @@ export class Meter implements WorkMeter {
 
   /** Runs the text on one row. A user's function may run the same text again in the meantime. */
   run<Result>(row: unknown, evaluate: () => Result): Result {
+    return this.#runOn(new Budget(this.text, row), evaluate);
+  }
+
+  resumer(): <Result>(work: () => Result) => Result {
+    const budget = this.#budget;
+    return (work) => this.#runOn(budget, work);
+  }
+
+  #runOn<Result>(budget: Budget | undefined, evaluate: () => Result): Result {
     const interrupted = this.#budget;
-    this.#budget = new Budget(this.text, row);
+    this.#budget = budget;
     try {
       return evaluate();
     } finally {

@@ -81,10 +81,10 @@ export function guardTree(tree: Node, access: Access): void {
     }
     if (isInCallback) inspectResults(root, () => meter.spend(root, nodes.length));
   }
-  attachMeter(tree, meter, needsBudget);
+  attachMeter(tree, meter, fields && listed, needsBudget);
 }
 
 /** For a tree whose work in memory is bounded by its form. Only its translation to SQL is metered. */
-export function meterTranslation(tree: Node): void {
-  attachMeter(tree, meterFor(tree, bodiesOf(tree)), false);
+export function meterTranslation(tree: Node, listed: Access['listed']): void {
+  attachMeter(tree, meterFor(tree, bodiesOf(tree)), listed, false);
 }

@@ -2,7 +2,7 @@
 import { childrenOf } from '../ast/children';
 import type { Node } from '../ast/nodes';
 import { toClosure } from '../compile/closures';
-import { type FunctionWriter, meaningOf, withMeaning } from '../compile/Meaning';
+import { type FunctionWriter, type Meaning, meaningOf, withMeaning } from '../compile/Meaning';
 import type { Closure } from '../operators/Operator';
 import type { Meter } from './Meter';
 import { isSmallSource } from './sizes';
@@ -72,11 +72,17 @@ export function inspectResults(node: Node, inspect: (value: unknown) => void): v
 }
 
 /** Gives each evaluation of a whole text a budget of its own, if it `needsBudget`. SQL always does. */
-export function attachMeter(root: Node, meter: Meter, needsBudget: boolean): void {
+export function attachMeter(
+  root: Node,
+  meter: Meter,
+  listed: Meaning['listed'],
+  needsBudget: boolean,
+): void {
   const inner = asItIs(root);
   withMeaning(root, {
     ...meaningOf(inner),
     meter,
+    listed,
     closure() {
       const evaluate = toClosure(inner);
       return needsBudget ? (row, scope) => meter.run(row, () => evaluate(row, scope)) : evaluate;
