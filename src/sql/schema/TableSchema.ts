@@ -1,0 +1,31 @@
+import type { DataType } from '../../typing/DataType';
+import type { Storage } from './Storage';
+
+export type TextOrder = 'codePoint' | 'database';
+
+export interface ColumnSchema {
+  readonly type: DataType;
+  /** What the database calls it. */
+  readonly sqlName: string;
+  readonly stored: Storage | undefined;
+}
+
+export interface Relation {
+  readonly name: string;
+  readonly isMany: boolean;
+  readonly target: TableSchema;
+  readonly on: readonly (readonly [own: string, other: string])[];
+}
+
+/** A declared table, checked. */
+export interface TableSchema {
+  /** Its name in the database, after that of its schema if one was given. */
+  readonly path: readonly string[];
+  readonly columns: ReadonlyMap<string, ColumnSchema>;
+  /** Empty if it has none. */
+  readonly key: readonly string[];
+  readonly textOrder: TextOrder;
+  readonly relations: ReadonlyMap<string, Relation>;
+}
+
+export const nameOfTable = ({ path }: TableSchema): string => path.at(-1)!;
