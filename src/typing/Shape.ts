@@ -18,7 +18,7 @@ export interface ObjectShape {
 }
 
 /** What decimal.js, big.js and bignumber.js have in common. */
-interface Decimal {
+export interface Decimal {
   toFixed(digits?: number): string;
   toNumber(): number;
 }
@@ -49,13 +49,17 @@ type JsonValue<Type> =
             ? JsonValue<Item>[]
             : { -readonly [Key in keyof Type]?: JsonValue<Type[Key]> } & {});
 
-type ColumnValue<Type> = Type extends ScalarType
-  ? ValueByKind[Type]
-  : Type extends readonly ['enum', ...infer Labels]
-    ? Labels[number]
-    : JsonValue<Type>;
+type ColumnValue<Type, Exact> = Type extends 'decimal'
+  ? Exact
+  : Type extends 'decimal?'
+    ? Exact | null
+    : Type extends ScalarType
+      ? ValueByKind[Type]
+      : Type extends readonly ['enum', ...infer Labels]
+        ? Labels[number]
+        : JsonValue<Type>;
 
-/** The row that a shape describes. The `& {}` makes editors spell it out. */
-export type RowOf<Described> = Described extends string | readonly unknown[]
-  ? ColumnValue<Described>
-  : { -readonly [Name in keyof Described]: ColumnValue<Described[Name]> } & {};
+/** The row that a shape describes. `Exact` is the class of its decimal columns. The `& {}` makes editors spell it out. */
+export type RowOf<Described, Exact = Decimal> = Described extends string | readonly unknown[]
+  ? ColumnValue<Described, Exact>
+  : { -readonly [Name in keyof Described]: ColumnValue<Described[Name], Exact> } & {};
