@@ -1,3 +1,4 @@
-export { type Database, postgres, sqlite } from './query/database';
-export type { Fragment, Query, Statement, Table } from './query/Query';
+export { postgres, sqlite, type Database } from './query/database';
+export type { Fragment, Query, Table } from './query/Query';
+export type { Statement } from './query/Statement';
 export { TranslationError } from './source/TranslationError';

@@ -89,6 +89,8 @@ export interface TextDialect {
   readonly byCodePoint: Rewrite;
   /** Tests a column for being one of `texts`, exactly, and such that an index in its own collation serves. */
   isAmong(column: StoredColumn, texts: readonly string[]): Sql;
+  /** Tests for the same characters on both sides of a relation. `columns` are what the two are read from, if both are. */
+  match(other: Sql, own: Sql, columns: readonly [StoredColumn, StoredColumn] | undefined): Sql;
   /** A looser test for starting with some text, if the exact one would not use the column's index. */
   mayStartWith(column: StoredColumn, start: string): Sql | undefined;
   /** `isByCodePoint`, or else by the collation of `a`. `constant` is the value of `b`, if it is known. */
@@ -140,6 +142,9 @@ export interface PlacedElements {
   readonly bare: Sql;
 }
 
+/** What a cell of a fetched list holds, where that matters to how it is put into JSON. */
+export type CellForm = 'plain' | 'double' | 'textOrDouble' | 'list';
+
 export interface JsonDialect {
   /** A whole column, as the other members take it. `mayBeNative`: it may be of another type than JSON. */
   open(column: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
@@ -161,6 +166,10 @@ export interface JsonDialect {
   mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
   /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */
   collect(item: Sql, kind: ScalarType, ordering: Sql, filter: Sql, over: Over): Sql;
+  /** A JSON array of up to 100 cells, each with all its digits. Text stays text, even if it is JSON. */
+  arrayOf(cells: readonly (readonly [Sql, CellForm])[]): Sql;
+  /** A JSON array of the arrays that a `SELECT` gives as its column `item`, in its order. */
+  gather(select: Sql): Sql;
   output(json: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
 }
 

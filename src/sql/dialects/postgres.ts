@@ -1,5 +1,5 @@
 import type { ScalarType } from '../../typing/DataType';
-import { bound, junction, op, raw, sql, type Sql } from '../source/Sql';
+import { bound, joined, junction, op, raw, sql, type Sql } from '../source/Sql';
 import { POSTGRES_ASSUMPTIONS } from './assumptions';
 import type { Dialect, JsonDialect, NearOrder, StoredColumn } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, singleQuoted } from './literals';
@@ -60,6 +60,8 @@ const JSON_VALUES: JsonDialect = {
     const list = sql`json_agg(${kind === 'bigint' ? toText(item) : item}${ordering})${filter}`;
     return sql`coalesce(${over(list)}, '[]')`;
   },
+  arrayOf: (cells) => sql`json_build_array(${joined(cells.map(([cell]) => cell))})`,
+  gather: (select) => sql`to_json(ARRAY(${select}))`,
   // Unlike `to_jsonb`, this leaves the keys of a `json` column in their order.
   output: (json, mayBeNative, stored) =>
     toText(mayBeNative && stored !== 'jsonb' ? sql`to_json(${json})` : json),

@@ -31,6 +31,14 @@ function isAmong({ sql: column, stored, labels }: StoredColumn, texts: readonly 
   return junction('AND', [indexed, op`${caseSensitive(toText(column))} = ${shared}`]);
 }
 
+const match: TextDialect['match'] = (other, own, columns) => {
+  const exact = op`${caseSensitive(other)} = ${own}`;
+  // An index of `citext` serves only its own operator.
+  return columns?.every(({ stored }) => stored === 'citext')
+    ? junction('AND', [op`${columns[0].sql} = ${columns[1].sql}`, exact])
+    : exact;
+};
+
 const LIKE_PATTERNS: Record<Exclude<Search, 'startsWith'>, (part: string) => string> = {
   includes: (part) => `%${part}%`,
   endsWith: (part) => `%${part}`,
@@ -60,6 +68,7 @@ export const POSTGRES_TEXT: TextDialect = {
   caseSensitive,
   byCodePoint: (text) => sql`${tight(text)} COLLATE "C"`,
   isAmong,
+  match,
   // The planner finds the range for `starts_with` by itself.
   mayStartWith: () => undefined,
   // Unlike `COLLATE "C"`, the bytewise operators are sent on to a foreign server.

@@ -1,6 +1,6 @@
-import { bound, op, raw, sql, type Sql } from '../source/Sql';
+import { bound, caseOf, joined, op, raw, sql, type Sql } from '../source/Sql';
 import { SQLITE_ASSUMPTIONS } from './assumptions';
-import type { Dialect, JsonDialect, NumberDialect, Over } from './Dialect';
+import type { CellForm, Dialect, JsonDialect, NumberDialect, Over } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from './literals';
 import { fail, isIn, numeral, toDouble, toInteger, toText } from './sqliteCasts';
 import { round } from './sqliteRounding';
@@ -59,6 +59,15 @@ const jsonPath = (key: string | number): Sql =>
     singleQuoted(typeof key === 'string' ? `$.${pathKey(key)}` : `$[${key < 0 ? '#' : ''}${key}]`),
   );
 
+/** JSON gets only 15 digits of a double, and takes the result of a JSON function for JSON. */
+const CELLS: Readonly<Record<CellForm, (cell: Sql) => Sql>> = {
+  plain: unchanged,
+  double: (cell) => sql`json(nullif(quote(${cell}), 'NULL'))`,
+  textOrDouble: (cell) =>
+    caseOf([[sql`typeof(${cell}) = 'real'`, sql`json(quote(${cell}))`]], op`${cell} || ''`),
+  list: (cell) => sql`json(${cell})`,
+};
+
 const JSON_VALUES: JsonDialect = {
   open: unchanged,
   part: (json, key) => op`${json} -> ${jsonPath(key)}`,
@@ -83,6 +92,9 @@ const JSON_VALUES: JsonDialect = {
       kind === 'bigint' ? toText(item) : kind === 'number' ? sql`json(quote(${item}))` : item;
     return sql`coalesce(${over(sql`json_group_array(${exact}${ordering})${filter}`)}, '[]')`;
   },
+  arrayOf: (cells) => sql`json_array(${joined(cells.map(([cell, form]) => CELLS[form](cell)))})`,
+  // An aggregate of its own can have an `ORDER BY` only since version 3.44.
+  gather: (select) => sql`(SELECT json_group_array(json(item)) FROM (${select}))`,
   output: unchanged,
 };
 

@@ -70,6 +70,7 @@ export const SQLITE_TEXT: TextDialect = {
     const text = bound(texts[0]!);
     return junction('AND', [op`${column} = ${text}`, op`${binary(column)} = ${text}`]);
   },
+  match: (other, own) => junction('AND', [op`${other} = ${own}`, op`${binary(other)} = ${own}`]),
   mayStartWith,
   compare,
   search,

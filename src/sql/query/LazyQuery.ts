@@ -4,20 +4,20 @@ import { columnsOf } from '../../aggregates/columnsOf';
 import { count, max, mean, min, sum } from '../../aggregates/functions';
 import { fieldNode } from '../../builder/operands';
 import { F } from '../../builder/roots';
-import { type UnnestOptions, unnestingOf } from '../../builder/unnesting';
+import { unnestingOf, type UnnestOptions } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
 import type { FieldLike } from '../../types/helpers';
 import { checkCount } from '../../values/checkCount';
 import { reject } from '../../values/errors';
-import { isArray, isAsyncIterable, isIterable } from '../../values/kinds';
-import { outputFor, type RowReader } from '../results/rowReader';
+import { type RowReader } from '../results/rowReader';
 import { speakingOf } from '../source/TranslationError';
 import * as steps from '../statement/steps';
 import { writeSelect } from '../statement/writeSelect';
-import type { DeclaredTable, Run } from './DeclaredTable';
-import { explainFailure } from './explainFailure';
-import type { Query, Statement } from './Query';
+import { Context } from '../translate/Context';
+import type { DeclaredTable } from './DeclaredTable';
+import type { Query } from './Query';
 import { toStatement } from './render';
+import { Statement } from './Statement';
 
 /** The body of a query. `Query` says what its members mean. */
 export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
@@ -35,36 +35,11 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
 
   #translate(): [Statement, RowReader] {
     return speakingOf('The query', () => {
-      const context = this.#table.newContext();
-      const select = steps.applySteps(this.#table.select, this.#steps, context);
-      const { columns, read, settings } =
-        select.row === this.#table.select.row ? this.#table.output : outputFor(select.row, context);
-      for (const setting of settings) context.settings.add(setting);
+      const context = new Context(this.#table.setup);
+      const select = steps.applySteps(this.#table.newSelect(), this.#steps, context);
+      const { columns, read } = this.#table.outputOf(select.row, context);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];
     });
-  }
-
-  async #run({ text, values }: Statement): Promise<Awaited<ReturnType<Run>>> {
-    const { run } = this.#table;
-    if (!run)
-      throw new TypeError(
-        'This query has nothing to run on. Give postgres() or sqlite() a function that runs SQL, or use toSQL().',
-      );
-    const rows = await run(text, values);
-    if (typeof rows === 'string' || !(isIterable(rows) || isAsyncIterable(rows))) {
-      reject(
-        'A query',
-        "run() to give an array or an iterable of rows, such as a result's .rows",
-        rows,
-      );
-    }
-    return rows;
-  }
-
-  /** A driver that streams may fail at any row, so this stands around all the reading. */
-  async #explained(error: unknown, { text }: Statement): Promise<unknown> {
-    const { run, dialect } = this.#table;
-    return run ? explainFailure(error, text, run, dialect.assumptions) : error;
   }
 
   async #aggregate(name: string, create: () => Aggregate): Promise<unknown> {
@@ -107,17 +82,7 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
   }
 
   async collect(): Promise<unknown[]> {
-    const [statement, read] = this.#translate();
-    try {
-      const rows = await this.#run(statement);
-      // Not `map`, since some drivers' arrays are of a class of their own.
-      if (isArray(rows)) return Array.from(rows, read);
-      const results = [];
-      for await (const row of rows) results.push(read(row));
-      return results;
-    } catch (error) {
-      throw await this.#explained(error, statement);
-    }
+    return this.#table.engine.collect(...this.#translate());
   }
 
   async first(): Promise<unknown> {
@@ -151,11 +116,6 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<unknown> {
-    const [statement, read] = this.#translate();
-    try {
-      for await (const row of await this.#run(statement)) yield read(row);
-    } catch (error) {
-      throw await this.#explained(error, statement);
-    }
+    yield* this.#table.engine.stream(...this.#translate());
   }
 }

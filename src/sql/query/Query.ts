@@ -15,52 +15,57 @@ import type { List, ListPath, Unnested } from '../../types/Unnested';
 import type { NeedsNumbers } from '../../types/values';
 import type { ObjectShape } from '../../typing/Shape';
 import type { Bindable } from '../source/Sql';
+import { Fetched } from './linkedRows';
+import { Statement } from './Statement';
 
-export interface Statement {
-  readonly text: string;
-  readonly values: Bindable[];
-}
+/** The row that a step's expressions read. */
+type Read<Row, Linked> = [Linked] extends [never] ? Row : Linked;
+
+/** The query that follows a step whose expressions make this row. */
+type Giving<Result, Linked> = [Linked] extends [never]
+  ? Query<Result>
+  : Query<Fetched<Result>, Result>;
 
 /**
  * A chain that runs in the database, anew on each use, with the answer that `Sequence` would give.
- * Its callbacks are expressions. It is immutable.
+ * Its callbacks are expressions. It is immutable. `Linked` is the row with its relations, if it comes from `tables`.
  */
-export interface Query<Row> extends AsyncIterable<Row> {
+export interface Query<Row, Linked = never> extends AsyncIterable<Row> {
   /** The rows that pass a test. */
-  filter(test: FieldLike<Row, unknown>): Query<Row>;
+  filter(test: FieldLike<Read<Row, Linked>, unknown>): Query<Row, Linked>;
 
   /** As `sortBy`. Ties go by the table's `key`. With no key given, the items are their own. */
-  sort(...keys: OrderBy<Row>[]): Query<Row>;
+  sort(...keys: OrderBy<Read<Row, Linked>>[]): Query<Row, Linked>;
 
   /** The first `count` rows. */
-  take(count: number): Query<Row>;
+  take(count: number): Query<Row, Linked>;
 
   /** All but the first `count` rows. */
-  drop(count: number): Query<Row>;
+  drop(count: number): Query<Row, Linked>;
 
   /** Each row, transformed. Use `record` or `tuple` for several values. */
-  map<Result = Untyped>(fn: FieldLike<Row, Result>): Query<Result>;
+  map<Result = Untyped>(fn: FieldLike<Read<Row, Linked>, Result>): Giving<Result, Linked>;
 
   /** A copy of the row for each item of one of its lists, with that item in the list's place. */
   unnest<
-    Path extends ListPath<Row> = never,
-    Read extends List | Missing = never,
+    Path extends ListPath<Read<Row, Linked>> = never,
+    Given extends List | Missing = never,
     Keeps extends boolean = false,
   >(
-    path: Path | FieldLike<Row, Read>,
+    path: Path | FieldLike<Read<Row, Linked>, Given>,
     options?: UnnestOptions<Keeps>,
-  ): Query<Unnested<Row, Path, Read, Keeps>>;
+  ): Giving<Unnested<Read<Row, Linked>, Path, Given, Keeps>, Linked>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
-  summarize<Given extends SummaryColumns<Row>>(
-    columns: Given | ForRows<Row>,
-  ): Query<Summary<Given>>;
+  summarize<Given extends SummaryColumns<Read<Row, Linked>>>(
+    columns: Given | ForRows<Read<Row, Linked>>,
+  ): Giving<Summary<Given>, Linked>;
 
   /** Adds columns that depend on a row's group, and keeps the rows and their order. */
-  annotate<Given extends AddedColumns<Row>>(
-    columns: Given | ForRows<Row>,
-    options?: AnnotateOptions<Row>,
-  ): Query<Annotated<Row, Given>>;
+  annotate<Given extends AddedColumns<Read<Row, Linked>>>(
+    columns: Given | ForRows<Read<Row, Linked>>,
+    options?: AnnotateOptions<Read<Row, Linked>>,
+  ): Giving<Annotated<Read<Row, Linked>, Given>, Linked>;
 
   /** All the rows. */
   collect(): Promise<Row[]>;
@@ -74,22 +79,26 @@ export interface Query<Row> extends AsyncIterable<Row> {
   /** The sum of the values that are not missing; 0 if there are none. */
   sum(this: AsyncIterable<Summable>): Promise<Sum<Row>>;
   sum<Value extends Summable = number>(
-    key: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
+    key: Impossible<NeedsNumbers> | FieldLike<Read<Row, Linked>, Value>,
   ): Promise<Sum<NoInfer<Value>>>;
 
   /** The mean of the values that are not missing. */
   mean(this: AsyncIterable<Summable>): Promise<Mean<Row> | undefined>;
   mean<Value extends Summable = number>(
-    key: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
+    key: Impossible<NeedsNumbers> | FieldLike<Read<Row, Linked>, Value>,
   ): Promise<Mean<NoInfer<Value>> | undefined>;
 
   /** The smallest value, not its row. */
   min(): Promise<NonNullable<Row> | undefined>;
-  min<Value = Untyped>(key: FieldLike<Row, Value>): Promise<NonNullable<Value> | undefined>;
+  min<Value = Untyped>(
+    key: FieldLike<Read<Row, Linked>, Value>,
+  ): Promise<NonNullable<Value> | undefined>;
 
   /** The largest value, not its row. */
   max(): Promise<NonNullable<Row> | undefined>;
-  max<Value = Untyped>(key: FieldLike<Row, Value>): Promise<NonNullable<Value> | undefined>;
+  max<Value = Untyped>(
+    key: FieldLike<Read<Row, Linked>, Value>,
+  ): Promise<NonNullable<Value> | undefined>;
 
   /** What `run` would be given. */
   toSQL(): Statement;
@@ -113,10 +122,12 @@ export interface Fragment extends Statement {
 export interface ConditionOptions {
   /** The number of the first placeholder in `text`, where the query has parameters of its own. Default 1. */
   readonly firstParameter?: number | undefined;
+  /** What the query calls the table, if not by its name. */
+  readonly alias?: string | undefined;
 }
 
-export interface Table<Row> extends Query<Row> {
-  /** A copy of the declared columns, for `check`, `parse` and `parseFilter`. */
+export interface Table<Row, Linked = never> extends Query<Row, Linked> {
+  /** A copy of the declared columns, with no relations, for `check`, `parse` and `parseFilter`. */
   readonly shape: ObjectShape;
   /**
    * A test on this table's columns, for a query that something else builds.
@@ -124,5 +135,5 @@ export interface Table<Row> extends Query<Row> {
    * @example
    * postgres().table('t', { n: 'int' }).condition(F.n.gt(2)).text; // => '("t"."n" > $1::bigint)'
    */
-  condition(test: FieldLike<Row, unknown>, options?: ConditionOptions): Fragment;
+  condition(test: FieldLike<Read<Row, Linked>, unknown>, options?: ConditionOptions): Fragment;
 }

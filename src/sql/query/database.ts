@@ -1,63 +1,71 @@
-import { fieldNode } from '../../builder/operands';
-import { checkOptions, type OptionRule, reject } from '../../values/errors';
-import type { ObjectShape, RowOf, Shape } from '../../typing/Shape';
-import { shapeOf } from '../../typing/shapeOf';
+import type { Untyped } from '../../types/helpers';
+import type { Decimal, ObjectShape, RowOf } from '../../typing/Shape';
+import { checkOptions, reject } from '../../values/errors';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES } from '../dialects/postgres';
 import { SQLITE } from '../dialects/sqlite';
-import { bracketed, junction } from '../source/Sql';
-import { speakingOf } from '../source/TranslationError';
-import { scopeOf, testOf } from '../translate/translate';
-import { LazyQuery } from './LazyQuery';
-import type { ConditionOptions, Fragment, Table } from './Query';
-import { toFragment } from './render';
-import { declareTable, type Run, type DeclaredTable, type TableOptions } from './DeclaredTable';
+import type { TableName, TableOptions } from '../schema/declarations';
+import { relatedSchemasOf } from '../schema/relatedSchemasOf';
+import { schemaOf } from '../schema/schemaOf';
+import type { TableSchema } from '../schema/TableSchema';
+import type { DecimalClass } from '../translate/Context';
+import { DeclaredTable } from './DeclaredTable';
+import { Engine } from './Engine';
+import { LazyTable } from './LazyTable';
+import type { Consistent, Declarations, LinkedRow } from './linkedRows';
+import type { Table } from './Query';
+import type { Run } from './Statement';
 
-export interface Database {
+export interface DatabaseOptions<Exact> {
+  /** The class that a `'decimal'` is read as, such as decimal.js's `Decimal`. */
+  readonly decimal?: DecimalClass<Exact> | undefined;
+}
+
+type Tables<All extends Declarations, Exact> = {
+  -readonly [Name in keyof All]: ObjectShape extends All[Name]['columns']
+    ? Table<Untyped>
+    : Table<RowOf<All[Name]['columns'], Exact>, LinkedRow<All, Name, Exact>>;
+};
+
+/** `Exact` is what a `'decimal'` is read as. */
+export interface Database<Exact = Decimal> {
   /** Declares the columns that expressions may read. `name` may be `[schema, name]`. */
   table<const Columns extends ObjectShape>(
-    name: string | readonly string[],
+    name: TableName,
     columns: Columns,
     options?: TableOptions<NoInfer<keyof Columns & string>>,
-  ): Table<RowOf<Columns>>;
+  ): Table<RowOf<Columns, Exact>>;
+
+  /** Declares several tables, and the relations between them, which expressions read as paths. */
+  tables<const All extends Declarations>(
+    declarations: All & NoInfer<Consistent<All>>,
+  ): Tables<All, Exact>;
 }
 
-const FIRST_PARAMETER: OptionRule = [
-  'a whole number from 1 up',
-  (value) => Number.isSafeInteger(value) && (value as number) > 0,
-];
+const isClass = (value: unknown): boolean => typeof value === 'function' && 'prototype' in value;
 
-class LazyTable extends LazyQuery {
-  readonly #table: DeclaredTable;
-
-  constructor(table: DeclaredTable) {
-    super(table, []);
-    this.#table = table;
-  }
-
-  get shape(): Shape {
-    return shapeOf(this.#table.type);
-  }
-
-  condition(test: unknown, options: ConditionOptions = {}): Fragment {
-    const node = fieldNode('condition()', test);
-    checkOptions('condition()', options, { firstParameter: FIRST_PARAMETER });
-    const context = this.#table.newContext();
-    // Strict, since the other builder may negate it.
-    const whole = speakingOf(node, () => {
-      const test = testOf(node, scopeOf(this.#table.select.row, context)).strict();
-      return bracketed(junction('AND', [test, ...context.checks()]));
-    });
-    return toFragment(whole, context.dialect, options.firstParameter ?? 1);
-  }
-}
-
-function database(who: string, dialect: Dialect, run: Run | undefined): Database {
+function database<Exact>(
+  who: string,
+  dialect: Dialect,
+  run: Run | undefined,
+  options: DatabaseOptions<Exact> = {},
+): Database<Exact> {
   if (run !== undefined && typeof run !== 'function')
     reject(who, 'a function of (text, values) that gives rows', run);
+  checkOptions(who, options, { decimal: ["a class, such as decimal.js's Decimal", isClass] });
+  const engine = new Engine(dialect, run, options.decimal);
+  const tableOf = (schema: TableSchema, group = [schema]): LazyTable =>
+    new LazyTable(new DeclaredTable(engine, schema, group));
   return {
-    table: (name, columns, options = {}) =>
-      new LazyTable(declareTable(dialect, run, name, columns, options)) as never,
+    table: (name, columns, tableOptions = {}) =>
+      tableOf(schemaOf('table()', name, columns, tableOptions)) as never,
+    tables(declarations) {
+      const schemas = relatedSchemasOf(declarations);
+      const group = [...schemas.values()];
+      return Object.fromEntries(
+        [...schemas].map(([name, schema]) => [name, tableOf(schema, group)]),
+      ) as never;
+    },
   };
 }
 
@@ -68,7 +76,10 @@ function database(who: string, dialect: Dialect, run: Run | undefined): Database
  * const issues = postgres().table('issues', { id: 'int' });
  * issues.filter(F.id.in([1, 2])).toSQL().values; // => ['{1,2}']
  */
-export const postgres = (run?: Run): Database => database('postgres()', POSTGRES, run);
+export const postgres = <Exact = Decimal>(
+  run?: Run,
+  options?: DatabaseOptions<Exact>,
+): Database<Exact> => database('postgres()', POSTGRES, run, options);
 
 /**
  * Queries for SQLite. It opens no connection: `run` is yours, and may be left out if you only want SQL.
@@ -77,4 +88,7 @@ export const postgres = (run?: Run): Database => database('postgres()', POSTGRES
  * const issues = sqlite().table('issues', { id: 'int' });
  * issues.filter(F.id.in([1, 2])).toSQL().values; // => ['[1,2]']
  */
-export const sqlite = (run?: Run): Database => database('sqlite()', SQLITE, run);
+export const sqlite = <Exact = Decimal>(
+  run?: Run,
+  options?: DatabaseOptions<Exact>,
+): Database<Exact> => database('sqlite()', SQLITE, run, options);

@@ -1,5 +1,5 @@
 import type { Assumptions } from '../dialects/assumptions';
-import type { Run } from './DeclaredTable';
+import type { Run } from './Statement';
 
 /** As an engine words it when it meets SQL that it is too old for. */
 const UNKNOWN_SQL =

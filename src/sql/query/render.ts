@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects/Dialect';
 import { type BoundParameter, splitAtParameters, type Sql } from '../source/Sql';
-import type { Fragment, Statement } from './Query';
+import type { Fragment } from './Query';
+import type { Statement } from './Statement';
 
 const withPlaceholders = (
   strings: readonly string[],

@@ -1,10 +1,11 @@
 // From what a driver gives to what was declared. `undefined` means that it does not fit.
+import type { ScalarType } from '../../typing/DataType';
 import { DATABASE_TIME } from '../../values/isoForms';
 import { readISO } from '../../values/isoTime';
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
-import type { ScalarType } from '../../typing/DataType';
 import { SPELLINGS } from '../../values/spellings';
+import { DecimalClass } from '../translate/Context';
 
 export type CellReader = (cell: unknown) => unknown;
 
@@ -31,14 +32,12 @@ const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean>([
   ['f', false],
 ]);
 
-export const CELL_READERS: Readonly<Record<ScalarType, CellReader>> = {
+const CELL_READERS: Readonly<Record<Exclude<ScalarType, 'decimal'>, CellReader>> = {
   text: spelt(() => true),
   uuid: spelt(SPELLINGS.uuid),
   date: spelt(SPELLINGS.date),
   int: (cell) => (isNumber(cell) && Number.isSafeInteger(Number(cell)) ? Number(cell) : undefined),
   number: (cell) => (isNumber(cell) ? Number(cell) : undefined),
-  // `table()` takes no such column.
-  decimal: () => undefined,
   bigint(cell) {
     const isExact = typeof cell === 'string' ? /^-?\d+$/.test(cell) : Number.isSafeInteger(cell);
     return isExact ? BigInt(cell as string) : undefined;
@@ -51,6 +50,21 @@ export const CELL_READERS: Readonly<Record<ScalarType, CellReader>> = {
         ? validDate(readISO(cell))
         : undefined,
 };
+
+const DECIMAL = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^-?Infinity$/i;
+
+function readDecimal(cell: unknown, Decimal: DecimalClass | undefined): unknown {
+  if (cell === 'NaN') return NaN;
+  if (!(isNumber(cell) || typeof cell === 'string') || !DECIMAL.test(String(cell)))
+    return undefined;
+  if (Decimal) return new Decimal(String(cell));
+  throw new TypeError(
+    'Reading a decimal needs its class. Give that after run, as in postgres(run, { decimal: Decimal }), or convert the value with asNumber().',
+  );
+}
+
+export const cellReaderFor = (kind: ScalarType, decimal: DecimalClass | undefined): CellReader =>
+  kind === 'decimal' ? (cell) => readDecimal(cell, decimal) : CELL_READERS[kind];
 
 export const readMilliseconds: CellReader = (cell) =>
   isNumber(cell) || typeof cell === 'string' ? validDate(cell) : undefined;

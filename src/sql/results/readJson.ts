@@ -1,39 +1,58 @@
+import type { DataType, LeafType } from '../../typing/DataType';
 import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { parseExactJSON } from '../../values/parseExactJSON';
-import type { LeafType, DataType } from '../../typing/DataType';
-import { checkLabel, refuseCell, CELL_READERS, readMilliseconds } from './cells';
+import { DecimalClass } from '../translate/Context';
+import { cellReaderFor, checkLabel, readMilliseconds, refuseCell } from './cells';
 
-function readLeaf(part: unknown, { kind, isMilliseconds }: LeafType): unknown {
+function readLeaf(
+  part: unknown,
+  { kind, isMilliseconds }: LeafType,
+  decimal: DecimalClass | undefined,
+): unknown {
   if (isMilliseconds) return readMilliseconds(part);
   // How PostgreSQL puts them in JSON.
   const isInfinity = kind === 'number' && (part === 'Infinity' || part === '-Infinity');
   // The parser leaves a whole number as it is if it prints with the same digits.
   const isLongWhole = kind === 'bigint' && (typeof part === 'bigint' || Number.isInteger(part));
-  return CELL_READERS[kind](isInfinity ? Number(part) : isLongWhole ? String(part) : part);
+  return cellReaderFor(
+    kind,
+    decimal,
+  )(isInfinity ? Number(part) : isLongWhole ? String(part) : part);
 }
 
 /** Checks what is declared, and keeps the keys that are not, unless the object is cut. */
-function checked(part: unknown, shape: DataType, name: string): unknown {
+function checked(
+  part: unknown,
+  shape: DataType,
+  name: string,
+  decimal: DecimalClass | undefined,
+): unknown {
   if (part === null || shape.type === 'any') return part;
   if (shape.type === 'leaf') {
     checkLabel(name, shape.labels, part);
-    return readLeaf(part, shape) ?? refuseCell(name, shape.kind, part);
+    return readLeaf(part, shape, decimal) ?? refuseCell(name, shape.kind, part);
   }
   if (shape.type === 'list') {
     return isArray(part)
-      ? part.map((item, i) => checked(item, shape.item, `${name}.${i}`))
+      ? part.map((item, i) => checked(item, shape.item, `${name}.${i}`, decimal))
       : refuseCell(name, 'a JSON array', part);
   }
   if (!isPlainObject(part)) refuseCell(name, 'a JSON object', part);
   const kept = shape.isCut ? {} : part;
   for (const [key, inner] of shape.keys) {
-    if (Object.hasOwn(part, key)) writeKey(kept, key, checked(part[key], inner, `${name}.${key}`));
+    if (Object.hasOwn(part, key))
+      writeKey(kept, key, checked(part[key], inner, `${name}.${key}`, decimal));
   }
   return kept;
 }
 
-export function readJson(cell: unknown, shape: DataType, name: string): unknown {
+export function readJson(
+  cell: unknown,
+  shape: DataType,
+  name: string,
+  decimal: DecimalClass | undefined,
+): unknown {
   // SQLite may have turned the JSON of a number into that number.
   if (shape.type === 'any' && typeof cell !== 'string') return cell;
   let parsed: unknown;
@@ -42,5 +61,7 @@ export function readJson(cell: unknown, shape: DataType, name: string): unknown 
   } catch {
     // The column's name says more than the parser's message.
   }
-  return parsed === undefined ? refuseCell(name, 'JSON', cell) : checked(parsed, shape, name);
+  return parsed === undefined
+    ? refuseCell(name, 'JSON', cell)
+    : checked(parsed, shape, name, decimal);
 }

@@ -1,15 +1,24 @@
+import { DataType, ScalarType } from '../../typing/DataType';
 import { writeKey } from '../../values/keys';
-import { isObject, type Dictionary } from '../../values/kinds';
-import { describe, quote } from '../../values/show';
 import type { Setting } from '../dialects/assumptions';
-import type { Dialect } from '../dialects/Dialect';
-import type { Sql } from '../source/Sql';
-import { SelectList } from '../statement/SelectList';
+import type { CellForm } from '../dialects/Dialect';
+import { caseOf, sql, type Sql } from '../source/Sql';
+import { not } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { scalar } from '../translate/scalars';
-import { withSignedZero, type Scalar, type Value } from '../translate/Value';
+import { itemRows, orderOfItems, selectFromItems } from '../translate/itemRows';
+import { orderBy } from '../translate/ordering';
+import { isMissing, scalar } from '../translate/scalars';
 import {
-  CELL_READERS,
+  bareSql,
+  Fields,
+  Json,
+  QueriedList,
+  withSignedZero,
+  type Scalar,
+  type Value,
+} from '../translate/Value';
+import {
+  cellReaderFor,
   checkLabel,
   numberFromText,
   readMilliseconds,
@@ -17,31 +26,20 @@ import {
   type CellReader,
 } from './cells';
 import { readJson } from './readJson';
+import { ColumnSelection, ItemSelection, type Selection } from './Selection';
 
 /** From a driver's row to ours. */
 export type RowReader = (row: unknown) => unknown;
 
-/** Selects a column, and gives what takes its cell from a row. */
-function cellOf(selected: Sql, wanted: string, columns: SelectList): CellReader {
-  const name = columns.add(selected, wanted);
-  return (row) => {
-    const cell = isObject(row) ? (row as Dictionary)[name] : undefined;
-    if (cell !== undefined) return cell;
-    throw new TypeError(
-      `run() gave the row ${describe(row)}, which has no ${quote(name)}. Have it give objects, with the columns' names unchanged.`,
-    );
-  };
-}
-
-function handedOver(value: Scalar, dialect: Dialect): [Sql, CellReader] {
+function handedOver(value: Scalar, { dialect, setup }: Context): [Sql, CellReader] {
   const { kind, origin } = value;
-  const read = CELL_READERS[kind];
+  const read = cellReaderFor(kind, setup.decimal);
   const isNumeric = dialect.sendsNumbersAsText && (kind === 'int' || kind === 'number');
   const reader: CellReader = isNumeric ? (cell) => read(numberFromText(cell)) : read;
   if (!origin) {
     // The start of a week may lie just before the year 1, which a column may not.
-    if (kind === 'date') return [value.sql, CELL_READERS.text];
-    if (kind === 'bigint') return [dialect.toText(value.sql), reader];
+    if (kind === 'date') return [value.sql, cellReaderFor('text', undefined)];
+    if (kind === 'bigint' || kind === 'decimal') return [dialect.toText(value.sql), reader];
     return [withSignedZero(value), kind === 'timestamp' ? readMilliseconds : reader];
   }
   const output = dialect.output[kind];
@@ -51,12 +49,26 @@ function handedOver(value: Scalar, dialect: Dialect): [Sql, CellReader] {
   ];
 }
 
-function scalarReader(value: Scalar, wanted: string, columns: SelectList): RowReader {
+const CELL_FORMS: Partial<Record<ScalarType, CellForm>> = {
+  number: 'double',
+  timestamp: 'double',
+  decimal: 'textOrDouble',
+};
+
+/** Gives `undefined` where `mark` is `NULL`, which is where the row that the value belongs to is absent. */
+function ifPresent(mark: Sql | undefined, read: RowReader, cells: Selection): RowReader {
+  if (!mark) return read;
+  const take = cells.add(mark, 'present', 'plain');
+  return (row) => (take(row) === null ? undefined : read(row));
+}
+
+function scalarReader(value: Scalar, wanted: string, cells: Selection): RowReader {
   const { kind, nullable, origin, name = wanted } = value;
-  const [selected, read] = handedOver(value, columns.context.dialect);
-  const take = cellOf(selected, wanted, columns);
-  if (kind === 'number') columns.context.settings.add('floatDigits');
-  return (row) => {
+  const [selected, read] = handedOver(value, cells.context);
+  const form = origin && kind === 'timestamp' ? 'plain' : (CELL_FORMS[kind] ?? 'plain');
+  const take = cells.add(selected, wanted, form);
+  if (kind === 'number') cells.context.settings.add('floatDigits');
+  function readScalar(row: unknown): unknown {
     const cell = take(row);
     const result = cell === null ? cell : read(cell);
     if (result === undefined) refuseCell(name, kind, cell);
@@ -64,56 +76,69 @@ function scalarReader(value: Scalar, wanted: string, columns: SelectList): RowRe
     if (result !== null && result === result) return result;
     if (origin?.form === 'total') return 0;
     return nullable ? value.missing : refuseCell(name, kind, result);
-  };
+  }
+  return ifPresent(origin?.holder, readScalar, cells);
+}
+
+function jsonReader(
+  value: Omit<Json, 'shape'>,
+  shape: DataType,
+  wanted: string,
+  cells: Selection,
+): RowReader {
+  const { isColumn, name } = value;
+  const { dialect, setup } = cells.context;
+  const json = dialect.json.output(value.sql, isColumn && shape.type !== 'object', value.stored);
+  const take = cells.add(json, wanted, 'textOrDouble');
+  function read(row: unknown): unknown {
+    const cell = take(row);
+    if (cell === null) return isColumn ? null : undefined;
+    return readJson(cell, shape, name, setup.decimal);
+  }
+  return ifPresent(value.holder, read, cells);
+}
+
+function objectReader({ entries, presence }: Fields, cells: Selection): RowReader {
+  const readers = [...entries].map(([key, entry]) => [key, rowReader(entry, cells, key)] as const);
+  function read(row: unknown): object {
+    const object = {};
+    for (const [key, readEntry] of readers) writeKey(object, key, readEntry(row));
+    return object;
+  }
+  return ifPresent(presence && bareSql(presence), read, cells);
+}
+
+/** Each item comes as an array of its cells, which are then read as those of a row are. */
+function listReader(list: QueriedList, wanted: string, cells: Selection): RowReader {
+  const { context } = cells;
+  const rows = itemRows(list, context);
+  const itemCells = new ItemSelection(context);
+  const readItem = rowReader(rows.item, itemCells, wanted);
+  const order = orderBy(orderOfItems(list, rows), context);
+  const items = context.dialect.json.gather(
+    sql`${selectFromItems(sql`${itemCells.toSql()} AS item`, rows)} ${order}`,
+  );
+  const isPresent = not(isMissing(list, context));
+  const take = cells.add(list.presence ? caseOf([[isPresent.sql, items]]) : items, wanted, 'list');
+  return (row) => (take(row) as unknown[] | null)?.map(readItem);
 }
 
 /** Selects all that a value needs. */
-function rowReader(value: Value, columns: SelectList, wanted = 'value'): RowReader {
-  const { context } = columns;
+function rowReader(value: Value, cells: Selection, wanted = 'value'): RowReader {
   if (value.type === 'constant') return () => value.value;
+  if (value.type === 'fields') return objectReader(value, cells);
+  if (value.type === 'list') return listReader(value, wanted, cells);
+  if (value.type === 'json') return jsonReader(value, value.shape, wanted, cells);
   if (value.type === 'tuple') {
-    const readers = value.items.map((item) => rowReader(item, columns, wanted));
+    const readers = value.items.map((item) => rowReader(item, cells, wanted));
     return (row) => readers.map((read) => read(row));
   }
-  if (value.type === 'fields') {
-    const readers = [...value.entries].map(
-      ([key, entry]) => [key, rowReader(entry, columns, key)] as const,
-    );
-    return (row) => {
-      const object = {};
-      for (const [key, read] of readers) writeKey(object, key, read(row));
-      return object;
-    };
-  }
-
-  const fromJson = (
-    json: Sql,
-    read: (cell: unknown) => unknown,
-    missing: null | undefined,
-  ): RowReader => {
-    const take = cellOf(json, wanted, columns);
-    return (row) => {
-      const cell = take(row);
-      return cell === null ? missing : read(cell);
-    };
-  };
-  if (value.type === 'json') {
-    const mayBeNative = value.isColumn && value.shape.type !== 'object';
-    return fromJson(
-      context.dialect.json.output(value.sql, mayBeNative, value.stored),
-      (cell) => readJson(cell, value.shape, value.name),
-      value.isColumn ? null : undefined,
-    );
-  }
-  const single = scalar(value, context);
+  const single = value.type === 'scalar' ? value : scalar(value, cells.context);
   const { origin, kind, name = wanted } = single;
-  if (origin?.form !== 'json') return scalarReader(single, wanted, columns);
+  if (origin?.form !== 'json') return scalarReader(single, wanted, cells);
   // As JSON, it still shows its type, and whether it was `null` or absent.
-  return fromJson(
-    context.dialect.json.output(origin.sql, false, undefined),
-    (cell) => readJson(cell, { type: 'leaf', kind, nullable: true, labels: origin.labels }, name),
-    undefined,
-  );
+  const shape: DataType = { type: 'leaf', kind, nullable: true, labels: origin.labels };
+  return jsonReader({ type: 'json', sql: origin.sql, name, isColumn: false }, shape, wanted, cells);
 }
 
 /** What to select for a row, and how to read the result. */
@@ -125,7 +150,7 @@ export interface Output {
 }
 
 export function outputFor(row: Value, context: Context): Output {
-  const columns = new SelectList(context);
-  const read = rowReader(row, columns);
-  return { columns: columns.toSql(), read, settings: context.settings };
+  const cells = new ColumnSelection(context);
+  const read = rowReader(row, cells);
+  return { columns: cells.columns.toSql(), read, settings: context.settings };
 }

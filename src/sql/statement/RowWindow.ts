@@ -7,9 +7,9 @@ import type { Context } from '../translate/Context';
 import { orderBy, type OrderTerm } from '../translate/ordering';
 import { scopeOf, type TranslationScope, valueOf } from '../translate/translate';
 import { leavesOf } from '../translate/Value';
+import { groupKeyOf } from './groupKeyOf';
 import type { Select } from './Select';
 import { sortTerms } from './sortTerms';
-import { groupKeyOf } from './summarize';
 
 /** The groups and the order of one `annotate`, as the `OVER` clauses that its columns need. */
 export class RowWindow {

@@ -1,4 +1,5 @@
 import type { Sql } from '../source/Sql';
+import { Joins } from '../source/joins';
 import type { Condition, Value } from '../translate/Value';
 import type { OrderTerm } from '../translate/ordering';
 
@@ -8,11 +9,14 @@ export interface BaseTable {
   readonly alias: Sql;
   /** All that are declared, as a select list. */
   readonly columns: Sql;
+  /** The same, by their names in the row. */
+  readonly entries: ReadonlyMap<string, Value>;
 }
 
 /** One `SELECT`. Steps are added to it for as long as SQL's order of clauses allows. */
 export interface Select {
   readonly from: Sql;
+  readonly joins: Joins;
   /** While it reads straight from the table. */
   readonly table?: BaseTable | undefined;
   readonly where: readonly Condition[];
@@ -28,12 +32,13 @@ export interface Select {
 }
 
 export const selectFrom = (
-  from: Sql,
+  { from, joins }: Pick<Select, 'from' | 'joins'>,
   row: Value,
   order: readonly OrderTerm[],
   ties: readonly OrderTerm[],
 ): Select => ({
   from,
+  joins,
   where: [],
   row,
   order,
@@ -43,3 +48,9 @@ export const selectFrom = (
 });
 
 export const isPaged = ({ limit, offset }: Select): boolean => limit < Infinity || offset > 0;
+
+/** Is this a column of the table that it reads straight from, and not of one that is joined to that? */
+export const isOwnColumn = ({ table }: Select, sought: Sql | undefined): boolean =>
+  [...(table?.entries.values() ?? [])].some(
+    (column) => column.type === 'scalar' && column.origin!.sql === sought,
+  );

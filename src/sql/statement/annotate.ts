@@ -128,5 +128,5 @@ export function annotated(
     ),
   );
   // SQL works out windows after its other clauses, so every later step has to stand outside.
-  return nested({ ...select, row: { type: 'fields', entries } }, context);
+  return nested({ ...select, row: { ...select.row, entries } }, context);
 }

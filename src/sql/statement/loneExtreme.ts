@@ -5,7 +5,7 @@ import { certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { scopeOf, valueOf } from '../translate/translate';
 import { columnOf, type Scalar } from '../translate/Value';
-import { type Select, selectFrom } from './Select';
+import { isOwnColumn, type Select, selectFrom } from './Select';
 import { firstRowsOf } from './shortlist';
 
 /**
@@ -35,7 +35,7 @@ export function loneExtreme(
         extreme(aggregate as 'min' | 'max', of, context),
       ]),
     );
-    const select = selectFrom(from, { type: 'fields', entries }, [], []);
+    const select = selectFrom({ from, joins: rows.joins }, { type: 'fields', entries }, [], []);
     return { ...select, where, grouping: { keys: [], isKeyed: false } };
   }
   if (value.kind === 'number')
@@ -43,7 +43,8 @@ export function loneExtreme(
       certain(near.isPlaced),
       ...rows.where,
     ]);
-  if (context.dialect.time.sortsAsStored || columns.length > 1 || !rows.table) return undefined;
+  if (context.dialect.time.sortsAsStored || columns.length > 1 || !isOwnColumn(rows, column.sql))
+    return undefined;
   const direction = columns[0]!.aggregate === 'max' ? 'desc' : 'asc';
   return summary(
     value,

@@ -20,7 +20,7 @@ export function placeOf({ order, ties }: Select, context: Context): OrderTerm {
 /** `settled`, and in an order in which no two rows tie. With no key, the database chooses that order once. */
 export function withoutTies(given: Select, context: Context): Select {
   const select = settled(given, context);
-  if (context.hasKey) return select;
+  if (context.setup.hasKey) return select;
   const place = [placeOf(select, context)];
   return nested(
     select.order.length ? { ...select, order: place, ties: [] } : { ...select, ties: place },

@@ -2,15 +2,16 @@
 // close to ours, it still tells roughly where the last of those rows lies. Only the rows up to there
 // are then sorted exactly.
 import type { NearOrder } from '../dialects/Dialect';
+import { withJoins } from '../source/joins';
 import { bound, junction, raw, sql, type Sql } from '../source/Sql';
 import { all, certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { sortsByColumn, type OrderTerm } from '../translate/ordering';
-import type { Select } from './Select';
+import { isOwnColumn, type Select } from './Select';
 
 /** A stand-in for the table, which has at least its first `count` rows in this order. */
 export function firstRowsOf(
-  { table, where }: Select,
+  { table, joins, where }: Select,
   near: NearOrder,
   { direction, missing }: Pick<OrderTerm, 'direction' | 'missing'>,
   count: number,
@@ -21,7 +22,7 @@ export function firstRowsOf(
   const limit = bound(count);
   const order = raw(direction === 'desc' ? ' DESC' : '');
   const placed = all([certain(near.isPlaced), ...where]).sql;
-  const keys = sql`SELECT ${near.key} AS place FROM ${from} WHERE ${placed} ORDER BY 1${order} LIMIT ${limit}`;
+  const keys = sql`SELECT ${near.key} AS place FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY 1${order} LIMIT ${limit}`;
   const found = sql`SELECT min(place) AS low, max(place) AS high, count(*) AS found FROM (${keys}) AS ${first}`;
 
   const rowsWhere = (test: Sql): Sql => sql`SELECT ${columns} FROM ${from} WHERE ${test}`;
@@ -42,7 +43,7 @@ export function shortlisted(select: Select, context: Context): Sql {
   const count = select.offset + select.limit;
   const isWorthIt =
     first?.near &&
-    select.table &&
+    isOwnColumn(select, first.column) &&
     Number.isSafeInteger(count) &&
     !sortsByColumn([...select.order, ...select.ties], context);
   return isWorthIt ? firstRowsOf(select, first.near!, first, count, context) : select.from;

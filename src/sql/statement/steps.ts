@@ -28,8 +28,9 @@ export const filter = (test: Node): Step => ({
   },
 });
 
+/** The SQL of a list is not known yet. */
 const canFail = (leaf: Value): boolean =>
-  'sql' in leaf ? leaf.sql.canFail : leaf.type === 'recased' && leaf.text.sql.canFail;
+  'sql' in leaf ? leaf.sql.canFail : leaf.type !== 'recased' || leaf.text.sql.canFail;
 
 export const map = (node: Node): Step => ({
   apply(given, context) {

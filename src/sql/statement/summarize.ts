@@ -6,16 +6,10 @@ import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/aggreg
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
 import { ascending, distinctTerms, type OrderTerm } from '../translate/ordering';
-import { comparable, identity } from '../translate/scalars';
+import { comparable } from '../translate/scalars';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
-import {
-  columnOf,
-  computed,
-  leavesOf,
-  mapLeaves,
-  type Scalar,
-  type Value,
-} from '../translate/Value';
+import { leavesOf, mapLeaves, type Scalar, type Value } from '../translate/Value';
+import { groupKeyOf } from './groupKeyOf';
 import { loneExtreme } from './loneExtreme';
 import { nested, settled } from './nested';
 import { placeOf } from './places';
@@ -34,18 +28,6 @@ function firstSeen({ value, direction, missing }: OrderTerm, context: Context): 
   return { value: { ...first, nullable: false }, direction, missing };
 }
 
-/** A key as it is selected, and as it is grouped by. The bare column lets a shard do the grouping. */
-export function groupKeyOf(leaf: Value, context: Context): [Scalar, Sql] {
-  const value = comparable(leaf, context);
-  const column = columnOf(value);
-  if (column && value.kind !== 'text' && value.kind !== 'timestamp') return [value, column.sql];
-  const key = value.signed ?? identity(value, context);
-  return [
-    { ...computed(value.kind, key, value.nullable), missing: value.missing, name: value.name },
-    key,
-  ];
-}
-
 /** Groups come in first-seen order if the rows were sorted. `isOrderUsedLater`: that order also breaks later ties. */
 export function summarize(
   given: Select,
@@ -62,7 +44,13 @@ export function summarize(
   const source = keepsOrder ? ranked(rows, context) : rows;
   const order = [...source.order, ...source.ties];
   const scope = scopeOf(source.row, context);
-  const keys: Sql[] = [];
+  const keys = new Set<Sql>();
+
+  function keyFor(leaf: Value): Scalar {
+    const [selected, grouped] = groupKeyOf(leaf, context);
+    keys.add(grouped);
+    return selected;
+  }
 
   function valueFor({ name, aggregate, field }: SummaryColumn): Value {
     const node = field && operandNode(field);
@@ -75,11 +63,7 @@ export function summarize(
         name,
         over: IN_SUMMARY,
       });
-    return mapLeaves(value, (leaf) => {
-      const [selected, grouped] = groupKeyOf(leaf, context);
-      keys.push(grouped);
-      return selected;
-    });
+    return mapLeaves(value, keyFor, undefined);
   }
   const entries = new Map(
     columns.map((column) => [column.name, speakingOf(column.who, () => valueFor(column))]),
@@ -91,12 +75,12 @@ export function summarize(
       .flatMap(({ name, aggregate }) => (aggregate ? [] : leavesOf(entries.get(name)!)))
       .map((key) => ascending(key as Scalar));
   const places =
-    !keepsOrder || !keys.length ? [] : order.length ? [firstSeen(order[0]!, context)] : byKeys();
+    !keepsOrder || !keys.size ? [] : order.length ? [firstSeen(order[0]!, context)] : byKeys();
   const select = selectFrom(
-    source.from,
+    source,
     { type: 'fields', entries },
     isSorted ? places : [],
     isSorted ? [] : places,
   );
-  return { ...select, where: source.where, grouping: { keys, isKeyed } };
+  return { ...select, where: source.where, grouping: { keys: [...keys], isKeyed } };
 }

@@ -1,12 +1,16 @@
 import type { Unnesting } from '../../builder/unnesting';
 import type { DataType, ListType, ObjectType } from '../../typing/DataType';
-import { caseOf, sql, TRUE, type Sql } from '../source/Sql';
+import { withJoins } from '../source/joins';
+import { bracketed, caseOf, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { property } from '../translate/access';
+import { carrier } from '../translate/carrier';
+import { all, ALWAYS, isNull, not } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { checkedList, itemRows } from '../translate/lists';
+import { checkedList, itemRows, orderOfItems } from '../translate/itemRows';
+import { optional } from '../translate/optional';
 import { isMissing, opened } from '../translate/scalars';
-import type { Json, Value } from '../translate/Value';
+import { bareSql, ItemRows, mapLeaves, type Json, type Value } from '../translate/Value';
 import { settled } from './nested';
 import { withoutTies } from './places';
 import type { Select } from './Select';
@@ -38,6 +42,24 @@ function jsonWithItem(whole: Json, keys: readonly string[], item: Sql, context: 
   };
 }
 
+/** Adds the rows of a list to a `SELECT`, and gives their item as it is read there. */
+function joinItems(select: Select, rows: ItemRows, keepEmpty: boolean, context: Context): Value {
+  const { joins } = select;
+  const on = all(rows.where);
+  // The test may read the tables that the items are joined to, so these go in brackets with them.
+  const table = rows.joins.length ? bracketed(withJoins(rows.table, rows.joins)) : rows.table;
+  if (!keepEmpty && on === ALWAYS) joins.push({ kind: 'CROSS JOIN', table });
+  else joins.push({ kind: keepEmpty ? 'LEFT JOIN' : 'JOIN', table, on: on.sql });
+
+  // Where there is no item, what is computed from it need not be `NULL` by itself.
+  const isPresent = not(isNull(bareSql(rows.presence))).sql;
+  const item =
+    keepEmpty && rows.itemIs !== 'stored'
+      ? carrier((inner) => caseOf([[isPresent, inner]]), joins, context)(rows.item)
+      : mapLeaves(rows.item, (leaf) => leaf, joins);
+  return keepEmpty ? optional(item, rows.presence, context) : item;
+}
+
 export function unnested(
   given: Select,
   { keys, keepEmpty }: Unnesting,
@@ -45,32 +67,30 @@ export function unnested(
   context: Context,
 ): Select {
   const isSorted = given.order.length > 0;
+  const keepsOrder = isSorted || isOrderUsedLater || context.isPaging;
   // The items of two rows that tie would otherwise be mixed.
-  const select = (isSorted || isOrderUsedLater ? withoutTies : settled)(given, context);
-  const { table, item, json, order } = itemRows(
-    checkedList(partAt(select.row, keys, context)),
-    context,
+  const select = (keepsOrder ? withoutTies : settled)(given, context);
+  const list = checkedList(partAt(select.row, keys, context));
+  const rows: ItemRows & { readonly json?: Sql } = itemRows(list, context);
+  const item = joinItems(select, rows, keepEmpty, context);
+  const order = (keepsOrder ? orderOfItems(list, rows) : []).map((term) =>
+    keepEmpty ? { ...term, value: { ...term.value, nullable: true } } : term,
   );
 
   function withItem(holder: Value, [key, ...rest]: readonly string[]): Value {
     if (key === undefined) return item;
-    if (holder.type === 'json') return jsonWithItem(holder, [key, ...rest], json, context);
+    if (holder.type === 'json') return jsonWithItem(holder, [key, ...rest], rows.json!, context);
     if (holder.type !== 'fields') refusePath();
-    return {
-      type: 'fields',
-      entries: new Map(holder.entries).set(key, withItem(holder.entries.get(key)!, rest)),
-    };
+    const part = withItem(property(holder, key, context), rest);
+    return { ...holder, entries: new Map(holder.entries).set(key, part) };
   }
 
   return {
     ...select,
-    from: keepEmpty
-      ? sql`${select.from} LEFT JOIN ${table} ON ${TRUE}`
-      : sql`${select.from} CROSS JOIN ${table}`,
     table: undefined,
     row: withItem(select.row, keys),
     ...(isSorted
-      ? { order: [...select.order, ...select.ties, order], ties: [] }
-      : { ties: [...select.ties, order] }),
+      ? { order: [...select.order, ...select.ties, ...order], ties: [] }
+      : { ties: [...select.ties, ...order] }),
   };
 }

@@ -1,3 +1,4 @@
+import { withJoins } from '../source/joins';
 import { bound, joined, raw, sql, type Sql } from '../source/Sql';
 import { all, ALWAYS, certain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
@@ -17,7 +18,7 @@ export function writeSelect(
   const { grouping, order, limit, offset } = select;
   // With an aggregate, a group is one row even if nothing of it is wanted.
   const clauses = [
-    sql`SELECT ${columns ?? raw(grouping ? 'count(*)' : '1')} FROM ${shortlisted(select, context)}`,
+    sql`SELECT ${columns ?? raw(grouping ? 'count(*)' : '1')} FROM ${withJoins(shortlisted(select, context), select.joins)}`,
   ];
   const ordering =
     (isOutermost || isPaged(select)) &&

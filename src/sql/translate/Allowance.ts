@@ -20,14 +20,24 @@ function lengthOfSql({ text, parameters }: Sql): number {
   return length;
 }
 
+/** What a list is counted as. Its SQL is written only where it is used. */
+const LIST_LENGTH = 500;
+
 const sqlOf = (leaf: Value): Sql =>
   (leaf.type === 'recased' ? leaf.text : (leaf as { sql: Sql })).sql;
 
 /** How much SQL an expression may become. A loaded text has a `meter`, and gets SQL in proportion to its length. */
 export class Allowance {
   readonly #maxLength: number;
+  /** Runs a part of the work that was put off, on what is left of the text's budget. */
+  readonly resume: <Result>(work: () => Result) => Result;
 
-  constructor(readonly meter?: WorkMeter) {
+  /** A loaded text's is made while its meter runs. `opened` has the steps that its shape or its `fields` spell out, if it has either. */
+  constructor(
+    readonly meter?: WorkMeter,
+    readonly opened?: ReadonlySet<Node>,
+  ) {
+    this.resume = meter?.resumer() ?? ((work) => work());
     const length = meter ? FREE_LENGTH + LENGTH_PER_STEP * meter.textLength : Infinity;
     this.#maxLength = Math.min(length, MAX_LENGTH);
   }
@@ -41,8 +51,9 @@ export class Allowance {
       const isCopied = node.kind === 'constant' || node.kind === 'root';
       if (isCopied && value.type === 'constant') meter.compare(node, value.value);
     });
-    // The row is as wide as its table, whatever the text.
-    if (node.kind !== 'root' || value.type !== 'fields') this.#check(this.#lengthOf(value));
+    // A row is as wide as its table, whatever the text.
+    if (value.type !== 'fields' || (node.kind !== 'root' && node.kind !== 'property'))
+      this.#check(this.#lengthOf(value));
   }
 
   /** `translate`, for the parts of one step. It refuses as soon as they are too long together. */
@@ -57,8 +68,10 @@ export class Allowance {
 
   #lengthOf(value: Value): number {
     let length = 0;
-    for (const leaf of leavesOf(value))
-      length += this.meter ? lengthOfSql(sqlOf(leaf)) : sqlOf(leaf).text.length;
+    for (const leaf of leavesOf(value)) {
+      if (leaf.type === 'list') length += LIST_LENGTH;
+      else length += this.meter ? lengthOfSql(sqlOf(leaf)) : sqlOf(leaf).text.length;
+    }
     return length;
   }
 

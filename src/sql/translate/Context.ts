@@ -1,8 +1,21 @@
 import type { Setting } from '../dialects/assumptions';
 import type { Dialect } from '../dialects/Dialect';
+import type { TextOrder } from '../schema/TableSchema';
 import { raw, sql, type Sql } from '../source/Sql';
 
-export type TextOrder = 'codePoint' | 'database';
+/** decimal.js's `Decimal`, big.js's `Big`, or another class that is made from a number's text. */
+export type DecimalClass<Instance = unknown> = new (text: string) => Instance;
+
+/** What holds for every statement that starts from one table. */
+export interface Setup {
+  readonly dialect: Dialect;
+  readonly decimal: DecimalClass | undefined;
+  readonly textOrder: TextOrder;
+  /** Of all the tables that a statement may read, in lower case. */
+  readonly tableNames: ReadonlySet<string>;
+  /** Has the table a key? Then no two rows ever tie. */
+  readonly hasKey: boolean;
+}
 
 /** Longer SQL is not written twice, or nested steps would double it again and again. */
 const REPEATABLE_LENGTH = 300;
@@ -13,18 +26,20 @@ export class Context {
   /** The engine's settings that the statement relies on, and so has to check. */
   readonly settings = new Set<Setting>();
 
+  readonly dialect: Dialect;
+
   constructor(
-    readonly dialect: Dialect,
-    readonly textOrder: TextOrder,
-    readonly tableName: string,
-    /** Has the table a key? Then no two rows ever tie. */
-    readonly hasKey: boolean,
-  ) {}
+    readonly setup: Setup,
+    /** For `page`. Every step then has to leave its rows in an order with no ties, which an insert does not upset. */
+    readonly isPaging = false,
+  ) {
+    this.dialect = setup.dialect;
+  }
 
   /** A name for a subquery, which hides no other. */
   alias(prefix: string): Sql {
     const name = `${prefix}${++this.#aliases}`;
-    return name === this.tableName.toLowerCase() ? this.alias(prefix) : raw(name);
+    return this.setup.tableNames.has(name) ? this.alias(prefix) : raw(name);
   }
 
   /** For SQL that needs a value more than once. */

@@ -2,8 +2,10 @@
 import type { Node } from '../../ast/nodes';
 import type { AnyType, ListType, ObjectType, ScalarType } from '../../typing/DataType';
 import { isTextKind } from '../../typing/families';
-import type { Storage } from '../schema/Storage';
 import type { CaseChange, ExactAddend, StoredColumn } from '../dialects/Dialect';
+import type { Storage } from '../schema/Storage';
+import type { TableSchema } from '../schema/TableSchema';
+import type { Joins } from '../source/joins';
 import type { Sql } from '../source/Sql';
 
 /** Known before any row is. */
@@ -25,12 +27,14 @@ export interface Condition {
 
 /** A value as it is stored. It is handed on and out in this form, and an index may serve it. */
 export interface Origin {
-  /** `total` is a sum of bigints, whose `NULL` is the number 0. */
+  /** `total` is a sum of bigints or decimals, whose `NULL` is the number 0. */
   readonly form: 'column' | 'json' | 'total';
   readonly sql: Sql;
   readonly stored?: Storage | undefined;
   /** The values of an enum. */
   readonly labels?: readonly string[] | undefined;
+  /** For a nullable column of a row that may be absent: `NULL` where it is, and memory has `undefined`. */
+  readonly holder?: Sql | undefined;
 }
 
 export interface Scalar {
@@ -76,12 +80,54 @@ export interface Json {
   /** A whole column, of whichever JSON type. Its `NULL` is `null`, where that of a part is `undefined`. */
   readonly isColumn: boolean;
   readonly stored?: Storage | undefined;
+  /** As in `Origin`. */
+  readonly holder?: Sql | undefined;
+}
+
+/** What a table's row needs to follow its relations. */
+export interface Links {
+  readonly table: TableSchema;
+  /** The columns that they match on. A later step may put other values under these names in the row. */
+  readonly columns: ReadonlyMap<string, Value>;
+  /** Those of the `SELECT` that has the row. Where none has, a related row is read by subqueries. */
+  readonly joins: Joins | undefined;
+  /** So that each is joined once, however often it is read. */
+  readonly followed: Map<string, Value>;
 }
 
 /** A row, or an object that an expression builds. */
 export interface Fields {
   readonly type: 'fields';
   readonly entries: ReadonlyMap<string, Value>;
+  /** If it may be absent: a value that is missing exactly then. */
+  readonly presence?: Scalar | undefined;
+  readonly links?: Links | undefined;
+}
+
+/** A list as a table, with a row for each item. A missing list has none. */
+export interface ItemRows {
+  readonly table: Sql;
+  readonly joins: Joins;
+  readonly where: readonly Condition[];
+  readonly item: Value;
+  /** A value of each row that is never missing. */
+  readonly presence: Scalar;
+  /** The items ascend by these. A related table with no key has none. */
+  readonly order: readonly Scalar[];
+  /** What the item is made of: `outer` also reads the row around the list. */
+  readonly itemIs: 'stored' | 'computed' | 'outer';
+}
+
+/** A list that is not stored as one: related rows, or what `filter` or `map` makes of a list. */
+export interface QueriedList {
+  readonly type: 'list';
+  readonly name: string;
+  /** If it may be missing: a value that is missing exactly then. */
+  readonly presence: Scalar | Json | undefined;
+  /** All that it reads from outside. They are kept apart, so that a subquery can hand the list on by them. */
+  readonly inputs: readonly Value[];
+  /** Each use needs aliases of its own, since one may stand inside another. */
+  open(inputs: readonly Value[]): ItemRows;
 }
 
 export interface Tuple {
@@ -89,7 +135,7 @@ export interface Tuple {
   readonly items: readonly Value[];
 }
 
-export type Value = Constant | Condition | Scalar | Recased | Json | Fields | Tuple;
+export type Value = Constant | Condition | Scalar | Recased | Json | QueriedList | Fields | Tuple;
 
 export const constant = (value: unknown): Constant => ({ type: 'constant', value });
 
@@ -117,26 +163,39 @@ export const isTextual = ({ kind }: Scalar): boolean => isTextKind(kind);
 export const isUntyped = (value: Value): boolean =>
   value.type === 'json' && value.shape.type === 'any';
 
-/** A row, an object or a tuple, with `change` made to each of its single values. */
+/** Its SQL in the shortest form that is `NULL` wherever it is missing. */
+export const bareSql = (value: Scalar): Sql => columnOf(value)?.sql ?? value.sql;
+
+export type LeafChange = (leaf: Value, name: string) => Value;
+
+/** A row, an object or a tuple, with `change` made to each of its single values and lists. `joins` are those of the `SELECT` that has the result. */
 export function mapLeaves(
   value: Value,
-  change: (leaf: Value, name: string) => Value,
+  change: LeafChange,
+  joins: Joins | undefined,
   name = 'value',
 ): Value {
-  if (value.type === 'tuple') {
-    return { type: 'tuple', items: value.items.map((item) => mapLeaves(item, change, name)) };
-  }
+  if (value.type === 'tuple')
+    return {
+      type: 'tuple',
+      items: value.items.map((item) => mapLeaves(item, change, joins, name)),
+    };
   if (value.type !== 'fields') return value.type === 'constant' ? value : change(value, name);
-  const entries = [...value.entries].map(([key, entry]): [string, Value] => [
-    key,
-    mapLeaves(entry, change, key),
-  ]);
-  return { type: 'fields', entries: new Map(entries) };
+  const mapped = (parts: ReadonlyMap<string, Value>): Map<string, Value> =>
+    new Map([...parts].map(([key, part]) => [key, mapLeaves(part, change, joins, key)]));
+  const { entries, presence, links } = value;
+  return {
+    type: 'fields',
+    entries: mapped(entries),
+    presence: presence && (change(presence, name) as Scalar),
+    links: links && { ...links, columns: mapped(links.columns), joins, followed: new Map() },
+  };
 }
 
 /** Those that are not constants. */
 export function leavesOf(value: Value): Value[] {
   if (value.type === 'tuple') return value.items.flatMap(leavesOf);
-  if (value.type === 'fields') return [...value.entries.values()].flatMap(leavesOf);
-  return value.type === 'constant' ? [] : [value];
+  if (value.type !== 'fields') return value.type === 'constant' ? [] : [value];
+  const leaves = [...value.entries.values()].flatMap(leavesOf);
+  return value.presence ? [...leaves, value.presence] : leaves;
 }

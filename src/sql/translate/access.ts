@@ -3,19 +3,31 @@ import { type DataType, INDEX } from '../../typing/DataType';
 import { readKey } from '../../values/keys';
 import { isObject } from '../../values/kinds';
 import { clip, showKey } from '../../values/show';
+import { Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { choose } from './choice';
 import { isNull, known, NEVER } from './conditions';
 import type { Context } from './Context';
-import { opened, present, refuseUntyped, scalar } from './scalars';
+import { itemAt, lengthOfList } from './listSteps';
+import { fieldOf } from './relations';
+import { isMissing, opened, present, refuseUntyped, scalar } from './scalars';
 import { jsonValue } from './stored';
 import { characterAt, lengthOf } from './textMethods';
-import { computed, type Condition, constant, isTextual, type Json, type Value } from './Value';
+import {
+  computed,
+  type Condition,
+  constant,
+  Fields,
+  isTextual,
+  type Json,
+  QueriedList,
+  type Value,
+} from './Value';
 
 const LISTED_LENGTH = 1_000;
 
-function undeclared(key: string, declared: ReadonlyMap<string, unknown>): never {
-  const names = clip([...declared.keys()].map(showKey).join(', '), LISTED_LENGTH);
+function undeclared(key: string, declared: Iterable<string>): never {
+  const names = clip([...declared].map(showKey).join(', '), LISTED_LENGTH);
   return refuse(
     `${clip(showKey(key))} is not declared. Read one of those that are: ${names || 'none'}.`,
   );
@@ -43,18 +55,37 @@ function jsonProperty(whole: Json, key: string, context: Context): Value {
   const { shape } = whole;
   if (shape.type === 'any') refuseUntyped();
   if (shape.type === 'object')
-    return partOfJson(whole, key, shape.keys.get(key) ?? undeclared(key, shape.keys), context);
+    return partOfJson(
+      whole,
+      key,
+      shape.keys.get(key) ?? undeclared(key, shape.keys.keys()),
+      context,
+    );
   if (key === 'length')
     return computed('int', context.dialect.json.length(present(whole, context)), true);
   if (INDEX.test(key)) return partOfJson(whole, Number(key), shape.item, context);
+  return refuseKeyOfList();
+}
+
+function refuseKeyOfList(): never {
   return refuse(
-    'A list has only indices and a length. Use .some() or .every() to look into its items.',
+    'A list has only indices and a length. Use .some(), .map() or rollup() to look into its items.',
   );
 }
 
+function listProperty(list: QueriedList, key: string, context: Context): Value {
+  if (key === 'length') return lengthOfList(list, context);
+  return INDEX.test(key) ? itemAt(list, Number(key), context) : refuseKeyOfList();
+}
+
+const namesIn = ({ entries, links }: Fields): Set<string> =>
+  new Set([...entries.keys(), ...(links?.table.relations.keys() ?? [])]);
+
 export function property(object: Value, key: string, context: Context): Value {
   if (object.type === 'constant') return constant(readKey(object.value, key));
-  if (object.type === 'fields') return object.entries.get(key) ?? undeclared(key, object.entries);
+  if (object.type === 'fields')
+    return fieldOf(object, key, context) ?? undeclared(key, namesIn(object));
+  if (object.type === 'list') return listProperty(object, key, context);
   if (object.type === 'json') return jsonProperty(object, key, context);
   if (object.type === 'tuple') {
     if (key === 'length') return constant(object.items.length);
@@ -70,13 +101,15 @@ export function property(object: Value, key: string, context: Context): Value {
 }
 
 /** Tests for an absent key, which `get` tells from a stored `null`. */
-function isUndefined(value: Value): Condition {
+function isUndefined(value: Value, context: Context): Condition {
+  const hasNoHolder = (holder: Sql | undefined): Condition => (holder ? isNull(holder) : NEVER);
+  if (value.type === 'fields' || value.type === 'list') return isMissing(value, context);
   if (value.type === 'constant') return known(value.value === undefined);
-  if (value.type === 'json') return value.isColumn ? NEVER : isNull(value.sql);
+  if (value.type === 'json') return value.isColumn ? hasNoHolder(value.holder) : isNull(value.sql);
   if (value.type === 'recased') return value.text.nullable ? isNull(value.text.sql) : NEVER;
   if (value.type !== 'scalar' || !value.nullable) return NEVER;
   if (value.origin?.form === 'column')
-    return value.missing === null ? NEVER : isNull(value.origin.sql);
+    return value.missing === null ? hasNoHolder(value.origin.holder) : isNull(value.origin.sql);
   if (value.origin?.form === 'json') return isNull(value.origin.sql);
   return refuse('Its default is for an absent key, which here looks like a null. Use .orElse().');
 }
@@ -103,5 +136,5 @@ export function get(
   if (!fallback) return found;
   // What is still missing once the absent is dealt with is a stored `null`.
   const stored = found.type === 'scalar' ? { ...found, missing: null } : found;
-  return choose([[isUndefined(found), fallback]], stored, context);
+  return choose([[isUndefined(found, context), fallback]], stored, context);
 }

@@ -7,7 +7,7 @@ import type { Context } from './Context';
 import { asNumber } from './conversions';
 import { orderBy, type OrderTerm } from './ordering';
 import { double, identity, inOrder, withoutNaN } from './scalars';
-import { bigintTotal, columnValue } from './stored';
+import { columnValue, exactTotal } from './stored';
 import {
   columnOf,
   computed,
@@ -123,7 +123,7 @@ export const AGGREGATES: Readonly<
     computed('int', sql`count(DISTINCT ${identity(value, context)})`, false),
   sum: (value, group) =>
     value.kind === 'bigint'
-      ? bigintTotal(group.over(sql`sum(${value.sql})`))
+      ? exactTotal(value.kind, group.over(sql`sum(${value.sql})`))
       : fraction(total(value, group), value, false),
   // PostgreSQL's `avg` also squares each double, which can overflow.
   mean: (value, group) =>

@@ -1,15 +1,15 @@
 // `gt` and its kin.
+import type { ScalarType } from '../../typing/DataType';
 import { compareNumbers, type NumberKey } from '../../values/exactNumbers';
 import { magnitude, relate } from '../../values/relate';
 import { Kind, type Species } from '../../values/Species';
 import { isBlank, speciesOf } from '../../values/speciesOf';
-import type { ScalarType } from '../../typing/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime, SPELLINGS } from '../../values/spellings';
-import type { ItemType, Comparison } from '../dialects/Dialect';
+import type { Comparison, ItemType } from '../dialects/Dialect';
 import { checkedText } from '../source/checkedText';
 import { bound, junction, op, raw, type Sql } from '../source/Sql';
 import { inMemory, refuse } from '../source/TranslationError';
-import { known, NEVER, not, conditionOn } from './conditions';
+import { conditionOn, known, NEVER, not } from './conditions';
 import type { Context } from './Context';
 import { asDate } from './conversions';
 import { isMissing, scalar } from './scalars';
@@ -47,7 +47,7 @@ function textComparison(
   context: Context,
   constant?: string,
 ): Sql {
-  const isByCodePoint = context.textOrder === 'codePoint';
+  const isByCodePoint = context.setup.textOrder === 'codePoint';
   if (isByCodePoint) context.settings.add('textEncoding');
   return context.dialect.text.compare(a, comparison, b, isByCodePoint, constant);
 }

@@ -1,17 +1,20 @@
 // An object that a loaded text uses whole shows only the keys of the text's shape, here as in memory.
-import type { DataType } from '../../typing/DataType';
+import type { DataType, ObjectType } from '../../typing/DataType';
 import { refuse } from '../source/TranslationError';
+import { Context } from './Context';
+import { mapped } from './listSteps';
+import { fieldOf } from './relations';
 import type { Json, Value } from './Value';
 
-/** The entries that `allowed` has too, each put through `cut`. */
-function shared<Part>(
-  entries: ReadonlyMap<string, Part>,
-  allowed: ReadonlyMap<string, DataType>,
+/** Each key that is allowed, with its part put through `cut`. */
+function allowedParts<Part>(
+  partAt: (key: string) => Part | undefined,
+  allowed: ObjectType,
   cut: (part: Part, type: DataType) => Part,
 ): Map<string, Part> {
-  const keys = [...allowed.keys()];
-  if (!keys.every((key) => entries.has(key))) refuseMismatch();
-  return new Map(keys.map((key) => [key, cut(entries.get(key)!, allowed.get(key)!)]));
+  return new Map(
+    [...allowed.keys].map(([key, type]) => [key, cut(partAt(key) ?? refuseMismatch(), type)]),
+  );
 }
 
 function refuseMismatch(): never {
@@ -25,14 +28,26 @@ function cutType(declared: DataType, allowed: DataType): DataType {
   if (allowed.type === 'list' && declared.type === 'list')
     return { type: 'list', item: cutType(declared.item, allowed.item) };
   if (allowed.type !== 'object' || declared.type !== 'object') refuseMismatch();
-  return { type: 'object', keys: shared(declared.keys, allowed.keys, cutType), isCut: true };
+  return {
+    type: 'object',
+    keys: allowedParts((key) => declared.keys.get(key), allowed, cutType),
+    isCut: true,
+  };
 }
 
-export function cutValue(value: Value, allowed: DataType): Value {
+export function cutValue(value: Value, allowed: DataType, context: Context): Value {
+  const cut = (part: Value, type: DataType): Value => cutValue(part, type, context);
   if (value.type === 'json')
     return { ...value, shape: cutType(value.shape, allowed) as Json['shape'] };
   if (value.type === 'tuple' && allowed.type === 'list')
-    return { type: 'tuple', items: value.items.map((item) => cutValue(item, allowed.item)) };
-  if (value.type !== 'fields' || allowed.type !== 'object') return value;
-  return { type: 'fields', entries: shared(value.entries, allowed.keys, cutValue) };
+    return { type: 'tuple', items: value.items.map((item) => cut(item, allowed.item)) };
+  if (value.type === 'list' && allowed.type === 'list')
+    return mapped(value, { outer: [], translate: (item) => cut(item, allowed.item) }, context);
+  if (allowed.type === 'any' || allowed.type === 'leaf') return value;
+  // A list where the shape has an object, or the reverse, would go out with all its columns.
+  if (value.type === 'list' || (value.type === 'fields' && allowed.type === 'list'))
+    refuseMismatch();
+  if (value.type !== 'fields') return value;
+  const entries = allowedParts((key) => fieldOf(value, key, context), allowed as ObjectType, cut);
+  return { type: 'fields', entries, presence: value.presence };
 }

@@ -7,9 +7,9 @@ import type { ItemType } from '../dialects/Dialect';
 import { checkedText } from '../source/checkedText';
 import { bound, FALSE, op, type Sql, TRUE } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { all, any, certain, known, NEVER, not, opposites, conditionOn } from './conditions';
-import type { Context } from './Context';
 import { checkExact, columnHolding, speciesIn, timeBound } from './comparisons';
+import { all, any, certain, conditionOn, known, NEVER, not, opposites } from './conditions';
+import type { Context } from './Context';
 import { comparable, identity, isMissing, refuseUntyped, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, isUntyped, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
@@ -80,8 +80,8 @@ function isAmongWholes(value: Scalar, keys: readonly NumberKey[], context: Conte
 function isAmongPresent(given: Value, items: readonly unknown[], context: Context): Condition {
   if (!items.length) return NEVER;
   if (isUntyped(given)) refuseUntyped();
-  const isSingle = given.type !== 'json' && given.type !== 'fields' && given.type !== 'tuple';
-  if (!isSingle) return items.some(isObject) ? refuseWholes() : NEVER;
+  if (['json', 'list', 'fields', 'tuple'].includes(given.type))
+    return items.some(isObject) ? refuseWholes() : NEVER;
   const value = scalar(given, context, items.filter((item) => typeof item === 'string').join(''));
   const { kind } = speciesIn(value);
   const keys = [...new Set(items.filter((item) => speciesOf(item).kind === kind).map(keyOf))];

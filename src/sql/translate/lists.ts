@@ -1,31 +1,19 @@
 // `some`, `every`, `includes`, `contains` and `in`.
-import type { ListType } from '../../typing/DataType';
+import type { ScalarType } from '../../typing/DataType';
+import { kindOf } from '../../typing/families';
 import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
-import type { PlacedElements } from '../dialects/Dialect';
-import { caseOf, sql } from '../source/Sql';
+import { caseOf, raw, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { all, any, asValue, certain, conditionOn, NEVER, not } from './conditions';
+import { NEVER, all, any, asValue, certain, conditionOn, not } from './conditions';
 import type { Context } from './Context';
 import { equal, isAmong } from './equality';
-import { ascending, type OrderTerm } from './ordering';
+import { JsonList, List, checkedList, isList, itemRows, selectFromItems } from './itemRows';
 import { isMissing, present, refuseUntyped, scalar } from './scalars';
-import { jsonLeaf, jsonValue } from './stored';
+import { jsonLeaf } from './stored';
 import { search, soughtIn } from './textMethods';
-import {
-  computed,
-  type Condition,
-  constant,
-  isTextual,
-  isUntyped,
-  type Json,
-  type Value,
-} from './Value';
+import { computed, constant, isTextual, isUntyped, type Condition, type Value } from './Value';
 
-type JsonList = Json & { readonly shape: ListType };
 export type ItemTest = (item: Value) => Condition;
-
-export const isJsonList = (value: Value): value is JsonList =>
-  value.type === 'json' && value.shape.type === 'list';
 
 /** Those of a list whose length is known beforehand. */
 export function itemsOf(value: Value): readonly Value[] | undefined {
@@ -33,31 +21,17 @@ export function itemsOf(value: Value): readonly Value[] | undefined {
   return value.type === 'constant' && isArray(value.value) ? value.value.map(constant) : undefined;
 }
 
-export function checkedList(list: Value): JsonList {
-  if (isUntyped(list)) refuseUntyped();
-  return isJsonList(list)
-    ? list
-    : refuse('It needs a list. Declare a JSON column as one, as in [{ name: "text" }].');
-}
-
-/** A list as a table, with a row for each item. A missing list has none. */
-export function itemRows(
-  list: JsonList,
-  context: Context,
-): PlacedElements & { readonly item: Value; readonly order: OrderTerm } {
-  const elements = context.dialect.json.placedElements(
-    present(list, context),
-    context.alias('item'),
-  );
-  return {
-    ...elements,
-    item: jsonValue(list.shape.item, elements.json, elements.bare, list.name, context),
-    order: ascending(computed('int', elements.place, false)),
-  };
-}
-
 /** False for a missing list. */
-function hasItem(list: JsonList, test: ItemTest, context: Context): Condition {
+function hasItem(list: List, test: ItemTest, context: Context): Condition {
+  if (list.type === 'json') return hasJsonItem(list, test, context);
+  const rows = itemRows(list, context);
+  const where = all([...rows.where, test(rows.item)]);
+  if (where === NEVER) return NEVER;
+  return certain(sql`EXISTS (${selectFromItems(raw('1'), { ...rows, where: [where] })})`);
+}
+
+/** Shorter than by `itemRows`, since it needs neither an item's place nor its JSON. */
+function hasJsonItem(list: JsonList, test: ItemTest, context: Context): Condition {
   const alias = context.alias('item');
   const shape = list.shape.item;
   const element = sql`${alias}.value`;
@@ -72,8 +46,9 @@ function hasItem(list: JsonList, test: ItemTest, context: Context): Condition {
 }
 
 /** As `hasItem` for one that equals `sought`, and such that an index of the list can serve. */
-function holds(list: JsonList, sought: Value, context: Context): Condition {
+function holds(list: List, sought: Value, context: Context): Condition {
   const found = hasItem(list, (element) => equal(element, sought, context), context);
+  if (list.type !== 'json') return found;
   const { item } = list.shape;
   const value = sought.type === 'constant' ? sought.value : undefined;
   const isPlain =
@@ -101,24 +76,32 @@ export function quantify(
 }
 
 /** A method of a missing list gives `undefined`. `truth` does not hold there. */
-function methodResult(list: JsonList, truth: Condition, context: Context): Value {
+function methodResult(list: List, truth: Condition, context: Context): Value {
+  if (list.type === 'list' && !list.presence) return asValue(truth);
   const isPresent = not(isMissing(list, context));
   return { ...computed('boolean', caseOf([[isPresent.sql, truth.strict()]]), true), truth };
+}
+
+/** Do `===` and `eq` agree on present values of this kind? */
+const isPrimitive = (kind: ScalarType | undefined): boolean =>
+  kind !== undefined && kind !== 'bigint' && kind !== 'timestamp' && kind !== 'decimal';
+
+function kindOfItems(list: List, context: Context): ScalarType | undefined {
+  if (list.type === 'json') return kindOf(list.shape.item);
+  const { item } = itemRows(list, context);
+  return item.type === 'recased' ? 'text' : scalar(item, context).kind;
 }
 
 /** `includes` goes by `===`, which agrees with `eq` only on present text, numbers and booleans. */
 export function includes(list: Value, sought: Value, context: Context): Value {
   const item = sought.type === 'recased' ? sought.text : scalar(sought, context);
   const constants = list.type === 'constant' && isArray(list.value) ? list.value : undefined;
-  const itemKind =
-    isJsonList(list) && list.shape.item.type === 'leaf' ? list.shape.item.kind : undefined;
   const isAlike = constants
     ? constants.every((value) => ['string', 'number', 'boolean'].includes(typeof value))
-    : !item.nullable && itemKind !== undefined && itemKind !== 'bigint';
-  if (!isAlike || item.kind === 'bigint' || item.kind === 'timestamp') {
+    : !item.nullable && isList(list) && isPrimitive(kindOfItems(list, context));
+  if (!isAlike || !isPrimitive(item.kind))
     refuse('It tells null from undefined, and one Date from an equal one. Use .contains().');
-  }
-  return isJsonList(list)
+  return isList(list)
     ? methodResult(list, holds(list, sought, context), context)
     : asValue(isAmong(sought, constants!, context));
 }
@@ -142,7 +125,7 @@ export function contains(collection: Value, item: Value, context: Context): Cond
   }
   if (collection.type === 'tuple')
     return any(collection.items.map((other) => equal(item, other, context)));
-  if (isJsonList(collection)) return holds(collection, item, context);
+  if (isList(collection)) return holds(collection, item, context);
   if (isUntyped(collection)) refuseUntyped();
   if (collection.type === 'json' || collection.type === 'fields') {
     refuse("It looks among an object's keys. Read the key, and ask .isNil().");

@@ -4,7 +4,9 @@ import { op } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { partOfJson } from './access';
 import type { Context } from './Context';
-import { includes, isJsonList, itemsOf } from './lists';
+import { isJsonList, isList } from './itemRows';
+import { includes, itemsOf } from './lists';
+import { itemAt } from './listSteps';
 import { double, scalar } from './scalars';
 import { positionOf, searchMethod, slice, textOf, trim } from './textMethods';
 import { computed, constant, type Scalar, type Value } from './Value';
@@ -17,7 +19,7 @@ interface Method {
 const searching = (name: Search): Method => ({
   arity: [1, 1],
   translate: (subject, [sought], context) =>
-    name === 'includes' && (isJsonList(subject) || itemsOf(subject))
+    name === 'includes' && (isList(subject) || itemsOf(subject))
       ? includes(subject, sought!, context)
       : searchMethod(name, subject, sought!, context),
 });
@@ -56,7 +58,9 @@ const datePart = (part: DatePart): Method =>
     return part === 'Month' ? op`${number} - 1` : number;
   });
 
-/** Apart from `some` and `every`, which take a callback. */
+export const WITH_CALLBACK: readonly string[] = ['some', 'every', 'filter', 'map'];
+
+/** Apart from those that take a callback. */
 export const METHODS: ReadonlyMap<string, Method> = new Map(
   Object.entries({
     startsWith: searching('startsWith'),
@@ -69,10 +73,12 @@ export const METHODS: ReadonlyMap<string, Method> = new Map(
     },
     at: {
       arity: [1, 1],
-      translate: (list, [index], context) =>
-        isJsonList(list)
+      translate(list, [index], context) {
+        if (list.type === 'list') return itemAt(list, positionOf(index!), context);
+        return isJsonList(list)
           ? partOfJson(list, positionOf(index!), list.shape.item, context)
-          : refuse('It needs a list from JSON. On text, use .slice().'),
+          : refuse('It needs a list from JSON or a relation. On text, use .slice().');
+      },
     },
     trim: ofText((text, context) => trim(text, 'trim', context)),
     trimStart: ofText((text, context) => trim(text, 'trimStart', context)),
@@ -99,6 +105,6 @@ export function refuseMethod(name: string): never {
   return refuse(
     METHODS.has(inUTC)
       ? `It depends on this machine's time zone. Use ${inUTC}().`
-      : `SQL has no exact form of this method. These have one: ${[...METHODS.keys(), 'some', 'every'].join(', ')}.`,
+      : `SQL has no exact form of this method. These have one: ${[...METHODS.keys(), ...WITH_CALLBACK].join(', ')}.`,
   );
 }

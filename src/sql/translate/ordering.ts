@@ -11,6 +11,10 @@ export interface OrderTerm {
   readonly missing: 'first' | 'last';
   /** Where the value is a column, and that column's index is only close to our order. */
   readonly near?: NearOrder | undefined;
+  /** The column that it sorts by, if it is no more than that. */
+  readonly column?: Sql | undefined;
+  /** It is a part of a table's key. */
+  readonly isKey?: boolean;
 }
 
 export function termFor(
@@ -21,7 +25,7 @@ export function termFor(
 ): OrderTerm {
   const column = columnOf(given);
   const near = column && context.dialect.nearOrder(column, given.kind, given.nullable);
-  return { value: withoutNaN(given, context), direction, missing, near };
+  return { value: withoutNaN(given, context), direction, missing, near, column: column?.sql };
 }
 
 export const ascending = (value: Scalar): OrderTerm => ({
@@ -30,11 +34,17 @@ export const ascending = (value: Scalar): OrderTerm => ({
   missing: 'last',
 });
 
+export const byKey = (key: Scalar): OrderTerm => ({
+  ...ascending(key),
+  column: columnOf(key)?.sql,
+  isKey: true,
+});
+
 /** A time is its millisecond. Its microseconds may only break a tie that no later term would. */
 const sortsAsStored = ({ kind }: Scalar, isLast: boolean, { dialect }: Context): boolean =>
   kind === 'timestamp' ? isLast && dialect.time.sortsAsStored : kind !== 'text';
 
-const sortKeyOf = (value: Scalar, isLast: boolean, context: Context): Sql =>
+export const sortKeyOf = (value: Scalar, isLast: boolean, context: Context): Sql =>
   (sortsAsStored(value, isLast, context) && columnOf(value)?.sql) || inOrder(value, context);
 
 /** Is the first term sorted by as a bare column, which its index then serves as it is? */

@@ -1,46 +1,65 @@
 import type { AggregateName } from '../../aggregates/Aggregate';
-import { sql, type Sql } from '../source/Sql';
+import { joined, raw, sql, type Sql } from '../source/Sql';
 import { AGGREGATES, countWhere, IN_SUMMARY } from './aggregates';
+import { carrier } from './carrier';
 import type { Context } from './Context';
-import { checkedList, itemRows } from './lists';
-import { ascending } from './ordering';
+import { checkedList, itemRows, type List, orderOfItems, selectFromItems } from './itemRows';
+import { type Callback, countOfItems, mapped } from './listSteps';
 import { comparable, present, truthOf } from './scalars';
-import { bigintTotal } from './stored';
-import { computed, type Json, type Scalar, type Value, withSignedZero } from './Value';
+import { exactTotal } from './stored';
+import { computed, type ItemRows, type Json, type Scalar, type Value } from './Value';
 
-/** `valueOf` translates the aggregate's argument for an item. Only `count()` has none. */
+function countOf(list: List, context: Context): Scalar {
+  if (list.type === 'list') return countOfItems(list, context);
+  const length = context.dialect.json.length(present(list, context));
+  return computed('int', sql`coalesce(${length}, 0)`, false);
+}
+
+/** An aggregate that read only `outer` columns would belong to the outer query. Through a subquery, they are its own. */
+function throughSubquery(rows: ItemRows, context: Context): ItemRows {
+  const alias = context.alias('items');
+  const columns: Sql[] = [];
+  function handOn(inner: Sql): Sql {
+    const name = raw(`value${columns.length + 1}`);
+    columns.push(sql`${inner} AS ${name}`);
+    return sql`${alias}.${name}`;
+  }
+  const carry = carrier(handOn, undefined, context);
+  const [item, order] = [carry(rows.item), rows.order.map((key) => carry(key))];
+  const table = sql`(${selectFromItems(columns.length ? joined(columns) : raw('1'), rows)}) AS ${alias}`;
+  return { ...rows, table, joins: [], where: [], item, order };
+}
+
+function fromOutside(result: Scalar | Json, rows: ItemRows, { dialect }: Context): Value {
+  const selected = (aggregate: Sql): Sql => sql`(${selectFromItems(aggregate, rows)})`;
+  if (result.type === 'json') return { ...result, sql: selected(result.sql) };
+  const { kind, nullable, origin, mayBeNaN, name, isDouble = false } = result;
+  if (origin?.form === 'total') return exactTotal(kind, selected(origin.sql));
+  // Outside, a test for `NaN` would run the subquery a second time.
+  const { notANumber } = dialect.number;
+  const clean = mayBeNaN && notANumber ? sql`nullif(${result.sql}, ${notANumber})` : result.sql;
+  return { ...computed(kind, selected(clean), nullable), name, isDouble };
+}
+
+/** `argument` is the aggregate's, for an item. Only `count()` has none. */
 export function rollup(
   given: Value,
   name: AggregateName,
-  valueOf: ((item: Value) => Value) | undefined,
+  argument: Callback<Value> | undefined,
   context: Context,
 ): Value {
   const list = checkedList(given);
-  if (!valueOf)
-    return computed(
-      'int',
-      sql`coalesce(${context.dialect.json.length(present(list, context))}, 0)`,
-      false,
-    );
-
-  // The values go through a subquery. An aggregate that read only `outer` columns would otherwise belong to the outer query.
-  const { table, item, place } = itemRows(list, context);
-  const value = comparable(valueOf(item), context);
-  const items = context.alias('items');
-  const from = sql`(SELECT ${withSignedZero(value)} AS value, ${place} AS place FROM ${table}) AS ${items}`;
-  const handedOn: Scalar = {
-    ...computed(value.kind, sql`${items}.value`, value.nullable),
-    isDouble: value.isDouble,
-  };
-  const order = [ascending(computed('int', sql`${items}.place`, false))];
+  if (!argument) return countOf(list, context);
+  const values = itemRows(mapped(list, argument, context), context);
+  const rows = values.itemIs === 'outer' ? throughSubquery(values, context) : values;
   const result =
     name === 'count'
-      ? countWhere(truthOf(handedOn, context))
-      : (AGGREGATES[name](handedOn, { context, order, name: list.name, over: IN_SUMMARY }) as
-          Scalar | Json);
-
-  const selected = (aggregate: Sql): Sql => sql`(SELECT ${aggregate} FROM ${from})`;
-  return result.type === 'scalar' && result.origin?.form === 'total'
-    ? bigintTotal(selected(result.origin.sql))
-    : { ...result, sql: selected(result.sql) };
+      ? countWhere(truthOf(rows.item, context))
+      : AGGREGATES[name](comparable(rows.item, context), {
+          context,
+          order: name === 'list' ? orderOfItems(list, rows) : [],
+          name: list.name,
+          over: IN_SUMMARY,
+        });
+  return fromOutside(result as Scalar | Json, rows, context);
 }

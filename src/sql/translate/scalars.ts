@@ -5,7 +5,7 @@ import { fitsInt64 } from '../dialects/literals';
 import { checkedText } from '../source/checkedText';
 import { caseOf, FALSE, junction, NULL, op, type Sql, TRUE } from '../source/Sql';
 import { refuse, speakingOf } from '../source/TranslationError';
-import { ALWAYS, isNull, known, NEVER, not, opposites, conditionOn } from './conditions';
+import { conditionOn, isNull, known, NEVER, not, opposites } from './conditions';
 import type { Context } from './Context';
 import { exactStep } from './exact';
 import {
@@ -107,7 +107,7 @@ export const identity = (value: Scalar, { dialect }: Context): Sql =>
 
 /** A value for `ORDER BY`, `min` and `max`, in memory's order. */
 export function inOrder(value: Scalar, context: Context): Sql {
-  if (!isTextual(value) || context.textOrder !== 'codePoint') return value.sql;
+  if (!isTextual(value) || context.setup.textOrder !== 'codePoint') return value.sql;
   context.settings.add('textEncoding');
   return context.dialect.text.byCodePoint(value.sql);
 }
@@ -130,6 +130,8 @@ export function isMissing(value: Value, context: Context): Condition {
   if (value.type === 'constant') return known(value.value == null);
   if (value.type === 'json') return isNull(present(value, context));
   if (value.type === 'recased') return isMissing(value.text, context);
+  if (value.type === 'fields' || value.type === 'list')
+    return value.presence ? isMissing(value.presence, context) : NEVER;
   if (value.type !== 'scalar' || !value.nullable) return NEVER;
   const column = columnOf(value)?.sql;
   const { notANumber } = context.dialect.number;
@@ -147,9 +149,13 @@ export function truthOf(value: Value, context: Context): Condition {
   if (value.type === 'constant') return known(value.value);
   if (value.type === 'condition') return value;
   if (value.type === 'recased') return truthOf(value.text, context);
-  if (value.type === 'fields' || value.type === 'tuple') return ALWAYS;
   if (isUntyped(value)) refuseUntyped();
-  if (value.type === 'json' || value.kind === 'timestamp') return not(isMissing(value, context));
+  // An object is truthy, even a decimal that is zero.
+  if (value.type !== 'scalar' || value.kind === 'timestamp') return not(isMissing(value, context));
+  if (value.kind === 'decimal')
+    return not(
+      value.origin?.form === 'total' ? isNull(value.origin.sql) : isMissing(value, context),
+    );
   if (value.kind === 'boolean') return value.truth ?? conditionOn(value.sql, value);
   const clean = withoutNaN(value, context);
   return conditionOn(

@@ -1,5 +1,5 @@
 // Values as they come from a column, or from within JSON.
-import type { DataType, LeafType } from '../../typing/DataType';
+import type { DataType, LeafType, ScalarType } from '../../typing/DataType';
 import type { StoredColumn } from '../dialects/Dialect';
 import { sql, type Sql } from '../source/Sql';
 import type { Context } from './Context';
@@ -17,6 +17,7 @@ export function columnValue(type: DataType, column: StoredColumn, { dialect }: C
     origin: { form: 'column', sql: column.sql, stored, labels },
     name,
   };
+  if (kind === 'decimal') return { ...value, mayBeNaN: nullable };
   if (kind !== 'number') return value;
   const { readsAsDouble, toDecimal } = dialect.number;
   return {
@@ -43,8 +44,9 @@ export function jsonLeaf(
   };
 }
 
-export const bigintTotal = (total: Sql): Scalar => ({
-  ...computed('bigint', sql`coalesce(${total}, 0)`, false),
+/** A bigint or a decimal, but the number 0 where `total` is `NULL`, as a sum of no values is in memory. */
+export const exactTotal = (kind: ScalarType, total: Sql): Scalar => ({
+  ...computed(kind, sql`coalesce(${total}, 0)`, false),
   origin: { form: 'total', sql: total },
 });
 

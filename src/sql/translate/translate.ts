@@ -15,11 +15,12 @@ import {
   type OperatorNode,
   visit,
 } from '../../ast/nodes';
+import { placesIn } from '../../ast/paths';
 import { settingsOf } from '../../builder/conversionNode';
 import { toClosure } from '../../compile/closures';
 import { meaningOf } from '../../compile/Meaning';
 import type { DataType } from '../../typing/DataType';
-import { hasMethod, isAsyncIterable } from '../../values/kinds';
+import { hasMethod, isAsyncIterable, isObject } from '../../values/kinds';
 import { caseOf } from '../source/Sql';
 import { inMemory, naming, refuse } from '../source/TranslationError';
 import { get, property } from './access';
@@ -30,9 +31,12 @@ import type { Context } from './Context';
 import { asDate, asNumber } from './conversions';
 import { cutValue } from './cut';
 import { equal } from './equality';
+import { checkedList } from './itemRows';
 import { quantify } from './lists';
-import { METHODS, refuseMethod } from './methods';
+import { Callback, filtered, mapped } from './listSteps';
+import { METHODS, refuseMethod, WITH_CALLBACK } from './methods';
 import { TRANSLATIONS, type WalkedOperator } from './operators';
+import { relationIn } from './relations';
 import { rollup } from './rollup';
 import { round } from './round';
 import { truthOf } from './scalars';
@@ -44,7 +48,11 @@ export interface TranslationScope {
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Value[];
   readonly allowance: Allowance;
+  /** Stands around each single test, where there is no `FROM` clause of ours to join relations to. */
+  readonly enclose?: ((translate: Test, scope: TranslationScope) => Condition) | undefined;
 }
+
+export type Test = (scope: TranslationScope) => Condition;
 
 const TRUSTED = /* @__PURE__ */ new Allowance();
 
@@ -96,20 +104,43 @@ function checkedConstant(value: unknown): Value {
   return constant(value);
 }
 
+function callbackOf<Result extends Value>(
+  { body }: CallbackNode,
+  translate: (node: Node, scope: TranslationScope) => Result,
+  scope: TranslationScope,
+): Callback<Result> {
+  const { allowance } = scope;
+  const within = allowance.together((roots: Value[]) => translate(body, { ...scope, roots }));
+  // `outer` leads to level -1, which is where the callback itself stands.
+  const readsOuter = placesIn(body).some(({ level }) => level < 0);
+  return {
+    outer: readsOuter ? scope.roots : [],
+    translate: (item, outer) => allowance.resume(() => within([item, ...outer])),
+  };
+}
+
+function methodWithCallback(
+  { name, args: [callback] }: MethodNode,
+  subject: Value,
+  scope: TranslationScope,
+): Value {
+  const { context } = scope;
+  if (callback?.kind !== 'callback') refuseFunction();
+  if (name === 'map')
+    return mapped(checkedList(subject), callbackOf(callback, valueOf, scope), context);
+  if (name === 'filter')
+    return filtered(checkedList(subject), callbackOf(callback, testOf, scope), context);
+  const test = scope.allowance.together((item: Value) =>
+    testOf(callback.body, inside(scope, item)),
+  );
+  return quantify(name as 'some' | 'every', subject, test, context);
+}
+
 function method(node: MethodNode, scope: TranslationScope): Value {
   const { name, args } = node;
   const subject = valueOf(node.object, scope);
   if (isMissingConstant(subject)) return constant(undefined);
-  if (name === 'some' || name === 'every') {
-    const [callback] = args;
-    if (callback?.kind !== 'callback') refuseFunction();
-    return quantify(
-      name,
-      subject,
-      scope.allowance.together((item) => testOf(callback.body, inside(scope, item))),
-      scope.context,
-    );
-  }
+  if (WITH_CALLBACK.includes(name)) return methodWithCallback(node, subject, scope);
   const {
     arity: [fewest, most],
     translate,
@@ -142,9 +173,8 @@ const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope)
     const name = node.aggregate as AggregateName;
     const [callback] = node.args as readonly CallbackNode[];
     const translate = name === 'count' ? testOf : valueOf;
-    const ofItem =
-      callback && ((item: Value): Value => translate(callback.body, inside(scope, item)));
-    return rollup(valueOf(node.operand, scope), name, ofItem, scope.context);
+    const argument = callback && callbackOf<Value>(callback, translate, scope);
+    return rollup(valueOf(node.operand, scope), name, argument, scope.context);
   },
   outer({ operand }, scope) {
     if (scope.roots.length === 1)
@@ -152,6 +182,18 @@ const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope)
     return valueOf(operand, { ...scope, roots: scope.roots.slice(1) });
   },
 };
+
+/** A field that is open shows all the data below it. Through relations, that could be the whole database. */
+function checkOpened(
+  step: Node,
+  holder: Value,
+  key: unknown,
+  { allowance }: TranslationScope,
+): void {
+  if (!allowance.opened || allowance.opened.has(step)) return;
+  if (holder.type === 'fields' && relationIn(holder, String(key)))
+    refuse('It follows a relation that the text may not. Name that in its shape or its fields.');
+}
 
 const junction = (node: OperatorNode, scope: TranslationScope): Value =>
   junctionValue(node.name as 'and' | 'or', valuesOf(termsOf(node), scope), scope.context);
@@ -187,6 +229,9 @@ const WALKED: Readonly<
   get(node, scope) {
     const values = valuesOf(node.operands, scope);
     if (areConstants(values)) return foldedValue(node, values);
+    const [holder, key] = values;
+    if (key!.type === 'constant' && !isObject(key!.value))
+      checkOpened(node, holder!, key!.value, scope);
     return get(values, scope.context, (container, key) => folded(node, [container, key]));
   },
 };
@@ -207,7 +252,11 @@ const VALUES: ByKind<Value, TranslationScope> = {
   function: refuseFunction,
   callback: refuseFunction,
   ordering: () => refuse('A sort order is no value. Give it to sort().'),
-  property: ({ object, key }, scope) => property(valueOf(object, scope), key, scope.context),
+  property(node, scope) {
+    const holder = valueOf(node.object, scope);
+    checkOpened(node, holder, node.key, scope);
+    return property(holder, node.key, scope.context);
+  },
   array: ({ items }, scope) => ({ type: 'tuple', items: valuesOf(items, scope) }),
   object({ keys, values }, scope) {
     const parts = valuesOf(values, scope);
@@ -235,10 +284,12 @@ function translated<Result extends Value>(
   scope: TranslationScope,
   translate: (node: Node, scope: TranslationScope) => Result,
 ): Result {
-  const meter = meaningOf(node)?.meter;
+  const meaning = meaningOf(node);
+  const meter = meaning?.meter;
   if (meter && meter !== scope.allowance.meter) {
-    const allowance = new Allowance(meter);
-    return meter.run(undefined, () => translated(node, { ...scope, allowance }, translate));
+    return meter.run(undefined, () =>
+      translated(node, { ...scope, allowance: new Allowance(meter, meaning.listed) }, translate),
+    );
   }
   try {
     checkDepth(node);
@@ -253,7 +304,7 @@ function translated<Result extends Value>(
 function translateValue(node: Node, scope: TranslationScope): Value {
   const value = visit(VALUES, node, scope);
   const allowed = meaningOf(node)?.cutTo as DataType | undefined;
-  return allowed ? cutValue(value, allowed) : value;
+  return allowed ? cutValue(value, allowed, scope.context) : value;
 }
 
 export const valueOf = (node: Node, scope: TranslationScope): Value =>
@@ -284,7 +335,9 @@ const TESTS: Partial<
 
 function translateTest(node: Node, scope: TranslationScope): Condition {
   const test = node.kind === 'operator' && TESTS[node.name];
-  return test ? test(node, scope) : truthOf(translateValue(node, scope), scope.context);
+  if (test) return test(node, scope);
+  const single: Test = (inner) => truthOf(translateValue(node, inner), inner.context);
+  return scope.enclose ? scope.enclose(single, scope) : single(scope);
 }
 
 export const testOf = (node: Node, scope: TranslationScope): Condition =>

@@ -1,0 +1,49 @@
+import { fieldNode } from '../../builder/operands';
+import type { Shape } from '../../typing/Shape';
+import { shapeOf } from '../../typing/shapeOf';
+import { checkOptions, type OptionRule } from '../../values/errors';
+import { isName } from '../schema/schemaOf';
+import { nameOfTable } from '../schema/TableSchema';
+import { speakingOf } from '../source/TranslationError';
+import { conditionSql } from '../statement/condition';
+import { Context } from '../translate/Context';
+import { columnsAt } from '../translate/tableRow';
+import type { DeclaredTable } from './DeclaredTable';
+import { LazyQuery } from './LazyQuery';
+import type { ConditionOptions, Fragment, Table } from './Query';
+import { toFragment } from './render';
+
+const CONDITION_RULES: Record<keyof ConditionOptions, OptionRule> = {
+  firstParameter: [
+    'a whole number from 1 up',
+    (value) => Number.isSafeInteger(value) && (value as number) > 0,
+  ],
+  alias: ['a name', isName],
+};
+
+/** The body of a table. `Table` says what its members mean. */
+export class LazyTable extends LazyQuery implements Record<keyof Table<unknown>, unknown> {
+  readonly #table: DeclaredTable;
+
+  constructor(table: DeclaredTable) {
+    super(table, []);
+    this.#table = table;
+  }
+
+  get shape(): Shape {
+    const keys = new Map([...this.#table.schema.columns].map(([name, { type }]) => [name, type]));
+    return shapeOf({ type: 'object', keys });
+  }
+
+  condition(test: unknown, options: ConditionOptions = {}): Fragment {
+    const node = fieldNode('condition()', test);
+    checkOptions('condition()', options, CONDITION_RULES);
+    const { schema, setup } = this.#table;
+    const { alias = nameOfTable(schema), firstParameter = 1 } = options;
+    const tableNames = new Set(setup.tableNames).add(alias.toLowerCase());
+    const context = new Context({ ...setup, tableNames });
+    const columns = columnsAt(schema, setup.dialect.quote(alias), context);
+    const whole = speakingOf(node, () => conditionSql(node, schema, columns, context));
+    return toFragment(whole, setup.dialect, firstParameter);
+  }
+}

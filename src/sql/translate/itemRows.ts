@@ -1,0 +1,85 @@
+// Every kind of list as the rows of a subquery.
+import type { ListType } from '../../typing/DataType';
+import { showKey } from '../../values/show';
+import { withJoins } from '../source/joins';
+import { raw, sql, type Sql } from '../source/Sql';
+import { refuse } from '../source/TranslationError';
+import { carrier } from './carrier';
+import { all, ALWAYS } from './conditions';
+import type { Context } from './Context';
+import { optional } from './optional';
+import { byKey, type OrderTerm } from './ordering';
+import { present, refuseUntyped } from './scalars';
+import { jsonValue } from './stored';
+import {
+  computed,
+  isUntyped,
+  type ItemRows,
+  type Json,
+  type QueriedList,
+  type Value,
+} from './Value';
+
+export type JsonList = Json & { readonly shape: ListType };
+export type List = JsonList | QueriedList;
+
+export const isJsonList = (value: Value): value is JsonList =>
+  value.type === 'json' && value.shape.type === 'list';
+
+export const isList = (value: Value): value is List => value.type === 'list' || isJsonList(value);
+
+export function checkedList(list: Value): List {
+  if (isUntyped(list)) refuseUntyped();
+  return isList(list)
+    ? list
+    : refuse(
+        'It needs a list. Declare a relation with many, or a JSON column as in [{ name: "text" }].',
+      );
+}
+
+/** With each item as JSON too. */
+export function jsonItemRows(list: JsonList, context: Context): ItemRows & { readonly json: Sql } {
+  const { table, place, json, bare } = context.dialect.json.placedElements(
+    present(list, context),
+    context.alias('item'),
+  );
+  const index = computed('int', place, false);
+  const item = jsonValue(list.shape.item, json, bare, list.name, context);
+  return {
+    table,
+    joins: [],
+    where: [],
+    item,
+    presence: index,
+    order: [index],
+    itemIs: 'stored',
+    json,
+  };
+}
+
+export const itemRows = (list: List, context: Context): ItemRows =>
+  list.type === 'list' ? list.open(list.inputs) : jsonItemRows(list, context);
+
+export function orderOfItems({ name }: List, { order }: ItemRows): OrderTerm[] {
+  if (!order.length)
+    refuse(
+      `It needs the order of ${showKey(name)}, which is that of its table's key. Declare one.`,
+    );
+  return order.map(byKey);
+}
+
+export function selectFromItems(columns: Sql, { table, joins, where }: ItemRows): Sql {
+  const select = sql`SELECT ${columns} FROM ${withJoins(table, joins)}`;
+  const test = all(where);
+  return test === ALWAYS ? select : sql`${select} WHERE ${test.sql}`;
+}
+
+/** The item of rows that are one at most, or that the clauses in `ending` cut to one. */
+export function onlyItem(rows: ItemRows, context: Context, ending = raw('')): Value {
+  const carry = carrier(
+    (inner) => sql`(${selectFromItems(inner, rows)}${ending})`,
+    undefined,
+    context,
+  );
+  return optional(carry(rows.item), carry(rows.presence), context);
+}

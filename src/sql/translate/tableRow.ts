@@ -1,0 +1,37 @@
+import { showKey } from '../../values/show';
+import { nameOfTable, type TableSchema } from '../schema/TableSchema';
+import type { Joins } from '../source/joins';
+import { joined, sql, type Sql } from '../source/Sql';
+import type { Context } from './Context';
+import { columnValue } from './stored';
+import type { Fields, Scalar, Value } from './Value';
+
+export const tableSql = ({ path }: TableSchema, { dialect }: Context): Sql =>
+  joined(path.map(dialect.quote), '.');
+
+/** A table's columns, as they are read under an alias. */
+export function columnsAt(table: TableSchema, alias: Sql, context: Context): Map<string, Value> {
+  const columns = new Map<string, Value>();
+  for (const [field, { type, sqlName, stored }] of table.columns) {
+    // Without its table's name, SQLite would take a column that it lacks for a string.
+    const qualified = sql`${alias}.${context.dialect.quote(sqlName)}`;
+    const name = `${showKey(nameOfTable(table))}.${showKey(field)}`;
+    columns.set(field, columnValue(type, { sql: qualified, name, stored }, context));
+  }
+  return columns;
+}
+
+export const keyIn = ({ key }: TableSchema, columns: ReadonlyMap<string, Value>): Scalar[] =>
+  key.map((name) => columns.get(name) as Scalar);
+
+/** The related rows that it reads are added to `joins`. */
+export function tableRow(
+  table: TableSchema,
+  entries: ReadonlyMap<string, Value>,
+  joins: Joins,
+): Fields {
+  if (!table.relations.size) return { type: 'fields', entries };
+  const matched = [...table.relations.values()].flatMap(({ on }) => on.map(([own]) => own));
+  const columns = new Map(matched.map((name) => [name, entries.get(name)!]));
+  return { type: 'fields', entries, links: { table, columns, joins, followed: new Map() } };
+}
