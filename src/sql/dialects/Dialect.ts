@@ -61,8 +61,8 @@ export interface NumberDialect {
   readonly floor: Rewrite;
   /** `round` of a double. It needs the value more than once. */
   round(value: Sql, places: number): Sql;
-  /** The same for a whole number of any size, if it has those. */
-  readonly roundWhole: ((value: Sql, places: number) => Sql) | undefined;
+  /** The same for a decimal, or a whole number of any size, if it has those. */
+  readonly roundExact: ((value: Sql, places: number) => Sql) | undefined;
   power(base: Sql, exponent: Sql): Sql;
   /** `1 / zero`: `Infinity` for 0, and `-Infinity` for -0. No comparison tells those two zeros apart. */
   readonly oneOverZero: Rewrite;

@@ -36,6 +36,7 @@ const JSON_VALUES: JsonDialect = {
     int: (text) => toInteger(toNumeric(text)),
     bigint: (text) => sql`trunc(${toNumeric(text)})`,
     number: toDouble,
+    decimal: toNumeric,
     boolean: cast('boolean'),
   },
   withoutNull: (json) => sql`nullif(${json}, 'null')`,
@@ -57,7 +58,7 @@ const JSON_VALUES: JsonDialect = {
       : undefined;
   },
   collect(item, kind, ordering, filter, over) {
-    const list = sql`json_agg(${kind === 'bigint' ? toText(item) : item}${ordering})${filter}`;
+    const list = sql`json_agg(${kind === 'bigint' || kind === 'decimal' ? toText(item) : item}${ordering})${filter}`;
     return sql`coalesce(${over(list)}, '[]')`;
   },
   arrayOf: (cells) => sql`json_build_array(${joined(cells.map(([cell]) => cell))})`,
@@ -83,7 +84,7 @@ function nearOrder(
       isMissing: nullable ? isNull : undefined,
     };
   }
-  if (kind !== 'number' || !nullable) return undefined;
+  if ((kind !== 'number' && kind !== 'decimal') || !nullable) return undefined;
   const notANumber = POSTGRES_NUMBERS.notANumber!;
   return {
     key,
@@ -112,6 +113,7 @@ export const POSTGRES: Dialect = {
   output: {
     text: toText,
     bigint: toText,
+    decimal: toText,
     // A cast to text would follow the session's DateStyle.
     date: (column) => op`${sql`to_json(${column})`} #>> '{}'`,
     timestamp: milliseconds,

@@ -134,7 +134,7 @@ export const POSTGRES_NUMBERS: NumberDialect = {
       [[sql`abs(${value}) < 'Infinity'`, toDouble(roundDecimal(toText(value), places))]],
       value,
     ),
-  roundWhole: roundDecimal,
+  roundExact: roundDecimal,
   power: (base, exponent) => sql`pow(${base}, ${exponent})`,
   oneOverZero: (zero) => op`${sql`atan2(${zero}, -1)`} * 'Infinity'`,
   remainder: undefined,

@@ -34,7 +34,7 @@ const NUMBERS: NumberDialect = {
   // sql.js has a `floor` of its own, which gives an integer and so overflows.
   floor: (value) => op`${sql`ceiling(${op`${value} * -1`})`} * -1`,
   round,
-  roundWhole: undefined,
+  roundExact: undefined,
   power: (base, exponent) => sql`pow(${base}, ${exponent})`,
   oneOverZero: (zero) => sql`pow(${zero}, -1)`,
   remainder: (a, b) => sql`mod(${a}, ${b})`,
@@ -113,7 +113,11 @@ export const SQLITE: Dialect = {
     date: (column) => toText(column.sql),
     timestamp: readTimestamp,
   },
-  output: { bigint: toText },
+  output: {
+    bigint: toText,
+    // The text of a double would have only 15 digits.
+    decimal: (column) => caseOf([[sql`typeof(${column}) = 'real'`, column]], toText(column)),
+  },
 
   toText,
   toInteger,

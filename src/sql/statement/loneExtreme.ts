@@ -38,7 +38,7 @@ export function loneExtreme(
     const select = selectFrom({ from, joins: rows.joins }, { type: 'fields', entries }, [], []);
     return { ...select, where, grouping: { keys: [], isKeyed: false } };
   }
-  if (value.kind === 'number')
+  if (value.kind !== 'timestamp')
     return summary({ ...value, mayBeNaN: false }, rows.from, [
       certain(near.isPlaced),
       ...rows.where,

@@ -36,6 +36,10 @@ export const countWhere = (test: Condition, over = IN_SUMMARY): Scalar =>
   );
 
 function checkNumbers({ kind }: Scalar): void {
+  if (kind === 'decimal')
+    refuse(
+      'A decimal library would round its result to its own precision. Take sum() and count(), or convert the decimal with asNumber().',
+    );
   if (kind !== 'int' && kind !== 'bigint' && kind !== 'number') {
     refuse(
       `It needs numbers, not values of the type ${kind}. Convert text with asNumber(), or use count().`,
@@ -70,7 +74,10 @@ const fraction = (number: Sql, of: Scalar, nullable: boolean): Scalar => ({
 
 /** A column of these types is in our order as it is stored, so its index gives the extreme at once. */
 const isOrderedAsStored = ({ kind }: Scalar, { dialect }: Context): boolean =>
-  kind === 'number' || kind === 'date' || (kind === 'timestamp' && dialect.time.sortsAsStored);
+  kind === 'number' ||
+  kind === 'decimal' ||
+  kind === 'date' ||
+  (kind === 'timestamp' && dialect.time.sortsAsStored);
 
 export function extreme(
   name: 'min' | 'max',
@@ -122,7 +129,7 @@ export const AGGREGATES: Readonly<
   countDistinct: (value, { context }) =>
     computed('int', sql`count(DISTINCT ${identity(value, context)})`, false),
   sum: (value, group) =>
-    value.kind === 'bigint'
+    value.kind === 'bigint' || value.kind === 'decimal'
       ? exactTotal(value.kind, group.over(sql`sum(${value.sql})`))
       : fraction(total(value, group), value, false),
   // PostgreSQL's `avg` also squares each double, which can overflow.

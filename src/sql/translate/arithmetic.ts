@@ -2,8 +2,9 @@ import { type Arithmetic, calculatedKind } from '../../typing/families';
 import { op, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
-import { DOUBLES, doubleOperand } from './doubles';
-import { exactStep } from './exact';
+import { onDecimals } from './decimals';
+import { doubleOperand, DOUBLES } from './doubles';
+import { exactStep, STAYING_EXACT } from './exact';
 import { scalar } from './scalars';
 import { computed, constant, isMissingConstant, isTextual, type Scalar, type Value } from './Value';
 
@@ -35,12 +36,10 @@ function onBigints(name: Arithmetic, operands: readonly Scalar[], { dialect }: C
   );
 }
 
-/** The steps that `sum` and `mean` take in exact decimals. A quotient may have no end of them. */
-const STAYING_EXACT = ['add', 'sub', 'mul', 'neg', 'abs'] as const;
-
 export function calculate(name: Arithmetic, operands: readonly Value[], context: Context): Value {
   if (operands.some(isMissingConstant)) return constant(undefined);
   const scalars = operands.map((operand) => scalar(operand, context));
+  if (scalars.some(({ kind }) => kind === 'decimal')) return onDecimals(name, operands, context);
   if (name === 'add' && scalars.some(isTextual)) {
     const [a, b] = operands.map((operand) => spelt(operand, context));
     return computed(

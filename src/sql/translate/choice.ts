@@ -7,15 +7,16 @@ import { all, ALWAYS, any, asValue, NEVER, not } from './conditions';
 import type { Context } from './Context';
 import { exactStep } from './exact';
 import { comparable, isMissing, scalar, truthOf } from './scalars';
+import { exactTotal } from './stored';
 import {
   columnOf,
   computed,
   type Condition,
   constant,
-  withSignedZero,
   isMissingConstant,
   type Scalar,
   type Value,
+  withSignedZero,
 } from './Value';
 
 export type Branch = readonly [when: Condition, then: Value];
@@ -52,6 +53,11 @@ function outcomeOf(
   };
 }
 
+const isZero = (value: Value): boolean => value.type === 'constant' && value.value === 0;
+
+const isDecimal = (value: Value): value is Scalar =>
+  value.type === 'scalar' && value.kind === 'decimal';
+
 /** The value of the first branch whose test holds. */
 export function choose(given: readonly Branch[], fallback: Value, context: Context): Value {
   const sure = given.findIndex(([when]) => when === ALWAYS);
@@ -60,6 +66,17 @@ export function choose(given: readonly Branch[], fallback: Value, context: Conte
   if (!branches.length) return otherwise;
 
   const outcomes = [...branches.map(([, then]) => then), otherwise];
+  const others = outcomes.filter((outcome) => !isZero(outcome));
+  // The number 0 beside decimals stays a number, as it does in a sum of none.
+  if (
+    outcomes.some(isZero) &&
+    others.length &&
+    others.every((other) => isDecimal(other) && !other.nullable)
+  ) {
+    const zeroAsNull = (outcome: Value): Value => (isZero(outcome) ? constant(null) : outcome);
+    const cases = branches.map(([when, then]): Branch => [when, zeroAsNull(then)]);
+    return exactTotal('decimal', (choose(cases, zeroAsNull(otherwise), context) as Scalar).sql);
+  }
   const scalars = outcomes.map((outcome) =>
     isMissingConstant(outcome) ? undefined : scalar(outcome, context),
   );
@@ -83,6 +100,7 @@ export function orElse(first: Value, fallback: Value, context: Context): Value {
   const value = comparable(first, context);
   const missing = missingOf(fallback) === null ? null : undefined;
   if (isMissingConstant(fallback)) return { ...value, missing, origin: undefined };
+  if (isDecimal(value) && isZero(fallback)) return exactTotal('decimal', value.sql);
   const other = scalar(fallback, context);
   // Unlike `coalesce`, a `CASE` is sent on to a foreign server. It repeats its operand, though.
   const write = (present: Sql, otherwise: Sql): Sql =>

@@ -12,7 +12,8 @@ import { inMemory, refuse } from '../source/TranslationError';
 import { conditionOn, known, NEVER, not } from './conditions';
 import type { Context } from './Context';
 import { asDate } from './conversions';
-import { isMissing, scalar } from './scalars';
+import { besideDecimal, textOfNumber } from './decimals';
+import { decimalConstant, isMissing, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
@@ -22,7 +23,8 @@ const SAMPLES: Record<ScalarType, unknown> = {
   date: '',
   int: 0,
   number: 0,
-  decimal: 0,
+  // Like a decimal, a bigint reads text with all its digits.
+  decimal: 0n,
   bigint: 0n,
   boolean: false,
   timestamp: /* @__PURE__ */ new Date(0),
@@ -111,6 +113,16 @@ function toDouble(
   });
 }
 
+function toDecimal(
+  value: Scalar,
+  comparison: Comparison,
+  key: NumberKey,
+  context: Context,
+): Condition {
+  const test = written(value.sql, comparison, decimalConstant(textOfNumber(key), context).sql);
+  return conditionOn(unlessNaN(test, isAbove(comparison) ? value : undefined, context), value);
+}
+
 /** A whole number on the right keeps the index of a column of whole numbers. */
 function toWhole(
   value: Scalar,
@@ -167,6 +179,7 @@ function toConstant(
   }
   const key = inMemory(() => magnitude(other, species, speciesIn(value)));
   if (key !== key || (value.kind === 'boolean' && species.kind === Kind.Time)) return NEVER;
+  if (value.kind === 'decimal') return toDecimal(value, comparison, key, context);
   return (value.kind === 'number' ? toDouble : toWhole)(value, comparison, key, context);
 }
 
@@ -204,5 +217,6 @@ export function compared(a: Value, comparison: Comparison, b: Value, context: Co
     );
   if (a.type === 'constant') return toConstant(b, FLIPPED[comparison], a.value, context);
   if (b.type === 'constant') return toConstant(a, comparison, b.value, context);
-  return between(scalar(a, context), comparison, scalar(b, context), context);
+  const [x, y] = [scalar(a, context), scalar(b, context)];
+  return between(besideDecimal(x, y, context), comparison, besideDecimal(y, x, context), context);
 }

@@ -45,25 +45,19 @@ export function within(
   return failing(context.reusing(number, check));
 }
 
+export const SAFE_WHOLES = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] as const;
+
 export function asNumber(given: Value, context: Context): Scalar {
   const value = comparable(given, context);
   const { kind, nullable } = value;
   const { toDouble, text } = context.dialect;
   if (kind === 'int' || kind === 'number')
     return { ...value, missing: undefined, origin: undefined };
-  if (kind === 'bigint') {
-    return computed(
-      'int',
-      context.dialect.toInteger(
-        within(
-          'asNumber()',
-          [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-          value.sql,
-          context,
-        ),
-      ),
-      nullable,
-    );
+  if (kind === 'bigint' || kind === 'decimal') {
+    const safe = within('asNumber()', SAFE_WHOLES, value.sql, context);
+    return kind === 'bigint'
+      ? computed('int', context.dialect.toInteger(safe), nullable)
+      : { ...computed('number', toDouble(safe), nullable), isDouble: true };
   }
   if (kind !== 'text')
     refuse(
@@ -90,7 +84,7 @@ export function asDate(given: Value, context: Context): Scalar {
   if (kind === 'date' && column) return computed('timestamp', time.startOfDay(column), nullable);
   if (kind === 'text' || kind === 'date')
     return computed('timestamp', fromText('asDate()', value.sql, context, time.fromText), true);
-  if (kind === 'boolean' || kind === 'uuid')
+  if (kind === 'boolean' || kind === 'uuid' || kind === 'decimal')
     refuse(`It needs ISO 8601 text or milliseconds, not a ${kind}. Read another field.`);
   // Adding zero takes the sign off a zero.
   const milliseconds = within(

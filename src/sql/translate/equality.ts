@@ -10,7 +10,8 @@ import { refuse } from '../source/TranslationError';
 import { checkExact, columnHolding, speciesIn, timeBound } from './comparisons';
 import { all, any, certain, conditionOn, known, NEVER, not, opposites } from './conditions';
 import type { Context } from './Context';
-import { comparable, identity, isMissing, refuseUntyped, scalar } from './scalars';
+import { besideDecimal, textOfNumber } from './decimals';
+import { comparable, decimalConstant, identity, isMissing, refuseUntyped, scalar } from './scalars';
 import { columnOf, type Condition, isTextual, isUntyped, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
@@ -88,6 +89,10 @@ function isAmongPresent(given: Value, items: readonly unknown[], context: Contex
   if (isTextual(value)) return isAmongTexts(value, keys as string[], context);
   if (value.kind === 'boolean')
     return any(keys.map((key) => isEqual(value, { sql: key ? TRUE : FALSE, nullable: false })));
+  if (value.kind === 'decimal') {
+    const write = (text: string): Sql => decimalConstant(text, context).sql;
+    return isOneOf(value, (keys as NumberKey[]).map(textOfNumber), 'decimal', write, context);
+  }
   if (value.kind !== 'number') return isAmongWholes(value, keys as NumberKey[], context);
   return isAmongDoubles(
     value,
@@ -117,6 +122,7 @@ export function equal(left: Value, right: Value, context: Context): Condition {
   if (speciesIn(a).kind !== speciesIn(b).kind)
     return all([isMissing(a, context), isMissing(b, context)]);
   checkExact(a, b);
-  const [x, y] = [a, b].map((side) => ({ sql: identity(side, context), nullable: side.nullable }));
+  const sides = [besideDecimal(a, b, context), besideDecimal(b, a, context)];
+  const [x, y] = sides.map((side) => ({ sql: identity(side, context), nullable: side.nullable }));
   return isEqual(x!, y!);
 }

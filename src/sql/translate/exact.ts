@@ -5,6 +5,9 @@ import type { Sql } from '../source/Sql';
 import type { Context } from './Context';
 import type { Scalar } from './Value';
 
+/** The steps that decimals take exactly. A quotient may have no end of them. */
+export const STAYING_EXACT = ['add', 'sub', 'mul', 'neg', 'abs'] as const;
+
 export function exactOf(value: Scalar, { dialect }: Context): Scalar['exact'] {
   const { toDecimal } = dialect.number;
   if (value.kind !== 'int' || !toDecimal) return value.exact;

@@ -1,9 +1,11 @@
+import { isDecimal } from '../../values/calculate';
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
+import { isBlank } from '../../values/speciesOf';
 import type { Dialect } from '../dialects/Dialect';
 import { fitsInt64 } from '../dialects/literals';
 import { checkedText } from '../source/checkedText';
-import { caseOf, FALSE, junction, NULL, op, type Sql, TRUE } from '../source/Sql';
+import { bound, caseOf, FALSE, junction, NULL, op, type Sql, TRUE } from '../source/Sql';
 import { refuse, speakingOf } from '../source/TranslationError';
 import { conditionOn, isNull, known, NEVER, not, opposites } from './conditions';
 import type { Context } from './Context';
@@ -31,7 +33,19 @@ function doubleScalar(value: number, { doubleConstant, number }: Dialect): Scala
   };
 }
 
-function constantScalar(value: unknown, { dialect }: Context): Scalar {
+/** The cast to exact decimals. */
+export const decimalsOf = ({ dialect }: Context): ((value: Sql) => Sql) =>
+  dialect.number.toDecimal ??
+  refuse(
+    "SQLite has no exact decimals, so it can only read one whole. Declare the column as 'number' if doubles will do, or store whole cents as an 'int'.",
+  );
+
+export const decimalConstant = (text: string, context: Context): Scalar =>
+  computed('decimal', decimalsOf(context)(bound(text)), false);
+
+function constantScalar(value: unknown, context: Context): Scalar {
+  const { dialect } = context;
+  if (isDecimal(value) && !isBlank(value)) return decimalConstant(String(value), context);
   if (value == null || Number.isNaN(value)) return computed('number', dialect.toDouble(NULL), true);
   if (typeof value === 'string')
     return computed('text', dialect.textConstant(checkedText(value)), false);
@@ -61,6 +75,7 @@ export function refuseUntyped(): never {
 export function scalar(value: Value, context: Context, sought?: string): Scalar {
   switch (value.type) {
     case 'scalar':
+      if (value.kind === 'decimal') decimalsOf(context);
       return value;
     case 'constant':
       return constantScalar(value.value, context);
