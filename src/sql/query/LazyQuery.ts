@@ -2,7 +2,7 @@ import type { Aggregate } from '../../aggregates/Aggregate';
 import { type AnnotateOptions, annotationOf } from '../../aggregates/annotationOf';
 import { columnsOf } from '../../aggregates/columnsOf';
 import { count, max, mean, min, sum } from '../../aggregates/functions';
-import { fieldNode } from '../../builder/operands';
+import { checkedField, fieldNode } from '../../builder/operands';
 import { F } from '../../builder/roots';
 import { unnestingOf, type UnnestOptions } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
@@ -15,16 +15,18 @@ import * as steps from '../statement/steps';
 import { writeSelect } from '../statement/writeSelect';
 import { Context } from '../translate/Context';
 import type { DeclaredTable } from './DeclaredTable';
+import { MemoryOnlySteps } from './MemoryOnlySteps';
 import type { Query } from './Query';
 import { toStatement } from './render';
 import { Statement } from './Statement';
 
 /** The body of a query. `Query` says what its members mean. */
-export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
+export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unknown>, unknown> {
   readonly #table: DeclaredTable;
   readonly #steps: readonly steps.Step[];
 
   constructor(table: DeclaredTable, chain: readonly steps.Step[]) {
+    super();
     this.#table = table;
     this.#steps = chain;
   }
@@ -71,6 +73,10 @@ export class LazyQuery implements Record<keyof Query<unknown>, unknown> {
 
   unnest(path: unknown, options?: UnnestOptions): LazyQuery {
     return this.#then(steps.unnest(unnestingOf(path, options)));
+  }
+
+  distinct(key?: unknown): LazyQuery {
+    return this.#then(steps.distinct(key === undefined ? key : checkedField('distinct()', key)));
   }
 
   summarize(columns: unknown): LazyQuery {

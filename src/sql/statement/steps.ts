@@ -2,6 +2,7 @@ import { type Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
 import type { Unnesting } from '../../builder/unnesting';
+import { Evaluator } from '../../operators/Operator';
 import { toSortKeys } from '../../sort/by';
 import { quote } from '../../values/show';
 import { speakingOf } from '../source/TranslationError';
@@ -9,6 +10,7 @@ import type { Context } from '../translate/Context';
 import { scopeOf, testOf, valueOf } from '../translate/translate';
 import { leavesOf, type Value } from '../translate/Value';
 import { annotated } from './annotate';
+import { distinctRows, firstOfEach } from './distinct';
 import { nested, settled } from './nested';
 import { isPaged, type Select } from './Select';
 import { sortTerms } from './sortTerms';
@@ -71,6 +73,14 @@ export const group = (columns: readonly SummaryColumn[]): Step => ({
   usesOrder: columns.some(({ aggregate }) => aggregate === 'list'),
   apply: (select, context, isOrderUsedLater) =>
     summarize(select, columns, isOrderUsedLater, context),
+});
+
+export const distinct = (key: Evaluator | undefined): Step => ({
+  usesOrder: key !== undefined,
+  apply: (select, context, isOrderUsedLater) =>
+    key
+      ? speakingOf('distinct()', () => firstOfEach(select, key, context))
+      : distinctRows(select, isOrderUsedLater, context),
 });
 
 export function annotate(annotation: Annotation): Step {
