@@ -58,6 +58,11 @@ export interface NumberDialect {
   ): Sql;
   constant(value: number, type: ItemType): Sql;
 
+  /** A number as a cursor keeps it, with every digit that a sort by it looks at. */
+  readonly toCursor: Rewrite;
+  /** The text of that, as a constant to compare the same number with. */
+  fromCursor(text: string): Sql;
+
   readonly floor: Rewrite;
   /** `round` of a double. It needs the value more than once. */
   round(value: Sql, places: number): Sql;
@@ -119,6 +124,8 @@ export interface ZoneDialect {
 export interface TimeDialect {
   /** Does a timestamp column sort by its time, down to the microsecond? */
   readonly sortsAsStored: boolean;
+  /** Text that orders, and tells apart, the times of a column that lie within one millisecond. */
+  readonly withinMillisecond: Rewrite;
   /** The milliseconds at which a `date` column's day starts. */
   startOfDay(column: StoredColumn): Sql;
   /** Tests that a column is at `time` or after, or else before, in a form that an index serves. */

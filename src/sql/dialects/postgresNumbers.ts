@@ -127,6 +127,10 @@ export const POSTGRES_NUMBERS: NumberDialect = {
         ? toNumeric(bound(value + 0))
         : bound(value + 0),
 
+  toCursor: toText,
+  // With no cast, the text is read as the type that wrote it.
+  fromCursor: bound,
+
   floor: (value) => sql`floor(${value})`,
   // Through text, since a cast from a double keeps only 15 digits. Before version 14, `numeric` has no infinity.
   round: (value, places) =>

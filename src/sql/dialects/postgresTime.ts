@@ -66,6 +66,7 @@ export const POSTGRES_TIME: TimeDialect = {
   firstDayOf,
   zones: ZONES,
   sortsAsStored: true,
+  withinMillisecond: (column) => sql`to_char(${column}, 'US')`,
   startOfDay: (column) => milliseconds(cast('timestamp')(column.sql)),
   // With no cast, the parameter takes the column's own type, and is in UTC either way.
   bound: (column, comparison, time) => [

@@ -31,6 +31,9 @@ const NUMBERS: NumberDialect = {
   compareColumn: (column, _constants, write) => write(column.sql, 'double'),
   constant: doubleConstant,
 
+  toCursor: unchanged,
+  fromCursor: (text) => doubleConstant(Number(text)),
+
   // sql.js has a `floor` of its own, which gives an integer and so overflows.
   floor: (value) => op`${sql`ceiling(${op`${value} * -1`})`} * -1`,
   round,

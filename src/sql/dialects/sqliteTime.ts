@@ -5,7 +5,7 @@ import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../values/spellings'
 import { bound, caseOf, junction, NULL, op, raw, sql, type Sql } from '../source/Sql';
 import type { DatePart, NearOrder, StoredColumn, TimeDialect } from './Dialect';
 import { singleQuoted } from './literals';
-import { fail, toInteger } from './sqliteCasts';
+import { fail, toInteger, toText } from './sqliteCasts';
 
 /** Not `unixepoch(…, 'subsec')`, which before version 3.42 is `NULL` for every time. */
 const sinceEpoch = (text: Sql): Sql => sql`round((julianday(${text}) - 2440587.5) * 86400000)`;
@@ -85,6 +85,7 @@ export const SQLITE_TIME: TimeDialect = {
   firstDayOf,
   zones: undefined,
   sortsAsStored: false,
+  withinMillisecond: toText,
   startOfDay: (column) => sinceEpoch(column.sql),
   bound: timeBound,
   fromText,

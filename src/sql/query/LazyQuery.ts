@@ -8,15 +8,21 @@ import { unnestingOf, type UnnestOptions } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
 import type { FieldLike } from '../../types/helpers';
 import { checkCount } from '../../values/checkCount';
-import { reject } from '../../values/errors';
+import { checkOptions, reject } from '../../values/errors';
+import { ANYTHING } from '../../values/optionRules';
+import { showKey } from '../../values/show';
+import { readCursor, writeCursor } from '../paging/cursor';
+import { cursorValueOf, pageSelect } from '../paging/pageSelect';
 import { type RowReader } from '../results/rowReader';
+import { nameOfTable } from '../schema/TableSchema';
 import { speakingOf } from '../source/TranslationError';
+import { Select } from '../statement/Select';
 import * as steps from '../statement/steps';
 import { writeSelect } from '../statement/writeSelect';
 import { Context } from '../translate/Context';
 import type { DeclaredTable } from './DeclaredTable';
 import { MemoryOnlySteps } from './MemoryOnlySteps';
-import type { Query } from './Query';
+import type { Page, PageOptions, Query } from './Query';
 import { toStatement } from './render';
 import { Statement } from './Statement';
 
@@ -35,10 +41,12 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     return new LazyQuery(this.#table, [...this.#steps, step]);
   }
 
-  #translate(): [Statement, RowReader] {
+  /** `toPage` makes one page of the chain's rows. */
+  #translate(toPage?: (select: Select, context: Context) => Select): [Statement, RowReader] {
     return speakingOf('The query', () => {
-      const context = new Context(this.#table.setup);
-      const select = steps.applySteps(this.#table.newSelect(), this.#steps, context);
+      const context = new Context(this.#table.setup, toPage !== undefined);
+      const whole = steps.applySteps(this.#table.newSelect(), this.#steps, context);
+      const select = toPage?.(whole, context) ?? whole;
       const { columns, read } = this.#table.outputOf(select.row, context);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];
     });
@@ -89,6 +97,35 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
 
   async collect(): Promise<unknown[]> {
     return this.#table.engine.collect(...this.#translate());
+  }
+
+  async page(options: PageOptions): Promise<Page<unknown>> {
+    checkOptions('page()', options, { size: ANYTHING, after: ANYTHING });
+    const { size, after } = options;
+    if (!Number.isSafeInteger(size) || size < 1)
+      reject('page(): size', 'a whole number from 1 up', size);
+    const { schema, engine } = this.#table;
+    if (!schema.key.length)
+      throw new TypeError(
+        `page() needs a key, to tell apart rows that tie. Declare one for ${showKey(nameOfTable(schema))}, as in { key: 'id' }.`,
+      );
+    const sort = [
+      nameOfTable(schema),
+      schema.key,
+      schema.textOrder,
+      steps.signatureOf(this.#steps),
+    ].join(' ');
+    const start = after == null ? undefined : readCursor(after, sort);
+    // One row more shows whether another page follows.
+    const translated = this.#translate((select, context) =>
+      pageSelect(select, size + 1, start, context),
+    );
+    const found = (await engine.collect(...translated)) as [row: unknown, marks: unknown[]][];
+    return {
+      rows: found.slice(0, size).map(([row]) => row),
+      next:
+        found.length > size ? writeCursor(sort, found[size - 1]![1].map(cursorValueOf)) : undefined,
+    };
   }
 
   async first(): Promise<unknown> {

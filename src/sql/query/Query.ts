@@ -18,6 +18,19 @@ import type { Bindable } from '../source/Sql';
 import { Fetched } from './linkedRows';
 import { Statement } from './Statement';
 
+export interface PageOptions {
+  /** How many rows a page has at most. */
+  readonly size: number;
+  /** The `next` of the page before. With none, it is the first page. */
+  readonly after?: string | null | undefined;
+}
+
+export interface Page<Row> {
+  readonly rows: Row[];
+  /** A cursor for the page that follows, which is safe in a URL. `undefined` on the last page. */
+  readonly next: string | undefined;
+}
+
 /** The row that a step's expressions read. */
 type Read<Row, Linked> = [Linked] extends [never] ? Row : Linked;
 
@@ -72,6 +85,9 @@ export interface Query<Row, Linked = never> extends AsyncIterable<Row> {
 
   /** All the rows. */
   collect(): Promise<Row[]>;
+
+  /** One page of the rows. The pages add up to the whole, even while rows are inserted. The table needs a `key`. */
+  page(options: PageOptions): Promise<Page<Row>>;
 
   /** The first row, or `undefined`. The query does not advance. */
   first(): Promise<Row | undefined>;

@@ -19,6 +19,7 @@ export function nested(select: Select, context: Context): Select {
     ...term,
     value: carry(term.value, 'place'),
     near: undefined,
+    column: undefined,
   });
 
   const row = carry(select.row);

@@ -1,8 +1,10 @@
-import { type Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
+import { AddedColumn, type Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
+import { operandNode } from '../../builder/operands';
 import type { Unnesting } from '../../builder/unnesting';
 import { Evaluator } from '../../operators/Operator';
+import { print } from '../../print/print';
 import { toSortKeys } from '../../sort/by';
 import { quote } from '../../values/show';
 import { speakingOf } from '../source/TranslationError';
@@ -20,8 +22,25 @@ import { unnested } from './unnest';
 export interface Step {
   /** Does its result depend on the order in which rows would come in memory? */
   readonly usesOrder?: boolean;
+  /** For a step that has a say in what later rows are sorted by: text that tells it from others. */
+  readonly signature?: () => string;
   apply(select: Select, context: Context, isOrderUsedLater: boolean): Select;
 }
+
+const printField = (field: Evaluator | undefined): string =>
+  field ? print(operandNode(field)) : '';
+
+const printKeys = (keys: readonly SortKey[]): string =>
+  keys
+    .map(({ by, direction, options }) => `${print(by)} ${direction} ${options.missing ?? 'last'}`)
+    .join();
+
+const printColumns = (columns: readonly AddedColumn[]): string =>
+  columns
+    .map(({ name, window, aggregate, field }) =>
+      [name, window, aggregate, printField(field)].join(' '),
+    )
+    .join();
 
 export const filter = (test: Node): Step => ({
   apply(given, context) {
@@ -35,6 +54,7 @@ const canFail = (leaf: Value): boolean =>
   'sql' in leaf ? leaf.sql.canFail : leaf.type !== 'recased' || leaf.text.sql.canFail;
 
 export const map = (node: Node): Step => ({
+  signature: () => `map(${print(node)})`,
   apply(given, context) {
     const mapped = (select: Select): Select => ({
       ...select,
@@ -49,6 +69,7 @@ export const map = (node: Node): Step => ({
 
 export const sort = (keys: readonly SortKey[]): Step => ({
   usesOrder: true,
+  signature: () => `sort(${printKeys(keys)})`,
   apply(given, context) {
     const select = settled(given, context);
     const terms = sortTerms(keys, select.row, context);
@@ -71,12 +92,14 @@ export const drop = (count: number): Step => ({
 
 export const group = (columns: readonly SummaryColumn[]): Step => ({
   usesOrder: columns.some(({ aggregate }) => aggregate === 'list'),
+  signature: () => `summarize(${printColumns(columns)})`,
   apply: (select, context, isOrderUsedLater) =>
     summarize(select, columns, isOrderUsedLater, context),
 });
 
 export const distinct = (key: Evaluator | undefined): Step => ({
   usesOrder: key !== undefined,
+  signature: () => `distinct(${printField(key)})`,
   apply: (select, context, isOrderUsedLater) =>
     key
       ? speakingOf('distinct()', () => firstOfEach(select, key, context))
@@ -87,12 +110,15 @@ export function annotate(annotation: Annotation): Step {
   const order = annotation.order.length ? toSortKeys(annotation.order, 'annotate(): order') : [];
   return {
     usesOrder: annotation.columns.some(dependsOnOrder),
+    signature: () =>
+      `annotate(${[printColumns(annotation.columns), ...annotation.by.map(printField), printKeys(order)]})`,
     apply: (select, context) =>
       speakingOf('annotate()', () => annotated(select, annotation, order, context)),
   };
 }
 
 export const unnest = (unnesting: Unnesting): Step => ({
+  signature: () => `unnest(${unnesting.keys})`,
   apply: (select, context, isOrderUsedLater) =>
     speakingOf(`unnest(${quote(unnesting.keys.join('.'))})`, () =>
       unnested(select, unnesting, isOrderUsedLater, context),
@@ -104,7 +130,18 @@ export function applySteps(table: Select, steps: readonly Step[], context: Conte
   return steps.reduce(
     // Ties that no later step will look at are not carried through subqueries.
     (select, step, i) =>
-      step.apply(i > lastUse ? { ...select, ties: [] } : select, context, i < lastUse),
+      step.apply(
+        i > lastUse && !context.isPaging ? { ...select, ties: [] } : select,
+        context,
+        i < lastUse,
+      ),
     table,
   );
+}
+
+/** Tells one chain's order from another's. A `map` at the end has no say in that. */
+export function signatureOf(steps: readonly Step[]): string {
+  const signatures = steps.flatMap(({ signature }) => signature?.() ?? []);
+  while (signatures.at(-1)?.startsWith('map(')) signatures.pop();
+  return signatures.join('.');
 }

@@ -1,6 +1,8 @@
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
-import type { Sql } from '../source/Sql';
+import { Evaluator } from '../../operators/Operator';
+import { Over } from '../dialects/Dialect';
+import { sql, type Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
 import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';
@@ -14,18 +16,37 @@ import { loneExtreme } from './loneExtreme';
 import { nested, settled } from './nested';
 import { placeOf } from './places';
 import { type Select, selectFrom } from './Select';
-
-/** Numbers the rows if need be, so that one term that is never `NULL` gives their whole order. */
-function ranked(select: Select, context: Context): Select {
-  const terms = distinctTerms([...select.order, ...select.ties]);
-  if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable)) return select;
-  return nested({ ...select, order: [], ties: [placeOf(select, context)] }, context);
-}
+import { withFirstOfGroup } from './withFirstOfGroup';
 
 /** Where a group's first row stands. */
 function firstSeen({ value, direction, missing }: OrderTerm, context: Context): OrderTerm {
   const first = extreme(direction === 'asc' ? 'min' : 'max', value, context);
   return { value: { ...first, nullable: false }, direction, missing };
+}
+
+/** The rows to group, and the terms that put their groups in first-seen order. */
+function inFirstSeenOrder(
+  select: Select,
+  keys: readonly Evaluator[],
+  context: Context,
+): [rows: Select, places: OrderTerm[]] {
+  const termsOf = ({ order, ties }: Select): OrderTerm[] => distinctTerms([...order, ...ties]);
+  const terms = termsOf(select);
+  if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable))
+    return [select, terms.map((term) => firstSeen(term, context))];
+  if (!context.isPaging) {
+    const numbered = nested({ ...select, order: [], ties: [placeOf(select, context)] }, context);
+    return [numbered, [firstSeen(numbered.ties[0]!, context)]];
+  }
+  // An insert would change the rows' numbers, so a cursor needs the first row's own values.
+  const [rows, isFirst] = withFirstOfGroup(select, keys, context);
+  const ofFirst: Over = (call) => sql`${call} FILTER (WHERE ${isFirst.sql})`;
+  const places = termsOf(rows).map(({ value, direction, missing }) => ({
+    value: extreme('min', value, context, ofFirst),
+    direction,
+    missing,
+  }));
+  return [rows, places];
 }
 
 /** Groups come in first-seen order if the rows were sorted. `isOrderUsedLater`: that order also breaks later ties. */
@@ -35,13 +56,15 @@ export function summarize(
   isOrderUsedLater: boolean,
   context: Context,
 ): Select {
-  const isKeyed = columns.some(({ aggregate }) => !aggregate);
+  const keyColumns = columns.filter(({ aggregate }) => !aggregate);
+  const isKeyed = keyColumns.length > 0;
   const isSorted = given.order.length > 0;
   const keepsOrder = isKeyed && (isSorted || isOrderUsedLater);
   const rows = settled(given, context);
   const lone = loneExtreme(rows, columns, context);
   if (lone) return lone;
-  const source = keepsOrder ? ranked(rows, context) : rows;
+  const keyFields = keyColumns.map(({ field }) => field!);
+  const [source, seen] = keepsOrder ? inFirstSeenOrder(rows, keyFields, context) : [rows, []];
   const order = [...source.order, ...source.ties];
   const scope = scopeOf(source.row, context);
   const keys = new Set<Sql>();
@@ -70,12 +93,11 @@ export function summarize(
   );
 
   // With no key declared, the groups' own keys at least keep pages apart.
-  const byKeys = (): OrderTerm[] =>
-    columns
-      .flatMap(({ name, aggregate }) => (aggregate ? [] : leavesOf(entries.get(name)!)))
-      .map((key) => ascending(key as Scalar));
-  const places =
-    !keepsOrder || !keys.size ? [] : order.length ? [firstSeen(order[0]!, context)] : byKeys();
+  const needsOwnOrder = context.isPaging || (keepsOrder && !seen.length);
+  const ownOrder = (needsOwnOrder ? keyColumns : [])
+    .flatMap(({ name }) => leavesOf(entries.get(name)!))
+    .map((key) => ascending(key as Scalar));
+  const places = keys.size ? [...seen, ...ownOrder] : [];
   const select = selectFrom(
     source,
     { type: 'fields', entries },

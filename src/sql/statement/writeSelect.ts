@@ -22,7 +22,7 @@ export function writeSelect(
   ];
   const ordering =
     (isOutermost || isPaged(select)) &&
-    order.length &&
+    (order.length || (context.isPaging && select.ties.length)) &&
     orderBy([...order, ...select.ties], context);
   const where = all([all(select.where), ...(isOutermost ? context.checks().map(certain) : [])]);
   if (where !== ALWAYS) clauses.push(sql`WHERE ${where.sql}`);

@@ -1,0 +1,87 @@
+// A page goes on from the last row of the one before. So each term of its sort needs that row's value
+// exactly as the database sorts it, and comparisons with that value which agree with `ORDER BY`.
+import { SPELLINGS } from '../../values/spellings';
+import type { Comparison } from '../dialects/Dialect';
+import { isSendable } from '../source/checkedText';
+import { op, raw, type Sql } from '../source/Sql';
+import { compared } from '../translate/comparisons';
+import { all, conditionOn } from '../translate/conditions';
+import type { Context } from '../translate/Context';
+import { equal } from '../translate/equality';
+import { type OrderTerm, sortKeyOf } from '../translate/ordering';
+import { columnOf, computed, type Condition, constant, type Scalar } from '../translate/Value';
+
+export interface Marker {
+  /** Selected beside each row. Its text, or for a time that of its milliseconds, goes into the cursor. */
+  readonly selected: Scalar;
+  /** Could a row have given this text? */
+  accepts(text: string): boolean;
+  /** It does not hold for a missing value. */
+  compare(comparison: Comparison | '=', text: string): Condition;
+}
+
+const WHOLE = /^-?\d{1,2000}$/;
+const NUMBER = /^(-?\d+(\.\d+)?(e[+-]?\d{1,3})?|-?Infinity|NaN)$/;
+
+/** For the kinds that `eq` and `gt` compare with a constant just as they are sorted. `undefined` for text that is no value. */
+const CONSTANTS: Partial<Record<Scalar['kind'], (text: string) => unknown>> = {
+  int: (text) => (WHOLE.test(text) ? BigInt(text) : undefined),
+  bigint: (text) => (WHOLE.test(text) ? BigInt(text) : undefined),
+  boolean: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
+  timestamp: (text) => (WHOLE.test(text) && !isNaN(+new Date(+text)) ? new Date(+text) : undefined),
+  date: (text) => (SPELLINGS.date(text) ? text : undefined),
+  uuid: (text) => (SPELLINGS.uuid(text) ? text : undefined),
+};
+
+function byConstant(value: Scalar, read: (text: string) => unknown, context: Context): Marker {
+  return {
+    selected: value,
+    accepts: (text) => read(text) !== undefined,
+    compare: (comparison, text) =>
+      comparison === '='
+        ? equal(value, constant(read(text)), context)
+        : compared(value, comparison, constant(read(text)), context),
+  };
+}
+
+const written = (key: Sql, comparison: string, limit: Sql, { nullable }: Scalar): Condition =>
+  conditionOn(op`${key} ${raw(comparison)} ${limit}`, { sql: key, nullable });
+
+/** In the collation of the sort, where even texts that differ may tie. */
+function byText(value: Scalar, context: Context): Marker {
+  const key = sortKeyOf(value, false, context);
+  return {
+    selected: computed('text', value.sql, true),
+    accepts: isSendable,
+    compare: (comparison, text) =>
+      written(key, comparison, context.dialect.textConstant(text), value),
+  };
+}
+
+/** By the database's own digits, of which a `numeric` may have more than a double. */
+function byDigits({ value, near }: OrderTerm, context: Context): Marker {
+  const { number, sendsNumbersAsText } = context.dialect;
+  const key = sortKeyOf(value, false, context);
+  if (value.kind === 'number') context.settings.add('floatDigits');
+  return {
+    selected: computed(sendsNumbersAsText ? 'text' : 'number', number.toCursor(key), true),
+    accepts: (text) => NUMBER.test(text),
+    compare(comparison, text) {
+      const exact = written(key, comparison, number.fromCursor(text), value);
+      // An index knows the column, and not the key that leaves out `NaN`.
+      return near && (comparison === '<=' || comparison === '>=')
+        ? all([written(near.key, comparison, number.fromCursor(text), value), exact])
+        : exact;
+    },
+  };
+}
+
+export function markerFor(term: OrderTerm, context: Context): Marker {
+  const { value } = term;
+  const { kind } = value;
+  if (kind === 'number' || kind === 'decimal') return byDigits(term, context);
+  // A day or a UUID that is worked out sorts as text.
+  const read =
+    (kind === 'date' || kind === 'uuid') && !columnOf(value) ? undefined : CONSTANTS[kind];
+  return read ? byConstant(value, read, context) : byText(value, context);
+}
