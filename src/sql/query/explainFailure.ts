@@ -1,20 +1,9 @@
-import type { Assumptions } from '../dialects/assumptions';
+import { type Assumptions, isBefore } from '../dialects/assumptions';
 import type { Run } from './Statement';
 
 /** As an engine words it when it meets SQL that it is too old for. */
 const UNKNOWN_SQL =
   /syntax error|parser stack|no such function|unrecognized token|function .* does not exist|und-x-icu/;
-
-const numbersOf = (version: string): number[] => version.split('.').map((part) => parseInt(part));
-
-function isBefore(version: string, since: string): boolean {
-  const numbers = numbersOf(version);
-  return (
-    (numbersOf(since)
-      .map((part, i) => (numbers[i] ?? 0) - part)
-      .find(Boolean) ?? 0) < 0
-  );
-}
 
 async function versionOf(run: Run, query: string): Promise<string | undefined> {
   try {
@@ -30,14 +19,16 @@ export async function explainFailure(
   error: unknown,
   statement: string,
   run: Run,
-  { engine, versionQuery, features, builds }: Assumptions,
+  { engine, versionQuery, lowestVersion, features, builds }: Assumptions,
 ): Promise<unknown> {
   const message = String((error as Error | undefined)?.message);
   if (!UNKNOWN_SQL.test(message)) return error;
   const version = await versionOf(run, versionQuery);
   const lacking =
     version &&
-    features.find(({ pattern, since }) => isBefore(version, since) && pattern.test(statement));
+    [...features, { pattern: /^/, since: lowestVersion, what: 'anyfield' }].find(
+      ({ pattern, since }) => isBefore(version, since) && pattern.test(statement),
+    );
   const remedy = lacking
     ? `This is ${engine} ${version}, and ${lacking.what} needs ${lacking.since} or later.`
     : builds.find(([pattern]) => pattern.test(message))?.[1];

@@ -52,6 +52,7 @@ export class Context {
 
   /** Tests that are true, or raise an error that names the setting. */
   checks(): Sql[] {
-    return [...this.settings].flatMap((setting) => this.dialect.assumptions.checks[setting] ?? []);
+    const { settings, check } = this.dialect.assumptions;
+    return [...this.settings].flatMap((setting) => settings[setting] ?? []).map(check);
   }
 }
