@@ -1,21 +1,30 @@
 import { reject } from '../../values/errors';
-import { isArray, isAsyncIterable, isIterable } from '../../values/kinds';
+import { Dictionary, isArray, isAsyncIterable, isIterable } from '../../values/kinds';
+import { Informant } from '../catalogue/lookUp';
+import { Catalogue } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import type { RowReader } from '../results/rowReader';
+import { Sql } from '../source/Sql';
 import type { DecimalClass } from '../translate/Context';
 import { explainFailure } from './explainFailure';
+import { toStatement } from './render';
 import type { Rows, Run, Statement } from './Statement';
 
 /** A database, as far as we can reach it: through the user's `run`. */
-export class Engine {
+export class Engine implements Informant {
   readonly #run: Run | undefined;
 
   constructor(
     readonly dialect: Dialect,
+    readonly catalogue: Catalogue,
     run: Run | undefined,
     readonly decimal: DecimalClass | undefined,
   ) {
     this.#run = run;
+  }
+
+  async ask(statement: Sql): Promise<Dictionary[]> {
+    return (await this.collect(toStatement(statement, this.dialect), (row) => row)) as Dictionary[];
   }
 
   async collect(statement: Statement, read: RowReader): Promise<unknown[]> {

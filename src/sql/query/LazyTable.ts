@@ -2,6 +2,7 @@ import { fieldNode } from '../../builder/operands';
 import type { Shape } from '../../typing/Shape';
 import { shapeOf } from '../../typing/shapeOf';
 import { checkOptions, type OptionRule } from '../../values/errors';
+import { verify } from '../catalogue/verify';
 import { isName } from '../schema/schemaOf';
 import { nameOfTable } from '../schema/TableSchema';
 import { speakingOf } from '../source/TranslationError';
@@ -33,6 +34,10 @@ export class LazyTable extends LazyQuery implements Record<keyof Table<unknown>,
   get shape(): Shape {
     const keys = new Map([...this.#table.schema.columns].map(([name, { type }]) => [name, type]));
     return shapeOf({ type: 'object', keys });
+  }
+
+  verify(): Promise<void> {
+    return verify(this.#table.schema, this.#table.engine);
   }
 
   condition(test: unknown, options: ConditionOptions = {}): Fragment {

@@ -148,6 +148,8 @@ export interface ConditionOptions {
 export interface Table<Row, Linked = never> extends Query<Row, Linked> {
   /** A copy of the declared columns, with no relations, for `check`, `parse` and `parseFilter`. */
   readonly shape: ObjectShape;
+  /** Holds the declaration to the database, and rejects with every way in which it would give wrong answers. */
+  verify(): Promise<void>;
   /**
    * A test on this table's columns, for a query that something else builds.
    *

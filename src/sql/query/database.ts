@@ -1,10 +1,14 @@
 import type { Untyped } from '../../types/helpers';
 import type { Decimal, ObjectShape, RowOf } from '../../typing/Shape';
 import { checkOptions, reject } from '../../values/errors';
+import { describe } from '../catalogue/describe';
+import { Catalogue } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES } from '../dialects/postgres';
+import { POSTGRES_CATALOGUE } from '../dialects/postgresCatalogue';
 import { SQLITE } from '../dialects/sqlite';
-import type { TableName, TableOptions } from '../schema/declarations';
+import { SQLITE_CATALOGUE } from '../dialects/sqliteCatalogue';
+import type { TableDeclaration, TableName, TableOptions } from '../schema/declarations';
 import { relatedSchemasOf } from '../schema/relatedSchemasOf';
 import { schemaOf } from '../schema/schemaOf';
 import type { TableSchema } from '../schema/TableSchema';
@@ -40,6 +44,9 @@ export interface Database<Exact = Decimal> {
   tables<const All extends Declarations>(
     declarations: All & NoInfer<Consistent<All>>,
   ): Tables<All, Exact>;
+
+  /** Reads the database's catalogue, and gives what `tables` takes, as plain JSON. By default it has every table and view. */
+  describe(names?: readonly TableName[]): Promise<Record<string, TableDeclaration>>;
 }
 
 const isClass = (value: unknown): boolean => typeof value === 'function' && 'prototype' in value;
@@ -47,13 +54,14 @@ const isClass = (value: unknown): boolean => typeof value === 'function' && 'pro
 function database<Exact>(
   who: string,
   dialect: Dialect,
+  catalogue: Catalogue,
   run: Run | undefined,
   options: DatabaseOptions<Exact> = {},
 ): Database<Exact> {
   if (run !== undefined && typeof run !== 'function')
     reject(who, 'a function of (text, values) that gives rows', run);
   checkOptions(who, options, { decimal: ["a class, such as decimal.js's Decimal", isClass] });
-  const engine = new Engine(dialect, run, options.decimal);
+  const engine = new Engine(dialect, catalogue, run, options.decimal);
   const tableOf = (schema: TableSchema, group = [schema]): LazyTable =>
     new LazyTable(new DeclaredTable(engine, schema, group));
   return {
@@ -66,6 +74,7 @@ function database<Exact>(
         [...schemas].map(([name, schema]) => [name, tableOf(schema, group)]),
       ) as never;
     },
+    describe: (names) => describe(names, engine),
   };
 }
 
@@ -79,7 +88,7 @@ function database<Exact>(
 export const postgres = <Exact = Decimal>(
   run?: Run,
   options?: DatabaseOptions<Exact>,
-): Database<Exact> => database('postgres()', POSTGRES, run, options);
+): Database<Exact> => database('postgres()', POSTGRES, POSTGRES_CATALOGUE, run, options);
 
 /**
  * Queries for SQLite. It opens no connection: `run` is yours, and may be left out if you only want SQL.
@@ -91,4 +100,4 @@ export const postgres = <Exact = Decimal>(
 export const sqlite = <Exact = Decimal>(
   run?: Run,
   options?: DatabaseOptions<Exact>,
-): Database<Exact> => database('sqlite()', SQLITE, run, options);
+): Database<Exact> => database('sqlite()', SQLITE, SQLITE_CATALOGUE, run, options);

@@ -95,8 +95,14 @@ export function relatedSchemasOf(given: unknown): Map<string, TableSchema> {
   const schemas = new Map<string, TableSchema & { relations: Map<string, Relation> }>();
   for (const [table, declaration] of declarations) {
     checkOptions(whoOf(table), declaration, RULES);
-    const { name = table, columns, key, names, textOrder, stored } = declaration;
-    const schema = schemaOf(whoOf(table), name, columns, { key, names, textOrder, stored });
+    const { name = table, columns, key, names, textOrder, stored, skipped } = declaration;
+    const schema = schemaOf(
+      whoOf(table),
+      name,
+      columns,
+      { key, names, textOrder, stored },
+      skipped !== undefined,
+    );
     schemas.set(table, { ...schema, relations: new Map() });
   }
   for (const [table, { relations = {} }] of declarations) {

@@ -61,15 +61,16 @@ function storageOf(
   return reject(`${who}: stored: ${showKey(name)}`, needed, storage);
 }
 
-/** Checks a table's declaration, apart from its relations. */
+/** Checks a table's declaration, apart from its relations. It `mayBeEmpty` if `describe` has skipped all its columns. */
 export function schemaOf(
   who: string,
   name: unknown,
   types: unknown,
   options: TableOptions,
+  mayBeEmpty = false,
 ): TableSchema {
   const path = pathOf(who, name);
-  if (!isPlainObject(types) || !Object.keys(types).length)
+  if (!isPlainObject(types) || !(mayBeEmpty || Object.keys(types).length))
     reject(who, "an object of columns, such as { id: 'int', title: 'text?' }", types);
   checkOptions(who, options, TABLE_RULES);
 

@@ -6,7 +6,7 @@ import type { Context } from './Context';
 import { columnValue } from './stored';
 import type { Fields, Scalar, Value } from './Value';
 
-export const tableSql = ({ path }: TableSchema, { dialect }: Context): Sql =>
+export const tableSql = ({ path }: TableSchema, { dialect }: Pick<Context, 'dialect'>): Sql =>
   joined(path.map(dialect.quote), '.');
 
 /** A table's columns, as they are read under an alias. */
