@@ -6,21 +6,13 @@ import fc from 'fast-check';
 import { useOldSqlite, usePostgres, useSqlite } from '../support/engines';
 import { check } from '../support/property';
 import { POSTGRES_SCHEMAS, SQLITE_SCHEMAS } from '../support/schemas';
+import { shown } from '../support/shown';
 import { anyValue, chain, COLUMNS, ROWS, typed } from '../support/typedExpressions';
 
 const asWritten = (number) => number;
 /** The documented exception, applied to memory. */
 const nanIsMissing = (number) => number.apply((value) => (Number.isNaN(value) ? undefined : value));
 
-// Each difference that is overlooked here is one that docs/sql.md states under "Exceptions".
-const shown = (value) =>
-  inspect(value, {
-    depth: null,
-    sorted: true,
-    compact: true,
-    maxArrayLength: null,
-    breakLength: Infinity,
-  }).replace(/\bundefined\b/g, 'null');
 /** In a summary, 0 and -0 are one value. */
 const unsigned = (text) => text.replace(/-0\b(?!\.|\d)/g, '0');
 
