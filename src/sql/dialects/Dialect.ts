@@ -188,7 +188,9 @@ export interface NearOrder {
   readonly key: Sql;
   /** True where the key tells the row's place. */
   readonly isPlaced: Sql;
-  /** True for all rows that may sort between two keys. */
+  /** How far a key may lie from the place of its row. */
+  readonly slack?: Sql;
+  /** True for all rows that may sort between two keys, once those have been moved apart by the slack. */
   within(low: Sql, high: Sql): Sql;
   /** True for the missing values, if `within` leaves them out. */
   readonly isMissing: Sql | undefined;

@@ -75,12 +75,13 @@ function nearOrder(
   nullable: boolean,
 ): NearOrder | undefined {
   const isNull = op`${key} IS NULL`;
+  const within = (low: Sql, high: Sql): Sql => op`${key} BETWEEN ${low} AND ${high}`;
   if (kind === 'timestamp') {
     return {
       key,
       isPlaced: op`${key} IS NOT NULL`,
-      within: (low, high) =>
-        op`${key} BETWEEN ${low} - interval '1 ms' AND ${high} + interval '1 ms'`,
+      slack: raw(`interval '1 ms'`),
+      within,
       isMissing: nullable ? isNull : undefined,
     };
   }
@@ -89,7 +90,7 @@ function nearOrder(
   return {
     key,
     isPlaced: op`${key} < ${notANumber}`,
-    within: (low, high) => op`${key} BETWEEN ${low} AND ${high}`,
+    within,
     isMissing: junction('OR', [isNull, op`${key} = ${notANumber}`]),
   };
 }

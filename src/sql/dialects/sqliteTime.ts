@@ -57,8 +57,9 @@ export function nearOrder({ sql: column }: StoredColumn, kind: ScalarType): Near
   return {
     key,
     isPlaced: op`${key} IS NOT NULL`,
+    slack: raw('1'),
     within: (low, high) =>
-      junction('OR', [op`${key} BETWEEN ${low} - 1 AND ${high} + 1`, op`${key} IS NULL`]),
+      junction('OR', [op`${key} BETWEEN ${low} AND ${high}`, op`${key} IS NULL`]),
     isMissing: undefined,
   };
 }

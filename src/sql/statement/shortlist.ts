@@ -23,7 +23,9 @@ export function firstRowsOf(
   const order = raw(direction === 'desc' ? ' DESC' : '');
   const placed = all([certain(near.isPlaced), ...where]).sql;
   const keys = sql`SELECT ${near.key} AS place FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY 1${order} LIMIT ${limit}`;
-  const found = sql`SELECT min(place) AS low, max(place) AS high, count(*) AS found FROM (${keys}) AS ${first}`;
+  // The slack is added here, since a foreign server is sent no arithmetic on times.
+  const slack = (sign: string): Sql => (near.slack ? sql` ${raw(sign)} ${near.slack}` : raw(''));
+  const found = sql`SELECT min(place)${slack('-')} AS low, max(place)${slack('+')} AS high, count(*) AS found FROM (${keys}) AS ${first}`;
 
   const rowsWhere = (test: Sql): Sql => sql`SELECT ${columns} FROM ${from} WHERE ${test}`;
   let rows = rowsWhere(
