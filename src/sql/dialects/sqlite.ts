@@ -62,12 +62,16 @@ const jsonPath = (key: string | number): Sql =>
     singleQuoted(typeof key === 'string' ? `$.${pathKey(key)}` : `$[${key < 0 ? '#' : ''}${key}]`),
   );
 
-/** JSON gets only 15 digits of a double, and takes the result of a JSON function for JSON. */
+/** Only `quote` writes every digit of a double in every version. Older ones spell an infinity as no JSON does. */
+const doubleAsJson = (value: Sql): Sql =>
+  sql`json(replace(nullif(quote(${value}), 'NULL'), 'Inf', '9e999'))`;
+
+/** Text is joined to nothing, or the result of a JSON function would be taken for JSON. */
 const CELLS: Readonly<Record<CellForm, (cell: Sql) => Sql>> = {
   plain: unchanged,
-  double: (cell) => sql`json(nullif(quote(${cell}), 'NULL'))`,
+  double: doubleAsJson,
   textOrDouble: (cell) =>
-    caseOf([[sql`typeof(${cell}) = 'real'`, sql`json(quote(${cell}))`]], op`${cell} || ''`),
+    caseOf([[sql`typeof(${cell}) = 'real'`, doubleAsJson(cell)]], op`${cell} || ''`),
   list: (cell) => sql`json(${cell})`,
 };
 
@@ -90,9 +94,7 @@ const JSON_VALUES: JsonDialect = {
     sql`json_set(${json}, ${raw(singleQuoted(`$.${keys.map(pathKey).join('.')}`))}, json(${part}))`,
   mayHold: () => undefined,
   collect(item, kind, ordering, filter, over) {
-    // Only `quote` writes every digit of a double in every version.
-    const exact =
-      kind === 'bigint' ? toText(item) : kind === 'number' ? sql`json(quote(${item}))` : item;
+    const exact = kind === 'bigint' ? toText(item) : kind === 'number' ? doubleAsJson(item) : item;
     return sql`coalesce(${over(sql`json_group_array(${exact}${ordering})${filter}`)}, '[]')`;
   },
   arrayOf: (cells) => sql`json_array(${joined(cells.map(([cell, form]) => CELLS[form](cell)))})`,
