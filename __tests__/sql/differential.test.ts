@@ -87,8 +87,9 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
     }
     function normalise(rows, make) {
       const steps = stepsOf(make);
-      const texts =
-        steps.includes('summarize') || steps.includes('annotate') ? rows.map(unsigned) : rows;
+      const texts = ['summarize', 'annotate', 'distinct'].some((name) => steps.includes(name))
+        ? rows.map(unsigned)
+        : rows;
       return steps.includes('sort') ? texts : texts.toSorted();
     }
     return agree(chain, 400, (make, number, rows) => make(number, rows), normalise);

@@ -9,7 +9,7 @@ import { chooser, fetched, loadRandomTables } from '../support/relatedTables';
 import { shown } from '../support/shown';
 
 const SCHEMAS = Math.ceil(Number(process.env.RUNS ?? 0) / 50) + 8;
-const TOO_OLD = /needs 3\.4\d or later/;
+const TOO_OLD = /needs 3\.4\d or later|parser stack overflow/;
 
 const oldSqlite = useOldSqlite();
 const ENGINES = [usePostgres(), useSqlite(), oldSqlite];

@@ -463,6 +463,13 @@ export const anyValue = fc.oneof(
     F.title.toLowerCase(),
     F.labels.some(F.name),
     F.scores.every(F.gt(0)),
+    F.labels.filter(F.weight.gt(outer(F.small))),
+    F.labels.map(record({ name: F.name, aliases: F.aliases.filter(F), day: outer(F.day) })),
+    F.scores.map(tuple(F, F.div(3), outer(F.big), outer(F.at), outer(F.extreme), outer(F.ratio))),
+    F.scores.map(outer(tuple(F.user, F.flag, F.uid, F.title, F.user.seen, asDate(F.day)))),
+    F.labels.filter(F.name).at(-1),
+    F.labels.map(F.aliases).at(0).length,
+    F.labels.map(F.weight).includes(1),
     rollup(F.labels, count()),
     rollup(F.labels, count(outer(F.flag))),
     rollup(F.labels, list(F.name)),
@@ -470,7 +477,7 @@ export const anyValue = fc.oneof(
   ),
 );
 
-const key = fc.oneof(
+export const key = fc.oneof(
   weighted(3, typed.whole),
   weighted(3, typed.text),
   typed.num,
@@ -478,7 +485,7 @@ const key = fc.oneof(
   typed.boolean,
   fixed(F.big, lit(1), tuple(F.done, F.small)),
 );
-const orderOf = (keys) =>
+export const orderOf = (keys) =>
   built([keys, fixed('asc', 'desc'), fixed({}, { missing: 'first' })], (by, direction, options) =>
     by[direction](options),
   );
@@ -566,6 +573,7 @@ const reshaping = fc.oneof(
           .map(record({ a, n: F.n, b: F.b })),
     ),
   ),
+  step([key], (chain, a) => chain.distinct(a).map(record({ a, n: F.id, b: F.title }))),
   step([added], (chain, b) => chain.annotate({ n: rowNumber(), b, a: count() })),
   step([keepEmpty], (chain, options) =>
     chain.unnest(F.scores, options).map(record({ a: F.scores, n: F.id, b: F.title })),
@@ -598,6 +606,7 @@ const laterSteps = stepsOn(
 const lastStep = fixed(
   (chain) => chain,
   (chain) => chain.map(tuple(F.b, F.n.add(1))),
+  (chain) => chain.map(record({ a: F.a, isMany: F.n.gt(1) })).distinct(),
   (chain) => chain.summarize({ n: F.n, groups: count() }),
 );
 

@@ -21,7 +21,12 @@ export interface Marker {
 }
 
 const WHOLE = /^-?\d{1,2000}$/;
-const NUMBER = /^(-?\d+(\.\d+)?(e[+-]?\d{1,3})?|-?Infinity|NaN)$/;
+const DIGITS = /^(-?\d{1,2000}(\.\d{1,2000})?|-?Infinity|NaN)$/;
+const WITH_EXPONENT = /^-?[1-9](\.\d{1,20})?e[+-]?\d{1,3}$/;
+
+/** Only a double is written with an exponent, so one that is too large or too small for that is forged. */
+const isNumber = (text: string): boolean =>
+  DIGITS.test(text) || (WITH_EXPONENT.test(text) && Number.isFinite(+text) && +text !== 0);
 
 /** For the kinds that `eq` and `gt` compare with a constant just as they are sorted. `undefined` for text that is no value. */
 const CONSTANTS: Partial<Record<Scalar['kind'], (text: string) => unknown>> = {
@@ -65,7 +70,7 @@ function byDigits({ value, near }: OrderTerm, context: Context): Marker {
   if (value.kind === 'number') context.settings.add('floatDigits');
   return {
     selected: computed(sendsNumbersAsText ? 'text' : 'number', number.toCursor(key), true),
-    accepts: (text) => NUMBER.test(text),
+    accepts: isNumber,
     compare(comparison, text) {
       const exact = written(key, comparison, number.fromCursor(text), value);
       // An index knows the column, and not the key that leaves out `NaN`.

@@ -67,16 +67,17 @@ export function rowsAfter(
   const firstForeign = leading.findIndex(({ column }) => !isOwnColumn(select, column));
   const cuts = firstForeign < 0 ? leading.length : firstForeign;
   const ranges = rangesAfter(positions, cuts, context).filter(({ test }) => test !== NEVER);
-  if (cuts === 0 || ranges.length <= 1)
-    return { ...select, where: [...where, any(ranges.map(({ test }) => test))] };
+  // By a term with a near order, all its missing values would have to be sorted.
+  const within = ({ test, isOfMissing }: Range): Select => ({
+    ...select,
+    where: [...where, test],
+    order: isOfMissing && order[0]!.near ? order.slice(1) : order,
+  });
+  if (ranges.length === 1) return within(ranges[0]!);
+  if (cuts === 0 || !ranges.length) return within({ test: any(ranges.map(({ test }) => test)) });
 
-  function firstRowsIn({ test, isOfMissing }: Range): Sql {
-    // By a term with a near order, all its missing values would have to be sorted.
-    const terms = isOfMissing && order[0]!.near ? order.slice(1) : order;
-    const range = { ...select, where: [...where, test], order: terms };
-    const rows = writeSelect(range, table!.columns, false, context);
-    return sql`SELECT * FROM (${rows}) AS ${context.alias('range')}`;
-  }
+  const firstRowsIn = (range: Range): Sql =>
+    sql`SELECT * FROM (${writeSelect(within(range), table!.columns, false, context)}) AS ${context.alias('range')}`;
   const from = sql`(${joined(ranges.map(firstRowsIn), ' UNION ALL ')}) AS ${table!.alias}`;
   return { ...select, from, table: undefined, where: [] };
 }
