@@ -37,7 +37,7 @@ test.each([STRICT, STRICTEST])(
     for (const name of ['dist', 'package.json'])
       cpSync(join(ROOT, name), join(project, 'node_modules/anyfield', name), { recursive: true });
     const source = `
-    import { by, F, record, SField, SView, toAST } from 'anyfield';
+    import { by, F, record, SField, SView, toAST, typed } from 'anyfield';
     import { add, apply, asDict, get, select } from 'anyfield/fields';
     import { field, filters, model, validators } from 'anyfield/model';
     import { AsyncSequence, count, mean, rank, running, Sequence } from 'anyfield/sequence';
@@ -46,6 +46,8 @@ test.each([STRICT, STRICTEST])(
     export const db = sqlite();
     export const issues = db.table('t', { id: 'int', user: { login: 'text' }, tags: ['text'] });
     export const queries = [issues.take(1), issues.toSQL(), issues.condition(F.id), issues.summarize({ n: count() })] as const;
+    export const related = db.tables({ a: { columns: { id: 'int', price: 'decimal' }, key: 'id', relations: { up: { one: 'a', on: { id: 'id' } }, down: { many: 'a', on: { id: 'id' } } } } });
+    export const linked = [related.a.page({ size: 1 }), related.a.unnest('down'), related.a.map(typed((R) => record({ up: R.up }))), db.describe()] as const;
     import { parse, parseOrder } from 'anyfield/text';
     export const loaded = [parse('F'), parseOrder<{ id: number }>('F.id')] as const;
     export const R = SField<{ id: number; user: { login: string } | null }>();

@@ -17,11 +17,11 @@ export interface ObjectShape {
   readonly [name: string]: Shape;
 }
 
-/** What decimal.js, big.js and bignumber.js have in common. */
-export interface Decimal {
+/** What decimal.js, big.js and bignumber.js have in common. As an alias, a user's declarations can spell it out. */
+type Decimal = {
   toFixed(digits?: number): string;
   toNumber(): number;
-}
+};
 
 interface ValueByKind {
   text: string;

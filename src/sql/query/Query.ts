@@ -15,7 +15,7 @@ import type { List, ListPath, Unnested } from '../../types/Unnested';
 import type { NeedsNumbers } from '../../types/values';
 import type { ObjectShape } from '../../typing/Shape';
 import type { Bindable } from '../source/Sql';
-import { Fetched } from './linkedRows';
+import { Fetched, HasRelations } from './linkedRows';
 import { Statement } from './Statement';
 
 export interface PageOptions {
@@ -32,18 +32,20 @@ export interface Page<Row> {
 }
 
 /** The row that a step's expressions read. */
-type Read<Row, Linked> = [Linked] extends [never] ? Row : Linked;
+type Read<Row, Linked> = unknown extends Linked ? Row : Linked;
 
 /** The query that follows a step whose expressions make this row. */
-type Giving<Result, Linked> = [Linked] extends [never]
+type Giving<Result, Linked> = unknown extends Linked
   ? Query<Result>
-  : Query<Fetched<Result>, Result>;
+  : true extends HasRelations<Result>
+    ? Query<Fetched<Result>, Result>
+    : Query<Result>;
 
 /**
  * A chain that runs in the database, anew on each use, with the answer that `Sequence` would give.
- * Its callbacks are expressions. It is immutable. `Linked` is the row with its relations, if it comes from `tables`.
+ * Its callbacks are expressions. It is immutable. `Linked` is the row with its relations, if it comes from `tables`. Left out, it lets in any.
  */
-export interface Query<Row, Linked = never> extends AsyncIterable<Row> {
+export interface Query<Row, Linked = Untyped> extends AsyncIterable<Row> {
   /** The rows that pass a test. */
   filter(test: FieldLike<Read<Row, Linked>, unknown>): Query<Row, Linked>;
 
@@ -145,7 +147,7 @@ export interface ConditionOptions {
   readonly alias?: string | undefined;
 }
 
-export interface Table<Row, Linked = never> extends Query<Row, Linked> {
+export interface Table<Row, Linked = Untyped> extends Query<Row, Linked> {
   /** A copy of the declared columns, with no relations, for `check`, `parse` and `parseFilter`. */
   readonly shape: ObjectShape;
   /** Holds the declaration to the database, and rejects with every way in which it would give wrong answers. */

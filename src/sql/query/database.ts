@@ -1,5 +1,5 @@
 import type { Untyped } from '../../types/helpers';
-import type { Decimal, ObjectShape, RowOf } from '../../typing/Shape';
+import type { ObjectShape, RowOf } from '../../typing/Shape';
 import { checkOptions, reject } from '../../values/errors';
 import { describe } from '../catalogue/describe';
 import { Catalogue } from '../dialects/Catalogue';
@@ -16,7 +16,7 @@ import type { DecimalClass } from '../translate/Context';
 import { DeclaredTable } from './DeclaredTable';
 import { Engine } from './Engine';
 import { LazyTable } from './LazyTable';
-import type { Consistent, Declarations, LinkedRow } from './linkedRows';
+import type { AnyDecimal, Consistent, Declarations, LinkedRow } from './linkedRows';
 import type { Table } from './Query';
 import type { Run } from './Statement';
 
@@ -32,7 +32,7 @@ type Tables<All extends Declarations, Exact> = {
 };
 
 /** `Exact` is what a `'decimal'` is read as. */
-export interface Database<Exact = Decimal> {
+export interface Database<Exact = AnyDecimal> {
   /** Declares the columns that expressions may read. `name` may be `[schema, name]`. */
   table<const Columns extends ObjectShape>(
     name: TableName,
@@ -85,7 +85,7 @@ function database<Exact>(
  * const issues = postgres().table('issues', { id: 'int' });
  * issues.filter(F.id.in([1, 2])).toSQL().values; // => ['{1,2}']
  */
-export const postgres = <Exact = Decimal>(
+export const postgres = <Exact = AnyDecimal>(
   run?: Run,
   options?: DatabaseOptions<Exact>,
 ): Database<Exact> => database('postgres()', POSTGRES, POSTGRES_CATALOGUE, run, options);
@@ -97,7 +97,7 @@ export const postgres = <Exact = Decimal>(
  * const issues = sqlite().table('issues', { id: 'int' });
  * issues.filter(F.id.in([1, 2])).toSQL().values; // => ['[1,2]']
  */
-export const sqlite = <Exact = Decimal>(
+export const sqlite = <Exact = AnyDecimal>(
   run?: Run,
   options?: DatabaseOptions<Exact>,
 ): Database<Exact> => database('sqlite()', SQLITE, SQLITE_CATALOGUE, run, options);

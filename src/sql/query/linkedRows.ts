@@ -1,7 +1,10 @@
 // The types of rows with relations: as expressions see them, and as they are fetched.
 import type { IsAny } from '../../types/helpers';
-import type { Decimal, RowOf } from '../../typing/Shape';
+import type { RowOf } from '../../typing/Shape';
 import type { TableDeclaration, TableOptions } from '../schema/declarations';
+
+/** What a decimal is known to offer, where the user has named no class. */
+export type AnyDecimal = RowOf<'decimal'>;
 
 export type Declarations = Readonly<Record<string, TableDeclaration>>;
 
@@ -49,9 +52,9 @@ export type Consistent<All extends Declarations> = string extends keyof All
     };
 
 /** Tells the compiler which keys of a row are relations. No row has it. */
-interface Marked<One, Many> {
+type Marked<One, Many> = {
   readonly '~relations'?: { readonly one: One; readonly many: Many };
-}
+};
 
 /** A row as expressions see it. A `one` is always optional, since even a key that is never null may match nothing. */
 export type LinkedRow<
@@ -65,21 +68,43 @@ export type LinkedRow<
   [Key in NamesOf<Relations, 'many'>]: LinkedRow<All, TargetOf<Relations[Key]>, Exact>[];
 } & Marked<NamesOf<Relations, 'one'>, NamesOf<Relations, 'many'>>;
 
+type IsMarked<Row> = string extends keyof Row
+  ? false
+  : '~relations' extends keyof Row
+    ? true
+    : false;
+
+/** Includes `true` if a row with relations is anywhere in a value. Past a few levels, it takes that for granted. */
+export type HasRelations<Value, Levels extends unknown[] = []> = unknown extends Value
+  ? false
+  : Value extends Date | AnyDecimal
+    ? false
+    : Value extends object
+      ? true extends IsMarked<Value> | (Levels['length'] extends 6 ? true : false)
+        ? true
+        : HasRelations<
+            Value extends readonly unknown[] ? Value[number] : Value[keyof Value],
+            [...Levels, 0]
+          >
+      : false;
+
 /** A relation is fetched once a step has put a value in its place, as `unnest` puts an item in that of a list. */
-type Unfetched<Row> = '~relations' extends keyof Row
-  ? Row extends Marked<infer One, infer Many>
-    ? | '~relations'
-      | { [Key in One & keyof Row]-?: NonNullable<Row[Key]> extends object ? Key : never }[One &
-          keyof Row]
-      | { [Key in Many & keyof Row]-?: Row[Key] extends unknown[] ? Key : never }[Many & keyof Row]
-    : never
-  : never;
+type Unfetched<Row> =
+  IsMarked<Row> extends true
+    ? Row extends Marked<infer One, infer Many>
+      ? | '~relations'
+        | { [Key in One & keyof Row]-?: NonNullable<Row[Key]> extends object ? Key : never }[One &
+            keyof Row]
+        | { [Key in Many & keyof Row]-?: Row[Key] extends unknown[] ? Key : never }[Many &
+            keyof Row]
+      : never
+    : never;
 
 /** A value as a query gives it: a row holds its columns alone. */
 export type Fetched<Value> =
   IsAny<Value> extends true
     ? Value
-    : Value extends Date | Decimal
+    : Value extends Date | AnyDecimal
       ? Value
       : Value extends readonly unknown[]
         ? { [Index in keyof Value]: Fetched<Value[Index]> }
