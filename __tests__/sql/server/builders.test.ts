@@ -1,4 +1,4 @@
-import { F } from 'anyfield';
+import { F, outer, record } from 'anyfield';
 import { Sequence } from 'anyfield/sequence';
 import { postgres } from 'anyfield/sql';
 import { importNatively, SERVER_URLS, usePostgres } from '../../support/engines';
@@ -6,7 +6,21 @@ import { COLUMNS, ROWS } from '../../support/typedExpressions';
 
 const engine = usePostgres();
 const [url] = SERVER_URLS;
-const table = postgres().table('shared', COLUMNS);
+const { shared: table } = postgres().tables({
+  shared: {
+    columns: COLUMNS,
+    key: 'id',
+    relations: {
+      parent: { one: 'shared', on: { small: 'id' } },
+      children: { many: 'shared', on: { id: 'small' } },
+    },
+  },
+});
+const NESTED = ROWS.map((row) => ({ ...row }));
+for (const row of NESTED) {
+  row.parent = NESTED.find(({ id }) => id === row.small);
+  row.children = NESTED.filter(({ small }) => small === row.id);
+}
 const closers = [];
 const hosts = {};
 let pool;
@@ -76,16 +90,25 @@ const TESTS = [
   F.user.seen.lt(new Date(1)).or(F.extreme.div(F.small).gt(1e20)),
 ];
 
+const RELATED_TESTS = [
+  F.parent.state.ne('open').and(F.id.gt(5)),
+  F.parent.id.gt(1).or(F.parent.parent.isNil().not()),
+  F.children.some(F.price.gt(outer(F.id))).or(F.parent.children.length.gt(8)),
+];
+
 describe.each(['Kysely', 'Drizzle', 'postgres.js', 'pg'])('inside %s', (host) => {
-  test.each(TESTS)("%s keeps memory's rows, and only the tenant's", async (test) => {
-    for (const isNegated of [false, true]) {
-      const ids = Array.from(await hosts[host](test, isNegated), ({ id }) => Number(id)).sort(
-        (a, b) => a - b,
-      );
-      expect(ids).toEqual(ROWS.filter(F.done.and(isNegated ? test.not() : test)).map(F.id));
-      expect(ids.length).toBeGreaterThan(0);
-    }
-  });
+  test.each([...TESTS, ...RELATED_TESTS])(
+    "%s keeps memory's rows, and only the tenant's",
+    async (test) => {
+      for (const isNegated of [false, true]) {
+        const ids = Array.from(await hosts[host](test, isNegated), ({ id }) => Number(id)).sort(
+          (a, b) => a - b,
+        );
+        expect(ids).toEqual(NESTED.filter(F.done.and(isNegated ? test.not() : test)).map(F.id));
+        expect(ids.length).toBeGreaterThan(0);
+      }
+    },
+  );
 });
 
 test('postgres.js runs whole queries, with the declared types', async () => {
@@ -97,6 +120,22 @@ test('postgres.js runs whole queries, with the declared types', async () => {
     expect(await shared.filter(test).sort(F.id).take(20).collect()).toEqual(
       Sequence(ROWS).filter(test).take(20).collect(),
     );
+  }
+});
+
+test('postgres.js describes, verifies, fetches related rows and pages', async () => {
+  const db = postgres((text, values) => postgresJs.unsafe(text, values));
+  expect((await db.describe(['shared'])).shared.columns.at).toBe('timestamp?');
+  const relations = { children: { many: 'shared', on: { id: 'small' } } };
+  const { shared } = db.tables({ shared: { columns: COLUMNS, key: 'id', relations } });
+  await expect(shared.verify()).rejects.toThrow('id may be NULL');
+  for (const order of [F.at, F.day.desc(), F.price, F.extreme, F.big, F.uid, F.flag, F.title]) {
+    const report = (rows) =>
+      rows.sort(order).map(record({ id: F.id, times: F.children.map(F.at) }));
+    const rows = [];
+    for (let page = {}; !page.rows || page.next; rows.push(...page.rows))
+      page = await report(shared).page({ size: 7, after: page.next });
+    expect(rows).toEqual(report(Sequence(NESTED)).collect());
   }
 });
 
