@@ -3,52 +3,25 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { serve } from '@hono/node-server';
-import { F, SView } from 'anyfield';
+import { F, record, SView } from 'anyfield';
 import { parseColumns, ParseError, parseFilter, parseSort } from 'anyfield/filter';
-import { field, model } from 'anyfield/model';
-import { sqlite, TranslationError } from 'anyfield/sql';
+import { CursorError, type Query, TranslationError } from 'anyfield/sql';
 import { toCSV } from 'anyfield/table';
 import { buildSync } from 'esbuild';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
-import initSqlJs, { type BindParams } from 'sql.js';
-import { MAX_LENGTH, SHAPE } from './movie-search/shape.js';
-import { readDataset } from './support/datasets.js';
+import { COLUMNS, MAX_LENGTH, SHAPE } from './movie-search/shape.js';
+import { movies } from './movie-search/tables.js';
 
-const Movie = model({
-  title: field.nullString({ from: F.Title }),
-  director: field.nullString({ from: F.Director }),
-  genre: field.nullString({ from: F['Major Genre'] }),
-  released: field.date({ from: F['Release Date'] }),
-  rating: field.number({ from: F['IMDB Rating'] }),
-  budget: field.nullInt({ from: F['Production Budget'] }),
-});
+const view = SView(Object.fromEntries(COLUMNS.map((name) => [name, F.get(name)])));
+const shown = record(parseColumns(COLUMNS.join(), SHAPE));
 
-const database = new (await initSqlJs()).Database();
-database.run(
-  `CREATE TABLE movies AS SELECT key AS id, value ->> 'title' AS title,
-     value ->> 'director' AS director, value ->> 'genre' AS genre, value ->> 'released' AS released,
-     value ->> 'rating' AS rating, value ->> 'budget' AS budget
-   FROM json_each(?)`,
-  [JSON.stringify([...Movie.scan(await readDataset<unknown>('movies.json'))])],
-);
-
-function* run(text: string, values: BindParams): Generator<object> {
-  const statement = database.prepare(text, values);
-  try {
-    while (statement.step()) yield statement.getAsObject();
-  } finally {
-    statement.free();
-  }
-}
-
-// The budget is a column, but is not in the shape: visitors can neither see it nor search by it.
-const movies = sqlite(run).table('movies', { ...SHAPE, id: 'int', budget: 'int?' }, { key: 'id' });
-const view = SView(parseColumns(Object.keys(SHAPE).join(), SHAPE));
-
-function search({ where = '', sort = '' }: Record<string, string>): ReturnType<typeof movies.sort> {
+function search({ where = '', sort = '' }: Record<string, string>): Query<object> {
   const options = { maxLength: MAX_LENGTH };
-  return movies.filter(parseFilter(where, SHAPE, options)).sort(parseSort(sort, SHAPE, options));
+  return movies
+    .filter(parseFilter(where, SHAPE, options))
+    .sort(parseSort(sort, SHAPE, options))
+    .map(shown);
 }
 
 const pathOf = (name: string): string =>
@@ -62,7 +35,7 @@ const script = buildSync({
   write: false,
 }).outputFiles[0]!.text;
 
-const SHOWN_ROWS = 50;
+const PAGE_SIZE = 50;
 const [NONE, SELF] = [["'none'"], ["'self'"]];
 
 const app = new Hono()
@@ -84,8 +57,8 @@ const app = new Hono()
   .get('/page.js', (context) => context.body(script, 200, { 'content-type': 'text/javascript' }))
   .get('/movies', async (context) => {
     const found = search(context.req.query());
-    const rows = await found.take(SHOWN_ROWS).collect();
-    return context.json({ count: await found.count(), rows: view.objects(rows) });
+    const { rows, next } = await found.page({ size: PAGE_SIZE, after: context.req.query('after') });
+    return context.json({ count: await found.count(), rows, next });
   })
   .get('/movies.csv', async (context) =>
     context.body(toCSV(view, await search(context.req.query()).collect()), 200, {
@@ -94,7 +67,8 @@ const app = new Hono()
     }),
   )
   .onError((error, context) => {
-    if (error instanceof ParseError) return context.json({ error: error.message }, 400);
+    if (error instanceof ParseError || error instanceof CursorError)
+      return context.json({ error: error.message }, 400);
     // Its message is for the programmer, and shows the expression as code.
     if (error instanceof TranslationError)
       return context.json(

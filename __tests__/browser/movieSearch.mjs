@@ -83,9 +83,21 @@ test('a filter is completed, run, kept in the address, sorted and downloaded', a
     .split('\r\n');
   assert.deepEqual(
     [lines[0], lines.length],
-    ['title,director,genre,released,rating', WESTERNS + 1],
+    ['title,director,genre,studio.name,released,rating', WESTERNS + 1],
   );
   assert.ok(lines[1].includes(titles[0]));
+});
+
+test('a search by studio goes on, a page at a time', async () => {
+  await open({ where: 'studio.name = "Lionsgate"', sort: 'released' });
+  await sees('#count', 'the first 50');
+  await photograph('studio');
+  await page.locator('#more').focus();
+  await press('Enter', 'Enter');
+  await page.locator('#more').waitFor({ state: 'hidden' });
+  const count = parseInt(await page.locator('#count').textContent());
+  const studios = await page.locator('td:nth-child(4)').allTextContents();
+  assert.deepEqual(studios, Array(count).fill('Lionsgate'));
 });
 
 test('a mistake is underlined, with its remedy', async () => {

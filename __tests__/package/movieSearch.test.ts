@@ -4,6 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/data';
 
+const MOVIES = JSON.parse(
+  readFileSync(join(ROOT, 'node_modules/vega-datasets/data/movies.json'), 'utf8'),
+);
+
 let server;
 let address;
 
@@ -23,10 +27,9 @@ async function search(query) {
 }
 
 test('a search gives what plain code finds in the file', async () => {
-  const expected = JSON.parse(
-    readFileSync(join(ROOT, 'node_modules/vega-datasets/data/movies.json'), 'utf8'),
+  const expected = MOVIES.filter(
+    (movie) => /star trek/i.test(movie.Title) && movie['IMDB Rating'] > 6,
   )
-    .filter((movie) => /star trek/i.test(movie.Title) && movie['IMDB Rating'] > 6)
     .sort((a, b) => b['IMDB Rating'] - a['IMDB Rating'])
     .map((movie) => movie.Title);
   const [status, { rows }] = await search({
@@ -37,9 +40,26 @@ test('a search gives what plain code finds in the file', async () => {
   expect(expected.length).toBeGreaterThan(3);
 });
 
+test('the pages of a search by studio add up to what plain code finds', async () => {
+  const expected = MOVIES.filter((movie) => movie.Distributor === 'Universal')
+    .sort((a, b) => (b['IMDB Rating'] ?? 0) - (a['IMDB Rating'] ?? 0))
+    .map((movie) => movie.Title && String(movie.Title));
+  const query = { where: 'studio.name = "Universal"', sort: '-rating' };
+  let [, page] = await search(query);
+  const { rows } = page;
+  while (page.next) {
+    [, page] = await search({ ...query, after: page.next });
+    rows.push(...page.rows);
+  }
+  expect(rows.map(({ title }) => title)).toEqual(expected);
+  expect(expected.length).toBeGreaterThan(200);
+});
+
 test.each([
   [{ where: 'rating > high' }, 'There is no field high'],
-  [{ where: 'budget > 1e8' }, 'The fields are: title, director, genre, released, rating.'],
+  [{ where: 'budget > 1e8' }, 'The fields are: title, director, genre, studio, released, rating.'],
+  [{ where: 'studio.id = 1' }, 'There is no field id'],
+  [{ after: 'abc' }, 'This cursor is damaged'],
   [{ sort: 'budget' }, 'There is no field budget'],
   [{ where: 'lower(title) = director' }, 'The database cannot answer this exactly'],
 ])('%j gets a 400', async (query, message) => {

@@ -2,22 +2,31 @@ import { configure } from 'anyfield';
 import { ParseError, parseFilter } from 'anyfield/filter';
 import { attachCompletion } from './completion.js';
 import { element, find } from './dom.js';
-import { MAX_LENGTH, SHAPE } from './shape.js';
+import { COLUMNS, MAX_LENGTH, SHAPE } from './shape.js';
 
 // The page's policy forbids generated code, and would report an attempt.
 configure({ codegen: false });
 
-type Answer = { error: string } | { count: number; rows: Record<string, string | number | null>[] };
+interface Answer {
+  error?: string;
+  count?: number;
+  rows?: Record<string, string | number | null>[];
+  next?: string;
+}
 
 const input = find<HTMLInputElement>('#where');
 const options = find('#options');
 const underlay = find('#underlay');
 const problem = find('#problem');
+const body = find('tbody');
+const more = find('#more');
 const address = new URLSearchParams(location.search);
 
 let sort = address.get('sort') ?? '-rating';
 /** The last search that was sent. An answer to any other comes too late. */
 let latest: string | undefined;
+/** The cursor for the rows that follow those that are shown. */
+let next: string | undefined;
 let serverProblem = '';
 
 function mistakeIn(text: string): ParseError | undefined {
@@ -43,7 +52,7 @@ function showMistake(mistake: ParseError | undefined): void {
   problem.textContent = mistake?.message.replace(/^At position \d+: /, '') ?? serverProblem;
 }
 
-const headers = Object.keys(SHAPE).map((name) => {
+const headers = COLUMNS.map((name) => {
   const button = element('button', name);
   button.addEventListener('click', () => {
     sort = sort === name ? `-${name}` : name;
@@ -53,28 +62,44 @@ const headers = Object.keys(SHAPE).map((name) => {
 });
 
 function showAnswer(answer: Answer): void {
-  serverProblem = 'error' in answer ? answer.error : '';
+  const { error = '', count = 0, rows = [] } = answer;
+  serverProblem = error;
   update();
-  const { count, rows } = 'error' in answer ? { count: 0, rows: [] } : answer;
-  const shown = rows.length < count ? `, of which these are the first ${rows.length}` : '';
-  find('#count').textContent = `${count} ${count === 1 ? 'film' : 'films'}${shown}`;
-  find('tbody').replaceChildren(
+  body.append(
     ...rows.map((row) =>
       element('tr', ...headers.map(({ name }) => element('td', String(row[name] ?? '')))),
     ),
   );
+  next = answer.next;
+  more.hidden = next === undefined;
+  const shown = next ? `, of which these are the first ${body.children.length}` : '';
+  find('#count').textContent = `${count} ${count === 1 ? 'film' : 'films'}${shown}`;
   for (const { name, cell } of headers)
     cell.ariaSort = sort === name ? 'ascending' : sort === `-${name}` ? 'descending' : null;
 }
 
-async function search(query: string): Promise<void> {
-  latest = query;
-  history.replaceState(null, '', `?${query}`);
-  find<HTMLAnchorElement>('#download').href = `/movies.csv?${query}`;
-  const answer: Answer = await fetch(`/movies?${query}`)
+const ask = (query: string): Promise<Answer> =>
+  fetch(`/movies?${query}`)
     .then((response) => response.json())
     .catch(() => ({ error: 'The server does not answer. Reload the page to try again.' }));
-  if (query === latest) showAnswer(answer);
+
+async function search(query: string): Promise<void> {
+  latest = query;
+  next = undefined;
+  history.replaceState(null, '', `?${query}`);
+  find<HTMLAnchorElement>('#download').href = `/movies.csv?${query}`;
+  const answer = await ask(query);
+  if (query !== latest) return;
+  body.replaceChildren();
+  showAnswer(answer);
+}
+
+async function showMore(): Promise<void> {
+  const [query, after] = [latest, next];
+  if (!after) return;
+  const answer = await ask(`${query}&after=${after}`);
+  // After a second click, or another search, these rows no longer follow those that are shown.
+  if (query === latest && after === next) showAnswer(answer);
 }
 
 function update(): void {
@@ -86,6 +111,7 @@ function update(): void {
 }
 
 find('thead tr').append(...headers.map(({ cell }) => cell));
+more.addEventListener('click', () => void showMore());
 find('form').addEventListener('submit', (event) => event.preventDefault());
 input.addEventListener('scroll', () => (underlay.scrollLeft = input.scrollLeft));
 input.value = address.get('where') ?? '';

@@ -19,8 +19,12 @@ export const SHAPE = {
     'Thriller/Suspense',
     'Western',
   ],
+  // A relation is closed to visitors unless it is named here.
+  studio: { name: 'text' },
   released: 'date?',
   rating: 'number?',
 } as const satisfies Shape;
+
+export const COLUMNS = ['title', 'director', 'genre', 'studio.name', 'released', 'rating'];
 
 export const MAX_LENGTH = 2_000;
