@@ -33,6 +33,7 @@ export const SUITES = [
   'read',
   'command',
   'sql',
+  'relations',
 ];
 
 /** @type {(suite: string) => Promise<Case[]>} */

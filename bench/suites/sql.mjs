@@ -8,26 +8,18 @@ import {
   PostgresIntrospector,
   PostgresQueryCompiler,
 } from 'kysely';
-import pg from 'pg';
 import Cursor from 'pg-cursor';
-import { startServers } from '../../.ci/postgres.mjs';
 import { flights, liveBytes } from '../data.mjs';
+import { connect, openRun, startServer } from '../postgres.mjs';
 import { flatMemory } from '../tenfold.mjs';
 
 const ROW_COUNT = 1_000_000;
 const COLUMNS = { id: 'int', delay: 'int?', distance: 'int', time: 'number' };
 const flightsOn = (run) => postgres(run).table('flights', COLUMNS, { key: 'id' });
 
-async function connect() {
-  const client = new pg.Client(process.env.POSTGRES_URL);
-  await client.connect();
-  return client;
-}
-
 /** Runs once, in the process that starts the contenders. */
 export async function setUp() {
-  [process.env.POSTGRES_URL] = await startServers(1);
-  const client = await connect();
+  const client = await startServer();
   const rows = flights(ROW_COUNT);
   await client.query(
     'CREATE TABLE flights (id serial PRIMARY KEY, delay int, distance int NOT NULL, time float8 NOT NULL)',
@@ -60,8 +52,7 @@ const onServer = (name, ours, text, values, convert) => ({
   name: `${name}, 1,000,000 rows on the server`,
   contenders: {
     async anyfield() {
-      const client = await connect();
-      const table = flightsOn(async (...statement) => (await client.query(...statement)).rows);
+      const table = flightsOn(await openRun());
       return () => ours(table).collect();
     },
     async 'hand-written'() {
