@@ -181,7 +181,7 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
   });
 
   test.each([
-    `F.orders${'.apply(tuple(F, F))'.repeat(9)}`,
+    `F.orders${'.apply(tuple(F, F))'.repeat(6)}`,
     `F.orders.map(F.id${'.apply(F.mul(F))'.repeat(7)})${'.apply(tuple(F, F))'.repeat(5)}`,
     `F.orders${'.apply(F.filter(outer(F).length))'.repeat(25)}.length`,
     `F${'.orders.at(0).customer'.repeat(25)}.id`,
@@ -195,6 +195,21 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
       expect(error).toBeInstanceOf(TranslationError);
     }
     expect(length).toBeLessThan(12_000 + 250 * text.length);
+  });
+
+  test.each([
+    'rollup(F.orders, sum(rollup(outer(F.orders), sum(rollup(outer(outer(F.orders)), sum(F.id))))))',
+    'F.orders.some(F.customer.orders.some(outer(F.customer.orders).some(outer(F.customer.orders).some(F.id))))',
+    'rollup(F.orders, sum(outer(rollup(F.orders, sum(outer(F.orders).apply(rollup(F, sum(F.id))))))))',
+  ])('has no third loop over one list for a text (%#)', (text) => {
+    expect(() => customers.map(parse(text)).toSQL()).toThrow('three times over');
+  });
+
+  test('has two loops for a text, and any number for an expression built in code', () => {
+    const loaded = parse('F.orders.some(outer(F.orders).some(F.customer.orders.some(F.id)))');
+    const built = F.orders.some(outer(F.orders).some(outer(outer(F.orders)).some(F.id)));
+    for (const test of [loaded, built])
+      expect(customers.condition(test).text.match(/EXISTS/g)).toHaveLength(3);
   });
 
   test('a misspelt relation is refused with the names that there are', () => {

@@ -6,8 +6,9 @@ import { bracketed, junction, sql, type Sql } from '../source/Sql';
 import { TranslationError } from '../source/TranslationError';
 import { all, certain, NEVER, uncertain } from '../translate/conditions';
 import type { Context } from '../translate/Context';
+import { scopeOf, type Test, type TranslationScope } from '../translate/scope';
 import { tableRow } from '../translate/tableRow';
-import { scopeOf, type Test, testOf, type TranslationScope } from '../translate/translate';
+import { testOf } from '../translate/translate';
 import { type Condition, constant, type Fields, type Value } from '../translate/Value';
 
 type Columns = ReadonlyMap<string, Value>;

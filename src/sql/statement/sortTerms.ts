@@ -4,7 +4,8 @@ import { refuse, speakingOf } from '../source/TranslationError';
 import type { Context } from '../translate/Context';
 import { type OrderTerm, termFor } from '../translate/ordering';
 import { scalar } from '../translate/scalars';
-import { scopeOf, valueOf } from '../translate/translate';
+import { scopeOf } from '../translate/scope';
+import { valueOf } from '../translate/translate';
 import type { Value } from '../translate/Value';
 
 /** A tuple sorts by each of its items in turn. */

@@ -15,7 +15,6 @@ import {
   type OperatorNode,
   visit,
 } from '../../ast/nodes';
-import { placesIn } from '../../ast/paths';
 import { settingsOf } from '../../builder/conversionNode';
 import { toClosure } from '../../compile/closures';
 import { meaningOf } from '../../compile/Meaning';
@@ -33,39 +32,23 @@ import { cutValue } from './cut';
 import { equal } from './equality';
 import { checkedList } from './itemRows';
 import { quantify } from './lists';
-import { Callback, filtered, mapped } from './listSteps';
+import { filtered, mapped } from './listSteps';
 import { METHODS, refuseMethod, WITH_CALLBACK } from './methods';
 import { TRANSLATIONS, type WalkedOperator } from './operators';
-import { relationIn } from './relations';
 import { rollup } from './rollup';
 import { round } from './round';
 import { truthOf } from './scalars';
+import {
+  callbackOf,
+  checkOpened,
+  comesFromOutside,
+  inLoopOver,
+  inside,
+  Test,
+  TranslationScope,
+} from './scope';
 import { startOf } from './startOf';
 import { type Condition, type Constant, constant, isMissingConstant, type Value } from './Value';
-
-export interface TranslationScope {
-  readonly context: Context;
-  /** What `F` is here, and then at each level further out. */
-  readonly roots: readonly Value[];
-  readonly allowance: Allowance;
-  /** Stands around each single test, where there is no `FROM` clause of ours to join relations to. */
-  readonly enclose?: ((translate: Test, scope: TranslationScope) => Condition) | undefined;
-}
-
-export type Test = (scope: TranslationScope) => Condition;
-
-const TRUSTED = /* @__PURE__ */ new Allowance();
-
-export const scopeOf = (row: Value, context: Context): TranslationScope => ({
-  context,
-  roots: [row],
-  allowance: TRUSTED,
-});
-
-const inside = (scope: TranslationScope, root: Value): TranslationScope => ({
-  ...scope,
-  roots: [root, ...scope.roots],
-});
 
 const valuesOf = (nodes: readonly Node[], scope: TranslationScope): Value[] =>
   nodes.map(scope.allowance.together((node) => valueOf(node, scope)));
@@ -104,26 +87,12 @@ function checkedConstant(value: unknown): Value {
   return constant(value);
 }
 
-function callbackOf<Result extends Value>(
-  { body }: CallbackNode,
-  translate: (node: Node, scope: TranslationScope) => Result,
-  scope: TranslationScope,
-): Callback<Result> {
-  const { allowance } = scope;
-  const within = allowance.together((roots: Value[]) => translate(body, { ...scope, roots }));
-  // `outer` leads to level -1, which is where the callback itself stands.
-  const readsOuter = placesIn(body).some(({ level }) => level < 0);
-  return {
-    outer: readsOuter ? scope.roots : [],
-    translate: (item, outer) => allowance.resume(() => within([item, ...outer])),
-  };
-}
-
 function methodWithCallback(
-  { name, args: [callback] }: MethodNode,
+  { name, object, args: [callback] }: MethodNode,
   subject: Value,
-  scope: TranslationScope,
+  around: TranslationScope,
 ): Value {
+  const scope = inLoopOver(subject, object, around);
   const { context } = scope;
   if (callback?.kind !== 'callback') refuseFunction();
   if (name === 'map')
@@ -173,27 +142,17 @@ const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope)
     const name = node.aggregate as AggregateName;
     const [callback] = node.args as readonly CallbackNode[];
     const translate = name === 'count' ? testOf : valueOf;
-    const argument = callback && callbackOf<Value>(callback, translate, scope);
-    return rollup(valueOf(node.operand, scope), name, argument, scope.context);
+    const list = valueOf(node.operand, scope);
+    const argument =
+      callback && callbackOf<Value>(callback, translate, inLoopOver(list, node.operand, scope));
+    return rollup(list, name, argument, scope.context);
   },
   outer({ operand }, scope) {
     if (scope.roots.length === 1)
       refuse('It has no row to read here. Use it in a callback, such as that of .some().');
-    return valueOf(operand, { ...scope, roots: scope.roots.slice(1) });
+    return valueOf(operand, { ...scope, roots: scope.roots.slice(1), isFromOutside: true });
   },
 };
-
-/** A field that is open shows all the data below it. Through relations, that could be the whole database. */
-function checkOpened(
-  step: Node,
-  holder: Value,
-  key: unknown,
-  { allowance }: TranslationScope,
-): void {
-  if (!allowance.opened || allowance.opened.has(step)) return;
-  if (holder.type === 'fields' && relationIn(holder, String(key)))
-    refuse('It follows a relation that the text may not. Name that in its shape or its fields.');
-}
 
 const junction = (node: OperatorNode, scope: TranslationScope): Value =>
   junctionValue(node.name as 'and' | 'or', valuesOf(termsOf(node), scope), scope.context);
@@ -222,10 +181,11 @@ const WALKED: Readonly<
       scope.context,
     );
   },
-  apply: ({ operands: [subject, fn] }, scope) =>
-    fn!.kind === 'callback'
-      ? valueOf(fn!.body, inside(scope, valueOf(subject!, scope)))
-      : refuseFunction(),
+  apply({ operands: [subject, fn] }, scope) {
+    if (fn!.kind !== 'callback') refuseFunction();
+    const isFromOutside = comesFromOutside(subject!, scope);
+    return valueOf(fn!.body, { ...inside(scope, valueOf(subject!, scope)), isFromOutside });
+  },
   get(node, scope) {
     const values = valuesOf(node.operands, scope);
     if (areConstants(values)) return foldedValue(node, values);
