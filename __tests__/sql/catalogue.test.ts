@@ -152,6 +152,21 @@ describe.each([usePostgres(), useSqlite(), useOldSqlite()].map((engine) => [engi
       );
     });
 
+    test('it finds rows that match only where case is ignored', async () => {
+      if (engine.isPostgres) await engine.run('CREATE EXTENSION citext', []);
+      const type = engine.isPostgres ? 'citext' : 'TEXT COLLATE NOCASE';
+      await prepare(
+        engine,
+        `CREATE TABLE users (name ${type} PRIMARY KEY, boss ${type} REFERENCES users); INSERT INTO users VALUES ('ada', 'ada'), ('bo', 'ADA')`,
+      );
+      const { users } = db.tables(await db.describe(['users']));
+      expect(await problemsOf(users)).toEqual(
+        containing('usersByBoss: Some rows match only where case', 'usersByBossList: Some'),
+      );
+      await engine.run(`UPDATE users SET boss = 'ada'`, []);
+      expect([await problemsOf(users), await users.filter(F.usersByBoss).count()]).toEqual([[], 2]);
+    });
+
     test('it names an engine that is too old', async () => {
       const run = (text, values) =>
         / AS version$/.test(text) ? [{ version: '3.9.1' }] : engine.run(text, values);

@@ -23,6 +23,8 @@ export interface FoundType {
 export interface FoundColumn extends FoundType {
   readonly name: string;
   readonly sqlType: string;
+  /** The database may take two of its texts for equal though they differ, as `citext` does. */
+  readonly mayIgnoreCase: boolean;
   /** `unchecked` is for a column that is meant to have no `NULL`, though the database would let one in. */
   readonly nulls: 'allowed' | 'refused' | 'unchecked';
 }

@@ -37,6 +37,7 @@ const COLUMNS = /* @__PURE__ */ raw(`
     'name', attname, 'sqlType', format_type(atttypid, atttypmod),
     'base', CASE WHEN typnamespace = 'pg_catalog'::regnamespace OR typname = 'citext' AND typtype = 'b' THEN typname END,
     'modifier', modifier, 'depth', greatest(depth, attndims), 'isDomain', is_domain, 'isRequired', is_required,
+    'mayIgnoreCase', typname = 'citext' OR attcollation IN (SELECT oid FROM pg_collation WHERE NOT collisdeterministic),
     'isReadable', has_column_privilege(t.oid, attnum, 'SELECT'),
     'labels', (SELECT json_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = type)
   ) ORDER BY attnum)
@@ -88,6 +89,7 @@ interface ColumnDetails {
   readonly isDomain: boolean;
   readonly isRequired: boolean;
   readonly isReadable: boolean;
+  readonly mayIgnoreCase: boolean;
   readonly labels: readonly string[] | null;
 }
 
@@ -169,14 +171,21 @@ function arrayType(details: ColumnDetails): FoundType {
 }
 
 function columnOf(details: ColumnDetails): FoundColumn {
-  const { name, sqlType, depth, isRequired, isReadable } = details;
+  const { name, sqlType, depth, isRequired, isReadable, mayIgnoreCase } = details;
   const nulls = isRequired ? 'refused' : 'allowed';
   if (!isReadable)
-    return { name, sqlType: 'closed to this user', nulls, type: undefined, accepts: () => false };
+    return {
+      name,
+      sqlType: 'closed to this user',
+      nulls,
+      mayIgnoreCase,
+      type: undefined,
+      accepts: () => false,
+    };
   const found = depth ? arrayType(details) : singleType(details);
   const accepts = (declared: DataType): boolean =>
     declared.type === 'any' || found.accepts(declared);
-  return { ...found, name, sqlType, nulls, accepts };
+  return { ...found, name, sqlType, nulls, mayIgnoreCase, accepts };
 }
 
 export const POSTGRES_CATALOGUE: Catalogue = {

@@ -97,6 +97,8 @@ function columnOf(
     name,
     sqlType: sqlType || 'of no type',
     nulls: isRequired || isRowId ? 'refused' : placeInKey ? 'unchecked' : 'allowed',
+    // The catalogue does not show a column's collation.
+    mayIgnoreCase: true,
     type,
     accepts: (declared) => !kinds || declared.type === 'any' || kinds.includes(kindOf(declared)),
   };
