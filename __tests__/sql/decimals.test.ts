@@ -19,6 +19,7 @@ import Big from 'big.js';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { usePostgres, useSqlite } from '../support/engines';
+import { paged } from '../support/paged';
 import { check } from '../support/property';
 
 const Exact = Decimal.clone({ precision: 500 });
@@ -161,9 +162,7 @@ describe('in PostgreSQL', () => {
       rows
         .sort(F.b.desc())
         .map(tuple(F.id, F.alike.map(record({ b: F.b })), rollup(F.alike, sum(F.a))));
-    const rows = [];
-    for (let page = {}; !page.rows || page.next; rows.push(...page.rows))
-      page = await report(money).page({ size: 2, after: page.next });
+    const rows = await paged(report(money), 2);
     expect(spelt(rows)).toEqual(spelt(report(Sequence(nested)).collect()));
   });
 

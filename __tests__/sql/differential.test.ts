@@ -4,6 +4,7 @@ import { Sequence } from 'anyfield/sequence';
 import { TranslationError } from 'anyfield/sql';
 import fc from 'fast-check';
 import { useOldSqlite, usePostgres, useSqlite } from '../support/engines';
+import { paged } from '../support/paged';
 import { check } from '../support/property';
 import { POSTGRES_SCHEMAS, SQLITE_SCHEMAS } from '../support/schemas';
 import { shown } from '../support/shown';
@@ -36,7 +37,13 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
     table = await engine.load(COLUMNS, rows, { key: 'id', types, stored });
   });
 
-  async function agree(arbitrary, runs, apply, normalise = (rows) => rows) {
+  async function agree(
+    arbitrary,
+    runs,
+    apply,
+    normalise = (rows) => rows,
+    fetch = (query) => query.collect(),
+  ) {
     const counts = { agreed: 0, refused: 0, overflowed: 0, tooOld: 0 };
     const described = arbitrary.map((make) =>
       Object.assign(make, {
@@ -48,7 +55,7 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
       const query = apply(make, asWritten, table);
       let actual;
       try {
-        actual = await query.collect();
+        actual = await fetch(query);
       } catch (error) {
         if (error instanceof TranslationError) return void counts.refused++;
         if (error.code === OUT_OF_RANGE && /overflow|underflow/.test(error.message))
@@ -77,21 +84,28 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
   test('random expressions have the same values', () =>
     agree(anyValue, 500, (make, number, rows) => rows.sort(F.id).map(make(number))));
 
-  test('random chains give the same rows, and once sorted in the same order', () => {
-    /** Stands in for a chain, to hear which steps it has. */
-    function stepsOf(make) {
-      const calls = [];
-      const spy = new Proxy({}, { get: (_, name) => () => calls.push(name) && spy });
-      make(asWritten, spy);
-      return calls;
-    }
-    function normalise(rows, make) {
-      const steps = stepsOf(make);
-      const texts = ['summarize', 'annotate', 'distinct'].some((name) => steps.includes(name))
-        ? rows.map(unsigned)
-        : rows;
-      return steps.includes('sort') ? texts : texts.toSorted();
-    }
-    return agree(chain, 400, (make, number, rows) => make(number, rows), normalise);
-  });
+  test.each([
+    ['whole', 400, undefined],
+    // Most of those chains need more than the old SQLite has.
+    ...(engine === oldSqlite ? [] : [['in pages', 60, (query) => paged(query, 23)]]),
+  ])(
+    'random chains give the same rows %s, and once sorted in the same order',
+    (_how, runs, fetch) => {
+      /** Stands in for a chain, to hear which steps it has. */
+      function stepsOf(make) {
+        const calls = [];
+        const spy = new Proxy({}, { get: (_, name) => () => calls.push(name) && spy });
+        make(asWritten, spy);
+        return calls;
+      }
+      function normalise(rows, make) {
+        const steps = stepsOf(make);
+        const texts = ['summarize', 'annotate', 'distinct'].some((name) => steps.includes(name))
+          ? rows.map(unsigned)
+          : rows;
+        return steps.includes('sort') ? texts : texts.toSorted();
+      }
+      return agree(chain, runs, (make, number, rows) => make(number, rows), normalise, fetch);
+    },
+  );
 });

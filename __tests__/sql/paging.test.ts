@@ -4,25 +4,12 @@ import { CursorError, TranslationError } from 'anyfield/sql';
 import fc from 'fast-check';
 import { hashText } from '../../src/values/hash';
 import { usePostgres, useSqlite } from '../support/engines';
+import { paged } from '../support/paged';
 import { check } from '../support/property';
 import { POSTGRES_SCHEMAS, SQLITE_SCHEMAS } from '../support/schemas';
 import { COLUMNS, key, orderOf, ROWS } from '../support/typedExpressions';
 
 const [postgres, sqlite] = [usePostgres(), useSqlite()];
-
-/** All the rows, page by page. `between` runs after each page. */
-async function paged(query, size, between = () => {}) {
-  const rows = [];
-  let after;
-  do {
-    const page = await query.page({ size, after });
-    expect(rows.push(...page.rows)).toBeLessThan(1000);
-    after = page.next;
-    if (after) expect([page.rows.length, after]).toEqual([size, expect.stringMatching(/^[\w-]+$/)]);
-    await between();
-  } while (after);
-  return rows;
-}
 
 const SETTINGS = [
   ...POSTGRES_SCHEMAS.map((schema) => [postgres, schema]),
@@ -318,4 +305,23 @@ describe('with an index on the sort, a late page reads few rows', () => {
       }
     },
   );
+});
+
+test('in SQLite, a late page by a time starts in the middle of its index', async () => {
+  sqlite.run(
+    `CREATE TABLE times AS WITH RECURSIVE n (id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n WHERE id < 500)
+    SELECT id, datetime(id * 7919 % 503 * 9999, 'unixepoch') AS at FROM n`,
+    [],
+  );
+  sqlite.run(`CREATE INDEX by_time ON times (round(unixepoch(at, 'subsec') * 1000))`, []);
+  let last;
+  const run = (...statement) => sqlite.run(...(last = statement));
+  const query = sqlite
+    .dialect(run)
+    .table('times', { id: 'int', at: 'timestamp' }, { key: 'id' })
+    .sort(F.at.desc());
+  await query.page({ size: 5, after: (await query.page({ size: 250 })).next });
+  const plan = sqlite.run(`EXPLAIN QUERY PLAN ${last[0]}`, last[1]).map(F.detail);
+  expect(plan).toContain('SEARCH times USING INDEX by_time (<expr><?)');
+  expect(plan.filter(F.startsWith('SCAN times'))).toEqual([]);
 });

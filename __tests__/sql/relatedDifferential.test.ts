@@ -3,6 +3,7 @@ import { Sequence } from 'anyfield/sequence';
 import { TranslationError } from 'anyfield/sql';
 import fc from 'fast-check';
 import { useOldSqlite, usePostgres, useSqlite } from '../support/engines';
+import { paged } from '../support/paged';
 import { check } from '../support/property';
 import { expressionsBy, randomSteps, withSteps } from '../support/relatedChains';
 import { chooser, fetched, loadRandomTables } from '../support/relatedTables';
@@ -65,15 +66,7 @@ describe.each(ENGINES.map((engine) => [engine.name, engine]))('on %s', (_name, e
   test('their pages add up to the same', () =>
     agree(150, async (table, choices) => {
       const steps = randomSteps(table, choices);
-      const size = 1 + choices.below(4);
-      const rows = [];
-      let after;
-      do {
-        const page = await withSteps(table.query, steps).page({ size, after });
-        expect(page.rows.length === size || (!page.next && page.rows.length < size)).toBe(true);
-        expect(rows.push(...page.rows)).toBeLessThan(1000);
-        after = page.next;
-      } while (after);
+      const rows = await paged(withSteps(table.query, steps), 1 + choices.below(4));
       expectRows(rows, steps, table);
     }));
 

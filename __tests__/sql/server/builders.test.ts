@@ -2,6 +2,7 @@ import { F, outer, record } from 'anyfield';
 import { Sequence } from 'anyfield/sequence';
 import { postgres } from 'anyfield/sql';
 import { importNatively, SERVER_URLS, usePostgres } from '../../support/engines';
+import { paged } from '../../support/paged';
 import { COLUMNS, ROWS } from '../../support/typedExpressions';
 
 const engine = usePostgres();
@@ -132,9 +133,7 @@ test('postgres.js describes, verifies, fetches related rows and pages', async ()
   for (const order of [F.at, F.day.desc(), F.price, F.extreme, F.big, F.uid, F.flag, F.title]) {
     const report = (rows) =>
       rows.sort(order).map(record({ id: F.id, times: F.children.map(F.at) }));
-    const rows = [];
-    for (let page = {}; !page.rows || page.next; rows.push(...page.rows))
-      page = await report(shared).page({ size: 7, after: page.next });
+    const rows = await paged(report(shared), 7);
     expect(rows).toEqual(report(Sequence(NESTED)).collect());
   }
 });

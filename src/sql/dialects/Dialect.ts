@@ -192,6 +192,8 @@ export interface NearOrder {
   readonly slack?: Sql;
   /** True for all rows that may sort between two keys, once those have been moved apart by the slack. */
   within(low: Sql, high: Sql): Sql;
+  /** True for all the placed rows from a time on, if the index would not serve a test of the column for that. */
+  readonly reaching?: (comparison: '>=' | '<=', time: number) => Sql;
   /** True for the missing values, if `within` leaves them out. */
   readonly isMissing: Sql | undefined;
 }

@@ -58,6 +58,8 @@ export function nearOrder({ sql: column }: StoredColumn, kind: ScalarType): Near
     key,
     isPlaced: op`${key} IS NOT NULL`,
     slack: raw('1'),
+    reaching: (comparison, time) =>
+      op`${key} ${raw(comparison)} ${bound(comparison === '>=' ? time - 1 : time + 1)}`,
     within: (low, high) =>
       junction('OR', [op`${key} BETWEEN ${low} AND ${high}`, op`${key} IS NULL`]),
     isMissing: undefined,

@@ -1,6 +1,6 @@
 // "After this row" is one test with an `OR` for each term, which no index serves. So it is cut into
 // ranges that each are one stretch of an index, and the first rows of each are fetched.
-import { joined, sql, type Sql } from '../source/Sql';
+import { joined, junction, sql, type Sql } from '../source/Sql';
 import { isOwnColumn, type Select } from '../statement/Select';
 import { writeSelect } from '../statement/writeSelect';
 import { all, any, certain, NEVER, not } from '../translate/conditions';
@@ -56,6 +56,14 @@ function rangesAfter(
   return missing === 'last' ? [...ranges, { test: lacks, isOfMissing: true }] : ranges;
 }
 
+/** The first term, such that the search of its near order starts at the position. */
+function startingAt({ term, value }: Position): OrderTerm {
+  const { near, direction } = term;
+  if (!near?.reaching || value === null) return term;
+  const start = near.reaching(direction === 'asc' ? '>=' : '<=', Number(value));
+  return { ...term, near: { ...near, isPlaced: junction('AND', [near.isPlaced, start]) } };
+}
+
 /** The `SELECT` with only the rows that come after these positions. It has its order and its limit already. */
 export function rowsAfter(
   select: Select,
@@ -71,7 +79,10 @@ export function rowsAfter(
   const within = ({ test, isOfMissing }: Range): Select => ({
     ...select,
     where: [...where, test],
-    order: isOfMissing && order[0]!.near ? order.slice(1) : order,
+    order:
+      isOfMissing && order[0]!.near
+        ? order.slice(1)
+        : [startingAt(positions[0]!), ...order.slice(1)],
   });
   if (ranges.length === 1) return within(ranges[0]!);
   if (cuts === 0 || !ranges.length) return within({ test: any(ranges.map(({ test }) => test)) });
