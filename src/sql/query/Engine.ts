@@ -1,10 +1,10 @@
 import { reject } from '../../values/errors';
-import { Dictionary, isArray, isAsyncIterable, isIterable } from '../../values/kinds';
-import { Informant } from '../catalogue/lookUp';
-import { Catalogue } from '../dialects/Catalogue';
+import { type Dictionary, isArray, isAsyncIterable, isIterable } from '../../values/kinds';
+import type { Informant } from '../catalogue/lookUp';
+import type { Catalogue } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import type { RowReader } from '../results/rowReader';
-import { Sql } from '../source/Sql';
+import type { Sql } from '../source/Sql';
 import type { DecimalClass } from '../translate/Context';
 import { explainFailure } from './explainFailure';
 import { toStatement } from './render';

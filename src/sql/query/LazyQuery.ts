@@ -13,10 +13,10 @@ import { ANYTHING } from '../../values/optionRules';
 import { showKey } from '../../values/show';
 import { readCursor, writeCursor } from '../paging/cursor';
 import { cursorValueOf, pageSelect } from '../paging/pageSelect';
-import { type RowReader } from '../results/rowReader';
+import type { RowReader } from '../results/rowReader';
 import { nameOfTable } from '../schema/TableSchema';
 import { speakingOf } from '../source/TranslationError';
-import { Select } from '../statement/Select';
+import type { Select } from '../statement/Select';
 import * as steps from '../statement/steps';
 import { writeSelect } from '../statement/writeSelect';
 import { Context } from '../translate/Context';
@@ -24,7 +24,7 @@ import type { DeclaredTable } from './DeclaredTable';
 import { MemoryOnlySteps } from './MemoryOnlySteps';
 import type { Page, PageOptions, Query } from './Query';
 import { toStatement } from './render';
-import { Statement } from './Statement';
+import type { Statement } from './Statement';
 
 /** The body of a query. `Query` says what its members mean. */
 export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unknown>, unknown> {

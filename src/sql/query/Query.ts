@@ -15,8 +15,8 @@ import type { List, ListPath, Unnested } from '../../types/Unnested';
 import type { NeedsNumbers } from '../../types/values';
 import type { ObjectShape } from '../../typing/Shape';
 import type { Bindable } from '../source/Sql';
-import { Fetched, HasRelations } from './linkedRows';
-import { Statement } from './Statement';
+import type { Fetched, HasRelations } from './linkedRows';
+import type { Statement } from './Statement';
 
 export interface PageOptions {
   /** How many rows a page has at most. */

@@ -2,7 +2,7 @@ import type { Untyped } from '../../types/helpers';
 import type { ObjectShape, RowOf } from '../../typing/Shape';
 import { checkOptions, reject } from '../../values/errors';
 import { describe } from '../catalogue/describe';
-import { Catalogue } from '../dialects/Catalogue';
+import type { Catalogue } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES } from '../dialects/postgres';
 import { POSTGRES_CATALOGUE } from '../dialects/postgresCatalogue';

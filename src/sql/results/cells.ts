@@ -5,7 +5,7 @@ import { readISO } from '../../values/isoTime';
 import { isDate } from '../../values/kinds';
 import { describe } from '../../values/show';
 import { SPELLINGS } from '../../values/spellings';
-import { DecimalClass } from '../translate/Context';
+import type { DecimalClass } from '../translate/Context';
 
 export type CellReader = (cell: unknown) => unknown;
 

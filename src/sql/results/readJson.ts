@@ -2,7 +2,7 @@ import type { DataType, LeafType } from '../../typing/DataType';
 import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { parseExactJSON } from '../../values/parseExactJSON';
-import { DecimalClass } from '../translate/Context';
+import type { DecimalClass } from '../translate/Context';
 import { cellReaderFor, checkLabel, readMilliseconds, refuseCell } from './cells';
 
 function readLeaf(

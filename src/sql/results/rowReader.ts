@@ -1,4 +1,4 @@
-import { DataType, ScalarType } from '../../typing/DataType';
+import type { DataType, ScalarType } from '../../typing/DataType';
 import { writeKey } from '../../values/keys';
 import type { Setting } from '../dialects/assumptions';
 import type { CellForm } from '../dialects/Dialect';
@@ -10,9 +10,9 @@ import { orderBy } from '../translate/ordering';
 import { isMissing, scalar } from '../translate/scalars';
 import {
   bareSql,
-  Fields,
-  Json,
-  QueriedList,
+  type Fields,
+  type Json,
+  type QueriedList,
   withSignedZero,
   type Scalar,
   type Value,

@@ -1,5 +1,5 @@
 import type { Sql } from '../source/Sql';
-import { Joins } from '../source/joins';
+import type { Joins } from '../source/joins';
 import type { Condition, Value } from '../translate/Value';
 import type { OrderTerm } from '../translate/ordering';
 

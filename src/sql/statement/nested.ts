@@ -1,4 +1,4 @@
-import { Joins } from '../source/joins';
+import type { Joins } from '../source/joins';
 import { sql, type Sql } from '../source/Sql';
 import { carrier } from '../translate/carrier';
 import type { Context } from '../translate/Context';

@@ -1,9 +1,9 @@
-import { AddedColumn, type Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
+import { type AddedColumn, type Annotation, dependsOnOrder } from '../../aggregates/annotationOf';
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import type { Node, SortKey } from '../../ast/nodes';
 import { operandNode } from '../../builder/operands';
 import type { Unnesting } from '../../builder/unnesting';
-import { Evaluator } from '../../operators/Operator';
+import type { Evaluator } from '../../operators/Operator';
 import { print } from '../../print/print';
 import { toSortKeys } from '../../sort/by';
 import { quote } from '../../values/show';

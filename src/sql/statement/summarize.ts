@@ -1,7 +1,7 @@
 import type { SummaryColumn } from '../../aggregates/columnsOf';
 import { operandNode } from '../../builder/operands';
-import { Evaluator } from '../../operators/Operator';
-import { Over } from '../dialects/Dialect';
+import type { Evaluator } from '../../operators/Operator';
+import type { Over } from '../dialects/Dialect';
 import { sql, type Sql } from '../source/Sql';
 import { speakingOf } from '../source/TranslationError';
 import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/aggregates';

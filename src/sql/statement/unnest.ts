@@ -10,7 +10,7 @@ import type { Context } from '../translate/Context';
 import { checkedList, itemRows, orderOfItems } from '../translate/itemRows';
 import { optional } from '../translate/optional';
 import { isMissing, opened } from '../translate/scalars';
-import { bareSql, ItemRows, mapLeaves, type Json, type Value } from '../translate/Value';
+import { bareSql, type ItemRows, mapLeaves, type Json, type Value } from '../translate/Value';
 import { settled } from './nested';
 import { withoutTies } from './places';
 import type { Select } from './Select';

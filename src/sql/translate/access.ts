@@ -3,7 +3,7 @@ import { type DataType, INDEX } from '../../typing/DataType';
 import { readKey } from '../../values/keys';
 import { isObject } from '../../values/kinds';
 import { clip, showKey } from '../../values/show';
-import { Sql } from '../source/Sql';
+import type { Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import { choose } from './choice';
 import { isNull, known, NEVER } from './conditions';
@@ -17,10 +17,10 @@ import {
   computed,
   type Condition,
   constant,
-  Fields,
+  type Fields,
   isTextual,
   type Json,
-  QueriedList,
+  type QueriedList,
   type Value,
 } from './Value';
 

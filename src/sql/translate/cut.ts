@@ -1,7 +1,7 @@
 // An object that a loaded text uses whole shows only the keys of the text's shape, here as in memory.
 import type { DataType, ObjectType } from '../../typing/DataType';
 import { refuse } from '../source/TranslationError';
-import { Context } from './Context';
+import type { Context } from './Context';
 import { mapped } from './listSteps';
 import { fieldOf } from './relations';
 import type { Json, Value } from './Value';

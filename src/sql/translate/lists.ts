@@ -7,7 +7,14 @@ import { refuse } from '../source/TranslationError';
 import { NEVER, all, any, asValue, certain, conditionOn, not } from './conditions';
 import type { Context } from './Context';
 import { equal, isAmong } from './equality';
-import { JsonList, List, checkedList, isList, itemRows, selectFromItems } from './itemRows';
+import {
+  type JsonList,
+  type List,
+  checkedList,
+  isList,
+  itemRows,
+  selectFromItems,
+} from './itemRows';
 import { isMissing, present, refuseUntyped, scalar } from './scalars';
 import { jsonLeaf } from './stored';
 import { search, soughtIn } from './textMethods';

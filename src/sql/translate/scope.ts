@@ -1,13 +1,13 @@
+// Where in an expression the translator is: what `F` stands for, and what a loaded text may do there.
 import type { CallbackNode, Node } from '../../ast/nodes';
 import { placesIn } from '../../ast/paths';
 import { refuse } from '../source/TranslationError';
 import { Allowance } from './Allowance';
-import { Context } from './Context';
-import { Callback } from './listSteps';
+import type { Context } from './Context';
+import type { Callback } from './listSteps';
 import { relationIn } from './relations';
-import { Condition, Value } from './Value';
+import type { Condition, Value } from './Value';
 
-// Where in an expression the translator is: what `F` stands for, and what a loaded text may do there.
 export interface TranslationScope {
   readonly context: Context;
   /** What `F` is here, and then at each level further out. */

@@ -44,8 +44,8 @@ import {
   comesFromOutside,
   inLoopOver,
   inside,
-  Test,
-  TranslationScope,
+  type Test,
+  type TranslationScope,
 } from './scope';
 import { startOf } from './startOf';
 import { type Condition, type Constant, constant, isMissingConstant, type Value } from './Value';
