@@ -98,10 +98,14 @@ describe.each(useEngines().map((engine) => [engine.name, engine]))('on %s', (_na
     await expect(customers.filter(F.orders.some(fails)).count()).rejects.toThrow('two');
   });
 
-  test('a list of a table with no key has no order', async () => {
-    expect(await customers.unnest(F.notes).sum(F.notes.stars)).toBe(8);
-    for (const value of [F.notes, F.notes[0], rollup(F.notes, list(F.stars))])
-      await expect(each(customers, value)).rejects.toThrow("that of its table's key. Declare one");
+  test('the rows of a table with no key all count, but none has a place', async () => {
+    const notes = customers.unnest(F.notes);
+    const byCountry = notes.summarize({ country: F.country, n: count() }).sort(F.n);
+    expect(await byCountry.map(F.n).collect()).toEqual([1, 3]);
+    for (const stars of [F.notes.map(F.stars), rollup(F.notes, list(F.stars))])
+      expect(await each(customers, stars)).toEqual([[2, 2, 2], [2], []]);
+    for (const ask of [() => each(customers, F.notes[0]), () => notes.page({ size: 2 })])
+      await expect(ask()).rejects.toThrow("that of its table's key. Declare one");
   });
 
   test('an item of more than a hundred cells is fetched whole', async () => {

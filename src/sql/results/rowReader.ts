@@ -10,10 +10,10 @@ import { orderBy } from '../translate/ordering';
 import { isMissing, scalar } from '../translate/scalars';
 import {
   bareSql,
+  withSignedZero,
   type Fields,
   type Json,
   type QueriedList,
-  withSignedZero,
   type Scalar,
   type Value,
 } from '../translate/Value';
@@ -114,7 +114,7 @@ function listReader(list: QueriedList, wanted: string, cells: Selection): RowRea
   const rows = itemRows(list, context);
   const itemCells = new ItemSelection(context);
   const readItem = rowReader(rows.item, itemCells, wanted);
-  const order = orderBy(orderOfItems(list, rows), context);
+  const order = orderBy(orderOfItems(rows), context);
   const items = context.dialect.json.gather(
     sql`${selectFromItems(sql`${itemCells.toSql()} AS item`, rows)} ${order}`,
   );

@@ -7,10 +7,10 @@ import { property } from '../translate/access';
 import { carrier } from '../translate/carrier';
 import { all, ALWAYS, isNull, not } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { checkedList, itemRows, orderOfItems } from '../translate/itemRows';
+import { checkedList, checkKeyed, itemRows, orderOfItems } from '../translate/itemRows';
 import { optional } from '../translate/optional';
 import { isMissing, opened } from '../translate/scalars';
-import { bareSql, type ItemRows, mapLeaves, type Json, type Value } from '../translate/Value';
+import { bareSql, mapLeaves, type ItemRows, type Json, type Value } from '../translate/Value';
 import { settled } from './nested';
 import { withoutTies } from './places';
 import type { Select } from './Select';
@@ -72,8 +72,9 @@ export function unnested(
   const select = (keepsOrder ? withoutTies : settled)(given, context);
   const list = checkedList(partAt(select.row, keys, context));
   const rows: ItemRows & { readonly json?: Sql } = itemRows(list, context);
+  if (context.isPaging) checkKeyed(list, rows);
   const item = joinItems(select, rows, keepEmpty, context);
-  const order = (keepsOrder ? orderOfItems(list, rows) : []).map((term) =>
+  const order = (keepsOrder ? orderOfItems(rows) : []).map((term) =>
     keepEmpty ? { ...term, value: { ...term.value, nullable: true } } : term,
   );
 

@@ -112,8 +112,10 @@ export interface ItemRows {
   readonly item: Value;
   /** A value of each row that is never missing. */
   readonly presence: Scalar;
-  /** The items ascend by these. A related table with no key has none. */
+  /** The items ascend by these. */
   readonly order: readonly Scalar[];
+  /** They come from a table with no key. Their order is then of our choosing, and two of them may tie. */
+  readonly lacksKey?: boolean;
   /** What the item is made of: `outer` also reads the row around the list. */
   readonly itemIs: 'stored' | 'computed' | 'outer';
 }

@@ -60,12 +60,14 @@ export function jsonItemRows(list: JsonList, context: Context): ItemRows & { rea
 export const itemRows = (list: List, context: Context): ItemRows =>
   list.type === 'list' ? list.open(list.inputs) : jsonItemRows(list, context);
 
-export function orderOfItems({ name }: List, { order }: ItemRows): OrderTerm[] {
-  if (!order.length)
+export const orderOfItems = ({ order }: ItemRows): OrderTerm[] => order.map(byKey);
+
+/** For a step that has to know each item's own place. */
+export function checkKeyed({ name }: List, { lacksKey }: ItemRows): void {
+  if (lacksKey)
     refuse(
       `It needs the order of ${showKey(name)}, which is that of its table's key. Declare one.`,
     );
-  return order.map(byKey);
 }
 
 export function selectFromItems(columns: Sql, { table, joins, where }: ItemRows): Sql {

@@ -2,7 +2,14 @@
 import { bound, caseOf, raw, sql } from '../source/Sql';
 import { not } from './conditions';
 import type { Context } from './Context';
-import { itemRows, type List, onlyItem, orderOfItems, selectFromItems } from './itemRows';
+import {
+  checkKeyed,
+  itemRows,
+  type List,
+  onlyItem,
+  orderOfItems,
+  selectFromItems,
+} from './itemRows';
 import { orderBy } from './ordering';
 import { isMissing } from './scalars';
 import {
@@ -64,9 +71,10 @@ export function lengthOfList(list: QueriedList, context: Context): Scalar {
 /** A negative index counts from the end. */
 export function itemAt(list: QueriedList, index: number, context: Context): Value {
   const rows = itemRows(list, context);
+  checkKeyed(list, rows);
   const direction = index < 0 ? 'desc' : 'asc';
   const order = orderBy(
-    orderOfItems(list, rows).map((term) => ({ ...term, direction })),
+    orderOfItems(rows).map((term) => ({ ...term, direction })),
     context,
   );
   const skipped = index < 0 ? -index - 1 : index;

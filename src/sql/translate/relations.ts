@@ -41,6 +41,7 @@ function matchingRows(
   const { target, on } = relation;
   const alias = context.alias(aliasPrefix(relation));
   const columns = columnsAt(target, alias, context);
+  const lacksKey = target.key.length === 0;
   const others = on.map(([, other]) => columns.get(other) as Scalar);
   return {
     table: sql`${tableSql(target, context)} AS ${alias}`,
@@ -48,7 +49,10 @@ function matchingRows(
     where: others.map((other, i) => matches(other, own[i] as Scalar, context)),
     item: tableRow(target, columns, joins),
     presence: others[0]!,
-    order: keyIn(target, columns),
+    order: lacksKey
+      ? [...columns.values()].filter((column) => column.type === 'scalar')
+      : keyIn(target, columns),
+    lacksKey,
     itemIs: 'stored',
   };
 }

@@ -57,7 +57,7 @@ export function rollup(
       ? countWhere(truthOf(rows.item, context))
       : AGGREGATES[name](comparable(rows.item, context), {
           context,
-          order: name === 'list' ? orderOfItems(list, rows) : [],
+          order: name === 'list' ? orderOfItems(rows) : [],
           name: list.name,
           over: IN_SUMMARY,
         });
