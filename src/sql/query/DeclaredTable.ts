@@ -4,7 +4,7 @@ import type { Joins } from '../source/joins';
 import { joined, sql } from '../source/Sql';
 import { type BaseTable, type Select, selectFrom } from '../statement/Select';
 import { Context, type Setup } from '../translate/Context';
-import { byKey } from '../translate/ordering';
+import { byKey, type OrderTerm } from '../translate/ordering';
 import { columnsAt, keyIn, tableRow, tableSql } from '../translate/tableRow';
 import type { Value } from '../translate/Value';
 import type { Engine } from './Engine';
@@ -13,6 +13,7 @@ import type { Engine } from './Engine';
 export class DeclaredTable {
   readonly setup: Setup;
   readonly #base: BaseTable;
+  readonly #ties: readonly OrderTerm[];
   /** How to select and read the whole row, which is what most queries give. */
   readonly #output: Output;
 
@@ -33,6 +34,7 @@ export class DeclaredTable {
     const names = new Set([...columns.values()].map(({ sqlName }) => sqlName));
     const list = joined([...names].map((name) => sql`${alias}.${dialect.quote(name)}`));
     this.#base = { from: tableSql(schema, context), alias, columns: list, entries };
+    this.#ties = keyIn(schema, entries).map(byKey);
     this.#output = outputFor({ type: 'fields', entries }, context);
   }
 
@@ -41,8 +43,7 @@ export class DeclaredTable {
     const { from, entries } = this.#base;
     const joins: Joins = [];
     const row = tableRow(this.schema, entries, joins);
-    const ties = keyIn(this.schema, entries).map(byKey);
-    return { ...selectFrom({ from, joins }, row, [], ties), table: this.#base };
+    return { ...selectFrom({ from, joins }, row, [], this.#ties), table: this.#base };
   }
 
   outputOf(row: Value, context: Context): Output {

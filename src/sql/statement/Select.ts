@@ -39,6 +39,9 @@ export const selectFrom = (
 ): Select => ({
   from,
   joins,
+  // These two are there from the start, since V8 is slow to copy an object and add a key.
+  table: undefined,
+  grouping: undefined,
   where: [],
   row,
   order,
