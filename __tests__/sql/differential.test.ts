@@ -60,6 +60,8 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
         if (error instanceof TranslationError) return void counts.refused++;
         if (error.code === OUT_OF_RANGE && /overflow|underflow/.test(error.message))
           return void counts.overflowed++;
+        if (!engine.isPostgres && /round\(\) needs fewer digits/.test(error.message))
+          return void counts.overflowed++;
         if (engine === oldSqlite && TOO_OLD.test(error.message)) return void counts.tooOld++;
         throw error;
       }
