@@ -51,9 +51,10 @@ export class Allowance {
       const isCopied = node.kind === 'constant' || node.kind === 'root';
       if (isCopied && value.type === 'constant') meter.compare(node, value.value);
     });
-    // A row is as wide as its table, whatever the text.
-    if (value.type !== 'fields' || (node.kind !== 'root' && node.kind !== 'property'))
+    if (value.type !== 'fields' || (node.kind !== 'root' && !value.isTableRow))
       this.#check(this.#lengthOf(value));
+    // A row is as wide as its table, whatever the text. So only the way to it counts.
+    else if (value.presence) this.#check(this.#lengthOf(value.presence));
   }
 
   /** `translate`, for the parts of one step. It refuses as soon as they are too long together. */

@@ -99,6 +99,8 @@ export interface Links {
 export interface Fields {
   readonly type: 'fields';
   readonly entries: ReadonlyMap<string, Value>;
+  /** Its entries are a table's, so their number does not depend on the expression. */
+  readonly isTableRow?: boolean;
   /** If it may be absent: a value that is missing exactly then. */
   readonly presence?: Scalar | undefined;
   readonly links?: Links | undefined;
@@ -187,7 +189,7 @@ export function mapLeaves(
     new Map([...parts].map(([key, part]) => [key, mapLeaves(part, change, joins, key)]));
   const { entries, presence, links } = value;
   return {
-    type: 'fields',
+    ...value,
     entries: mapped(entries),
     presence: presence && (change(presence, name) as Scalar),
     links: links && { ...links, columns: mapped(links.columns), joins, followed: new Map() },

@@ -49,5 +49,5 @@ export function cutValue(value: Value, allowed: DataType, context: Context): Val
     refuseMismatch();
   if (value.type !== 'fields') return value;
   const entries = allowedParts((key) => fieldOf(value, key, context), allowed as ObjectType, cut);
-  return { type: 'fields', entries, presence: value.presence };
+  return { ...value, entries, links: undefined };
 }

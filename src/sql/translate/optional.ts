@@ -40,7 +40,7 @@ export function optional(whole: Value, mark: Scalar, context: Context): Value {
         return { ...value, presence: optionalPart(value.presence ?? presence) as Scalar | Json };
       case 'fields':
         return {
-          type: 'fields',
+          ...value,
           entries: eachOf(value.entries),
           presence: value.presence ?? presence,
           links: value.links && { ...value.links, columns: eachOf(value.links.columns) },

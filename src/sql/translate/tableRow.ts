@@ -30,8 +30,9 @@ export function tableRow(
   entries: ReadonlyMap<string, Value>,
   joins: Joins,
 ): Fields {
-  if (!table.relations.size) return { type: 'fields', entries };
+  const row: Fields = { type: 'fields', entries, isTableRow: true };
+  if (!table.relations.size) return row;
   const matched = [...table.relations.values()].flatMap(({ on }) => on.map(([own]) => own));
   const columns = new Map(matched.map((name) => [name, entries.get(name)!]));
-  return { type: 'fields', entries, links: { table, columns, joins, followed: new Map() } };
+  return { ...row, links: { table, columns, joins, followed: new Map() } };
 }
