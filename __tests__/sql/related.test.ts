@@ -190,6 +190,7 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
     `F.orders${'.apply(F.filter(outer(F).length))'.repeat(25)}.length`,
     `F${'.orders.at(0).customer'.repeat(25)}.id`,
     `F${'.agent'.repeat(70)}.id`,
+    `F.orders.filter(F.id.eq(0).or(${Array(100).fill('F.id')})).map(record({ ${Array.from({ length: 200 }, (_, n) => `a${n}: F.id.neg()`)} }))[0]`,
     `F.orders.map(${`lit([${Array(9).fill(0)}]).slice().some(`.repeat(12)}F${')'.repeat(12)})`,
   ])('stays in proportion to a text, or is refused (%#)', (text) => {
     let length = 0;
@@ -214,6 +215,24 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
     const built = F.orders.some(outer(F.orders).some(outer(outer(F.orders)).some(F.id)));
     for (const test of [loaded, built])
       expect(customers.condition(test).text.match(/EXISTS/g)).toHaveLength(3);
+  });
+
+  test('lets a short text read an item of a wide table', () => {
+    const wide = Object.fromEntries(
+      Array.from({ length: 100 }, (_, n) => [`time${n}`, 'timestamp']),
+    );
+    const columns = { ...SHOP.orders.columns, ...wide };
+    const tables = dialect().tables({ ...SHOP, orders: { ...SHOP.orders, columns } });
+    const passes = parseFilter('orders[-1].total > 5', { orders: [columns] });
+    expect(tables.customers.condition(passes).text.length).toBeLessThan(500);
+  });
+
+  test('a refusal says that related rows have to be fetched for memory', () => {
+    const advice = 'use AsyncSequence(query). Fetch the related rows';
+    expect(() => orders.map(F.customer.country.padEnd(5)).toSQL()).toThrow(advice);
+    expect(() => orders.condition(F.customer.country.padEnd(5))).toThrow(advice);
+    expect(() => orders.groupBy(F.customer.country)).toThrow(advice);
+    expect(() => dialect().table('t', { a: 'int' }).cache()).toThrow(/AsyncSequence\(query\)\.$/);
   });
 
   test('a misspelt relation is refused with the names that there are', () => {

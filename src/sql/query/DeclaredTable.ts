@@ -2,6 +2,7 @@ import { type Output, outputFor } from '../results/rowReader';
 import { nameOfTable, type TableSchema } from '../schema/TableSchema';
 import type { Joins } from '../source/joins';
 import { joined, sql } from '../source/Sql';
+import { TranslationError } from '../source/TranslationError';
 import { type BaseTable, type Select, selectFrom } from '../statement/Select';
 import { Context, type Setup } from '../translate/Context';
 import { byKey, type OrderTerm } from '../translate/ordering';
@@ -44,6 +45,18 @@ export class DeclaredTable {
     const joins: Joins = [];
     const row = tableRow(this.schema, entries, joins);
     return { ...selectFrom({ from, joins }, row, [], this.#ties), table: this.#base };
+  }
+
+  /** Runs work that may refuse. The advice to go on in memory would mislead, since a row comes without its relations. */
+  advising<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof TranslationError) || !this.schema.relations.size) throw error;
+      throw new TranslationError(
+        `${error.message} Fetch the related rows that you need there first, with map(record({ … })).`,
+      );
+    }
   }
 
   outputOf(row: Value, context: Context): Output {

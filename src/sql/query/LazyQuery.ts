@@ -32,7 +32,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
   readonly #steps: readonly steps.Step[];
 
   constructor(table: DeclaredTable, chain: readonly steps.Step[]) {
-    super();
+    super(table);
     this.#table = table;
     this.#steps = chain;
   }
@@ -43,13 +43,14 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
 
   /** `toPage` makes one page of the chain's rows. */
   #translate(toPage?: (select: Select, context: Context) => Select): [Statement, RowReader] {
-    return speakingOf('The query', () => {
+    const translate = (): [Statement, RowReader] => {
       const context = new Context(this.#table.setup, toPage !== undefined);
       const whole = steps.applySteps(this.#table.newSelect(), this.#steps, context);
       const select = toPage?.(whole, context) ?? whole;
       const { columns, read } = this.#table.outputOf(select.row, context);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];
-    });
+    };
+    return this.#table.advising(() => speakingOf('The query', translate));
   }
 
   async #aggregate(name: string, create: () => Aggregate): Promise<unknown> {

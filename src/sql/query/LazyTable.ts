@@ -48,7 +48,9 @@ export class LazyTable extends LazyQuery implements Record<keyof Table<unknown>,
     const tableNames = new Set(setup.tableNames).add(alias.toLowerCase());
     const context = new Context({ ...setup, tableNames });
     const columns = columnsAt(schema, setup.dialect.quote(alias), context);
-    const whole = speakingOf(node, () => conditionSql(node, schema, columns, context));
+    const whole = this.#table.advising(() =>
+      speakingOf(node, () => conditionSql(node, schema, columns, context)),
+    );
     return toFragment(whole, setup.dialect, firstParameter);
   }
 }

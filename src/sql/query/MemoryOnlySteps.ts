@@ -1,62 +1,69 @@
-import { TranslationError } from '../source/TranslationError';
-
-const IN_MEMORY = 'To go on in memory, use AsyncSequence(query).';
-
-function refuseStep(name: string, remedy?: string): never {
-  const advice = remedy ? `${remedy} ${IN_MEMORY}` : IN_MEMORY;
-  throw new TranslationError(`${name}() cannot run in the database. ${advice}`);
-}
+import { IN_MEMORY, TranslationError } from '../source/TranslationError';
+import type { DeclaredTable } from './DeclaredTable';
 
 const BY_RELATION =
   'Declare relations with tables(), and read them as paths, as in F.customer.country or unnest(F.orders).';
 
 /** The steps of a sequence that a query lacks. Each says what to write in its place. */
 export abstract class MemoryOnlySteps {
+  readonly #table: DeclaredTable;
+
+  constructor(table: DeclaredTable) {
+    this.#table = table;
+  }
+
+  #refuse(name: string, remedy?: string): never {
+    const sentences = [`${name}() cannot run in the database.`, remedy, IN_MEMORY];
+    return this.#table.advising(() => {
+      throw new TranslationError(sentences.filter(Boolean).join(' '));
+    });
+  }
+
   join(): never {
-    return refuseStep('join', BY_RELATION);
+    return this.#refuse('join', BY_RELATION);
   }
 
   leftJoin(): never {
-    return refuseStep('leftJoin', BY_RELATION);
+    return this.#refuse('leftJoin', BY_RELATION);
   }
 
   flatMap(): never {
-    return refuseStep('flatMap', 'Use unnest() and then map().');
+    return this.#refuse('flatMap', 'Use unnest() and then map().');
   }
 
   groupBy(): never {
-    return refuseStep('groupBy', 'Use summarize(), as in { city: F.city, ids: list(F.id) }.');
+    return this.#refuse('groupBy', 'Use summarize(), as in { city: F.city, ids: list(F.id) }.');
   }
 
   countBy(): never {
-    return refuseStep('countBy', 'Use summarize(), as in { city: F.city, n: count() }.');
+    return this.#refuse('countBy', 'Use summarize(), as in { city: F.city, n: count() }.');
   }
 
   enumerate(): never {
-    return refuseStep('enumerate', 'Use annotate(), as in { place: rowNumber() }.');
+    return this.#refuse('enumerate', 'Use annotate(), as in { place: rowNumber() }.');
   }
 
   window(): never {
-    return refuseStep('window', 'Use annotate(), with previous() or running().');
+    return this.#refuse('window', 'Use annotate(), with previous() or running().');
   }
 
   batch(): never {
-    return refuseStep('batch', 'Use page().');
+    return this.#refuse('batch', 'Use page().');
   }
 
   reduce(): never {
-    return refuseStep('reduce', 'Use sum(), min(), max() or summarize().');
+    return this.#refuse('reduce', 'Use sum(), min(), max() or summarize().');
   }
 
   peek(): never {
-    return refuseStep('peek', 'Use first().');
+    return this.#refuse('peek', 'Use first().');
   }
 
   concat(): never {
-    return refuseStep('concat');
+    return this.#refuse('concat');
   }
 
   cache(): never {
-    return refuseStep('cache');
+    return this.#refuse('cache');
   }
 }

@@ -6,6 +6,8 @@ export class TranslationError extends TypeError {
   override readonly name = 'TranslationError';
 }
 
+export const IN_MEMORY = 'To go on in memory, use AsyncSequence(query).';
+
 /** A reason and a remedy, on their way up to where the part is known. */
 class Refusal extends Error {}
 
@@ -17,9 +19,7 @@ export function refuse(reason: string): never {
 export function naming(part: Node | string, error: unknown): unknown {
   if (!(error instanceof Refusal)) return error;
   const name = typeof part === 'string' ? part : printBriefly(part);
-  return new TranslationError(
-    `${name} cannot run in the database. ${error.message} To go on in memory, use AsyncSequence(query).`,
-  );
+  return new TranslationError(`${name} cannot run in the database. ${error.message} ${IN_MEMORY}`);
 }
 
 export function speakingOf<Result>(part: Node | string, work: () => Result): Result {
