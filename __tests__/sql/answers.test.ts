@@ -28,6 +28,8 @@ describe.each(useEngines())('on $name', (engine) => {
     ['int?', [1, 2, null], F.in(new Set([1n, '2'])), [1]],
     ['int', [1, 2], F.in(new Map([[2, 'a']])), [2]],
     ['int', [1, 2], lit([2]).includes(F), [2]],
+    [['timestamp'], [[new Date(0)]], F.includes('1970-01-01T00:00:00.000Z'), []],
+    [['timestamp'], [[new Date(0)]], F.includes(0).not(), [[new Date(0)]]],
     ['text', ['a_b', 'axb'], F.contains('_'), ['a_b']],
     ['text', ['Abc', 'abc'], F.startsWith('A'), ['Abc']],
     ['text', ['Abc', 'abc'], F.eq('abc'), ['abc']],

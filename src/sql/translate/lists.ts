@@ -93,6 +93,10 @@ function methodResult(list: List, truth: Condition, context: Context): Value {
 const isPrimitive = (kind: ScalarType | undefined): boolean =>
   kind !== undefined && kind !== 'bigint' && kind !== 'timestamp' && kind !== 'decimal';
 
+/** Do they agree on whether an item of this kind is some primitive? By both, a `Date` is none. */
+const comparesWithPrimitives = (kind: ScalarType | undefined): boolean =>
+  kind === 'timestamp' || isPrimitive(kind);
+
 function kindOfItems(list: List, context: Context): ScalarType | undefined {
   if (list.type === 'json') return kindOf(list.shape.item);
   const { item } = itemRows(list, context);
@@ -105,7 +109,7 @@ export function includes(list: Value, sought: Value, context: Context): Value {
   const constants = list.type === 'constant' && isArray(list.value) ? list.value : undefined;
   const isAlike = constants
     ? constants.every((value) => ['string', 'number', 'boolean'].includes(typeof value))
-    : !item.nullable && isList(list) && isPrimitive(kindOfItems(list, context));
+    : !item.nullable && isList(list) && comparesWithPrimitives(kindOfItems(list, context));
   if (!isAlike || !isPrimitive(item.kind))
     refuse('It tells null from undefined, and one Date from an equal one. Use .contains().');
   return isList(list)
