@@ -40,7 +40,9 @@ export class Engine implements Informant {
     }
   }
 
-  async *stream(statement: Statement, read: RowReader): AsyncGenerator<unknown> {
+  /** Translates when the first row is asked for, so that a refusal is a rejection like any other. */
+  async *stream(translate: () => [Statement, RowReader]): AsyncGenerator<unknown> {
+    const [statement, read] = translate();
     try {
       for await (const row of await this.#rowsOf(statement)) yield read(row);
     } catch (error) {

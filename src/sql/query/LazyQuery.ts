@@ -159,7 +159,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     return this.#translate()[0];
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<unknown> {
-    yield* this.#table.engine.stream(...this.#translate());
+  [Symbol.asyncIterator](): AsyncGenerator<unknown> {
+    return this.#table.engine.stream(() => this.#translate());
   }
 }
