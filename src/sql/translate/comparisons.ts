@@ -14,7 +14,7 @@ import type { Context } from './Context';
 import { asDate } from './conversions';
 import { besideDecimal, textOfNumber } from './decimals';
 import { decimalConstant, isMissing, scalar } from './scalars';
-import { columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
+import { bareSql, columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
 const SAMPLES: Record<ScalarType, unknown> = {
@@ -58,7 +58,7 @@ function textComparison(
 function unlessNaN(test: Sql, greater: Scalar | undefined, { dialect }: Context): Sql {
   const { notANumber } = dialect.number;
   return greater?.mayBeNaN && notANumber
-    ? junction('AND', [test, op`${columnOf(greater)?.sql ?? greater.sql} <> ${notANumber}`])
+    ? junction('AND', [test, op`${bareSql(greater)} <> ${notANumber}`])
     : test;
 }
 
@@ -108,7 +108,7 @@ function toDouble(
     written(left, near, number.constant(+key, type));
   const test = column ? number.compareColumn(column, [+key], write) : write(value.sql, 'double');
   return conditionOn(unlessNaN(test, isAbove(comparison) ? value : undefined, context), {
-    sql: column?.sql ?? value.sql,
+    sql: bareSql(value),
     nullable: value.nullable,
   });
 }
