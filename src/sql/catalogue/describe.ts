@@ -10,6 +10,7 @@ import type {
   ListedTable,
 } from '../dialects/Catalogue';
 import type { RelationDeclaration, TableDeclaration } from '../schema/declarations';
+import { coversKey } from '../schema/TableSchema';
 import { chooseTables } from './chooseTables';
 import { findTable, type Informant, listTables, namedIn } from './lookUp';
 import { type RelationEnd, relationNames } from './relationNames';
@@ -85,7 +86,7 @@ function addEnds(child: Described, tables: readonly Described[], catalogue: Cata
     if (!parent || !on.length || seen.has(identity)) continue;
     seen.add(identity);
     const keyColumns = on.map(([own]) => own);
-    if (parent.key?.every((part) => on.some(([, other]) => other === part)))
+    if (coversKey(on, parent.key ?? []))
       child.ends.push({ kind: 'one', other: parent.label, keyColumns, on });
     const back = on.map(([own, other]) => [other, own] as const);
     parent.ends.push({ kind: 'many', other: child.label, keyColumns, on: back });

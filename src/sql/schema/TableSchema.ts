@@ -29,3 +29,7 @@ export interface TableSchema {
 }
 
 export const nameOfTable = ({ path }: TableSchema): string => path.at(-1)!;
+
+/** If so, at most one row of the other table matches. */
+export const coversKey = (on: Relation['on'], key: readonly string[]): boolean =>
+  key.length > 0 && key.every((column) => on.some(([, other]) => other === column));

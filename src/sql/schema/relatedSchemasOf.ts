@@ -7,7 +7,7 @@ import { ANYTHING } from '../../values/optionRules';
 import { showKey } from '../../values/show';
 import type { TableDeclaration } from './declarations';
 import { schemaOf, TABLE_RULES } from './schemaOf';
-import type { Relation, TableSchema } from './TableSchema';
+import { coversKey, type Relation, type TableSchema } from './TableSchema';
 
 const RULES: Record<keyof TableDeclaration, OptionRule> = {
   name: ANYTHING,
@@ -41,7 +41,7 @@ function matchedType(
 /** Otherwise two rows could match, and the row that reads them would come twice. */
 function checkReachesKey(who: string, table: string, { target, on }: Relation): void {
   const { key } = target;
-  if (key.length && key.every((column) => on.some(([, other]) => other === column))) return;
+  if (coversKey(on, key)) return;
   const problem = key.length
     ? `has to match the whole key of ${table}, which is ${listed(key, showKey)}. Add that to on`
     : `needs ${table} to have a key. Declare one`;
