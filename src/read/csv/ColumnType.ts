@@ -1,4 +1,5 @@
 // What a column's cells are read as.
+import { MAX_DIGITS } from '../../loading/limits';
 import type { DataType, ScalarType } from '../../typing/DataType';
 import { listed } from '../../typing/nearest';
 import { readISO } from '../../values/isoTime';
@@ -6,7 +7,7 @@ import { isArray, isPlainObject } from '../../values/kinds';
 import { parseWithBigints } from '../../values/parseExactJSON';
 import { quote } from '../../values/show';
 import { SPELLINGS } from '../../values/spellings';
-import { losesDigits, MAX_DIGITS, needsBigint } from '../source/numerals';
+import { losesDigits, needsBigint } from '../source/numerals';
 import { losslessNumber, type NumberStyle, numeralOf, valueOfNumeral } from './numbers';
 
 export interface ColumnType {

@@ -1,5 +1,6 @@
 // The spellings of a number in a cell.
-import { losesDigits, MAX_DIGITS, needsBigint, SAFE_DIGITS } from '../source/numerals';
+import { MAX_DIGITS } from '../../loading/limits';
+import { losesDigits, needsBigint, SAFE_DIGITS } from '../source/numerals';
 
 const enum Code {
   Minus = 45,

@@ -1,7 +1,8 @@
+import { MAX_DIGITS } from '../../loading/limits';
 import { parseWithBigints } from '../../values/parseExactJSON';
 import { clip } from '../../values/show';
 import { countLineBreaks } from '../source/lineBreaks';
-import { losesDigits, MAX_DIGITS, needsBigint, SAFE_DIGITS } from '../source/numerals';
+import { losesDigits, needsBigint, SAFE_DIGITS } from '../source/numerals';
 import { atLine, giveOption, ReadError } from '../source/ReadError';
 import { type Listeners, MAX_ROW_LENGTH, type RowParser } from '../source/RowParser';
 import { findMistake } from './findMistake';

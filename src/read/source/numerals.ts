@@ -3,9 +3,6 @@ import { numberKey } from '../../values/exactNumbers';
 /** Every number of this many digits survives the trip through a `number`. */
 export const SAFE_DIGITS = 15;
 
-/** Turning digits into a bigint takes more than linear time. */
-export const MAX_DIGITS = 2_000;
-
 const WHOLE = /^[+-]?\d+$/;
 
 export const needsBigint = (numeral: string): boolean =>
