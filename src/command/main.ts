@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isatty } from 'node:tty';
 import { type Call, callOf } from './call/Call';
-import { BAD_DATA, Failure, messageOf, WRONG_CALL } from './call/Failure';
+import { BAD_DATA, Failure, messageOf, wrongCall } from './call/Failure';
 import { readFlags } from './call/flags';
 import { HELP } from './call/help';
 import { Reporter } from './call/Reporter';
@@ -49,8 +49,7 @@ async function run(args: string[]): Promise<unknown> {
   reporter.isStrict = flags.strict !== undefined;
   if (!files.length && isatty(0)) {
     printer.print(HELP);
-    if (args.length)
-      throw new Failure('There is no input. Name a file, or pipe one in.', WRONG_CALL);
+    if (args.length) wrongCall('There is no input. Name a file, or pipe one in.');
     return;
   }
 
