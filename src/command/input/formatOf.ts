@@ -6,7 +6,7 @@ const JSON_START =
 const MARKUP = /^<(!doctype|html|\?xml|head|body)/i;
 
 /** Enough of a long input. */
-export const HEAD_LENGTH = 4_096;
+const HEAD_LENGTH = 4_096;
 
 /** The marks that matter are ASCII, so in UTF-16 too it is enough to drop the zeros. */
 const startOf = (head: Buffer): string =>

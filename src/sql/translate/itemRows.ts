@@ -38,7 +38,7 @@ export function checkedList(list: Value): List {
 }
 
 /** With each item as JSON too. */
-export function jsonItemRows(list: JsonList, context: Context): ItemRows & { readonly json: Sql } {
+function jsonItemRows(list: JsonList, context: Context): ItemRows & { readonly json: Sql } {
   const { table, place, json, bare } = context.dialect.json.placedElements(
     present(list, context),
     context.alias('item'),
