@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { minify } from 'terser';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -46,46 +45,19 @@ function licences({ moduleIds }) {
   return notices.join('\n');
 }
 
-/**
- * Folds named constants and merges declarations, which users' bundlers mostly do not. Names and
- * functions stay as they are, so that a stack trace still reads.
- */
-const fold = {
-  name: 'fold',
-  async renderChunk(chunk) {
-    const { code } = await minify(chunk, {
-      module: true,
-      ecma: 2020,
-      mangle: false,
-      compress: {
-        passes: 3,
-        sequences: false,
-        join_vars: false,
-        pure_getters: true,
-        hoist_funs: true,
-        inline: 1,
-        lhs_constants: false,
-        reduce_funcs: false,
-      },
-      format: { beautify: true, preserve_annotations: true },
-    });
-    return code;
-  },
-};
-
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
     input,
     external: Object.keys(dependencies),
-    output: { ...output('es', 'js'), manualChunks: { core } },
-    plugins: [typescript({ noEmitOnError: true }), fold],
+    output: { ...output('es', 'js'), sourcemap: true, manualChunks: { core } },
+    plugins: [typescript({ noEmitOnError: true })],
   },
   // The dependencies ship as ES modules only, which `require` cannot always load, so they are copied in.
   {
     input,
-    output: { ...output('cjs', 'cjs'), footer: licences },
+    output: { ...output('cjs', 'cjs'), sourcemap: true, footer: licences },
     plugins: [nodeResolve(), typescript()],
   },
   {
@@ -102,6 +74,7 @@ export default [
       file: 'dist/command.cjs',
       format: 'cjs',
       banner: '#!/usr/bin/env node',
+      sourcemap: true,
       generatedCode: 'es2015',
       dynamicImportInCjs: false,
     },

@@ -46,14 +46,14 @@ const sharedShell: ShellFactory = (behaviour, isSortCall) => {
   }.shell;
 };
 
-/**
- * `sharedShell`, minified. Its own `toString` would break under a transpiler or coverage tool. The
- * letters are those that esbuild picks, so that in a bundle the two compress to one.
- */
-const SHELL_SOURCE =
-  'let e,o;return{shell(r,s){return this===t.parent?t.record(...arguments):' +
-  'arguments.length===2&&n(r,s)?(o??=t.comparator())(r,s):' +
-  '(e??=t.evaluator(),e?e(r):t.interpret(r))}}.shell';
+/** `sharedShell` as source text. Its own `toString` would break under a transpiler or a coverage tool. */
+const SHELL_SOURCE = `let evaluate, compare;
+return { shell(row, other) {
+  if (this === behaviour.parent) return behaviour.record(...arguments);
+  if (arguments.length === 2 && isSortCall(row, other)) return (compare ??= behaviour.comparator())(row, other);
+  evaluate ??= behaviour.evaluator();
+  return evaluate ? evaluate(row) : behaviour.interpret(row);
+} }.shell`;
 
 const COPY_COUNT = 2_048;
 /** A larger expression takes so long that inlining its call gains nothing. */
@@ -70,7 +70,7 @@ function copyFor(node: Node): ShellFactory | undefined {
   if (size > MAX_INLINED_SIZE) return undefined;
   const slot = shape % COPY_COUNT;
   // The comment keeps the engine from noticing that it has compiled this source before.
-  return (copies[slot] ??= generate('t,n', `/*${slot}*/${SHELL_SOURCE}`));
+  return (copies[slot] ??= generate('behaviour, isSortCall', `/*${slot}*/${SHELL_SOURCE}`));
 }
 
 /** The function that users call. `hotNode` is given if it is likely to be called for many rows. */
