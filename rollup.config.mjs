@@ -1,27 +1,48 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// One build for all entry points, so that they share one copy of the core.
-const input = {
-  index: 'src/index.ts',
-  model: 'src/model/index.ts',
-  sequence: 'src/sequence/index.ts',
-  fields: 'src/fields/index.ts',
-  table: 'src/table/index.ts',
-  text: 'src/text/index.ts',
-  shape: 'src/shape/index.ts',
-  filter: 'src/filter/index.ts',
-  read: 'src/read/index.ts',
-  sql: 'src/sql/index.ts',
-  eslint: 'src/eslint/index.ts',
+/** Where the compiler's output waits for Rollup. Users get only `dist`. */
+const COMPILED = '.compiled';
+
+/** Compiles the source once for all the builds below. `npm run lint` reports its type errors. */
+function compileSource() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(
+    { ...config, exclude: [] },
+    ts.sys,
+    process.cwd(),
+  );
+  const emit = { noEmit: false, declaration: true, sourceMap: true, inlineSources: true };
+  ts.createProgram(fileNames, { ...options, ...emit, rootDir: 'src', outDir: COMPILED }).emit();
+}
+
+/** Hands the compiler's source maps to Rollup, so that the final ones lead to the TypeScript. */
+const compiledMaps = {
+  name: 'compiled-maps',
+  load(id) {
+    if (!id.includes(COMPILED)) return null;
+    const code = readFileSync(id, 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, '');
+    return { code, map: readFileSync(`${id}.map`, 'utf8') };
+  },
 };
 
+// One build for all entry points, so that they share one copy of the core.
+const entryPoints = (extension) =>
+  Object.fromEntries(
+    Object.keys(exports)
+      .filter((path) => !path.endsWith('.json'))
+      .map((path) => [path.slice(2) || 'index', join(COMPILED, path, `index.${extension}`)]),
+  );
+
 // Every entry point needs these and what they import, so they load as one file.
-const core = ['src/builder/convert.ts', 'src/builder/roots.ts', 'src/view/SView.ts'];
+const core = ['builder/convert', 'builder/roots', 'view/SView'].map(
+  (file) => `${COMPILED}/${file}.js`,
+);
 
 const output = (format, extension) => ({
   dir: 'dist',
@@ -45,30 +66,32 @@ function licences({ moduleIds }) {
   return notices.join('\n');
 }
 
-rmSync('dist', { recursive: true, force: true });
+for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true });
+compileSource();
+process.on('exit', () => rmSync(COMPILED, { recursive: true }));
 
 export default [
   {
-    input,
+    input: entryPoints('js'),
     external: Object.keys(dependencies),
     output: { ...output('es', 'js'), sourcemap: true, manualChunks: { core } },
-    plugins: [typescript({ noEmitOnError: true })],
+    plugins: [nodeResolve(), compiledMaps],
   },
   // The dependencies ship as ES modules only, which `require` cannot always load, so they are copied in.
   {
-    input,
+    input: entryPoints('js'),
     output: { ...output('cjs', 'cjs'), sourcemap: true, footer: licences },
-    plugins: [nodeResolve(), typescript()],
+    plugins: [nodeResolve(), compiledMaps],
   },
   {
-    input,
+    input: entryPoints('d.ts'),
     external: ['eslint'],
     output: [output('es', 'd.ts'), output('es', 'd.cts')],
     plugins: [dts()],
   },
   // It imports the entry points by their public names. Node starts CommonJS sooner than ES modules.
   {
-    input: 'src/command/main.ts',
+    input: `${COMPILED}/command/main.js`,
     external: [/^node:/, /^anyfield/],
     output: {
       file: 'dist/command.cjs',
@@ -78,6 +101,6 @@ export default [
       generatedCode: 'es2015',
       dynamicImportInCjs: false,
     },
-    plugins: [typescript({ tsconfig: 'src/command/tsconfig.json', noEmitOnError: true })],
+    plugins: [nodeResolve(), compiledMaps],
   },
 ];
