@@ -1,5 +1,6 @@
 // Tests are only transpiled here. The type tests in `__tests__/package` run the compiler.
 const tsconfig = { isolatedModules: true, module: 'CommonJS', target: 'ES2022', rootDir: '.' };
+const TO_COMMONJS = '<rootDir>/__tests__/support/esmToCommonjs.mjs';
 const ESM_ONLY = [
   'd3-array',
   'internmap',
@@ -15,38 +16,53 @@ const ESM_ONLY = [
   'temporal-utils',
 ];
 
-const shared = {
+/** `npm run test:source` sets this, to run a test with no build. */
+const usesSource = Boolean(process.env.TEST_SOURCE);
+
+/** The settings for a project that imports the ES build (`js`) or the CommonJS build (`cjs`). */
+const testing = (extension, transformOptions = {}) => ({
   transform: {
+    '/(dist/.*\\.js|warmUp\\.ts)$': [TO_COMMONJS, transformOptions],
     '\\.ts$': ['ts-jest', { tsconfig }],
-    '\\.m?js$': '<rootDir>/__tests__/support/esmToCommonjs.mjs',
+    '\\.m?js$': TO_COMMONJS,
   },
   transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY.join('|')})/)`],
   moduleNameMapper: {
-    '^anyfield$': '<rootDir>/src/index.ts',
-    '^anyfield/(\\w+)$': '<rootDir>/src/$1/index.ts',
+    '^anyfield$': usesSource ? '<rootDir>/src/index.ts' : `<rootDir>/dist/index.${extension}`,
+    '^anyfield/(\\w+)$': usesSource
+      ? '<rootDir>/src/$1/index.ts'
+      : `<rootDir>/dist/$1.${extension}`,
   },
-};
+  modulePathIgnorePatterns: ['<rootDir>/bench/'],
+});
+
 const behaviour = {
-  ...shared,
   testMatch: ['<rootDir>/__tests__/**/*.test.ts', '!**/__tests__/{package,sql}/**'],
 };
 
 export default {
   testTimeout: 120_000,
+  maxWorkers: '100%',
   projects: [
+    // Tests call an expression on a few rows, which would otherwise never reach generated code.
+    { ...behaviour, ...testing('js', { compileAtOnce: true }), displayName: 'generated' },
     {
       ...behaviour,
-      displayName: 'generated',
-      setupFiles: ['./__tests__/support/codegenAtOnce.ts'],
+      ...testing('cjs'),
+      displayName: 'closures',
+      setupFiles: ['./__tests__/support/codegenOff.ts'],
     },
-    { ...behaviour, displayName: 'closures', setupFiles: ['./__tests__/support/codegenOff.ts'] },
     {
-      ...shared,
+      ...testing('js'),
       displayName: 'sql',
       testEnvironment: './__tests__/support/nativeImports.mjs',
       // Only real servers can be reached by a driver, or by each other.
       testMatch: [`<rootDir>/__tests__/sql/${process.env.POSTGRES_URLS ? '**/' : ''}*.test.ts`],
     },
-    { ...shared, displayName: 'package', testMatch: ['<rootDir>/__tests__/package/*.test.ts'] },
+    {
+      ...testing('js'),
+      displayName: 'package',
+      testMatch: ['<rootDir>/__tests__/package/*.test.ts'],
+    },
   ],
 };

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
-import { toAST, toFn } from 'anyfield';
+import { F, toAST, toFn } from 'anyfield';
 import fc from 'fast-check';
 import { toClosure } from '../../src/compile/closures';
+import { isCodegenOn } from '../../src/compile/configure';
 import { program, row } from '../support/plainEvaluation';
 import { check } from '../support/property';
 
@@ -31,4 +32,9 @@ test('the back end in use gives the same results and messages as closures', () =
     );
   });
   check(property, 1000);
+});
+
+test('an expression runs on generated code from its first row, unless that is turned off', () => {
+  const stackOfCall = F.apply(() => new Error().stack);
+  expect(stackOfCall({}).includes('eval at ')).toBe(isCodegenOn());
 });

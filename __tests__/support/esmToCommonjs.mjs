@@ -1,4 +1,19 @@
-// Jest on Node 20 cannot require a package that ships only ES modules, so those are converted.
+// Jest on Node 20 cannot require ES modules, so our ES build and some dependencies are converted.
 import { transformSync } from 'esbuild';
 
-export default { process: (source) => ({ code: transformSync(source, { format: 'cjs' }).code }) };
+const WARM_UP = /(const ROWS_BEFORE_COMPILING = )\d+/;
+
+export default {
+  process(source, path, { transformerConfig }) {
+    const { code } = transformSync(
+      transformerConfig.compileAtOnce ? source.replace(WARM_UP, '$10') : source,
+      {
+        format: 'cjs',
+        loader: path.endsWith('.ts') ? 'ts' : 'js',
+        sourcefile: path,
+        sourcemap: 'inline',
+      },
+    );
+    return { code };
+  },
+};
