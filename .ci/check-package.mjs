@@ -1,4 +1,4 @@
-// Checks the package as a user gets it: from a tarball and from a git URL (the committed HEAD).
+// Checks the package as a user gets it: from a tarball of `dist`, and from a git URL (the committed HEAD).
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -42,7 +42,7 @@ function checkInstall(label, specifier) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'anyfield-'));
 try {
-  run('.', 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch);
+  run('.', 'npm', 'pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', scratch);
   const tarball = join(scratch, `${name}-${version}.tgz`);
   execFileSync('npx', ['publint', '--strict', tarball], { stdio: 'inherit' });
   execFileSync('npx', ['attw', tarball], { stdio: 'inherit' });

@@ -63,7 +63,7 @@ const spelt = (value) =>
         ? spelt(Object.values(value))
         : (value ?? null);
 
-describe('in PostgreSQL', () => {
+describe('on PostgreSQL', () => {
   const engine = usePostgres();
   let table;
   beforeAll(async () => {
@@ -200,7 +200,7 @@ describe('in PostgreSQL', () => {
   });
 });
 
-describe('in SQLite', () => {
+describe('on SQLite', () => {
   const engine = useSqlite();
   let table;
   beforeAll(async () => {

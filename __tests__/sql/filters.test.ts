@@ -9,7 +9,7 @@ import { useEngines } from '../support/engines';
 import { filter, idsOf, OPTIONS, ROWS, SHAPE, TEXT_ROWS } from '../support/filters';
 import { check } from '../support/property';
 
-describe.each(useEngines())('$name', (engine) => {
+describe.each(useEngines())('on $name', (engine) => {
   let table;
   beforeAll(async () => {
     table = await engine.load(SHAPE, ROWS, { key: 'id' });
