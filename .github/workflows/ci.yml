@@ -5,8 +5,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, lts]
     # Debian, because .ci/run installs Debian's Chromium and PostgreSQL.
-    container: node:20-bookworm
+    container: node:${{ matrix.node }}-bookworm
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
