@@ -6,20 +6,27 @@ import { recordOperator } from '../builder/recordOperator';
 import { OPERATORS } from '../operators';
 import { stepMeantBy } from '../operators/meant';
 import { isProbed, isShadowed, operatorNamed } from '../operators/names';
-import { createCompare, type Direction } from '../values/compare';
+import { type Direction } from '../values/compare';
 import { reject } from '../values/errors';
 import { clip, quote } from '../values/show';
 import { DEFAULT_METHODS } from './methods';
 import type { Policy } from './Policy';
 
+function isLocale(tag: string): boolean {
+  try {
+    // The result is used, because a bundler may drop a call that is made only for its error.
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
 function orderBy(subject: Node, direction: Direction, args: readonly unknown[]): Node {
   if (args.length > 1) reject(`${direction}()`, 'one object of options at most', args);
   const key = sortKey(subject, direction, args[0]);
-  try {
-    createCompare(direction, key.options);
-  } catch {
-    reject(`${direction}(): locale`, 'a language tag such as "de-AT"', key.options.locale);
-  }
+  const { locale } = key.options;
+  if (locale !== undefined && !isLocale(locale))
+    reject(`${direction}(): locale`, 'a language tag such as "de-AT"', locale);
   return orderingNode([key]);
 }
 
