@@ -1,12 +1,26 @@
-/** Freezes an aggregate or a window function, and has it refuse to be a value. `sum(F.a) / 2` would silently be NaN. */
+import { MISUSE } from '../builder/operands';
+
+/**
+ * Freezes an aggregate or a window function, and makes it throw where it is used as a value.
+ * Otherwise `sum(F.a) / 2` would silently be NaN.
+ */
 export function asColumn<Data extends object>(
   data: Data,
   source: () => string,
   problem: string,
 ): Data {
+  const misuse = (): TypeError =>
+    new TypeError(
+      `${source()} ${problem}, as in .annotate({ value: ${source()} }), and use F.value in the next step.`,
+    );
   function toPrimitive(hint: string): string {
     if (hint === 'string') return source();
-    throw new TypeError(`${source()} ${problem}, and calculate in a map() after that.`);
+    throw misuse();
   }
-  return Object.freeze(Object.defineProperty(data, Symbol.toPrimitive, { value: toPrimitive }));
+  return Object.freeze(
+    Object.defineProperties(data, {
+      [Symbol.toPrimitive]: { value: toPrimitive },
+      [MISUSE]: { value: misuse },
+    }),
+  );
 }

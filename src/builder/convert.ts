@@ -4,8 +4,8 @@ import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
 import { orderingOf, recordedOf } from './brand';
 import { createExpression } from './Expression';
+import { checkedField, checkNotAggregate, fieldNode } from './operands';
 import type { SField } from './roots';
-import { checkedField, fieldNode } from './operands';
 
 /**
  * True for an expression, whichever build of this package made it.
@@ -26,6 +26,7 @@ export function isSField(value: unknown): value is SField<Untyped, Untyped> {
 export function toFn<Row = Untyped, Value = Untyped>(
   field: FieldLike<Row, Value>,
 ): (row: Row) => Value {
+  checkNotAggregate(field);
   if (typeof field !== 'function') reject('toFn()', 'an expression or a function', field);
   return (recordedOf(field)?.toFn() ?? field) as (row: Row) => Value;
 }

@@ -3,8 +3,8 @@ import type { RowOfAll, Untyped, ValuesByKey, ValuesOf } from '../types/helpers'
 import { reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { createExpression } from './Expression';
+import { checkNotAggregate, operandNode } from './operands';
 import type { SField } from './roots';
-import { operandNode } from './operands';
 
 /**
  * A constant as an expression. It also passes a function on as a value, without calling it.
@@ -13,6 +13,7 @@ import { operandNode } from './operands';
  * [{ used: 30 }].map(lit(100).sub(F.used)); // => [70]
  */
 export function lit<Value>(value: Value): SField<Untyped, Value> {
+  checkNotAggregate(value);
   return createExpression(constantNode(value));
 }
 

@@ -3,14 +3,24 @@ import { MAX_DEPTH, tooLarge } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
-import { type Dictionary, isArray, isObject, isPlainObject } from '../values/kinds';
+import { isArray, isObject, isPlainObject } from '../values/kinds';
 import { orderingOf, recordedOf } from './brand';
 
-/** Gives back an expression or a function of the row. Nothing else will do. */
-export const checkedField = (who: string, field: unknown): Evaluator =>
-  typeof field !== 'function' || orderingOf(field)
-    ? reject(who, 'an expression or a function', field)
-    : (field as Evaluator);
+/** An aggregate has a method under this key, which makes the error for using it as a value. */
+export const MISUSE = Symbol.for('anyfield.misuse');
+
+/** An aggregate such as `max(F.n)` is an object. As a constant it would equal nothing. */
+export function checkNotAggregate(value: unknown): void {
+  if (isPlainObject(value) && Object.hasOwn(value, MISUSE)) throw (value[MISUSE] as () => Error)();
+}
+
+/** Returns `field` if it is an expression or a function of the row, and throws otherwise. */
+export function checkedField(who: string, field: unknown): Evaluator {
+  checkNotAggregate(field);
+  if (typeof field !== 'function' || orderingOf(field))
+    reject(who, 'an expression or a function', field);
+  return field as Evaluator;
+}
 
 export const fieldNode = (who: string, field: unknown): Node =>
   operandNode(checkedField(who, field));
@@ -33,8 +43,7 @@ function literalNode(
   depth: number,
 ): Node | undefined {
   if (!isArray(value) && !isPlainObject(value)) return recordedOf(value)?.node;
-  // An aggregate such as `max(F.n)` would equal nothing. Taken for a number, it throws an error with the remedy.
-  if ((value as Dictionary).kind === 'aggregate') Number(value);
+  checkNotAggregate(value);
   if (seen.has(value)) return seen.get(value);
   if (depth > MAX_DEPTH) tooLarge();
   seen.set(value, undefined);

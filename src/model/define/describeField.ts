@@ -4,7 +4,7 @@ import type { Field, FieldType, Substitute } from '../descriptors/Field';
 import { conversionOf } from '../read/read';
 import { filterOf, type Role, type Rule, toRule, validatorOf } from '../rules/Rule';
 import { supplier } from '../rules/supplier';
-import type { FieldOptions, TextOptions } from '../types';
+import type { FieldOptions, TextOptions } from '../types/options';
 import { mayFitType, surelyFitsType } from './fitsType';
 import { sourceOf } from './sourceOf';
 

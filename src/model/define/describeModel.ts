@@ -1,7 +1,7 @@
 import { isPlainObject } from '../../values/kinds';
 import { quote } from '../../values/show';
-import { type Field, isHidden, type NamedField, type ModelLayout } from '../descriptors/Field';
-import type { Warning } from '../types';
+import { type Field, isHidden, type ModelLayout, type NamedField } from '../descriptors/Field';
+import type { Warning } from '../types/Model';
 import { isField } from './describeField';
 
 function checkFields(declared: unknown): NamedField[] {

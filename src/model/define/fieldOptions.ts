@@ -1,7 +1,7 @@
 import { BOOLEAN, type OptionRule, TEXT } from '../../values/errors';
 import { isArray } from '../../values/kinds';
 import { ANYTHING } from '../../values/optionRules';
-import type { FieldOptions, TextOptions } from '../types';
+import type { FieldOptions, TextOptions } from '../types/options';
 
 const FUNCTION: OptionRule = [
   'a function or an expression',

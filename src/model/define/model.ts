@@ -5,25 +5,25 @@ import type { Rows } from '../../values/rows';
 import type { ModelLayout } from '../descriptors/Field';
 import { emitRecord } from '../emit/emit';
 import type { Escaper } from '../emit/escape';
+import { Failure, Pending, refuseToWait, reported, settled } from '../outcome/outcome';
+import { errorWithoutStack, showPath, ValidationError } from '../outcome/ValidationError';
 import { readerOf } from '../read/read';
+import { scan } from '../scan/scan';
 import { recordSchema } from '../schema/jsonSchema';
 import { recordShape } from '../schema/recordShape';
-import { describeModel } from './describeModel';
-import { partialOf } from './partialOf';
-import { Failure, Pending, refuseToWait, reported, settled } from '../outcome/outcome';
-import { scan } from '../scan/scan';
 import type {
   Model,
-  ModelField,
   ModelOptions,
   PatchOf,
   RecordOf,
   SafeResult,
   ScanOptions,
-  StandardResult,
   Warning,
-} from '../types';
-import { errorWithoutStack, showPath, ValidationError } from '../outcome/ValidationError';
+} from '../types/Model';
+import type { ModelField } from '../types/options';
+import type { StandardResult } from '../types/standardSchema';
+import { describeModel } from './describeModel';
+import { partialOf } from './partialOf';
 
 const layouts = new WeakMap<object, ModelLayout>();
 

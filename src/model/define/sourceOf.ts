@@ -6,11 +6,11 @@ import { compileExternalApi } from '../api/externalApi';
 import { deepCopy } from '../convert/deepCopy';
 import {
   headsOf,
+  type FieldSource,
   type Paths,
   type RecordSource,
-  type FieldSource,
 } from '../descriptors/FieldSource';
-import type { FieldOptions } from '../types';
+import type { FieldOptions } from '../types/options';
 
 const isAlternative = (node: Node): boolean =>
   node.kind === 'operator' && (node.name === 'or' || node.name === 'orElse');

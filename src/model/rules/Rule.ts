@@ -6,7 +6,7 @@ import { spellOutControls } from '../../values/spellOutControls';
 import type { Stage } from '../descriptors/Field';
 import { andThen, fail, Failure, failureFor, guarded, Halt } from '../outcome/outcome';
 import { MAX_ISSUES } from '../outcome/ValidationError';
-import type { StandardResult, StandardSchema } from '../types';
+import type { StandardResult, StandardSchema } from '../types/standardSchema';
 
 export type Role = 'filter' | 'validator';
 

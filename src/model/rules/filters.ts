@@ -4,9 +4,9 @@ import { tagOf } from '../../values/kinds';
 import { toBoolean } from '../convert/basic';
 import { NUMBER_OPTIONS, type NumberOptions, toInteger, toNumber } from '../convert/number';
 import type { Stage } from '../descriptors/Field';
-import { supplier } from './supplier';
-import type { Filter, Supplied } from '../types';
+import type { Filter, Supplied } from '../types/options';
 import { filterOf, Rule, ruleFactories } from './Rule';
+import { supplier } from './supplier';
 
 // A rule's public type is a label for inference, with nothing behind it.
 const labelled = <Output>(rule: Rule): Filter<Output> => rule as never;

@@ -8,9 +8,9 @@ import { relate } from '../../values/relate';
 import { clip, show } from '../../values/show';
 import { Kind } from '../../values/Species';
 import { isBlank, speciesOf } from '../../values/speciesOf';
-import { andThen, fail, Failure, failureFor, guarded, holdsThrown } from '../outcome/outcome';
-import type { Check, Validator } from '../types';
 import { isEmail, isWebAddress } from '../convert/addresses';
+import { andThen, fail, Failure, failureFor, guarded, holdsThrown } from '../outcome/outcome';
+import type { Check, Validator } from '../types/options';
 import { Rule, ruleFactories, toRule, validatorOf } from './Rule';
 
 interface Bounds<Bound> {

@@ -5,12 +5,12 @@ import { type Dictionary, isArray, isIterable } from '../../values/kinds';
 import { PLAIN_FUNCTION } from '../../values/optionRules';
 import { checkRows, type Rows } from '../../values/rows';
 import { clip, show, showKey } from '../../values/show';
-import { HeadedRows, SKIP } from './HeadedRows';
 import type { ModelLayout } from '../descriptors/Field';
-import { readerOf } from '../read/read';
 import { Failure, Pending, refuseToWait, reported } from '../outcome/outcome';
-import type { ScanOptions } from '../types';
 import { errorWithoutStack, type Issue, ValidationError } from '../outcome/ValidationError';
+import { readerOf } from '../read/read';
+import type { ScanOptions } from '../types/Model';
+import { HeadedRows, SKIP } from './HeadedRows';
 
 /** The state of one pass over some rows. */
 class RowScanner {
