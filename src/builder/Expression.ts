@@ -1,14 +1,14 @@
+import { EXPRESSION, recordedOf, type Recorded } from '../ast/brand';
 import { propertyNode, rootNode } from '../ast/create';
 import type { Node, PropertyNode } from '../ast/nodes';
-import { print, printBriefly } from '../print/print';
-import { isProbed, isShadowed } from '../operators/names';
 import { toClosure } from '../compile/closures';
 import { compile } from '../compile/compile';
 import { type Behaviour, createShell, type Shell } from '../compile/shell';
 import { ROWS_BEFORE_COMPILING } from '../compile/warmUp';
+import { isProbed, isShadowed } from '../operators/names';
 import type { Evaluator } from '../operators/Operator';
+import { print, printBriefly } from '../print/print';
 import type { Compare } from '../values/compare';
-import { EXPRESSION, type Recorded, recordedOf } from './brand';
 import { createComparator, INSPECT, sortKey } from './ordering';
 import { recordCall } from './recordCall';
 import { remember } from './remember';

@@ -1,8 +1,8 @@
+import { orderingOf, recordedOf } from '../ast/brand';
 import { freezeTree } from '../ast/freezeTree';
 import type { Node } from '../ast/nodes';
 import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
-import { orderingOf, recordedOf } from './brand';
 import { createExpression } from './Expression';
 import { checkedField, checkNotAggregate, fieldNode } from './operands';
 import type { SField } from './roots';

@@ -1,10 +1,10 @@
+import { orderingOf, recordedOf } from '../ast/brand';
 import { arrayNode, constantNode, functionNode, objectNode } from '../ast/create';
 import { MAX_DEPTH, tooLarge } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { isArray, isObject, isPlainObject } from '../values/kinds';
-import { orderingOf, recordedOf } from './brand';
 
 /** An aggregate has a method under this key, which makes the error for using it as a value. */
 export const MISUSE = Symbol.for('anyfield.misuse');

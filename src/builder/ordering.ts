@@ -1,10 +1,10 @@
+import { ORDERING } from '../ast/brand';
 import { orderingNode } from '../ast/create';
 import type { Node, SortKey } from '../ast/nodes';
-import { print } from '../print/print';
 import { compileComparator } from '../compile/compile';
+import { print } from '../print/print';
 import type { Compare, Direction, SortOptions } from '../values/compare';
 import { BOOLEAN, checkOptions, type OptionRule, TEXT } from '../values/errors';
-import { ORDERING } from './brand';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -1,8 +1,8 @@
+import { orderingOf, recordedOf } from '../ast/brand';
 import { callbackNode, constantNode, methodNode, orderingNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { CALLBACK_FIRST, REDUCING, REPLACING, SORTING } from '../operators/callbacks';
 import { reject } from '../values/errors';
-import { orderingOf, recordedOf } from './brand';
 import { operandNode } from './operands';
 import { sortKey } from './ordering';
 

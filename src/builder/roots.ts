@@ -1,10 +1,10 @@
+import { recordedOf } from '../ast/brand';
 import type { Callable } from '../types/Callable';
 import type { Untyped } from '../types/helpers';
 import type { IfIndexChecked } from '../types/IfIndexChecked';
 import type { Members } from '../types/Members';
 import type { Operators } from '../types/Operators';
 import { reject } from '../values/errors';
-import { recordedOf } from './brand';
 import { constructible } from './constructible';
 import { createRootExpression } from './Expression';
 

@@ -1,10 +1,10 @@
+import { orderingOf, recordedOf } from '../ast/brand';
 import { isOuter, placesIn } from '../ast/paths';
 import { printBriefly } from '../print/print';
 import type { FieldLike, ForRows, Settled, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import { reject } from '../values/errors';
 import { isObject } from '../values/kinds';
-import { orderingOf, recordedOf } from './brand';
 import { createRootExpression } from './Expression';
 import type { SField } from './roots';
 

@@ -1,8 +1,8 @@
+import { recordedOf } from '../ast/brand';
 import { childrenOf } from '../ast/children';
 import type { Node } from '../ast/nodes';
 import { keyReadBy } from '../ast/paths';
 import { BOOLEAN, checkOptions, reject } from '../values/errors';
-import { recordedOf } from './brand';
 import { keysOf } from './paths';
 
 export interface UnnestOptions<Keeps extends boolean = boolean> {

@@ -1,5 +1,5 @@
+import { recordedOf } from '../ast/brand';
 import { printBriefly } from '../print/print';
-import { recordedOf } from './brand';
 
 /** Throws if a plain function that was given as a test gave an expression, which would pass every row. */
 export function checkVerdict(who: string, verdict: unknown): void {

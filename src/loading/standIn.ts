@@ -1,5 +1,5 @@
+import { EXPRESSION, ORDERING, orderingOf, recordedOf } from '../ast/brand';
 import type { Node } from '../ast/nodes';
-import { EXPRESSION, ORDERING, orderingOf, recordedOf } from '../builder/brand';
 import { printBriefly } from '../print/print';
 
 /**

@@ -1,5 +1,5 @@
+import { orderingOf } from '../ast/brand';
 import type { OrderingNode } from '../ast/nodes';
-import { orderingOf } from '../builder/brand';
 import { rowFunction } from '../builder/convert';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';

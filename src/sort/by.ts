@@ -1,6 +1,6 @@
+import { orderingOf } from '../ast/brand';
 import { rootNode } from '../ast/create';
 import type { SortKey } from '../ast/nodes';
-import { orderingOf } from '../builder/brand';
 import { fieldNode } from '../builder/operands';
 import { createComparator, sortKey } from '../builder/ordering';
 import type { Comparator, OrderBy, Untyped } from '../types/helpers';

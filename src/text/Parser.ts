@@ -1,7 +1,7 @@
 import { AGGREGATE_FUNCTIONS, isAggregateName } from '../aggregates/functions';
+import { orderingOf, recordedOf } from '../ast/brand';
 import { propertyNode, rootNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
-import { orderingOf, recordedOf } from '../builder/brand';
 import { standIn } from '../loading/standIn';
 import { isProbed } from '../operators/names';
 import type { FieldLike } from '../types/helpers';

@@ -1,6 +1,6 @@
+import { recordedOf } from '../../ast/brand';
 import type { Node } from '../../ast/nodes';
 import { pathsIn } from '../../ast/paths';
-import { recordedOf } from '../../builder/brand';
 import { rowFunction } from '../../builder/convert';
 import { compileExternalApi } from '../api/externalApi';
 import { deepCopy } from '../convert/deepCopy';

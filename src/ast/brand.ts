@@ -1,5 +1,4 @@
-import type { Node, OrderingNode } from '../ast/nodes';
-import type { Evaluator } from '../operators/Operator';
+import type { Node, OrderingNode } from './nodes';
 
 // Registered symbols, so that the ESM and CommonJS builds recognise each other's work.
 export const EXPRESSION = Symbol.for('anyfield.expression');
@@ -9,7 +8,7 @@ export const ORDERING = Symbol.for('anyfield.ordering');
 export interface Recorded {
   readonly node: Node;
   /** The compiled function, named after its source. */
-  toFn(): Evaluator;
+  toFn(): (row: unknown) => unknown;
 }
 
 // Own properties only: other libraries' proxies answer to any key.
