@@ -1,8 +1,10 @@
 import { orderingOf, recordedOf } from '../ast/brand';
 import { freezeTree } from '../ast/freezeTree';
 import type { Node } from '../ast/nodes';
+import { checkedResult } from '../compile/userResults';
 import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
 import { reject } from '../values/errors';
+import { isAsyncFunction } from '../values/kinds';
 import { createExpression } from './Expression';
 import { checkedField, checkNotAggregate, fieldNode } from './operands';
 import type { SField } from './roots';
@@ -34,6 +36,15 @@ export function toFn<Row = Untyped, Value = Untyped>(
 /** `toFn` for an argument of one of our own functions, with an error that names that function. */
 export function rowFunction(who: string, field: unknown): (row: unknown) => unknown {
   return toFn(checkedField(who, field));
+}
+
+/** `rowFunction` for a key to sort or group by. An expression checks its own functions. */
+export function keyFunction(who: string, key: unknown): (row: unknown) => unknown {
+  const fn = rowFunction(who, key);
+  if (recordedOf(key)) return fn;
+  return isAsyncFunction(key)
+    ? async (row) => checkedResult(await fn(row))
+    : (row) => checkedResult(fn(row));
 }
 
 /**

@@ -4,7 +4,7 @@ import { MAX_DEPTH, tooLarge } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
-import { isArray, isObject, isPlainObject } from '../values/kinds';
+import { hasMethod, isArray, isObject, isPlainObject } from '../values/kinds';
 
 /** An aggregate has a method under this key, which makes the error for using it as a value. */
 export const MISUSE = Symbol.for('anyfield.misuse');
@@ -54,4 +54,10 @@ function literalNode(
   const nodes = found.map((node, i) => node ?? constantNode(parts[i]));
   seen.set(value, isArray(value) ? arrayNode(nodes) : objectNode(Object.keys(value), nodes));
   return seen.get(value);
+}
+
+/** A promise whose `await` was forgotten is truthy and equals nothing, on every row. */
+export function checkNoPromise(name: string, values: readonly unknown[]): void {
+  const promise = values.find((value) => hasMethod(value, 'then'));
+  if (promise) reject(`${name}()`, 'a value', promise);
 }

@@ -1,15 +1,37 @@
 import { orderingOf, recordedOf } from '../ast/brand';
 import { callbackNode, constantNode, methodNode, orderingNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
-import { CALLBACK_FIRST, REDUCING, REPLACING, SORTING } from '../operators/callbacks';
+import { withMeaning } from '../compile/Meaning';
+import { checkedResult } from '../compile/userResults';
+import { CALLBACK_FIRST, REDUCING, REPLACING, SORTING, TESTING } from '../operators/callbacks';
 import { reject } from '../values/errors';
-import { operandNode } from './operands';
+import { hasMethod, isArray } from '../values/kinds';
+import { checkNoPromise, operandNode } from './operands';
 import { sortKey } from './ordering';
+
+/** A plain function as the test of `method`. The tree holds the user's own function, so that it can be saved by name. */
+function plainTestNode(method: string, test: (...args: unknown[]) => unknown): Node {
+  function checkedTest(this: unknown, ...args: unknown[]): unknown {
+    const result = checkedResult(test.apply(this, args));
+    // An array does not wait for a promise, so every item would pass.
+    if (isArray(args[2]) && hasMethod(result, 'then'))
+      reject(`${method}()`, 'a test that is not async', test);
+    return result;
+  }
+  return withMeaning(constantNode(test), {
+    closure: () => () => checkedTest,
+    source: (_node, writer) => writer.constant(checkedTest),
+  });
+}
 
 /** A function that is handed to `method` to be called there, not evaluated on the row. */
 export function callbackFor(method: string, fn: unknown): Node {
   const body = recordedOf(fn)?.node;
-  if (!body) return orderingOf(fn) ?? constantNode(fn);
+  if (!body)
+    return (
+      orderingOf(fn) ??
+      (TESTING.includes(method) ? plainTestNode(method, fn as () => unknown) : constantNode(fn))
+    );
   if (REDUCING.includes(method)) reject(`${method}()`, 'a function of two values', fn);
   return SORTING.includes(method) ? orderingNode([sortKey(body)]) : callbackNode(body);
 }
@@ -20,11 +42,14 @@ function isCallback(method: string, value: unknown, position: number): boolean {
   return REPLACING.includes(method) && !recordedOf(value);
 }
 
-export const recordMethod = (object: Node, name: string, args: readonly unknown[]): Node =>
-  methodNode(
+export function recordMethod(object: Node, name: string, args: readonly unknown[]): Node {
+  // A method of the user's own may take a promise, but none of text or of a Set does.
+  if (name in String.prototype || name === 'has') checkNoPromise(name, args);
+  return methodNode(
     object,
     name,
     args.map((value, position) =>
       isCallback(name, value, position) ? callbackFor(name, value) : operandNode(value),
     ),
   );
+}

@@ -4,7 +4,7 @@ import { OPERATORS } from '../operators';
 import { indexedCopy } from '../values/collections';
 import { reject } from '../values/errors';
 import { hasMethod, isArray, isIterable, isObject } from '../values/kinds';
-import { operandNode } from './operands';
+import { checkNoPromise, operandNode } from './operands';
 import { callbackFor } from './recordMethod';
 
 type ReadOperands = (subject: Node, args: readonly unknown[]) => Node[];
@@ -42,8 +42,16 @@ const SPECIAL_OPERANDS: Partial<Record<OperatorName, ReadOperands>> = {
       : reject('switch()', 'an array of [key, value] pairs', cases),
 };
 
-/** The operators to which a promise can mean nothing. The others hand it on, or compare it by identity. */
-const NEEDING_VALUES = /^([gl]te?|between|in|add|sub|mul|div)$/;
+/** These may pass an argument on as their result, so it may be a promise. */
+const PASSING_ON: readonly OperatorName[] = ['orElse', 'ifElse', 'apply'];
+
+/** The values that an operator compares, tests or calculates with. */
+function valuesUsedBy(name: OperatorName, args: readonly unknown[]): readonly unknown[] {
+  const [first] = args;
+  if (name === 'in' && isArray(first)) return first;
+  if (name === 'switch' && isArray(first)) return first.filter(isPair).map(([key]) => key);
+  return name === 'get' || name === 'switch' ? [first] : PASSING_ON.includes(name) ? [] : args;
+}
 
 export function recordOperator(subject: Node, name: OperatorName, args: readonly unknown[]): Node {
   const [fewest, most] = OPERATORS[name].arity;
@@ -53,9 +61,7 @@ export function recordOperator(subject: Node, name: OperatorName, args: readonly
     const needed = `${count} argument${count === 1 ? '' : 's'}${example} (use .invoke() for the value's own method)`;
     reject(`${name}()`, needed, args);
   }
-  // A promise whose `await` was forgotten would compare false on every row.
-  const promise = NEEDING_VALUES.test(name) && args.find((arg) => hasMethod(arg, 'then'));
-  if (promise) reject(`${name}()`, 'a value', promise);
+  checkNoPromise(name, valuesUsedBy(name, args));
   const operands = SPECIAL_OPERANDS[name]?.(subject, args);
   return operatorNode(name, operands ?? [subject, ...args.map(operandNode)]);
 }

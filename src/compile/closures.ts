@@ -6,6 +6,7 @@ import { isInheritedName, readKey } from '../values/keys';
 import { type Dictionary, hasMethod } from '../values/kinds';
 import { meaningOf, type UsualKind, type UsualMeanings } from './Meaning';
 import { missingMethod } from './missingMethod';
+import { checkedResult, withoutResultCheck } from './userResults';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -37,7 +38,7 @@ const CLOSURES: UsualMeanings<Closure> = {
   function:
     ({ fn }) =>
     (row) =>
-      fn(row),
+      checkedResult(fn(row)),
   property({ object, key }) {
     const objectOf = toClosure(object);
     if (isInheritedName(key)) return (row, scope) => readKey(objectOf(row, scope), key);
@@ -57,11 +58,11 @@ const CLOSURES: UsualMeanings<Closure> = {
   },
   operator: (node) => OPERATORS[node.name].closure(node, toClosure),
   array(node) {
-    const items = node.items.map(toClosure);
+    const items = node.items.map(withoutResultCheck).map(toClosure);
     return (row, scope) => items.map((item) => item(row, scope));
   },
   object(node) {
-    const values = node.values.map(toClosure);
+    const values = node.values.map(withoutResultCheck).map(toClosure);
     return (row, scope) =>
       Object.fromEntries(node.keys.map((key, i) => [key, values[i]!(row, scope)]));
   },

@@ -7,6 +7,7 @@ import { quote } from '../values/show';
 import type { NameOf } from './instantiate';
 import { type FunctionWriter, meaningOf, type UsualKind, type UsualMeanings } from './Meaning';
 import { missingMethod } from './missingMethod';
+import { checkedResult, withoutResultCheck } from './userResults';
 
 /** Writes `(parameters) => { body }`, declaring `x`, `y` and the variables that it asks for. */
 function writeFunction(
@@ -58,7 +59,8 @@ export const comparatorSource = ({ keys }: OrderingNode, constant: NameOf, level
 const SOURCES: UsualMeanings<string, FunctionWriter> = {
   root: (_node, { level }) => `row${level}`,
   constant: ({ value }, writer) => writer.constant(value),
-  function: ({ fn }, writer) => `${writer.constant(fn)}(row${writer.level})`,
+  function: ({ fn }, writer) =>
+    `${writer.constant(checkedResult)}(${writer.constant(fn)}(row${writer.level}))`,
   property: ({ object, key }, writer) =>
     isInheritedName(key)
       ? `${writer.constant(readKey)}(${writer.code(object)},${quote(key)})`
@@ -71,9 +73,9 @@ const SOURCES: UsualMeanings<string, FunctionWriter> = {
       return `${value}==null?void 0:typeof ${method}=="function"?${call}:${fail}`;
     }),
   operator: (node, writer) => OPERATORS[node.name].source(node, writer),
-  array: ({ items }, writer) => `[${items.map(writer.code)}]`,
+  array: ({ items }, writer) => `[${items.map(withoutResultCheck).map(writer.code)}]`,
   object: ({ keys, values }, writer) =>
-    `{${keys.map((key, i) => `${literalKey(key)}:${writer.code(values[i]!)}`)}}`,
+    `{${keys.map((key, i) => `${literalKey(key)}:${writer.code(withoutResultCheck(values[i]!))}`)}}`,
   callback: ({ body }, { constant, level }) => evaluatorSource(body, constant, level + 1),
   ordering: (node, { constant, level }) => comparatorSource(node, constant, level + 1),
 };

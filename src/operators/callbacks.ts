@@ -1,11 +1,8 @@
-/** The methods whose first argument is a callback, by what they call it with. */
-const ON_EACH = [
-  'map',
-  'flatMap',
+/** The methods whose callback is a test of each item. */
+export const TESTING = [
   'filter',
   'some',
   'every',
-  'forEach',
   'find',
   'findIndex',
   'findLast',
@@ -13,7 +10,8 @@ const ON_EACH = [
 ];
 export const SORTING = ['sort', 'toSorted'];
 export const REDUCING = ['reduce', 'reduceRight'];
-export const CALLBACK_FIRST = [...ON_EACH, ...SORTING, ...REDUCING];
+/** The methods whose first argument is a callback. */
+export const CALLBACK_FIRST = ['map', 'flatMap', 'forEach', ...TESTING, ...SORTING, ...REDUCING];
 
 /** These take a plain function as their replacer, and an expression as the replacement. */
 export const REPLACING = ['replace', 'replaceAll'];

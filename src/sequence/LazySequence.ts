@@ -2,7 +2,7 @@ import { ACCUMULATORS } from '../aggregates/accumulators';
 import type { AggregateName } from '../aggregates/Aggregate';
 import { type AnnotateOptions, annotationOf } from '../aggregates/annotationOf';
 import { columnsOf, type SummaryColumn } from '../aggregates/columnsOf';
-import { isSField, rowFunction } from '../builder/convert';
+import { isSField, keyFunction, rowFunction } from '../builder/convert';
 import { F } from '../builder/roots';
 import { unnestingOf, type UnnestOptions } from '../builder/unnesting';
 import type { Evaluator } from '../operators/Operator';
@@ -100,7 +100,7 @@ export abstract class LazySequence {
   }
 
   #key(who: string, key: unknown): Evaluator {
-    return this.#timing.guard(who, key, rowFunction(who, key));
+    return this.#timing.guard(who, key, keyFunction(who, key));
   }
 
   #optionalKey(who: string, key: unknown): Evaluator {
@@ -117,7 +117,14 @@ export abstract class LazySequence {
   }
 
   #columnKeys(columns: readonly SummaryColumn[]): Evaluator[] {
-    return columns.map(({ who, field }) => (field ? this.#key(who, field) : always));
+    return columns.map(({ who, field, aggregate }) => {
+      if (!field) return always;
+      // `count` checks a test's result itself, and `list` only passes values on.
+      const isChecked = aggregate !== 'count' && aggregate !== 'list';
+      return isChecked
+        ? this.#key(who, field)
+        : this.#timing.guard(who, field, rowFunction(who, field));
+    });
   }
 
   #join(who: string, [other, key, otherKey = key]: unknown[], unmatched: undefined[]): this {
@@ -148,7 +155,8 @@ export abstract class LazySequence {
   }
 
   filter(field: unknown): this {
-    const test = this.#key('filter()', field);
+    // The step checks a test's result itself, and so it does for an async test.
+    const test = this.#timing.guard('filter()', field, rowFunction('filter()', field));
     return this.#through((items) => streaming.filter(...this.#timing.attach(items, test)));
   }
 

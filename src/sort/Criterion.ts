@@ -1,6 +1,6 @@
 import { orderingOf } from '../ast/brand';
 import type { OrderingNode } from '../ast/nodes';
-import { rowFunction } from '../builder/convert';
+import { keyFunction } from '../builder/convert';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
 import {
@@ -24,7 +24,7 @@ const compiled = /* @__PURE__ */ new WeakMap<OrderingNode, Criterion[]>();
 function criteriaOf(who: string, key: unknown): Criterion[] {
   const ordering = orderingOf(key);
   if (!ordering) {
-    return [{ keyOf: rowFunction(who, key), compare: ascending, direction: 'asc', options: {} }];
+    return [{ keyOf: keyFunction(who, key), compare: ascending, direction: 'asc', options: {} }];
   }
   let criteria = compiled.get(ordering);
   if (!criteria) {

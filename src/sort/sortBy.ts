@@ -1,6 +1,7 @@
 import type { OrderBy, Settled } from '../types/helpers';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
+import { checkSyncKeys } from './by';
 import { type Criterion, toCriteria } from './Criterion';
 import { sortByComparing } from './sortByComparing';
 import { sortByRadix } from './sortByRadix';
@@ -19,6 +20,7 @@ export const sortRows = <Row>(rows: readonly Row[], criteria: readonly Criterion
  */
 export function sortBy<Row>(rows: Iterable<Row>, ...keys: OrderBy<Settled<Row>>[]): Row[] {
   if (!isIterable(rows)) reject('sortBy()', 'an array or another iterable of rows', rows);
+  checkSyncKeys('sortBy()', keys);
   const criteria = toCriteria('sortBy()', keys);
   return sortRows((isArray(rows) ? rows : [...rows]) as readonly Row[], criteria);
 }

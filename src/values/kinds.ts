@@ -32,3 +32,5 @@ export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown>
 /** A plain object or a class's instance: not an array, a date, a Map or another built-in. */
 export const isRecord = (value: unknown): value is Dictionary =>
   isPlainObject(value) || (isObject(value) && tagOf(value) === 'Object');
+
+export const isAsyncFunction = (value: unknown): boolean => tagOf(value) === 'AsyncFunction';
