@@ -2,12 +2,19 @@ import { checkedField } from '../builder/operands';
 import type { FieldLike, Settled, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import type { NeedsNumbers } from '../types/values';
+import { checkOneArgument } from '../values/arguments';
 import { show } from '../values/show';
 import type { Aggregate, AggregateName } from './Aggregate';
 import { asColumn } from './asColumn';
 import type { Mean, Median, Sum, Summable } from './types';
 
-function aggregate(name: AggregateName, key: unknown): Aggregate {
+function aggregate(name: AggregateName, key: unknown, extra: readonly unknown[]): Aggregate {
+  checkOneArgument(
+    `${name}()`,
+    key,
+    extra,
+    'It takes one expression. To leave some rows out, filter them first.',
+  );
   const of = name === 'count' && key === undefined ? key : checkedField(`${name}()`, key);
   return asColumn<Aggregate>(
     { kind: 'aggregate', name, of },
@@ -25,8 +32,11 @@ type Eventually<Value> = Value | PromiseLike<Value>;
  * @example
  * Sequence([1, 5]).summarize({ all: count(), big: count(F.gt(2)) }).first(); // => { all: 2, big: 1 }
  */
-export function count<Row = Untyped>(test?: FieldLike<Row, unknown>): Aggregate<Row, number> {
-  return aggregate('count', test);
+export function count<Row = Untyped>(
+  test?: FieldLike<Row, unknown>,
+  ...extra: []
+): Aggregate<Row, number> {
+  return aggregate('count', test, extra);
 }
 
 /**
@@ -35,8 +45,11 @@ export function count<Row = Untyped>(test?: FieldLike<Row, unknown>): Aggregate<
  * @example
  * Sequence([1, 1, null]).summarize({ n: countDistinct(F) }).first(); // => { n: 1 }
  */
-export function countDistinct<Row = Untyped>(key: FieldLike<Row, unknown>): Aggregate<Row, number> {
-  return aggregate('countDistinct', key);
+export function countDistinct<Row = Untyped>(
+  key: FieldLike<Row, unknown>,
+  ...extra: []
+): Aggregate<Row, number> {
+  return aggregate('countDistinct', key, extra);
 }
 
 /**
@@ -47,8 +60,9 @@ export function countDistinct<Row = Untyped>(key: FieldLike<Row, unknown>): Aggr
  */
 export function sum<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
+  ...extra: []
 ): Aggregate<Row, Sum<Settled<Value>>> {
-  return aggregate('sum', key);
+  return aggregate('sum', key, extra);
 }
 
 /**
@@ -59,8 +73,9 @@ export function sum<Row = Untyped, Value extends Summable = number>(
  */
 export function mean<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
+  ...extra: []
 ): Aggregate<Row, Mean<Settled<Value>> | undefined> {
-  return aggregate('mean', key);
+  return aggregate('mean', key, extra);
 }
 
 /**
@@ -71,8 +86,9 @@ export function mean<Row = Untyped, Value extends Summable = number>(
  */
 export function median<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
+  ...extra: []
 ): Aggregate<Row, Median<Settled<Value>> | undefined> {
-  return aggregate('median', key);
+  return aggregate('median', key, extra);
 }
 
 /**
@@ -83,8 +99,9 @@ export function median<Row = Untyped, Value extends Summable = number>(
  */
 export function min<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
+  ...extra: []
 ): Aggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
-  return aggregate('min', key);
+  return aggregate('min', key, extra);
 }
 
 /**
@@ -95,8 +112,9 @@ export function min<Row = Untyped, Value = Untyped>(
  */
 export function max<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
+  ...extra: []
 ): Aggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
-  return aggregate('max', key);
+  return aggregate('max', key, extra);
 }
 
 /**
@@ -107,8 +125,9 @@ export function max<Row = Untyped, Value = Untyped>(
  */
 export function list<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
+  ...extra: []
 ): Aggregate<Row, NonNullable<Awaited<Settled<Value>>>[]> {
-  return aggregate('list', key);
+  return aggregate('list', key, extra);
 }
 
 export const AGGREGATE_FUNCTIONS: Readonly<Record<AggregateName, (key: FieldLike) => Aggregate>> = {

@@ -8,6 +8,7 @@ import { callNode } from '../compile/Meaning';
 import type { Evaluator } from '../operators/Operator';
 import { printBriefly } from '../print/print';
 import type { FieldLike, IsAny, Missing, Settled, Untyped } from '../types/helpers';
+import { checkNoExtra } from '../values/arguments';
 import { reject } from '../values/errors';
 import { itemsOfList } from '../values/itemsOfList';
 import { isArray } from '../values/kinds';
@@ -68,7 +69,9 @@ export function rollup<
 >(
   list: FieldLike<Row, List>,
   aggregate: Aggregate<ItemOf<Settled<List>>, Value>,
+  ...extra: []
 ): SField<Row, Settled<Value>> {
+  checkNoExtra('rollup()', extra);
   if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
     reject('rollup()', 'an aggregate such as count() or sum(F.price), after the list', aggregate);
   const operand = isArray(list) ? operandNode(list) : fieldNode('rollup()', list);

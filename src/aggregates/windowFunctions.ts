@@ -1,5 +1,6 @@
 import { checkedField } from '../builder/operands';
 import type { FieldLike, Settled, Untyped } from '../types/helpers';
+import { checkOneArgument, isArrayCallback } from '../values/arguments';
 import { reject } from '../values/errors';
 import { show } from '../values/show';
 import { type Aggregate, isAggregate } from './Aggregate';
@@ -49,7 +50,9 @@ export function rank(...none: []): WindowFunction<unknown, number> {
  */
 export function running<Row = Untyped, Value = Untyped>(
   aggregate: Aggregate<Row, Value>,
+  ...extra: []
 ): WindowFunction<Row, Settled<Value>> {
+  checkOneArgument('running()', aggregate, extra, 'It always covers all the rows so far.');
   if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
     reject('running()', 'an aggregate such as count() or sum(F.price)', aggregate);
   return windowFunction('running', aggregate.of, aggregate);
@@ -65,7 +68,7 @@ export function previous<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...none: []
 ): WindowFunction<Row, Awaited<Settled<Value>> | undefined> {
-  if (none.length)
+  if (none.length && !isArrayCallback([key, ...none]))
     reject('previous()', 'one argument (for a default, use orElse() in the next step)', none);
   return windowFunction('previous', checkedField('previous()', key));
 }

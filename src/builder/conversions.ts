@@ -1,4 +1,5 @@
 import type { FieldLike, Untyped } from '../types/helpers';
+import { checkOneArgument } from '../values/arguments';
 import { toDate, toNumber } from '../values/conversions';
 import { conversionNode } from './conversionNode';
 import { createExpression } from './Expression';
@@ -13,7 +14,9 @@ import type { SField } from './roots';
  */
 export function asNumber<Row = Untyped>(
   from: FieldLike<Row, unknown> | string,
+  ...extra: []
 ): SField<Row, number | undefined> {
+  checkOneArgument('asNumber()', from, extra);
   return createExpression(conversionNode('asNumber', from, toNumber));
 }
 
@@ -26,6 +29,8 @@ export function asNumber<Row = Untyped>(
  */
 export function asDate<Row = Untyped>(
   from: FieldLike<Row, unknown> | string,
+  ...extra: []
 ): SField<Row, Date | undefined> {
+  checkOneArgument('asDate()', from, extra);
   return createExpression(conversionNode('asDate', from, toDate));
 }

@@ -3,6 +3,7 @@ import { freezeTree } from '../ast/freezeTree';
 import type { Node } from '../ast/nodes';
 import { checkedResult } from '../compile/userResults';
 import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
+import { checkOneArgument, checkRowArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isAsyncFunction } from '../values/kinds';
 import { createExpression } from './Expression';
@@ -15,7 +16,8 @@ import type { SField } from './roots';
  * @example
  * [F.a, () => 1].map(isSField); // => [true, false]
  */
-export function isSField(value: unknown): value is SField<Untyped, Untyped> {
+export function isSField(value: unknown, ...extra: []): value is SField<Untyped, Untyped> {
+  checkRowArgument('isSField()', value, extra);
   return recordedOf(value) !== undefined;
 }
 
@@ -27,7 +29,9 @@ export function isSField(value: unknown): value is SField<Untyped, Untyped> {
  */
 export function toFn<Row = Untyped, Value = Untyped>(
   field: FieldLike<Row, Value>,
+  ...extra: []
 ): (row: Row) => Value {
+  checkOneArgument('toFn()', field, extra);
   checkNotAggregate(field);
   if (typeof field !== 'function') reject('toFn()', 'an expression or a function', field);
   return (recordedOf(field)?.toFn() ?? field) as (row: Row) => Value;
@@ -55,7 +59,9 @@ export function keyFunction(who: string, key: unknown): (row: unknown) => unknow
  */
 export function toSField<Row = Untyped, Value = Untyped>(
   field: FieldLike<Row, Value>,
+  ...extra: []
 ): SField<Row, Value> {
+  checkOneArgument('toSField()', field, extra);
   if (recordedOf(field)) return field as never;
   return createExpression(fieldNode('toSField()', field));
 }
@@ -66,7 +72,8 @@ export function toSField<Row = Untyped, Value = Untyped>(
  * @example
  * toAST(F.a); // => { kind: 'property', object: { kind: 'root', name: 'F' }, key: 'a' }
  */
-export function toAST(expression: Branded | Comparator<never>): Node {
+export function toAST(expression: Branded | Comparator<never>, ...extra: []): Node {
+  checkOneArgument('toAST()', expression, extra);
   const node = recordedOf(expression)?.node ?? orderingOf(expression);
   if (!node) reject('toAST()', 'an expression (toSField makes one of a function)', expression);
   return freezeTree(node);

@@ -1,5 +1,6 @@
 import { arrayNode, constantNode, objectNode } from '../ast/create';
 import type { RowOfAll, Untyped, ValuesByKey, ValuesOf } from '../types/helpers';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { createExpression } from './Expression';
@@ -12,7 +13,8 @@ import type { SField } from './roots';
  * @example
  * [{ used: 30 }].map(lit(100).sub(F.used)); // => [70]
  */
-export function lit<Value>(value: Value): SField<Untyped, Value> {
+export function lit<Value>(value: Value, ...extra: []): SField<Untyped, Value> {
+  checkOneArgument('lit()', value, extra);
   checkNotAggregate(value);
   return createExpression(constantNode(value));
 }
@@ -37,7 +39,9 @@ export function tuple<Parts extends unknown[]>(
  */
 export function record<Parts extends object>(
   parts: Parts,
+  ...extra: []
 ): SField<RowOfAll<Parts>, ValuesByKey<Parts>> {
+  checkOneArgument('record()', parts, extra);
   if (!isPlainObject(parts)) reject('record()', 'a plain object', parts);
   return createExpression(objectNode(Object.keys(parts), Object.values(parts).map(operandNode)));
 }

@@ -3,6 +3,7 @@ import { toClosure } from '../compile/closures';
 import { callNode, type Meaning } from '../compile/Meaning';
 import { evaluatorSource } from '../compile/source';
 import type { FieldLike, Untyped } from '../types/helpers';
+import { checkOneArgument } from '../values/arguments';
 import { ours } from '../values/rowErrors';
 import { createExpression } from './Expression';
 import { fieldNode } from './operands';
@@ -38,7 +39,9 @@ const ONE_LEVEL_OUT: Meaning<CallNode> = {
  */
 export function outer<Value = Untyped>(
   field: FieldLike<never, Value>,
+  ...extra: []
 ): SField<Untyped, unknown extends Value ? Untyped : Value> {
+  checkOneArgument('outer()', field, extra);
   return createExpression(
     callNode({ name: 'outer', operand: fieldNode('outer()', field) }, ONE_LEVEL_OUT),
   );

@@ -1,6 +1,7 @@
 import { propertyNode, rootNode } from '../ast/create';
 import { pathsIn } from '../ast/paths';
 import type { Comparator, FieldLike, Untyped } from '../types/helpers';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isArray } from '../values/kinds';
 import { createExpression } from './Expression';
@@ -37,7 +38,9 @@ export function keysOf(who: string, path: unknown): string[] {
  */
 export function fromPath<Row = Untyped, Value = Untyped>(
   path: string | readonly (string | number)[],
+  ...extra: []
 ): SField<Row, Value> {
+  checkOneArgument('fromPath()', path, extra, 'Give the keys of a path in one array.');
   return createExpression(keysOf('fromPath()', path).reduce(propertyNode, rootNode('F')));
 }
 
@@ -48,7 +51,11 @@ export function fromPath<Row = Untyped, Value = Untyped>(
  * @example
  * pathsOf(F.user.login.eq('ada').or(F.labels.some(F.name))); // => [['user', 'login'], ['labels']]
  */
-export function pathsOf(expression: FieldLike<never, unknown> | Comparator<never>): string[][] {
+export function pathsOf(
+  expression: FieldLike<never, unknown> | Comparator<never>,
+  ...extra: []
+): string[][] {
+  checkOneArgument('pathsOf()', expression, extra);
   if (typeof expression !== 'function')
     reject('pathsOf()', 'an expression, a comparator or a function', expression);
   return pathsIn(operandNode(expression));

@@ -1,6 +1,9 @@
+import { recordedOf } from '../ast/brand';
 import type { Node } from '../ast/nodes';
 import type { Shell } from '../compile/shell';
+import { CALLBACK_FIRST, REDUCING } from '../operators/callbacks';
 import { operatorNamed } from '../operators/names';
+import { checkNoExtra } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isObject } from '../values/kinds';
 import { createComparator, sortKey } from './ordering';
@@ -29,13 +32,23 @@ export function recordCall(
   if (isFunctionMethod(name, args)) {
     return Function.prototype[name as 'call'].apply(shell, args as [unknown]);
   }
-  if (name === 'asc' || name === 'desc') return createComparator([sortKey(node, name, args[0])]);
+  if (name === 'asc' || name === 'desc') {
+    checkNoExtra(`${name}()`, args.slice(1));
+    return createComparator([sortKey(node, name, args[0])]);
+  }
   if (name === 'invoke') {
     const [method, ...rest] = args;
     if (typeof method !== 'string') reject('invoke()', 'a string', method);
     return toExpression(recordMethod(node, method, rest));
   }
   const operator = operatorNamed(name);
+  // An expression as a callback reads one value, so what follows it would have no effect.
+  if (
+    (operator === 'apply' || CALLBACK_FIRST.includes(name)) &&
+    recordedOf(args[0]) &&
+    !REDUCING.includes(name)
+  )
+    checkNoExtra(`${name}()`, args.slice(1));
   return toExpression(
     operator ? recordOperator(node, operator, args) : recordMethod(node, name, args),
   );

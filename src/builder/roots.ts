@@ -4,6 +4,7 @@ import type { Untyped } from '../types/helpers';
 import type { IfIndexChecked } from '../types/IfIndexChecked';
 import type { Members } from '../types/Members';
 import type { Operators } from '../types/Operators';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { constructible } from './constructible';
 import { createRootExpression } from './Expression';
@@ -34,7 +35,8 @@ interface SFieldConstructor {
   new <Row>(name?: string): SField<Row, Row>;
 }
 
-function createRoot(name: unknown = 'F'): object {
+function createRoot(name: unknown = 'F', ...extra: []): object {
+  checkOneArgument('SField()', name, extra);
   if (typeof name !== 'string' || !name) reject('SField()', 'a name to print, or nothing', name);
   return name === 'F' ? F : createRootExpression<object>(name);
 }

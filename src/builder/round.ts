@@ -1,6 +1,7 @@
 import type { FieldLike, Gap, IsAny, Missing, Settled, Untyped, Widen } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
 import type { NeedsNumbers, Numeric } from '../types/values';
+import { checkNoExtra, isArrayCallback } from '../values/arguments';
 import { reject } from '../values/errors';
 import { rounding } from '../values/rounding';
 import { conversionNode } from './conversionNode';
@@ -23,7 +24,11 @@ type Rounded<Value> = IsAny<Value> extends true ? Untyped : Widen<NonNullable<Va
 export function round<Row = Untyped, Value extends Numeric | Missing = number>(
   value: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
   digits = 0,
+  ...extra: []
 ): SField<Row, Rounded<Settled<Value>>> {
+  // In `columns.map(round)`, the second argument is an index.
+  if (isArrayCallback([value, digits, ...extra])) return round(value);
+  checkNoExtra('round()', extra);
   if (!Number.isInteger(digits) || Math.abs(digits) > MAX_PLACES)
     reject('round(): digits', `a whole number from -${MAX_PLACES} to ${MAX_PLACES}`, digits);
   return createExpression(conversionNode('round', value, rounding(digits), digits ? [digits] : []));

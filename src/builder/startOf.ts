@@ -1,5 +1,6 @@
 import type { FieldLike, Missing, Untyped } from '../types/helpers';
 import type { Numeric, Time } from '../types/values';
+import { checkNoExtra } from '../values/arguments';
 import { periodOf, type PeriodOptions, startingPeriod, type Unit } from '../values/periods';
 import { conversionNode } from './conversionNode';
 import { createExpression } from './Expression';
@@ -17,7 +18,9 @@ export function startOf<Row = Untyped, Given extends Unit = Unit>(
   time: FieldLike<Row, Time | Numeric | string | Missing>,
   unit: Given,
   options: PeriodOptions = {},
+  ...extra: []
 ): SField<Row, (Given extends 'hour' ? Date : string) | undefined> {
+  checkNoExtra('startOf()', extra);
   const conversion = startingPeriod(periodOf(unit, options));
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings = given.length ? [unit, Object.freeze(Object.fromEntries(given))] : [unit];

@@ -3,6 +3,7 @@ import { isOuter, placesIn } from '../ast/paths';
 import { printBriefly } from '../print/print';
 import type { FieldLike, ForRows, Settled, Untyped } from '../types/helpers';
 import type { Impossible } from '../types/signatures';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isObject } from '../values/kinds';
 import { createRootExpression } from './Expression';
@@ -42,7 +43,9 @@ export function typed<
   ) => Result extends object
     ? Result
     : Impossible<'this is no expression: write .eq() for ===, .gt() for > and .not() for !'>,
+  ...extra: []
 ): [Row] extends [never] ? Use<Row> : Settled<Result> extends object ? Settled<Result> : never {
+  checkOneArgument('typed()', build, extra);
   if (typeof build !== 'function' || recordedOf(build))
     reject('typed()', 'a function such as R => R.n.gt(1)', build);
   let result: unknown;

@@ -1,3 +1,4 @@
+import { checkNoExtra } from '../values/arguments';
 import { BOOLEAN, checkOptions } from '../values/errors';
 
 // On the global object, so that one call also reaches a dependency that loaded the other build.
@@ -13,7 +14,8 @@ export const isCodegenOn = (): boolean => !shared[CODEGEN_OFF];
  * @example
  * configure({ codegen: false });
  */
-export function configure(options: { readonly codegen?: boolean | undefined }): void {
+export function configure(options: { readonly codegen?: boolean | undefined }, ...extra: []): void {
+  checkNoExtra('configure()', extra);
   checkOptions('configure()', options, { codegen: BOOLEAN });
   if (options.codegen !== undefined) shared[CODEGEN_OFF] = !options.codegen;
 }

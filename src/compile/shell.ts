@@ -1,6 +1,7 @@
 import { measureOf } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
+import { isStreamOptions } from '../values/arguments';
 import type { Compare } from '../values/compare';
 import { generate } from './instantiate';
 
@@ -17,10 +18,6 @@ export interface Behaviour {
 
 export type Shell = (...args: unknown[]) => unknown;
 type ShellFactory = (behaviour: Behaviour, isSortCall: typeof areTwoRows) => Shell;
-
-/** Node's streams pass `{ signal }` after the row. */
-const isStreamOptions = (value: { signal?: { aborted?: unknown } } | null): boolean =>
-  value?.signal?.aborted !== undefined && Object.keys(value).length === 1;
 
 /** Tells `Array.sort`'s `(a, b)` from `(row, index)`, `(object, 'key')` and `(row, { signal })`. */
 const areTwoRows = (a: unknown, b: unknown): boolean =>

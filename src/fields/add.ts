@@ -1,5 +1,6 @@
 import { rowFunction } from '../builder/convert';
 import type { FieldLike, Untyped } from '../types/helpers';
+import { checkOneArgument, isArrayCallback } from '../values/arguments';
 import { reject } from '../values/errors';
 import { writeKey } from '../values/keys';
 import { isArray } from '../values/kinds';
@@ -41,8 +42,11 @@ export function add<Fns extends Record<string, FieldLike<Row, unknown>>, Row = U
 ): (row: Row) => Extended<Row, Results<Fns>>;
 export function add(...args: unknown[]): (row: unknown) => unknown {
   const [first] = args;
-  if (typeof first === 'function') return append(args);
-  if (isArray(first)) return append(first);
+  if (typeof first === 'function') return append(isArrayCallback(args) ? [first] : args);
+  if (isArray(first)) {
+    checkOneArgument('add()', first, args.slice(1));
+    return append(first);
+  }
 
   const fns = keyedFunctions('add()', args);
   return (row) => {

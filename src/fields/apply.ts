@@ -1,6 +1,7 @@
 import { rowFunction } from '../builder/convert';
 import type { Evaluator } from '../operators/Operator';
 import type { FieldLike, Untyped } from '../types/helpers';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { writeKey } from '../values/keys';
 import { type Dictionary, isArray } from '../values/kinds';
@@ -55,6 +56,8 @@ export function apply<Fns extends FunctionsFor<Row>, Row = Untyped>(
 ): (row: Row) => Replaced<Row, Results<Fns>>;
 export function apply(...args: unknown[]): (row: unknown) => unknown {
   const [first] = args;
+  if (typeof first === 'function' || isArray(first))
+    checkOneArgument('apply()', first, args.slice(1));
   if (typeof first === 'function') return toAll(rowFunction('apply()', first));
 
   const fns = keyedFunctions('apply()', isArray(first) ? [{ ...first }] : args);

@@ -1,3 +1,4 @@
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isArray } from '../values/kinds';
 import { checkKeys, type Key } from './rows';
@@ -25,7 +26,8 @@ export function asDict(): <Item>(row: readonly Item[]) => Record<number, Item>;
 export function asDict<const Keys extends readonly Key[]>(
   keys: Keys,
 ): <Row extends readonly unknown[]>(row: Row) => Keyed<Keys, Row>;
-export function asDict(keys?: readonly Key[]): (row: readonly unknown[]) => object {
+export function asDict(keys?: readonly Key[], ...extra: []): (row: readonly unknown[]) => object {
+  checkOneArgument('asDict()', keys, extra, 'Give all the keys in one array.');
   const names = keys == null ? undefined : checkKeys('asDict()', keys);
   if (names && new Set(names.map(String)).size < names.length) {
     reject('asDict()', 'keys that are all different', keys);

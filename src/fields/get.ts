@@ -1,3 +1,4 @@
+import { checkNoExtra, isArrayCallback } from '../values/arguments';
 import { checkKey, checkRow, type Key, readField } from './rows';
 import type { FieldOf } from './types';
 
@@ -14,7 +15,10 @@ export function get<Name extends Key, Fallback>(
   key: Name,
   fallback: Fallback,
 ): <Row extends object>(row: Row) => FieldOf<Row, Name, Fallback>;
-export function get(key: Key, fallback?: unknown): (row: object) => unknown {
+export function get(key: Key, fallback?: unknown, ...extra: []): (row: object) => unknown {
+  // In `keys.map(get)`, the second argument is an index.
+  if (isArrayCallback([key, fallback, ...extra])) return get(key);
+  checkNoExtra('get()', extra);
   checkKey('get()', key);
   return (row: unknown) => {
     checkRow('get()', row);

@@ -1,5 +1,6 @@
 import { rowFunction } from '../builder/convert';
 import type { Evaluator } from '../operators/Operator';
+import { checkNoExtra, checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { fieldsOf } from '../values/fieldsOf';
 import { readKey } from '../values/keys';
@@ -37,10 +38,15 @@ export const readField = (who: string, row: AnyRow, key: Key): unknown =>
 export const copyRow = (row: AnyRow): AnyRow => (isArray(row) ? [...row] : fieldsOf(row));
 
 /** The functions of a call of the form `(key, fn)` or `({ key: fn })`. */
-export function keyedFunctions(who: string, [first, second]: unknown[]): [Key, Evaluator][] {
+export function keyedFunctions(
+  who: string,
+  [first, second, ...extra]: unknown[],
+): [Key, Evaluator][] {
   if (isPlainObject(first)) {
+    checkOneArgument(who, first, [second, ...extra]);
     return Object.entries(first).map(([key, fn]) => [key, rowFunction(who, fn)]);
   }
   checkKey(who, first);
+  checkNoExtra(who, extra, 'For several fields, give one object of functions.');
   return [[first, rowFunction(who, second)]];
 }

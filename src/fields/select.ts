@@ -1,4 +1,5 @@
 import type { Untyped } from '../types/helpers';
+import { checkOneArgument } from '../values/arguments';
 import { writeKey } from '../values/keys';
 import { isArray } from '../values/kinds';
 import { checkKeys, checkRow, type Key, readField } from './rows';
@@ -19,7 +20,8 @@ type Selected<Row, Keys extends readonly Key[]> = unknown extends Row
 export function select<const Keys extends readonly Key[]>(
   keys: Keys,
 ): <Row extends object>(row: Row) => Selected<Row, Keys>;
-export function select(keys: readonly Key[]): (row: object) => unknown {
+export function select(keys: readonly Key[], ...extra: []): (row: object) => unknown {
+  checkOneArgument('select()', keys, extra, 'Give all the keys in one array.');
   const names = checkKeys('select()', keys);
   return (row: unknown) => {
     checkRow('select()', row);

@@ -47,8 +47,8 @@ function matching(
  * @example
  * complete('ti', 2, { title: 'text', n: 'int' }).options; // => [{ label: 'title', kind: 'field' }]
  */
-export function complete(text: string, position: number, shape: Shape): Completion {
-  const setting = settingOf('complete()', shape, {});
+export function complete(text: string, position: number, shape: Shape, ...extra: []): Completion {
+  const setting = settingOf('complete()', shape, {}, extra);
   if (typeof text !== 'string') reject('complete()', 'a string', text);
   if (!Number.isInteger(position) || position < 0 || position > text.length)
     reject('complete()', `a position from 0 to ${text.length}`, position);

@@ -1,5 +1,6 @@
 import { MAX_LENGTH } from '../loading/limits';
 import { dataTypeOf } from '../typing/dataTypeOf';
+import { checkNoExtra } from '../values/arguments';
 import { toDate } from '../values/conversions';
 import { checkOptions, type OptionRule, reject } from '../values/errors';
 import { IANA_NAME, ianaZone } from '../values/ianaZones';
@@ -39,7 +40,9 @@ export function settingOf(
   who: string,
   shape: unknown,
   options: FilterOptions,
+  extra: readonly unknown[],
 ): FilterSetting & { readonly maxLength: number } {
+  checkNoExtra(who, extra);
   if (shape === undefined)
     reject(
       who,

@@ -36,8 +36,9 @@ export function parseFilter<Row = Untyped>(
   text: string,
   shape: Shape,
   options: FilterOptions = {},
+  ...extra: []
 ): SField<Row, boolean> {
-  const setting = settingOf('parseFilter()', shape, options);
+  const setting = settingOf('parseFilter()', shape, options, extra);
   checkText(text, setting.maxLength, 'price > 5');
   if (text.trim() === '') return createExpression(constantNode(true), true);
   return createExpression(
@@ -56,8 +57,9 @@ export function parseSort<Row = Untyped>(
   text: string,
   shape: Shape,
   options: FilterOptions = {},
+  ...extra: []
 ): Comparator<Row> {
-  const setting = settingOf('parseSort()', shape, options);
+  const setting = settingOf('parseSort()', shape, options, extra);
   checkText(text, setting.maxLength, 'price desc');
   const keys =
     text.trim() === ''
@@ -96,8 +98,9 @@ export function parseColumns(
   text: string,
   shape: Shape,
   options: FilterOptions = {},
+  ...extra: []
 ): Record<string, Untyped> {
-  const setting = settingOf('parseColumns()', shape, options);
+  const setting = settingOf('parseColumns()', shape, options, extra);
   checkText(text, setting.maxLength, 'name, price');
   return readText(text, setting, (parser) => {
     const columns = {};

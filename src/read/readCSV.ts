@@ -1,6 +1,7 @@
 import type { Untyped } from '../types/helpers';
 import { dataTypesOf } from '../typing/dataTypeOf';
 import type { ObjectShape } from '../typing/Shape';
+import { checkNoExtra } from '../values/arguments';
 import { BOOLEAN, checkOptions, type OptionRule } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { wholeNumberFrom } from '../values/optionRules';
@@ -56,7 +57,12 @@ export function readCSV<Row = Record<string, Untyped>>(
   source: ReadSource,
   options?: CSVOptions,
 ): CSVRows<Row>;
-export function readCSV(source: ReadSource, options: CSVOptions = {}): CSVRows<Untyped> {
+export function readCSV(
+  source: ReadSource,
+  options: CSVOptions = {},
+  ...extra: []
+): CSVRows<Untyped> {
+  checkNoExtra('readCSV()', extra);
   checkOptions('readCSV()', options, OPTIONS);
   const { shape = {}, header: hasHeader = true, delimiter, decimal, skip } = options;
   if (!hasHeader && options.shape !== undefined && shape !== 'text')

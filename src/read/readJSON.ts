@@ -1,5 +1,6 @@
 import { keysOf } from '../builder/paths';
 import type { Untyped } from '../types/helpers';
+import { checkNoExtra } from '../values/arguments';
 import { checkOptions } from '../values/errors';
 import { ANYTHING } from '../values/optionRules';
 import { JSONParser } from './json/JSONParser';
@@ -21,7 +22,9 @@ interface JSONOptions extends ReadOptions {
 export function readJSON<Row = Untyped>(
   source: ReadSource,
   options: JSONOptions = {},
+  ...extra: []
 ): AsyncIterable<Row> {
+  checkNoExtra('readJSON()', extra);
   checkOptions('readJSON()', options, { ...READ_OPTIONS, path: ANYTHING });
   const path = keysOf('readJSON(): path', options.path ?? []);
   return readRows('readJSON()', source, options, (listeners) => new JSONParser(path, listeners));

@@ -22,6 +22,7 @@ import type {
 import type { Impossible } from '../types/signatures';
 import type { List, ListPath, Unnested } from '../types/Unnested';
 import type { NeedsNumbers } from '../types/values';
+import { checkOneArgument } from '../values/arguments';
 import { ASYNC } from './asyncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazyAsyncSequence, type MapOptions } from './LazyAsyncSequence';
@@ -197,7 +198,11 @@ interface AsyncSequenceConstructor {
   new <Item>(source: AsyncSource<Item>): AsyncSequence<Item>;
 }
 
-function createAsyncSequence(source: unknown): Record<keyof AsyncSequence<unknown>, unknown> {
+function createAsyncSequence(
+  source: unknown,
+  ...extra: []
+): Record<keyof AsyncSequence<unknown>, unknown> {
+  checkOneArgument('AsyncSequence()', source, extra, 'Add more sources with concat().');
   return new LazyAsyncSequence(supplyOf(ASYNC, 'AsyncSequence()', source));
 }
 

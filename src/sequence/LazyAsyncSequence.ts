@@ -1,4 +1,5 @@
 import { rowFunction } from '../builder/convert';
+import { checkNoExtra } from '../values/arguments';
 import { checkOptions } from '../values/errors';
 import { wholeNumberFrom } from '../values/optionRules';
 import { ASYNC, toAsyncIterator } from './asyncTiming';
@@ -17,7 +18,8 @@ export class LazyAsyncSequence extends LazySequence {
     super(supply, ASYNC);
   }
 
-  override map(field: unknown, options: MapOptions = {}): this {
+  override map(field: unknown, options: MapOptions = {}, ...extra: unknown[]): this {
+    checkNoExtra('map()', extra);
     checkOptions('map()', options, { concurrency: wholeNumberFrom(1) });
     const { concurrency = 1 } = options;
     if (concurrency === 1) return super.map(field);

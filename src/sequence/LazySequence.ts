@@ -7,6 +7,7 @@ import { F } from '../builder/roots';
 import { unnestingOf, type UnnestOptions } from '../builder/unnesting';
 import type { Evaluator } from '../operators/Operator';
 import { type Criterion, toCriteria } from '../sort/Criterion';
+import { checkNoExtra, FIRST_OF_SOME, SEVERAL_KEYS, SEVERAL_TESTS } from '../values/arguments';
 import { checkCount } from '../values/checkCount';
 import { reject } from '../values/errors';
 import { numbered } from '../values/rowErrors';
@@ -90,10 +91,11 @@ export abstract class LazySequence {
     return this.#timing.run(() => (poll ??= start())());
   }
 
-  #aggregate(name: AggregateName, key: unknown): unknown {
+  #aggregate(name: AggregateName, [key, ...extra]: unknown[]): unknown {
     const who = `${name}()`;
     const accumulator = ACCUMULATORS[name](who);
     return this.#consume(() => {
+      checkNoExtra(who, extra);
       const keyOf = this.#optionalKey(who, key);
       return (items) => accumulate(streaming.map(...this.#attach(items, keyOf)), accumulator);
     });
@@ -127,7 +129,12 @@ export abstract class LazySequence {
     });
   }
 
-  #join(who: string, [other, key, otherKey = key]: unknown[], unmatched: undefined[]): this {
+  #join(
+    who: string,
+    [other, key, otherKey = key, ...extra]: unknown[],
+    unmatched: undefined[],
+  ): this {
+    checkNoExtra(who, extra, SEVERAL_KEYS);
     const right = supplyOf(this.#timing, who, other);
     const keyOf = this.#key(who, key);
     const rightKeyOf = this.#key(who, otherKey);
@@ -142,39 +149,46 @@ export abstract class LazySequence {
     );
   }
 
-  #head(advance: boolean): unknown {
+  #head(advance: boolean, extra: unknown[]): unknown {
     return this.#timing.run(() => {
+      checkNoExtra(advance ? 'first()' : 'peek()', extra, FIRST_OF_SOME);
       const item = this[SUPPLY].head(advance);
       return item === END ? undefined : item;
     });
   }
 
-  map(field: unknown): this {
+  map(field: unknown, ...extra: unknown[]): this {
+    checkNoExtra('map()', extra, 'It takes one expression or function.');
     const fn = rowFunction('map()', field);
     return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
   }
 
-  filter(field: unknown): this {
+  filter(field: unknown, ...extra: unknown[]): this {
+    checkNoExtra('filter()', extra, SEVERAL_TESTS);
     // The step checks a test's result itself, and so it does for an async test.
     const test = this.#timing.guard('filter()', field, rowFunction('filter()', field));
     return this.#through((items) => streaming.filter(...this.#timing.attach(items, test)));
   }
 
-  flatMap(field: unknown): this {
+  flatMap(field: unknown, ...extra: unknown[]): this {
+    checkNoExtra('flatMap()', extra);
     return this.#calling(rowFunction('flatMap()', field), flatMapStep(this.#timing));
   }
 
-  unnest(path: unknown, options?: UnnestOptions): this {
+  unnest(path: unknown, options?: UnnestOptions, ...extra: unknown[]): this {
+    checkNoExtra('unnest()', extra);
     const unnesting = unnestingOf(path, options);
     return this.#through((items) => unnest(items, unnesting));
   }
 
-  take(count: number): this {
+  take(count: number, ...extra: unknown[]): this {
+    checkNoExtra('take()', extra);
     checkCount('take()', count, 0);
     return this.#through((items) => streaming.take(items, count));
   }
 
-  drop(count: number): this {
+  drop(count: number, ...extra: unknown[]): this {
+    checkNoExtra('drop()', extra);
     checkCount('drop()', count, 0);
     return this.#through((items) => streaming.drop(items, count));
   }
@@ -186,16 +200,19 @@ export abstract class LazySequence {
     );
   }
 
-  enumerate(): this {
+  enumerate(...extra: unknown[]): this {
+    checkNoExtra('enumerate()', extra);
     return this.#through(streaming.enumerate);
   }
 
-  batch(size: number): this {
+  batch(size: number, ...extra: unknown[]): this {
+    checkNoExtra('batch()', extra);
     checkCount('batch()', size, 1);
     return this.#through((items) => streaming.batch(items, size));
   }
 
-  window(size: number, stride = 1): this {
+  window(size: number, stride = 1, ...extra: unknown[]): this {
+    checkNoExtra('window()', extra);
     checkCount('window()', size, 1);
     checkCount('window(): stride', stride, 1);
     return this.#through((items) => streaming.window(items, size, stride));
@@ -206,19 +223,27 @@ export abstract class LazySequence {
     return this.#through((source) => sort(...this.#attachCriteria(source, criteria)));
   }
 
-  distinct(key?: unknown): this {
+  distinct(key?: unknown, ...extra: unknown[]): this {
+    checkNoExtra('distinct()', extra, SEVERAL_KEYS);
     return this.#calling(this.#optionalKey('distinct()', key), keyed.distinct);
   }
 
-  groupBy(key: unknown): this {
+  groupBy(key: unknown, ...extra: unknown[]): this {
+    checkNoExtra('groupBy()', extra, SEVERAL_KEYS);
     return this.#afterAll(this.#key('groupBy()', key), keyed.groupBy);
   }
 
-  countBy(key?: unknown): this {
+  countBy(key?: unknown, ...extra: unknown[]): this {
+    checkNoExtra('countBy()', extra, SEVERAL_KEYS);
     return this.#afterAll(this.#optionalKey('countBy()', key), keyed.countBy);
   }
 
-  summarize(given: unknown): this {
+  summarize(given: unknown, ...extra: unknown[]): this {
+    checkNoExtra(
+      'summarize()',
+      extra,
+      'Keys to group by are columns too, as in { city: F.city, n: count() }.',
+    );
     const columns = columnsOf(given);
     const fns = this.#columnKeys(columns);
     return this.#through((source) => {
@@ -227,7 +252,8 @@ export abstract class LazySequence {
     });
   }
 
-  annotate(given: unknown, options?: AnnotateOptions<never>): this {
+  annotate(given: unknown, options?: AnnotateOptions<never>, ...extra: unknown[]): this {
+    checkNoExtra('annotate()', extra);
     const annotation = annotationOf(given, options);
     const groupKeys = annotation.by.map((key) => this.#key('annotate(): by', key));
     const criteria = this.#criteria('annotate(): order', annotation.order);
@@ -250,8 +276,11 @@ export abstract class LazySequence {
     return this.#join('leftJoin()', args, [undefined]);
   }
 
-  collect(): unknown {
-    return this.#consume(() => toArray);
+  collect(...extra: unknown[]): unknown {
+    return this.#consume(() => {
+      checkNoExtra('collect()', extra);
+      return toArray;
+    });
   }
 
   count(...args: unknown[]): unknown {
@@ -276,6 +305,7 @@ export abstract class LazySequence {
       return total;
     }
     return this.#consume(() => {
+      checkNoExtra('reduce()', initial.slice(1));
       if (typeof step !== 'function' || (isSField(step) as boolean)) {
         reject('reduce()', 'a function of (total, item)', step);
       }
@@ -286,31 +316,32 @@ export abstract class LazySequence {
     });
   }
 
-  sum(key?: unknown): unknown {
-    return this.#aggregate('sum', key);
+  sum(...args: unknown[]): unknown {
+    return this.#aggregate('sum', args);
   }
 
-  mean(key?: unknown): unknown {
-    return this.#aggregate('mean', key);
+  mean(...args: unknown[]): unknown {
+    return this.#aggregate('mean', args);
   }
 
-  min(key?: unknown): unknown {
-    return this.#aggregate('min', key);
+  min(...args: unknown[]): unknown {
+    return this.#aggregate('min', args);
   }
 
-  max(key?: unknown): unknown {
-    return this.#aggregate('max', key);
+  max(...args: unknown[]): unknown {
+    return this.#aggregate('max', args);
   }
 
-  first(): unknown {
-    return this.#head(true);
+  first(...extra: unknown[]): unknown {
+    return this.#head(true, extra);
   }
 
-  peek(): unknown {
-    return this.#head(false);
+  peek(...extra: unknown[]): unknown {
+    return this.#head(false, extra);
   }
 
-  cache(): this {
+  cache(...extra: unknown[]): this {
+    checkNoExtra('cache()', extra);
     return this.#over(cached(this[SUPPLY].open));
   }
 }

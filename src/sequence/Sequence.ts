@@ -22,6 +22,7 @@ import type {
 import type { Impossible } from '../types/signatures';
 import type { List, ListPath, Unnested } from '../types/Unnested';
 import type { NeedsNumbers } from '../types/values';
+import { checkOneArgument } from '../values/arguments';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazySequence } from './LazySequence';
 import { SUPPLY, supplyOf } from './sources';
@@ -299,7 +300,11 @@ class SyncSequence extends LazySequence {
   }
 }
 
-function createSequence(source: Iterable<unknown>): Record<keyof Sequence<unknown>, unknown> {
+function createSequence(
+  source: Iterable<unknown>,
+  ...extra: []
+): Record<keyof Sequence<unknown>, unknown> {
+  checkOneArgument('Sequence()', source, extra, 'Add more sources with concat().');
   return new SyncSequence(supplyOf(SYNC, 'Sequence()', source));
 }
 

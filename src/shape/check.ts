@@ -7,6 +7,7 @@ import { dataTypeOf } from '../typing/dataTypeOf';
 import { familyOf, nameOfType } from '../typing/families';
 import { Misfit } from '../typing/Misfit';
 import type { Shape } from '../typing/Shape';
+import { checkNoExtra } from '../values/arguments';
 import { reject } from '../values/errors';
 import { show } from '../values/show';
 import { isView } from '../view/SView';
@@ -23,7 +24,12 @@ export class ShapeError extends TypeError {
  * @example
  * [{ n: 1 }, { n: 5 }].filter(check(F.n.gt(2), { n: 'int' })); // => [{ n: 5 }]
  */
-export function check<Checked extends object>(expression: Checked, shape: Shape): Checked {
+export function check<Checked extends object>(
+  expression: Checked,
+  shape: Shape,
+  ...extra: []
+): Checked {
+  checkNoExtra('check()', extra);
   const row = dataTypeOf('check(): shape', shape);
   const aggregate = isAggregate(expression) ? expression : undefined;
   if (

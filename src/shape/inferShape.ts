@@ -3,6 +3,7 @@ import { MAX_SHAPE_DEPTH } from '../typing/dataTypeOf';
 import { kindOfValue } from '../typing/kindOfValue';
 import type { Shape } from '../typing/Shape';
 import { shapeOf } from '../typing/shapeOf';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { fieldsOf } from '../values/fieldsOf';
 import { readISO } from '../values/isoTime';
@@ -87,7 +88,8 @@ class Findings {
  * @example
  * inferShape([{ n: 1, on: '2024-03-01' }, { n: 2.5 }]); // => { n: 'number', on: 'date?' }
  */
-export function inferShape(rows: Iterable<unknown>): Shape {
+export function inferShape(rows: Iterable<unknown>, ...extra: []): Shape {
+  checkOneArgument('inferShape()', rows, extra);
   if (!isIterable(rows) || typeof rows === 'string')
     reject('inferShape()', 'rows in an array or another iterable (put one row in [ ])', rows);
   const findings = new Findings();

@@ -1,6 +1,7 @@
 import { functionNode, propertyNode, rootNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { print } from '../print/print';
+import { checkOneArgument } from '../values/arguments';
 import { shownAs } from '../values/fieldsOf';
 import { readKey } from '../values/keys';
 import { createView } from '../view/createView';
@@ -51,7 +52,8 @@ function distinctHeaders(paths: readonly Path[]): string[] {
  * @example
  * inferView([{ id: 1 }, { id: 2, user: { login: 'x' } }]).headers; // => ['id', 'user.login']
  */
-export function inferView<Row>(data: Iterable<Row>): SView<Row, unknown[]> {
+export function inferView<Row>(data: Iterable<Row>, ...extra: []): SView<Row, unknown[]> {
+  checkOneArgument('inferView()', data, extra);
   checkSyncRows('inferView()', data);
   let hasDocuments = false;
   function* shownRows(): Generator<unknown> {

@@ -3,6 +3,7 @@ import { sortBy } from '../sort/sortBy';
 import type { Settled } from '../types/helpers';
 import type { KeyOfAny } from '../types/Members';
 import { listed, nearest } from '../typing/nearest';
+import { checkNoExtra } from '../values/arguments';
 import { reject } from '../values/errors';
 import { fieldsOf } from '../values/fieldsOf';
 import { KeyIndex } from '../values/KeyIndex';
@@ -61,7 +62,9 @@ export function pivot<Row>(
   rows: Iterable<Row>,
   across: KeyName<Settled<Row>>,
   value: KeyName<Settled<Row>>,
+  ...extra: []
 ): { view: SView<PivotRow, unknown[]>; rows: PivotRow[] } {
+  checkNoExtra('pivot()', extra, 'To combine several values in a cell, use summarize() first.');
   checkSyncRows('pivot()', rows);
   for (const key of [across, value])
     if (typeof key !== 'string')

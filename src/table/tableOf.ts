@@ -1,4 +1,5 @@
 // The three ways to give a writer its table: a view and rows, rows alone, or what `pivot` gives.
+import { checkNoExtra } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isArray, isAsyncIterable, isIterable, isPlainObject } from '../values/kinds';
 import { isView } from '../view/SView';
@@ -21,7 +22,9 @@ export function tableOf<Options>(
   [first, ...rest]: readonly unknown[],
 ): [view: TableView<unknown>, rows: Iterable<unknown>, options: Options] {
   const isViewFirst = isView(first);
-  const [options = {}] = rest.slice(isViewFirst ? 1 : 0) as [Options?];
+  const [options = {}, ...extra] = rest.slice(isViewFirst ? 1 : 0) as [Options?];
+  if (!isView(options) && !isIterable(options))
+    checkNoExtra(who, extra, 'Give all the options in one object.');
   if (isViewFirst) return [first, rest[0] as Iterable<unknown>, options as Options];
   if (hasOwnView(first)) return [first.view, first.rows, options as Options];
   if (isView(options) || isIterable(options))

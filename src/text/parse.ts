@@ -2,8 +2,9 @@ import type { OrderingNode } from '../ast/nodes';
 import { createExpression } from '../builder/Expression';
 import { createComparator } from '../builder/ordering';
 import type { SField } from '../builder/roots';
-import type { Comparator, Untyped } from '../types/helpers';
 import { ParseError } from '../loading/ParseError';
+import type { Comparator, Untyped } from '../types/helpers';
+import { checkNoExtra } from '../values/arguments';
 import { type ParseOptions, policyOf } from './Policy';
 import { readTree } from './readTree';
 
@@ -17,7 +18,9 @@ import { readTree } from './readTree';
 export function parse<Row = Untyped>(
   text: string,
   options: ParseOptions = {},
+  ...extra: []
 ): SField<Row, Untyped> {
+  checkNoExtra('parse()', extra);
   const tree = readTree(text, policyOf('parse()', options));
   if (tree.kind === 'ordering') {
     throw new ParseError(
@@ -39,7 +42,9 @@ export function parse<Row = Untyped>(
 export function parseOrder<Row = Untyped>(
   text: string,
   options: ParseOptions = {},
+  ...extra: []
 ): Comparator<Row> {
+  checkNoExtra('parseOrder()', extra);
   const { keys } = readTree(text, policyOf('parseOrder()', options), true) as OrderingNode;
   return createComparator([...keys]) as Comparator<Row>;
 }

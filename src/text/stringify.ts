@@ -1,16 +1,17 @@
 import type { Node } from '../ast/nodes';
 import { pathsIn } from '../ast/paths';
 import { operandNode } from '../builder/operands';
+import type { ParseError } from '../loading/ParseError';
+import { nodeOf } from '../loading/standIn';
 import type { Comparator, FieldLike } from '../types/helpers';
+import { checkNoExtra } from '../values/arguments';
 import { checkOptions, reject } from '../values/errors';
 import { describe } from '../values/show';
 import { spellOutControls } from '../values/spellOutControls';
 import { NEVER_ALLOWED } from './methods';
 import { writeTree } from './notation';
-import type { ParseError } from '../loading/ParseError';
 import { checkedFunctions, FUNCTIONS, type Policy, type StringifyOptions } from './Policy';
 import { readTree } from './readTree';
-import { nodeOf } from '../loading/standIn';
 import { cannotWrite } from './writeConstant';
 
 const EXCERPT = 60;
@@ -56,7 +57,9 @@ function unnamed(fn: unknown): never {
 export function stringify(
   expression: FieldLike<never, unknown> | Comparator<never>,
   options: StringifyOptions = {},
+  ...extra: []
 ): string {
+  checkNoExtra('stringify()', extra);
   if (typeof expression !== 'function')
     reject('stringify()', 'an expression or a comparator', expression);
   checkOptions('stringify()', options, { functions: FUNCTIONS });

@@ -2,6 +2,7 @@ import { arrayNode, objectNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
+import { checkRowArgument, withArgumentCheck } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
 import { numbered } from '../values/rowErrors';
@@ -48,13 +49,17 @@ export function createView(headers: string[], columns: Node[]): Record<Member, u
   const toTuple = compile(arrayNode(columns));
   let toObject: Evaluator | undefined;
 
-  const view = (rows: Rows<unknown>): Rows<unknown> => mapRows(rows, toTuple);
+  const view = withArgumentCheck('A view', 1, (rows: Rows<unknown>) => mapRows(rows, toTuple));
   const members = {
     headers: Object.freeze(headers),
-    row: (record: unknown) => toTuple(record),
-    toArray: (rows: Rows<unknown>) => collect(rows, toTuple),
-    objects: (rows: Rows<unknown>) =>
+    row(record: unknown, ...extra: []) {
+      checkRowArgument('row()', record, extra);
+      return toTuple(record);
+    },
+    toArray: withArgumentCheck('toArray()', 1, (rows: Rows<unknown>) => collect(rows, toTuple)),
+    objects: withArgumentCheck('objects()', 1, (rows: Rows<unknown>) =>
       collect(rows, (toObject ??= compileObjects(headers, columns))),
+    ),
   };
   return Object.freeze(Object.assign(view, members));
 }

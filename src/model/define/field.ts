@@ -1,3 +1,4 @@
+import { checkOneArgument } from '../../values/arguments';
 import { BOOLEAN, checkOptions, type OptionRule, reject } from '../../values/errors';
 import { isArray, isPlainObject, tagOf } from '../../values/kinds';
 import { ANYTHING } from '../../values/optionRules';
@@ -10,13 +11,14 @@ import { describeField, isField } from './describeField';
 import { FIELD_OPTIONS, TEXT_OPTIONS } from './fieldOptions';
 import { layoutOf } from './model';
 
-type Factory = (options?: object) => Field;
+type Factory = (options?: object, ...unused: unknown[]) => Field;
 type OptionRules = Record<string, OptionRule>;
 
 /** `typeOf` gets the options once they are checked. `extra` are those that only this type has. */
 const factory =
   (who: string, typeOf: (options: never) => FieldType, extra?: OptionRules): Factory =>
-  (options = {}) => {
+  (options = {}, ...unused) => {
+    checkOneArgument(who, options, unused, 'Give all the options in one object.');
     checkOptions(who, options, { ...FIELD_OPTIONS, ...extra });
     return describeField(who, typeOf(options as never), options);
   };
@@ -36,11 +38,11 @@ const temporal = (kind: 'date' | 'dateTime'): Factory =>
     DATE_OPTIONS,
   );
 
-function nested(inner: unknown, options?: object): Field {
+function nested(inner: unknown, ...options: Parameters<Factory>): Field {
   const layout = layoutOf(inner);
   if (!layout)
     throw new TypeError('field.model() needs a model first: wrap the fields in model().');
-  return factory('field.model()', () => ({ kind: 'model', layout }))(options);
+  return factory('field.model()', () => ({ kind: 'model', layout }))(...options);
 }
 
 function itemOf(of: unknown): Field | undefined {
@@ -52,7 +54,7 @@ function itemOf(of: unknown): Field | undefined {
   );
 }
 
-function choice(values: unknown, options?: object): Field {
+function choice(values: unknown, ...options: Parameters<Factory>): Field {
   if (
     !isArray(values) ||
     values.length === 0 ||
@@ -67,10 +69,10 @@ function choice(values: unknown, options?: object): Field {
   return factory('field.enum()', () => ({
     kind: 'enum',
     values: [...new Set(values as string[])],
-  }))(options);
+  }))(...options);
 }
 
-function mapping(map: unknown, options?: object): Field {
+function mapping(map: unknown, ...options: Parameters<Factory>): Field {
   if (!isPlainObject(map) && tagOf(map) !== 'Map')
     reject('field.mapping()', 'an object or a Map', map);
   const entries = isPlainObject(map) ? Object.entries(map) : [...(map as Map<unknown, unknown>)];
@@ -83,7 +85,7 @@ function mapping(map: unknown, options?: object): Field {
       asJson,
     }),
     { ...TEXT_OPTIONS, strict: BOOLEAN, asJson: BOOLEAN },
-  )(options);
+  )(...options);
 }
 
 const createFactories = (): Record<keyof FieldFactories, unknown> =>

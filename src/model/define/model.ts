@@ -1,4 +1,5 @@
 import { toFn } from '../../builder/convert';
+import { checkNoExtra, checkRowArgument, withArgumentCheck } from '../../values/arguments';
 import { checkOptions } from '../../values/errors';
 import { PLAIN_FUNCTION } from '../../values/optionRules';
 import type { Rows } from '../../values/rows';
@@ -57,20 +58,39 @@ function modelOf(layout: ModelLayout): object {
   }
 
   const members = {
-    parse: (input: unknown) => valueOrThrow(readNow(input, 'parseAsync()')),
-    parseAsync: async (input: unknown) => valueOrThrow(await settled(read(input))),
-    safeParse: (input: unknown) => toSafeResult(readNow(input, 'safeParseAsync()')),
-    safeParseAsync: async (input: unknown) => toSafeResult(await settled(read(input))),
-    scan: (rows: Rows<unknown>, scanOptions?: ScanOptions<unknown>) =>
-      scan(layout, rows, scanOptions),
-    emit: (record: unknown, escaper?: Escaper) =>
-      valueOrThrow(emitRecord(layout, record, escaper === undefined ? undefined : toFn(escaper))),
-    partial: () => (partial ??= modelOf(partialOf(layout))),
-    jsonSchema: () => ({
+    parse(input: unknown, ...extra: []) {
+      checkRowArgument('parse()', input, extra);
+      return valueOrThrow(readNow(input, 'parseAsync()'));
+    },
+    async parseAsync(input: unknown, ...extra: []) {
+      checkRowArgument('parseAsync()', input, extra);
+      return valueOrThrow(await settled(read(input)));
+    },
+    safeParse(input: unknown, ...extra: []) {
+      checkRowArgument('safeParse()', input, extra);
+      return toSafeResult(readNow(input, 'safeParseAsync()'));
+    },
+    async safeParseAsync(input: unknown, ...extra: []) {
+      checkRowArgument('safeParseAsync()', input, extra);
+      return toSafeResult(await settled(read(input)));
+    },
+    scan: withArgumentCheck(
+      'scan()',
+      2,
+      (rows: Rows<unknown>, scanOptions?: ScanOptions<unknown>) => scan(layout, rows, scanOptions),
+    ),
+    emit(record: unknown, escaper?: Escaper, ...extra: []) {
+      checkNoExtra('emit()', extra);
+      return valueOrThrow(
+        emitRecord(layout, record, escaper === undefined ? undefined : toFn(escaper)),
+      );
+    },
+    partial: withArgumentCheck('partial()', 0, () => (partial ??= modelOf(partialOf(layout)))),
+    jsonSchema: withArgumentCheck('jsonSchema()', 0, () => ({
       $schema: 'https://json-schema.org/draft/2020-12/schema',
       ...recordSchema(layout),
-    }),
-    shape: () => recordShape(layout),
+    })),
+    shape: withArgumentCheck('shape()', 0, () => recordShape(layout)),
     '~standard': {
       version: 1,
       vendor: 'anyfield',
@@ -96,7 +116,9 @@ function modelOf(layout: ModelLayout): object {
 export function model<Fields extends Record<string, ModelField<unknown>>>(
   fields: Fields,
   options: ModelOptions = {},
+  ...extra: []
 ): Model<RecordOf<Fields>, PatchOf<Fields>> {
+  checkNoExtra('model()', extra);
   checkOptions('model()', options, { onWarning: PLAIN_FUNCTION });
   const layout = describeModel(fields, options.onWarning ?? logWarning);
   // The record's type is worked out from the fields' labels, which the code above never sees.

@@ -1,5 +1,6 @@
 import { isSField, rowFunction } from '../../builder/convert';
 import { checkVerdict } from '../../builder/verdicts';
+import { withArgumentCheck } from '../../values/arguments';
 import { reject } from '../../values/errors';
 import { type Dictionary, hasMethod, isObject } from '../../values/kinds';
 import { spellOutControls } from '../../values/spellOutControls';
@@ -20,12 +21,25 @@ export class Rule implements Stage {
 
 const factories = new WeakSet<object>();
 
-/** Notes the factories, so that one that was listed but never called can be told from a test. */
-export function ruleFactories<Factories extends Record<string, object>>(
+/**
+ * Makes each factory refuse extra arguments, and notes it, so that one that was listed but never
+ * called can be told from a test. `counts` has the number of parameters where a function's `length` does not.
+ */
+export function ruleFactories<Factories extends Record<string, (...args: never[]) => unknown>>(
+  group: string,
+  counts: Readonly<Record<string, number>>,
   table: Factories,
 ): Readonly<Factories> {
-  for (const factory of Object.values(table)) factories.add(factory);
-  return Object.freeze(table);
+  const entries = Object.entries(table).map(([name, factory]) => {
+    const checked = withArgumentCheck(
+      `${group}.${name}()`,
+      counts[name] ?? factory.length,
+      factory,
+    );
+    factories.add(checked);
+    return [name, checked];
+  });
+  return Object.freeze(Object.fromEntries(entries));
 }
 
 export const filterOf = (who: string, field: unknown): Rule =>

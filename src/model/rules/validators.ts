@@ -108,110 +108,115 @@ function combine(who: string, parts: readonly unknown[], stopsAtFailure: boolean
 }
 
 /** Tests of a field's value, for `validators` and `steps`. Each takes a message of your own last. */
-export const validators = /* @__PURE__ */ ruleFactories({
-  isString: (message?: string): Validator =>
-    testing((value) => typeof value === 'string', 'must be a string', message),
-  isInteger: (message?: string): Validator =>
-    testing(Number.isInteger, 'must be an integer', message),
-  /** Any finite number: JavaScript does not tell `1.0` from `1`. */
-  isFloat: (message?: string): Validator => testing(Number.isFinite, 'must be a number', message),
-  isBoolean: (message?: string): Validator =>
-    testing((value) => typeof value === 'boolean', 'must be a boolean', message),
-  isArray: (message?: string): Validator => testing(isArray, 'must be an array', message),
-  isObject: (message?: string): Validator => testing(isPlainObject, 'must be an object', message),
+export const validators = /* @__PURE__ */ ruleFactories(
+  'validators',
+  { or: Infinity, and: Infinity },
+  {
+    isString: (message?: string): Validator =>
+      testing((value) => typeof value === 'string', 'must be a string', message),
+    isInteger: (message?: string): Validator =>
+      testing(Number.isInteger, 'must be an integer', message),
+    /** Any finite number: JavaScript does not tell `1.0` from `1`. */
+    isFloat: (message?: string): Validator => testing(Number.isFinite, 'must be a number', message),
+    isBoolean: (message?: string): Validator =>
+      testing((value) => typeof value === 'boolean', 'must be a boolean', message),
+    isArray: (message?: string): Validator => testing(isArray, 'must be an array', message),
+    isObject: (message?: string): Validator => testing(isPlainObject, 'must be an object', message),
 
-  /** Of an array, or of a string in code points. Both ends are included. */
-  length(bounds: Bounds<number>, message?: string): Validator {
-    const words = describeBounds('validators.length()', bounds, [
-      'a number from 0 up',
-      (bound) => typeof bound === 'number' && bound >= 0,
-    ]);
-    const { min = 0, max = Infinity } = bounds;
-    const test = (value: unknown): boolean => {
-      // A code point is one or two units long, so most text needs no counting.
-      if (typeof value === 'string' && value.length <= max && value.length >= 2 * min) return true;
-      const length =
-        typeof value === 'string' ? codePointCount(value) : isArray(value) ? value.length : NaN;
-      return length >= min && length <= max;
-    };
-    return testing(test, `must have a length of ${words.replace('from ', '')}`, message);
+    /** Of an array, or of a string in code points. Both ends are included. */
+    length(bounds: Bounds<number>, message?: string): Validator {
+      const words = describeBounds('validators.length()', bounds, [
+        'a number from 0 up',
+        (bound) => typeof bound === 'number' && bound >= 0,
+      ]);
+      const { min = 0, max = Infinity } = bounds;
+      const test = (value: unknown): boolean => {
+        // A code point is one or two units long, so most text needs no counting.
+        if (typeof value === 'string' && value.length <= max && value.length >= 2 * min)
+          return true;
+        const length =
+          typeof value === 'string' ? codePointCount(value) : isArray(value) ? value.length : NaN;
+        return length >= min && length <= max;
+      };
+      return testing(test, `must have a length of ${words.replace('from ', '')}`, message);
+    },
+
+    /** Of numbers, times or strings, in the order of `gt`. Both ends are included. */
+    range(bounds: Bounds<Numeric> | Bounds<Time | string>, message?: string): Validator {
+      const isBound = (bound: unknown): boolean => kindOf(bound) in KIND_NAMES && !isBlank(bound);
+      const words = describeBounds('validators.range()', bounds, [
+        'a number, a date or a string',
+        isBound,
+      ]);
+      checkMessage(message);
+      const { min, max } = bounds;
+      const kind = kindOf(min ?? max);
+      const failure = fail(
+        message ?? `must be a ${KIND_NAMES[kind]} ${words.replace(/^at/, 'of at')}`,
+      );
+      const isWithin = (value: unknown): boolean =>
+        areComparable(kindOf(value), kind) &&
+        (min === undefined || relate(value, min) >= 0) &&
+        (max === undefined || relate(value, max) <= 0);
+      const judge = (value: unknown): unknown => (isWithin(value) ? value : failure);
+      // A date in another spelling throws, and that is the input's fault.
+      return labelled(new Rule('validator', kind === Kind.Number ? judge : guarded(judge)));
+    },
+
+    email: (message?: string): Validator =>
+      testing(onText(isEmail), 'must be an email address', message),
+
+    /** An absolute `http` or `https` URL. */
+    url: (message?: string): Validator =>
+      testing(onText(isWebAddress), 'must be an http or https URL', message),
+
+    regex(pattern: RegExp | string, message?: string): Validator {
+      if (typeof pattern !== 'string' && tagOf(pattern) !== 'RegExp')
+        reject('validators.regex()', 'a RegExp', pattern);
+      // With `g` or `y`, a RegExp would start where its last match ended.
+      const stateless = new RegExp(
+        pattern,
+        typeof pattern === 'string' ? '' : pattern.flags.replace(/[gy]/g, ''),
+      );
+      return testing(
+        onText((text) => stateless.test(text)),
+        `must match ${stateless}`,
+        message,
+      );
+    },
+
+    /** Values compare as `eq` does. */
+    oneOf(values: Iterable<unknown>, message?: string): Validator {
+      const [has, list] = membership('validators.oneOf()', values);
+      return testing(has, `must be one of ${list}`, message);
+    },
+
+    noneOf(values: Iterable<unknown>, message?: string): Validator {
+      const [has] = membership('validators.noneOf()', values);
+      return testing((value) => !has(value), 'is not an allowed value', message);
+    },
+
+    or: (...parts: Parts): Validator => combine('validators.or()', parts, false),
+    and: (...parts: Parts): Validator => combine('validators.and()', parts, true),
+
+    not(check: Check<Untyped>, message?: string): Validator {
+      checkMessage(message);
+      const { run } = toRule('validators.not()', check, 'validator');
+      const failure = fail(message ?? 'is not an allowed value');
+      const invert = (verdict: unknown, value: unknown): unknown => {
+        if (!(verdict instanceof Failure)) return failure;
+        // A check that threw an error has not rejected the value, so `not` must not pass it.
+        return holdsThrown(verdict.issues) ? verdict : value;
+      };
+      return labelled(
+        new Rule('validator', (value) => andThen(run(value), (verdict) => invert(verdict, value))),
+      );
+    },
+
+    /** Any function or expression of the value. It may be async, for `parseAsync`. */
+    check(test: FieldLike<Untyped, unknown>, message?: string): Validator {
+      checkMessage(message);
+      return labelled(validatorOf('validators.check()', test, message));
+    },
   },
-
-  /** Of numbers, times or strings, in the order of `gt`. Both ends are included. */
-  range(bounds: Bounds<Numeric> | Bounds<Time | string>, message?: string): Validator {
-    const isBound = (bound: unknown): boolean => kindOf(bound) in KIND_NAMES && !isBlank(bound);
-    const words = describeBounds('validators.range()', bounds, [
-      'a number, a date or a string',
-      isBound,
-    ]);
-    checkMessage(message);
-    const { min, max } = bounds;
-    const kind = kindOf(min ?? max);
-    const failure = fail(
-      message ?? `must be a ${KIND_NAMES[kind]} ${words.replace(/^at/, 'of at')}`,
-    );
-    const isWithin = (value: unknown): boolean =>
-      areComparable(kindOf(value), kind) &&
-      (min === undefined || relate(value, min) >= 0) &&
-      (max === undefined || relate(value, max) <= 0);
-    const judge = (value: unknown): unknown => (isWithin(value) ? value : failure);
-    // A date in another spelling throws, and that is the input's fault.
-    return labelled(new Rule('validator', kind === Kind.Number ? judge : guarded(judge)));
-  },
-
-  email: (message?: string): Validator =>
-    testing(onText(isEmail), 'must be an email address', message),
-
-  /** An absolute `http` or `https` URL. */
-  url: (message?: string): Validator =>
-    testing(onText(isWebAddress), 'must be an http or https URL', message),
-
-  regex(pattern: RegExp | string, message?: string): Validator {
-    if (typeof pattern !== 'string' && tagOf(pattern) !== 'RegExp')
-      reject('validators.regex()', 'a RegExp', pattern);
-    // With `g` or `y`, a RegExp would start where its last match ended.
-    const stateless = new RegExp(
-      pattern,
-      typeof pattern === 'string' ? '' : pattern.flags.replace(/[gy]/g, ''),
-    );
-    return testing(
-      onText((text) => stateless.test(text)),
-      `must match ${stateless}`,
-      message,
-    );
-  },
-
-  /** Values compare as `eq` does. */
-  oneOf(values: Iterable<unknown>, message?: string): Validator {
-    const [has, list] = membership('validators.oneOf()', values);
-    return testing(has, `must be one of ${list}`, message);
-  },
-
-  noneOf(values: Iterable<unknown>, message?: string): Validator {
-    const [has] = membership('validators.noneOf()', values);
-    return testing((value) => !has(value), 'is not an allowed value', message);
-  },
-
-  or: (...parts: Parts): Validator => combine('validators.or()', parts, false),
-  and: (...parts: Parts): Validator => combine('validators.and()', parts, true),
-
-  not(check: Check<Untyped>, message?: string): Validator {
-    checkMessage(message);
-    const { run } = toRule('validators.not()', check, 'validator');
-    const failure = fail(message ?? 'is not an allowed value');
-    const invert = (verdict: unknown, value: unknown): unknown => {
-      if (!(verdict instanceof Failure)) return failure;
-      // A check that threw an error has not rejected the value, so `not` must not pass it.
-      return holdsThrown(verdict.issues) ? verdict : value;
-    };
-    return labelled(
-      new Rule('validator', (value) => andThen(run(value), (verdict) => invert(verdict, value))),
-    );
-  },
-
-  /** Any function or expression of the value. It may be async, for `parseAsync`. */
-  check(test: FieldLike<Untyped, unknown>, message?: string): Validator {
-    checkMessage(message);
-    return labelled(validatorOf('validators.check()', test, message));
-  },
-});
+);

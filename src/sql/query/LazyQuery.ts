@@ -7,6 +7,7 @@ import { F } from '../../builder/roots';
 import { unnestingOf, type UnnestOptions } from '../../builder/unnesting';
 import { toSortKeys } from '../../sort/by';
 import type { FieldLike } from '../../types/helpers';
+import { checkNoExtra, FIRST_OF_SOME, SEVERAL_KEYS, SEVERAL_TESTS } from '../../values/arguments';
 import { checkCount } from '../../values/checkCount';
 import { checkOptions, reject } from '../../values/errors';
 import { ANYTHING } from '../../values/optionRules';
@@ -58,7 +59,8 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     return (row as Record<string, unknown>)[name];
   }
 
-  filter(test: unknown): LazyQuery {
+  filter(test: unknown, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('filter()', extra, SEVERAL_TESTS);
     return this.#then(steps.filter(fieldNode('filter()', test)));
   }
 
@@ -66,41 +68,54 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     return this.#then(steps.sort(toSortKeys(keys, 'sort()')));
   }
 
-  take(rows: number): LazyQuery {
+  take(rows: number, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('take()', extra);
     checkCount('take()', rows, 0);
     return this.#then(steps.take(rows));
   }
 
-  drop(rows: number): LazyQuery {
+  drop(rows: number, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('drop()', extra);
     checkCount('drop()', rows, 0);
     return this.#then(steps.drop(rows));
   }
 
-  map(field: unknown): LazyQuery {
+  map(field: unknown, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('map()', extra, 'It takes one expression or function.');
     return this.#then(steps.map(fieldNode('map()', field)));
   }
 
-  unnest(path: unknown, options?: UnnestOptions): LazyQuery {
+  unnest(path: unknown, options?: UnnestOptions, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('unnest()', extra);
     return this.#then(steps.unnest(unnestingOf(path, options)));
   }
 
-  distinct(key?: unknown): LazyQuery {
+  distinct(key?: unknown, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('distinct()', extra, SEVERAL_KEYS);
     return this.#then(steps.distinct(key === undefined ? key : checkedField('distinct()', key)));
   }
 
-  summarize(columns: unknown): LazyQuery {
+  summarize(columns: unknown, ...extra: unknown[]): LazyQuery {
+    checkNoExtra(
+      'summarize()',
+      extra,
+      'Keys to group by are columns too, as in { city: F.city, n: count() }.',
+    );
     return this.#then(steps.group(columnsOf(columns)));
   }
 
-  annotate(columns: unknown, options?: AnnotateOptions<never>): LazyQuery {
+  annotate(columns: unknown, options?: AnnotateOptions<never>, ...extra: unknown[]): LazyQuery {
+    checkNoExtra('annotate()', extra);
     return this.#then(steps.annotate(annotationOf(columns, options)));
   }
 
-  async collect(): Promise<unknown[]> {
+  async collect(...extra: unknown[]): Promise<unknown[]> {
+    checkNoExtra('collect()', extra);
     return this.#table.engine.collect(...this.#translate());
   }
 
-  async page(options: PageOptions): Promise<Page<unknown>> {
+  async page(options: PageOptions, ...extra: unknown[]): Promise<Page<unknown>> {
+    checkNoExtra('page()', extra, 'Give the cursor as the option after.');
     checkOptions('page()', options, { size: ANYTHING, after: ANYTHING });
     const { size, after } = options;
     if (!Number.isSafeInteger(size) || size < 1)
@@ -129,7 +144,8 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     };
   }
 
-  async first(): Promise<unknown> {
+  async first(...extra: unknown[]): Promise<unknown> {
+    checkNoExtra('first()', extra, FIRST_OF_SOME);
     return (await this.take(1).collect())[0];
   }
 
@@ -139,23 +155,24 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     );
   }
 
-  sum(key: FieldLike = F): Promise<unknown> {
-    return this.#aggregate('sum', () => sum(key));
+  sum(key: FieldLike = F, ...extra: []): Promise<unknown> {
+    return this.#aggregate('sum', () => sum(key, ...extra));
   }
 
-  mean(key: FieldLike = F): Promise<unknown> {
-    return this.#aggregate('mean', () => mean(key));
+  mean(key: FieldLike = F, ...extra: []): Promise<unknown> {
+    return this.#aggregate('mean', () => mean(key, ...extra));
   }
 
-  min(key: FieldLike = F): Promise<unknown> {
-    return this.#aggregate('min', () => min(key));
+  min(key: FieldLike = F, ...extra: []): Promise<unknown> {
+    return this.#aggregate('min', () => min(key, ...extra));
   }
 
-  max(key: FieldLike = F): Promise<unknown> {
-    return this.#aggregate('max', () => max(key));
+  max(key: FieldLike = F, ...extra: []): Promise<unknown> {
+    return this.#aggregate('max', () => max(key, ...extra));
   }
 
-  toSQL(): Statement {
+  toSQL(...extra: unknown[]): Statement {
+    checkNoExtra('toSQL()', extra);
     return this.#translate()[0];
   }
 

@@ -1,6 +1,7 @@
 import { fieldNode } from '../../builder/operands';
 import type { Shape } from '../../typing/Shape';
 import { shapeOf } from '../../typing/shapeOf';
+import { checkNoExtra } from '../../values/arguments';
 import { checkOptions, type OptionRule } from '../../values/errors';
 import { verify } from '../catalogue/verify';
 import { isName } from '../schema/schemaOf';
@@ -36,11 +37,13 @@ export class LazyTable extends LazyQuery implements Record<keyof Table<unknown>,
     return shapeOf({ type: 'object', keys });
   }
 
-  verify(): Promise<void> {
+  async verify(...extra: unknown[]): Promise<void> {
+    checkNoExtra('verify()', extra);
     return verify(this.#table.schema, this.#table.engine);
   }
 
-  condition(test: unknown, options: ConditionOptions = {}): Fragment {
+  condition(test: unknown, options: ConditionOptions = {}, ...extra: unknown[]): Fragment {
+    checkNoExtra('condition()', extra);
     const node = fieldNode('condition()', test);
     checkOptions('condition()', options, CONDITION_RULES);
     const { schema, setup } = this.#table;

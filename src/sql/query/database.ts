@@ -1,5 +1,6 @@
 import type { Untyped } from '../../types/helpers';
 import type { ObjectShape, RowOf } from '../../typing/Shape';
+import { checkNoExtra, checkOneArgument } from '../../values/arguments';
 import { checkOptions, reject } from '../../values/errors';
 import { describe } from '../catalogue/describe';
 import type { Catalogue } from '../dialects/Catalogue';
@@ -57,7 +58,9 @@ function database<Exact>(
   catalogue: Catalogue,
   run: Run | undefined,
   options: DatabaseOptions<Exact> = {},
+  ...extra: []
 ): Database<Exact> {
+  checkNoExtra(who, extra);
   if (run !== undefined && typeof run !== 'function')
     reject(who, 'a function of (text, values) that gives rows', run);
   checkOptions(who, options, { decimal: ["a class, such as decimal.js's Decimal", isClass] });
@@ -65,16 +68,22 @@ function database<Exact>(
   const tableOf = (schema: TableSchema, group = [schema]): LazyTable =>
     new LazyTable(new DeclaredTable(engine, schema, group));
   return {
-    table: (name, columns, tableOptions = {}) =>
-      tableOf(schemaOf('table()', name, columns, tableOptions)) as never,
-    tables(declarations) {
+    table(name, columns, tableOptions = {}, ...unused: []) {
+      checkNoExtra('table()', unused);
+      return tableOf(schemaOf('table()', name, columns, tableOptions)) as never;
+    },
+    tables(declarations, ...unused: []) {
+      checkOneArgument('tables()', declarations, unused);
       const schemas = relatedSchemasOf(declarations);
       const group = [...schemas.values()];
       return Object.fromEntries(
         [...schemas].map(([name, schema]) => [name, tableOf(schema, group)]),
       ) as never;
     },
-    describe: (names) => describe(names, engine),
+    async describe(names, ...unused: []) {
+      checkNoExtra('describe()', unused, 'Give all the names in one array.');
+      return describe(names, engine);
+    },
   };
 }
 
@@ -88,7 +97,8 @@ function database<Exact>(
 export const postgres = <Exact = AnyDecimal>(
   run?: Run,
   options?: DatabaseOptions<Exact>,
-): Database<Exact> => database('postgres()', POSTGRES, POSTGRES_CATALOGUE, run, options);
+  ...extra: []
+): Database<Exact> => database('postgres()', POSTGRES, POSTGRES_CATALOGUE, run, options, ...extra);
 
 /**
  * Queries for SQLite. It opens no connection: `run` is yours, and may be left out if you only want SQL.
@@ -100,4 +110,5 @@ export const postgres = <Exact = AnyDecimal>(
 export const sqlite = <Exact = AnyDecimal>(
   run?: Run,
   options?: DatabaseOptions<Exact>,
-): Database<Exact> => database('sqlite()', SQLITE, SQLITE_CATALOGUE, run, options);
+  ...extra: []
+): Database<Exact> => database('sqlite()', SQLITE, SQLITE_CATALOGUE, run, options, ...extra);

@@ -1,3 +1,4 @@
+import { withArgumentCheck } from '../../values/arguments';
 import type { Dialect } from '../dialects/Dialect';
 import { type BoundParameter, splitAtParameters, type Sql } from '../source/Sql';
 import type { Fragment } from './Query';
@@ -36,6 +37,6 @@ export function toFragment(
     strings,
     values,
     text: withPlaceholders(strings, (i) => (numbersParameters ? `$${firstParameter + i}` : '?')),
-    into: (tag) => tag(strings, ...values) as never,
+    into: withArgumentCheck('into()', 1, (tag) => tag(strings, ...values) as never),
   };
 }
