@@ -1,6 +1,6 @@
 import { atHandOf } from '../streams/atHand';
+import { openSource } from '../streams/closing';
 import { type Cursor, END, WAIT } from './Cursor';
-import { destroyIfNodeStream } from '../streams/nodeSources';
 import { awaitClosing, WatchedPromise } from './waiting';
 
 /** A generator cannot close before its next item comes, and an idle one may never have another. */
@@ -13,7 +13,7 @@ function withPatience(closing: unknown): Promise<unknown> {
 }
 
 export function openAsyncIterable<Item>(source: AsyncIterable<Item>): Cursor<Item> {
-  const iterator = source[Symbol.asyncIterator]();
+  const { iterator, close } = openSource(source);
   const atHand = atHandOf(iterator);
   let read: WatchedPromise<IteratorResult<Item>> | undefined;
   let state: 'unread' | 'open' | 'closed' = 'unread';
@@ -30,9 +30,9 @@ export function openAsyncIterable<Item>(source: AsyncIterable<Item>): Cursor<Ite
     },
     close() {
       if (state === 'closed') return;
-      if (state === 'unread') destroyIfNodeStream(source);
+      const isBetweenReads = state === 'open' && !read;
       state = 'closed';
-      const closing = iterator.return?.();
+      const closing = close(isBetweenReads);
       awaitClosing(read ? withPatience(closing) : closing);
     },
   };

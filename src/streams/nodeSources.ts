@@ -9,6 +9,8 @@ interface Emitter {
 interface NodeStream extends Emitter {
   /** A file's stream has one. */
   readonly path?: unknown;
+  /** An HTTP request has one. */
+  readonly method?: unknown;
   destroy(): void;
 }
 
@@ -62,7 +64,10 @@ function claimLines(source: LineReader): AsyncIterable<unknown> {
   return { [Symbol.asyncIterator]: () => iterator };
 }
 
-/** A stream's iterator takes charge of the stream only at its first step. */
+/** A stream's own iterator cannot close it before its first read, nor while it waits for data. */
 export function destroyIfNodeStream(source: unknown): void {
-  if (isNodeStream(source)) source.destroy();
+  if (!isNodeStream(source)) return;
+  // Node's iterator does the same for a request to a server, so that the server can still answer it.
+  if (typeof source.method === 'string') Reflect.set(source, 'socket', null);
+  source.destroy();
 }

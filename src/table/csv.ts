@@ -1,4 +1,5 @@
 import { dsvFormat } from 'd3-dsv';
+import { closingWithGenerator } from '../streams/closing';
 import { BOOLEAN, checkOptions, type OptionRule } from '../values/errors';
 import { isIterable } from '../values/kinds';
 import { numbered } from '../values/rowErrors';
@@ -74,7 +75,14 @@ function* writeSync<Row>(
   { opening, line }: LineWriter<Row>,
   rows: Iterable<Row>,
 ): Generator<string> {
-  if (opening) yield opening;
+  let isAtHeader = true;
+  try {
+    if (opening) yield opening;
+    isAtHeader = false;
+  } finally {
+    // From here on, the loop closes the rows.
+    if (isAtHeader) rows[Symbol.iterator]().return?.();
+  }
   for (const row of rows) yield line(row);
 }
 
@@ -128,5 +136,7 @@ export function csvLines(...args: unknown[]): Rows<string> {
   const [view, data, options] = tableOf<CSVOptions>('csvLines()', args);
   const writer = createWriter('csvLines()', view, options);
   checkRows('csvLines()', data);
-  return isIterable(data) ? writeSync(writer, data) : writeAsync(writer, data);
+  return isIterable(data)
+    ? writeSync(writer, data)
+    : closingWithGenerator(data, (rows) => writeAsync(writer, rows));
 }

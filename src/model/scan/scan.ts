@@ -1,3 +1,4 @@
+import { closingWithGenerator } from '../../streams/closing';
 import { BOOLEAN, checkOptions } from '../../values/errors';
 import { KeyIndex } from '../../values/KeyIndex';
 import { readKey } from '../../values/keys';
@@ -153,7 +154,7 @@ export function scan(
   checkRows('scan()', rows);
   checkOptions('scan()', options, { header: BOOLEAN, onError: PLAIN_FUNCTION });
   const scanner = new RowScanner(layout, options);
-  if (!isIterable(rows)) return scanAsync(scanner, rows);
+  if (!isIterable(rows)) return closingWithGenerator(rows, (source) => scanAsync(scanner, source));
 
   if (layout.callsApi) {
     return Object.assign(scanAsync(scanner, rows), {

@@ -1,5 +1,6 @@
 // Every kind of source, as chunks that can be pulled and closed.
-import { claimNodeSource, destroyIfNodeStream, isLineReader } from '../../streams/nodeSources';
+import { openSource } from '../../streams/closing';
+import { claimNodeSource, isLineReader } from '../../streams/nodeSources';
 import { reject } from '../../values/errors';
 import { hasMethod, isArray, isAsyncIterable, isIterable, tagOf } from '../../values/kinds';
 import { clip, quote } from '../../values/show';
@@ -36,15 +37,6 @@ export function checkedChunk(who: string, chunk: unknown): string | Uint8Array {
     : new Uint8Array(chunk);
 }
 
-/** Safari's streams are not async iterable. */
-function openWebStream(stream: ReadableStream): Chunks {
-  const reader = stream.getReader();
-  return {
-    next: () => reader.read() as Promise<IteratorResult<unknown>>,
-    close: () => reader.cancel(),
-  };
-}
-
 function openResponse({ ok, status, statusText, body }: Response): Chunks {
   const chunks = open(body ?? []);
   // A `Request` has a body too, and no status.
@@ -57,17 +49,12 @@ function open(source: unknown): Chunks {
   if (typeof source === 'string' || isBytes(source)) return open([source]);
   if (isBlob(source)) return open(source.stream());
   if (isResponse(source)) return openResponse(source);
-  if (hasMethod(source, 'getReader')) return openWebStream(source as ReadableStream);
-  const iterator = isAsyncIterable(source)
-    ? source[Symbol.asyncIterator]()
-    : (source as Iterable<unknown>)[Symbol.iterator]();
-  return {
-    next: () => iterator.next(),
-    close() {
-      destroyIfNodeStream(source);
-      return iterator.return?.();
-    },
-  };
+  if (isAsyncIterable(source) || hasMethod(source, 'getReader')) {
+    const { iterator, close } = openSource(source as AsyncIterable<unknown>);
+    return { next: () => iterator.next(), close: () => close(false) };
+  }
+  const iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+  return { next: () => iterator.next(), close: () => iterator.return?.() };
 }
 
 function checkSource(who: string, source: unknown): void {
