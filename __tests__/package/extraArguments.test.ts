@@ -23,7 +23,7 @@ const sqlTable = db.table('t', SHAPE, { key: 'a' });
 /** Gives each of these names the same arguments. */
 const each = (names, args) => Object.fromEntries(names.split(' ').map((name) => [name, args]));
 
-/** It takes any number of arguments and uses them all, or it is no function that users call. */
+/** It takes any number of arguments and uses them all, or it is a function of a row or an error class. */
 const EXEMPT = 'exempt';
 
 const STEPS = {
@@ -137,7 +137,7 @@ const CALLS = [
       emit: [rows[0], String],
     },
   ],
-  [view, { row: [rows[0]], ...each('toArray objects', [rows]) }],
+  [view, { row: EXEMPT, ...each('toArray objects', [rows]) }],
   [Sequence(rows).cache(), SEQUENCE_STEPS],
   [AsyncSequence(rows).cache(), { ...SEQUENCE_STEPS, map: [F.a, {}] }],
   [db, { table: ['t', SHAPE, {}], tables: [{}], describe: [[]] }],

@@ -13,7 +13,7 @@ function aggregate(name: AggregateName, key: unknown, extra: readonly unknown[])
     `${name}()`,
     key,
     extra,
-    'It takes one expression. To leave some rows out, filter them first.',
+    'it takes one expression; to leave some rows out, filter them first',
   );
   const of = name === 'count' && key === undefined ? key : checkedField(`${name}()`, key);
   return asColumn<Aggregate>(

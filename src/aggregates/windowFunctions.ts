@@ -52,7 +52,7 @@ export function running<Row = Untyped, Value = Untyped>(
   aggregate: Aggregate<Row, Value>,
   ...extra: []
 ): WindowFunction<Row, Settled<Value>> {
-  checkOneArgument('running()', aggregate, extra, 'It always covers all the rows so far.');
+  checkOneArgument('running()', aggregate, extra, 'it always covers all the rows so far');
   if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
     reject('running()', 'an aggregate such as count() or sum(F.price)', aggregate);
   return windowFunction('running', aggregate.of, aggregate);

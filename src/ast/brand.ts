@@ -22,3 +22,7 @@ export const recordedOf = (value: unknown): Recorded | undefined =>
 
 export const orderingOf = (value: unknown): OrderingNode | undefined =>
   branded(value, ORDERING) as OrderingNode | undefined;
+
+/** The tree of an expression or a comparator. */
+export const nodeOf = (value: unknown): Node | undefined =>
+  recordedOf(value)?.node ?? orderingOf(value);

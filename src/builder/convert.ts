@@ -1,4 +1,4 @@
-import { orderingOf, recordedOf } from '../ast/brand';
+import { nodeOf, recordedOf } from '../ast/brand';
 import { freezeTree } from '../ast/freezeTree';
 import type { Node } from '../ast/nodes';
 import { checkedResult } from '../compile/userResults';
@@ -74,7 +74,7 @@ export function toSField<Row = Untyped, Value = Untyped>(
  */
 export function toAST(expression: Branded | Comparator<never>, ...extra: []): Node {
   checkOneArgument('toAST()', expression, extra);
-  const node = recordedOf(expression)?.node ?? orderingOf(expression);
+  const node = nodeOf(expression);
   if (!node) reject('toAST()', 'an expression (toSField makes one of a function)', expression);
   return freezeTree(node);
 }

@@ -1,4 +1,4 @@
-import { orderingOf, recordedOf } from '../ast/brand';
+import { nodeOf, orderingOf, recordedOf } from '../ast/brand';
 import { arrayNode, constantNode, functionNode, objectNode } from '../ast/create';
 import { MAX_DEPTH, tooLarge } from '../ast/measure';
 import type { Node } from '../ast/nodes';
@@ -28,7 +28,7 @@ export const fieldNode = (who: string, field: unknown): Node =>
 /** An argument of an operator or a method, as a node. */
 export function operandNode(value: unknown): Node {
   if (typeof value === 'function') {
-    return recordedOf(value)?.node ?? orderingOf(value) ?? functionNode(value as Evaluator);
+    return nodeOf(value) ?? functionNode(value as Evaluator);
   }
   return (isObject(value) && literalNode(value, new Map(), 0)) || constantNode(value);
 }

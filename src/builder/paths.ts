@@ -40,7 +40,7 @@ export function fromPath<Row = Untyped, Value = Untyped>(
   path: string | readonly (string | number)[],
   ...extra: []
 ): SField<Row, Value> {
-  checkOneArgument('fromPath()', path, extra, 'Give the keys of a path in one array.');
+  checkOneArgument('fromPath()', path, extra, 'give the keys of a path in one array');
   return createExpression(keysOf('fromPath()', path).reduce(propertyNode, rootNode('F')));
 }
 

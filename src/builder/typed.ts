@@ -1,4 +1,4 @@
-import { orderingOf, recordedOf } from '../ast/brand';
+import { nodeOf, recordedOf } from '../ast/brand';
 import { isOuter, placesIn } from '../ast/paths';
 import { printBriefly } from '../print/print';
 import type { FieldLike, ForRows, Settled, Untyped } from '../types/helpers';
@@ -18,7 +18,7 @@ let depth = 0;
 
 /** An inner `typed` is for the items of a list. There the outer root would read the item too, though it looks as if it read the row. */
 function checkOwnRoot(result: unknown): void {
-  const tree = recordedOf(result)?.node ?? orderingOf(result);
+  const tree = nodeOf(result);
   const outerRoots = roots.slice(0, depth).map((root) => recordedOf(root)!.node);
   if (!tree || !placesIn(tree, isOuter).some(({ node }) => outerRoots.includes(node))) return;
   throw new TypeError(

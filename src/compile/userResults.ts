@@ -1,22 +1,21 @@
 // A plain function that returns an expression is a slip such as `row => F.a.gt(1)`. Its result is
 // truthy and equals nothing, so without these checks it would silently give the wrong rows.
 
-import { orderingOf, recordedOf } from '../ast/brand';
+import { nodeOf } from '../ast/brand';
 import { constantNode, operatorNode, rootNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
-import { printBriefly } from '../print/print';
-import { ours } from '../values/rowErrors';
+import { reject } from '../values/errors';
 import { meaningOf } from './Meaning';
 
 /** Returns what a user's function returned, unless that is an expression or a comparator. */
 export function checkedResult(result: unknown): unknown {
-  const node = typeof result === 'function' && (recordedOf(result)?.node ?? orderingOf(result));
-  if (!node) return result;
-  throw ours(
-    new TypeError(
-      `A function returned the expression ${printBriefly(node)}, not a value. Give the expression itself, with no function around it.`,
-    ),
-  );
+  return nodeOf(result)
+    ? reject(
+        'A function of the row',
+        'to return a value (give an expression itself, with no function around it)',
+        result,
+      )
+    : result;
 }
 
 /** A part of a tuple or a record is only passed on, and a row may well hold an expression to show. */

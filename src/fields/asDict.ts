@@ -27,7 +27,7 @@ export function asDict<const Keys extends readonly Key[]>(
   keys: Keys,
 ): <Row extends readonly unknown[]>(row: Row) => Keyed<Keys, Row>;
 export function asDict(keys?: readonly Key[], ...extra: []): (row: readonly unknown[]) => object {
-  checkOneArgument('asDict()', keys, extra, 'Give all the keys in one array.');
+  checkOneArgument('asDict()', keys, extra, 'give all the keys in one array');
   const names = keys == null ? undefined : checkKeys('asDict()', keys);
   if (names && new Set(names.map(String)).size < names.length) {
     reject('asDict()', 'keys that are all different', keys);

@@ -47,6 +47,6 @@ export function keyedFunctions(
     return Object.entries(first).map(([key, fn]) => [key, rowFunction(who, fn)]);
   }
   checkKey(who, first);
-  checkNoExtra(who, extra, 'For several fields, give one object of functions.');
+  checkNoExtra(who, extra, 'for several fields, give one object of functions');
   return [[first, rowFunction(who, second)]];
 }

@@ -21,7 +21,7 @@ export function select<const Keys extends readonly Key[]>(
   keys: Keys,
 ): <Row extends object>(row: Row) => Selected<Row, Keys>;
 export function select(keys: readonly Key[], ...extra: []): (row: object) => unknown {
-  checkOneArgument('select()', keys, extra, 'Give all the keys in one array.');
+  checkOneArgument('select()', keys, extra, 'give all the keys in one array');
   const names = checkKeys('select()', keys);
   return (row: unknown) => {
     checkRow('select()', row);

@@ -1,4 +1,4 @@
-import { EXPRESSION, ORDERING, orderingOf, recordedOf } from '../ast/brand';
+import { EXPRESSION, ORDERING } from '../ast/brand';
 import type { Node } from '../ast/nodes';
 import { printBriefly } from '../print/print';
 
@@ -11,6 +11,3 @@ export const standIn = (node: Node): unknown =>
     ...(node.kind === 'ordering' ? { [ORDERING]: node } : { [EXPRESSION]: { node } }),
     [Symbol.toPrimitive]: () => printBriefly(node),
   });
-
-export const nodeOf = (value: unknown): Node | undefined =>
-  recordedOf(value)?.node ?? orderingOf(value);

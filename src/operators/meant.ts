@@ -11,7 +11,6 @@ const MEANT: Readonly<Record<string, string>> = {
   minus: 'sub',
   times: 'mul',
   isIn: 'in',
-  like: 'includes',
 };
 
 export const stepMeantBy = (name: string): string | undefined =>

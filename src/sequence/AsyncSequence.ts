@@ -202,7 +202,7 @@ function createAsyncSequence(
   source: unknown,
   ...extra: []
 ): Record<keyof AsyncSequence<unknown>, unknown> {
-  checkOneArgument('AsyncSequence()', source, extra, 'Add more sources with concat().');
+  checkOneArgument('AsyncSequence()', source, extra, 'add more sources with concat()');
   return new LazyAsyncSequence(supplyOf(ASYNC, 'AsyncSequence()', source));
 }
 

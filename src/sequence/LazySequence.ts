@@ -158,7 +158,7 @@ export abstract class LazySequence {
   }
 
   map(field: unknown, ...extra: unknown[]): this {
-    checkNoExtra('map()', extra, 'It takes one expression or function.');
+    checkNoExtra('map()', extra, 'it takes one expression or function');
     const fn = rowFunction('map()', field);
     return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
   }
@@ -242,7 +242,7 @@ export abstract class LazySequence {
     checkNoExtra(
       'summarize()',
       extra,
-      'Keys to group by are columns too, as in { city: F.city, n: count() }.',
+      'keys to group by are columns too, as in { city: F.city, n: count() }',
     );
     const columns = columnsOf(given);
     const fns = this.#columnKeys(columns);

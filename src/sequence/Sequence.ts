@@ -304,7 +304,7 @@ function createSequence(
   source: Iterable<unknown>,
   ...extra: []
 ): Record<keyof Sequence<unknown>, unknown> {
-  checkOneArgument('Sequence()', source, extra, 'Add more sources with concat().');
+  checkOneArgument('Sequence()', source, extra, 'add more sources with concat()');
   return new SyncSequence(supplyOf(SYNC, 'Sequence()', source));
 }
 

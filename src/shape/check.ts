@@ -1,6 +1,6 @@
 import { isAggregate, needsNumbers } from '../aggregates/Aggregate';
 import { isWindowFunction } from '../aggregates/WindowFunction';
-import { nodeOf } from '../loading/standIn';
+import { nodeOf } from '../ast/brand';
 import { Checker } from '../typing/Checker';
 import type { DataType } from '../typing/DataType';
 import { dataTypeOf } from '../typing/dataTypeOf';

@@ -64,7 +64,7 @@ export function pivot<Row>(
   value: KeyName<Settled<Row>>,
   ...extra: []
 ): { view: SView<PivotRow, unknown[]>; rows: PivotRow[] } {
-  checkNoExtra('pivot()', extra, 'To combine several values in a cell, use summarize() first.');
+  checkNoExtra('pivot()', extra, 'to combine several values in a cell, use summarize() first');
   checkSyncRows('pivot()', rows);
   for (const key of [across, value])
     if (typeof key !== 'string')

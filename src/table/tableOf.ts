@@ -24,7 +24,7 @@ export function tableOf<Options>(
   const isViewFirst = isView(first);
   const [options = {}, ...extra] = rest.slice(isViewFirst ? 1 : 0) as [Options?];
   if (!isView(options) && !isIterable(options))
-    checkNoExtra(who, extra, 'Give all the options in one object.');
+    checkNoExtra(who, extra, 'give all the options in one object');
   if (isViewFirst) return [first, rest[0] as Iterable<unknown>, options as Options];
   if (hasOwnView(first)) return [first.view, first.rows, options as Options];
   if (isView(options) || isIterable(options))

@@ -1,3 +1,4 @@
+import { nodeOf } from '../ast/brand';
 import { keysOf } from '../builder/paths';
 import { MAX_LENGTH } from '../loading/limits';
 import type { DataType } from '../typing/DataType';
@@ -8,7 +9,6 @@ import { isArray, isPlainObject } from '../values/kinds';
 import { ANYTHING, wholeNumberFrom } from '../values/optionRules';
 import { isIdentifier, showKey } from '../values/show';
 import { DEFAULT_METHODS, NEVER_ALLOWED, REGEXP_METHODS } from './methods';
-import { nodeOf } from '../loading/standIn';
 import { isReserved } from './words';
 
 export type NamedFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;

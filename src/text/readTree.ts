@@ -1,16 +1,16 @@
+import { nodeOf } from '../ast/brand';
 import { childrenOf } from '../ast/children';
 import { orderingNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { placesIn } from '../ast/paths';
 import { sortKey } from '../builder/ordering';
+import { guardTree } from '../guards/guardTree';
 import { checkText } from '../loading/limits';
+import { errorAt, ParseError } from '../loading/ParseError';
 import { checkCost } from './checkCost';
 import { checkReads, type Refuse } from './checkReads';
-import { guardTree } from '../guards/guardTree';
-import { errorAt, ParseError } from '../loading/ParseError';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
-import { nodeOf } from '../loading/standIn';
 
 /** The tree of an expression or a comparator, checked and guarded. With `isOrder`, an expression is a key to sort by. */
 export function readTree(text: unknown, policy: Policy, isOrder = false): Node {

@@ -1,8 +1,8 @@
+import { nodeOf } from '../ast/brand';
 import type { Node } from '../ast/nodes';
 import { pathsIn } from '../ast/paths';
 import { operandNode } from '../builder/operands';
 import type { ParseError } from '../loading/ParseError';
-import { nodeOf } from '../loading/standIn';
 import type { Comparator, FieldLike } from '../types/helpers';
 import { checkNoExtra } from '../values/arguments';
 import { checkOptions, reject } from '../values/errors';

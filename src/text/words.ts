@@ -1,5 +1,6 @@
 // The names that a text may start a value with, apart from `F`, `new` and the user's functions.
 import { rollup } from '../aggregates/rollup';
+import { nodeOf } from '../ast/brand';
 import { orderingNode } from '../ast/create';
 import type { FreeFunctionName } from '../ast/freeFunctions';
 import type { Node } from '../ast/nodes';
@@ -10,7 +11,6 @@ import { outer } from '../builder/outer';
 import { fromPath } from '../builder/paths';
 import { round } from '../builder/round';
 import { startOf } from '../builder/startOf';
-import { nodeOf } from '../loading/standIn';
 import { toSortKeys } from '../sort/by';
 import { reject } from '../values/errors';
 

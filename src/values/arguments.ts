@@ -1,26 +1,21 @@
 // JavaScript drops an argument that a function does not declare. Someone who writes
 // `sum(F.price, F.paid)` means something by it, so every public function checks for one.
 
+import { reject } from './errors';
 import { isObject } from './kinds';
-import { clip, show } from './show';
 
 /** Node's streams pass `{ signal }` after the value. */
 export const isStreamOptions = (value: { signal?: { aborted?: unknown } } | null): boolean =>
   value?.signal?.aborted !== undefined && Object.keys(value).length === 1;
 
 /** True for `(value, index, array)`, as `Array.map` and its relatives call a function. */
-export const isArrayCallback = ([value, index, array, ...rest]: readonly unknown[]): boolean =>
-  isObject(array) &&
-  !rest.length &&
-  !isObject(index) &&
-  typeof index !== 'function' &&
-  Object.is(array[index as number], value);
+export const isArrayCallback = ([value, index, array]: readonly unknown[]): boolean =>
+  isObject(array) && Object.is(array[index as number], value);
 
 /** Throws if a call had `extra` arguments, after those that the function takes. */
-export function checkNoExtra(who: string, extra: readonly unknown[], hint = 'Leave it out.'): void {
+export function checkNoExtra(who: string, extra: readonly unknown[], hint?: string): void {
   const unused = extra.find((value) => value !== undefined);
-  if (unused !== undefined)
-    throw new TypeError(`${who} has no use for the extra argument ${clip(show(unused))}. ${hint}`);
+  if (unused !== undefined) reject(who, `no extra argument${hint ? ` (${hint})` : ''}`, unused);
 }
 
 /** `checkNoExtra` for a function of one `value`, which may also be a callback, as in `keys.map(sum)`. */
@@ -54,6 +49,6 @@ export function withArgumentCheck<Fn extends (...args: never[]) => unknown>(
 }
 
 // Hints that sequences and SQL queries share.
-export const SEVERAL_KEYS = 'For several keys, give one tuple(F.a, F.b).';
-export const SEVERAL_TESTS = 'Join several tests with .and().';
-export const FIRST_OF_SOME = 'To find a row, use filter() first. For several rows, use take().';
+export const SEVERAL_KEYS = 'for several keys, give one tuple(F.a, F.b)';
+export const SEVERAL_TESTS = 'join several tests with .and()';
+export const FIRST_OF_SOME = 'to find a row, use filter() first; for several rows, use take()';

@@ -2,7 +2,7 @@ import { arrayNode, objectNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
-import { checkRowArgument, withArgumentCheck } from '../values/arguments';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
 import { numbered } from '../values/rowErrors';
@@ -19,9 +19,14 @@ async function* mapAsync(
   for await (const row of rows) yield convert(row);
 }
 
-function mapRows(rows: Rows<unknown>, convert: Evaluator): Rows<unknown> {
+function mapRows(
+  rows: Rows<unknown>,
+  extra: readonly unknown[],
+  convert: Evaluator,
+): Rows<unknown> {
+  checkOneArgument('A view', rows, extra);
   checkRows('A view', rows);
-  return isIterable(rows) ? mapLazily(rows, numbered(convert)) : mapAsync(rows, numbered(convert));
+  return (isIterable(rows) ? mapLazily : mapAsync)(rows as never, numbered(convert));
 }
 
 async function collectAsync(rows: Rows<unknown>): Promise<unknown[]> {
@@ -30,9 +35,10 @@ async function collectAsync(rows: Rows<unknown>): Promise<unknown[]> {
   return results;
 }
 
-function collect(rows: Rows<unknown>, convert: Evaluator): unknown {
+function collect(rows: Rows<unknown>, extra: readonly unknown[], convert: Evaluator): unknown {
+  const results = mapRows(rows, extra, convert);
+  // An array's own `map` is much faster than the generator.
   if (isArray(rows)) return rows.map(numbered(convert));
-  const results = mapRows(rows, convert);
   return isIterable(results) ? [...results] : collectAsync(results);
 }
 
@@ -49,17 +55,14 @@ export function createView(headers: string[], columns: Node[]): Record<Member, u
   const toTuple = compile(arrayNode(columns));
   let toObject: Evaluator | undefined;
 
-  const view = withArgumentCheck('A view', 1, (rows: Rows<unknown>) => mapRows(rows, toTuple));
+  const view = (rows: Rows<unknown>, ...extra: []): Rows<unknown> => mapRows(rows, extra, toTuple);
   const members = {
     headers: Object.freeze(headers),
-    row(record: unknown, ...extra: []) {
-      checkRowArgument('row()', record, extra);
-      return toTuple(record);
-    },
-    toArray: withArgumentCheck('toArray()', 1, (rows: Rows<unknown>) => collect(rows, toTuple)),
-    objects: withArgumentCheck('objects()', 1, (rows: Rows<unknown>) =>
-      collect(rows, (toObject ??= compileObjects(headers, columns))),
-    ),
+    // Like any function of a row, it is a callback that libraries call with further arguments of their own.
+    row: (record: unknown) => toTuple(record),
+    toArray: (rows: Rows<unknown>, ...extra: []) => collect(rows, extra, toTuple),
+    objects: (rows: Rows<unknown>, ...extra: []) =>
+      collect(rows, extra, (toObject ??= compileObjects(headers, columns))),
   };
   return Object.freeze(Object.assign(view, members));
 }

@@ -1,6 +1,7 @@
+import { nodeOf } from '../../ast/brand';
 import type { Node } from '../../ast/nodes';
 import { outer } from '../../builder/outer';
-import { nodeOf, standIn } from '../../loading/standIn';
+import { standIn } from '../../loading/standIn';
 import type { DataType } from '../../typing/DataType';
 import type { TimeZone } from '../../values/TimeZone';
 import { fail, shown, type Span } from '../source/Mistake';

@@ -1,6 +1,7 @@
+import { nodeOf } from '../../ast/brand';
 import { methodNode, operatorNode } from '../../ast/create';
 import { asNumber } from '../../builder/conversions';
-import { nodeOf, standIn } from '../../loading/standIn';
+import { standIn } from '../../loading/standIn';
 import { leafOf } from '../../typing/DataType';
 import { constantOf } from '../../typing/TypedNode';
 import { UNITS } from '../../values/periods';

@@ -1,5 +1,6 @@
+import { nodeOf } from '../../ast/brand';
 import { MAX_PLACES, round } from '../../builder/round';
-import { nodeOf, standIn } from '../../loading/standIn';
+import { standIn } from '../../loading/standIn';
 import { constantOf } from '../../typing/TypedNode';
 import { fail, shown, type Span } from '../source/Mistake';
 import { folded } from './arithmetic';

@@ -1,9 +1,10 @@
 // Days, times and durations, and how each is turned into another.
+import { nodeOf } from '../../ast/brand';
 import { constantNode, operatorNode } from '../../ast/create';
 import type { Node } from '../../ast/nodes';
 import { asDate } from '../../builder/conversions';
 import { startOf } from '../../builder/startOf';
-import { nodeOf, standIn } from '../../loading/standIn';
+import { standIn } from '../../loading/standIn';
 import { leafOf } from '../../typing/DataType';
 import { constantOf } from '../../typing/TypedNode';
 import { readISO } from '../../values/isoTime';

@@ -18,7 +18,7 @@ type OptionRules = Record<string, OptionRule>;
 const factory =
   (who: string, typeOf: (options: never) => FieldType, extra?: OptionRules): Factory =>
   (options = {}, ...unused) => {
-    checkOneArgument(who, options, unused, 'Give all the options in one object.');
+    checkOneArgument(who, options, unused, 'give all the options in one object');
     checkOptions(who, options, { ...FIELD_OPTIONS, ...extra });
     return describeField(who, typeOf(options as never), options);
   };

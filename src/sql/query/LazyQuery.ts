@@ -81,7 +81,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
   }
 
   map(field: unknown, ...extra: unknown[]): LazyQuery {
-    checkNoExtra('map()', extra, 'It takes one expression or function.');
+    checkNoExtra('map()', extra, 'it takes one expression or function');
     return this.#then(steps.map(fieldNode('map()', field)));
   }
 
@@ -99,7 +99,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     checkNoExtra(
       'summarize()',
       extra,
-      'Keys to group by are columns too, as in { city: F.city, n: count() }.',
+      'keys to group by are columns too, as in { city: F.city, n: count() }',
     );
     return this.#then(steps.group(columnsOf(columns)));
   }
@@ -115,7 +115,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
   }
 
   async page(options: PageOptions, ...extra: unknown[]): Promise<Page<unknown>> {
-    checkNoExtra('page()', extra, 'Give the cursor as the option after.');
+    checkNoExtra('page()', extra, 'give the cursor as the option after');
     checkOptions('page()', options, { size: ANYTHING, after: ANYTHING });
     const { size, after } = options;
     if (!Number.isSafeInteger(size) || size < 1)

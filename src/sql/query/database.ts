@@ -81,7 +81,7 @@ function database<Exact>(
       ) as never;
     },
     async describe(names, ...unused: []) {
-      checkNoExtra('describe()', unused, 'Give all the names in one array.');
+      checkNoExtra('describe()', unused, 'give all the names in one array');
       return describe(names, engine);
     },
   };
