@@ -86,3 +86,11 @@ test('times around a change of the clocks are read as Temporal reads them', () =
   );
   check(property, 150);
 });
+
+test.each(['BST', 'IST', 'SystemV/EST5'])(
+  '%s is refused, since engines take it for another zone',
+  (timeZone) => {
+    expect(() => field.dateTime({ timeZone })).toThrow('an IANA name');
+    expect(() => field.date({ timeZone })).toThrow('an IANA name');
+  },
+);

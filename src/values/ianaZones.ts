@@ -39,6 +39,12 @@ export const IANA_NAME: OptionRule = [
       (!NOT_IANA.test(name) && isTimeZoneName(name))),
 ];
 
+/** As `IANA_NAME`, and also a fixed offset such as `+02:00` where the engine takes one. */
+export const IANA_NAME_OR_OFFSET: OptionRule = [
+  IANA_NAME[0],
+  (name) => IANA_NAME[1](name) || (/^[+-]/.test(String(name)) && isTimeZoneName(name)),
+];
+
 /** The zone of a name that has passed `IANA_NAME`. There is none for UTC, which needs no work. */
 export function ianaZone(name = 'UTC'): IanaZone | undefined {
   if (UTC.test(name)) return undefined;

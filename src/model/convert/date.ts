@@ -1,14 +1,15 @@
 import { BOOLEAN, type OptionRule } from '../../values/errors';
+import { IANA_NAME_OR_OFFSET } from '../../values/ianaZones';
 import { ISO_DAY } from '../../values/isoForms';
 import { isDate } from '../../values/kinds';
 import { isBlank } from '../../values/speciesOf';
-import { Failure } from '../outcome/outcome';
+import { shifted, type TimeZone, timeZoneNamed } from '../../values/TimeZone';
 import type { DateSettings } from '../descriptors/Field';
+import { Failure } from '../outcome/outcome';
+import { refuse } from '../outcome/refuse';
 import { compileDateFormat, type DateFormat } from './DateFormat';
 import { type DateParts, isRealDay, isRealTime, padded, toInstant } from './DateParts';
 import { readSpelling } from './dateSpellings';
-import { isTimeZoneName, shifted, type TimeZone, timeZoneNamed } from '../../values/TimeZone';
-import { refuse } from '../outcome/refuse';
 
 export interface DateOptions {
   /** Whether `03/04/2024` is the 3rd of April. Without it, such a date is an issue. */
@@ -22,7 +23,7 @@ export interface DateOptions {
 export const DATE_OPTIONS: Record<keyof DateOptions, OptionRule> = {
   dayFirst: BOOLEAN,
   format: ['a format such as "DD/MM/YYYY"', (value) => typeof value === 'string' && value !== ''],
-  timeZone: ['an IANA name such as "Europe/Berlin"', isTimeZoneName],
+  timeZone: IANA_NAME_OR_OFFSET,
 };
 
 /** No date is longer, and the patterns need a bound. */
