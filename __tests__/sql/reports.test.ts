@@ -27,6 +27,14 @@ async function expectSame(table, rows, chain) {
   expect(await chain(table).collect()).toEqual(chain(Sequence(rows)).collect());
 }
 
+const HOURS_CUT_SHORT = new Map(
+  [
+    ['Australia/Lord_Howe', '2024-04-06T14:30Z', '2024-04-06T15:00Z'],
+    ['Australia/Lord_Howe', '2024-10-05T15:00Z', '2024-10-05T15:30Z'],
+    ['Asia/Kathmandu', '1985-12-31T18:15Z', '1985-12-31T18:30Z'],
+  ].map(([zone, truncated, start]) => [`${zone} ${Date.parse(truncated)}`, Date.parse(start)]),
+);
+
 describe.each(Object.keys(HARD_TIMES))('startOf in %s', (timeZone) => {
   const rows = numbered(
     timesIn(timeZone).map((at, i) => ({
@@ -65,7 +73,12 @@ describe.each(Object.keys(HARD_TIMES))('startOf in %s', (timeZone) => {
       `SELECT ${shown} AS start FROM json_array_elements_text($1::text::json) AS at`,
       [JSON.stringify(rows.map(F.at)), timeZone],
     );
-    expect(rows.map(startOf(F.at, unit, { timeZone }).valueOf())).toEqual(found.map(F.start));
+    // Just after the clocks move by part of an hour, date_trunc gives a time from the hour before.
+    const corrected = found.map(
+      ({ start }) => HOURS_CUT_SHORT.get(`${timeZone} ${start}`) ?? start,
+    );
+    const actual = rows.map(startOf(F.at, unit, { timeZone }).valueOf());
+    expect(actual).toEqual(corrected);
   });
 });
 

@@ -119,3 +119,15 @@ test.each([
 ])('the arguments %p and %p are refused at once', (unit, options, message) => {
   expect(() => startOf(F, unit, options)).toThrow(message);
 });
+
+test.each([
+  ['2024-10-05T15:29Z', '2024-10-05T14:30Z'],
+  ['2024-10-05T15:45Z', '2024-10-05T15:30Z'],
+  ['2024-10-05T16:00Z', '2024-10-05T16:00Z'],
+  ['2024-04-06T14:45Z', '2024-04-06T14:00Z'],
+  ['2024-04-06T15:15Z', '2024-04-06T15:00Z'],
+  ['2024-04-06T15:45Z', '2024-04-06T15:30Z'],
+])('where the clocks move by half an hour, the hour of %s starts at %s', (time, start) => {
+  const hour = startOf(F, 'hour', { timeZone: 'Australia/Lord_Howe' });
+  expect([time, start].map(hour)).toEqual([new Date(start), new Date(start)]);
+});

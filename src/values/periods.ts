@@ -101,15 +101,25 @@ function isBareDay(value: unknown, time: number): boolean {
   return readISO(text) === time && !/\d[T ]\d/i.test(text);
 }
 
+const floorToHour = (milliseconds: number): number =>
+  Math.floor(milliseconds / HOUR_MILLISECONDS) * HOUR_MILLISECONDS;
+
+/** The time keeps its offset, so the two passes through a repeated hour stay apart. */
+function fullHourBefore(time: number, zone: IanaZone | undefined): number {
+  const clock = zone ? zone.clockAt(time) : time;
+  return time - (clock - floorToHour(clock));
+}
+
 export function startingPeriod({ unit, zone, weekStart }: Period): Conversion {
   if (unit === 'hour') {
     return (value, refuse) => {
       const time = timeOf(value, refuse);
       if (time === undefined) return undefined;
       if (zone && isBareDay(value, time)) return zone.firstFrom(new Date(time));
-      // The time keeps its offset, so the two passes through a repeated hour stay apart.
-      const clock = zone ? zone.clockAt(time) : time;
-      return new Date(time - (clock - Math.floor(clock / HOUR_MILLISECONDS) * HOUR_MILLISECONDS));
+      // Where the clocks moved by half an hour, the first step lands on a half hour from before
+      // the change. Counting whole hours from a second step gives the moment of the change instead.
+      const base = fullHourBefore(fullHourBefore(time, zone), zone);
+      return new Date(base + floorToHour(time - base));
     };
   }
   const firstDay = cachedFirstDay(unit, weekStart);

@@ -51,8 +51,12 @@ const ZONES: ZoneDialect = {
     name.length > 3
       ? toText(bound(name))
       : refuse(`PostgreSQL takes ${name} for a fixed offset. Name a city, as in "Europe/Paris".`),
-  startOfHour: (seconds, zone) =>
-    milliseconds(sql`date_trunc('hour', to_timestamp(${seconds}), ${zone})`),
+  // The same steps as in `values/periods.ts`, for zones whose clocks move by half an hour.
+  startOfHour(seconds, zone) {
+    const time = sql`to_timestamp(${seconds})`;
+    const base = sql`date_trunc('hour', date_trunc('hour', ${time}, ${zone}), ${zone})`;
+    return milliseconds(sql`${base} + date_trunc('hour', ${time} - ${base})`);
+  },
   // Where midnight comes twice, PostgreSQL takes the second. The first comes 24 hours after the one before.
   startOfDay(seconds, zone) {
     const midnight = clockAt(seconds, UTC);
