@@ -47,6 +47,27 @@ test("the ESM and CommonJS builds take each other's expressions", () => {
   expect(runInNode(source)).toEqual([false, true, 3, 'F.a.add(F.b)', [2, 1], ['a.add(F.b)']]);
 });
 
+test("an error or a sequence from one build is an instance of the other build's class", () => {
+  const source = `
+    import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const results = [];
+    for (const [entry, name, base] of [
+      ['text', 'ParseError', SyntaxError], ['sql', 'CursorError', TypeError], ['sql', 'TranslationError', TypeError],
+      ['shape', 'ShapeError', TypeError], ['read', 'ReadError', Error], ['model', 'ValidationError', Error],
+      ['sequence', 'Sequence', Object], ['sequence', 'AsyncSequence', Object],
+    ]) {
+      const [esm, cjs] = [(await import('anyfield/' + entry))[name], require('anyfield/' + entry)[name]];
+      const argument = name === 'ValidationError' ? [] : 'a';
+      results.push([esm !== cjs, new cjs(argument) instanceof esm, new esm(argument) instanceof cjs, new esm(argument) instanceof base, !(new base() instanceof esm)]);
+    }
+    const { CursorError, TranslationError } = await import('anyfield/sql');
+    class Own extends CursorError {}
+    results.push([new Own('a') instanceof CursorError, new Own('a') instanceof Own, !(new CursorError('a') instanceof Own), !(new CursorError('a') instanceof TranslationError), !(null instanceof CursorError)]);
+    console.log(JSON.stringify(results));`;
+  expect(runInNode(source)).toEqual(Array(9).fill(Array(5).fill(true)));
+});
+
 test('an expression that nobody holds is collected, and one that is held keeps its identity', () => {
   const source = `
     import { F } from 'anyfield';

@@ -1,7 +1,8 @@
+import { libraryError } from '../values/libraryError';
 import { spellOutControls } from '../values/spellOutControls';
 
 /** Text that is no expression, or one that the options do not allow. The message is safe to send to whoever wrote it. */
-export class ParseError extends SyntaxError {
+export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ParseError') {
   override readonly name = 'ParseError';
 
   constructor(

@@ -26,6 +26,7 @@ import { checkOneArgument } from '../values/arguments';
 import { ASYNC } from './asyncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazyAsyncSequence, type MapOptions } from './LazyAsyncSequence';
+import { isSequenceOfKind } from './LazySequence';
 import { supplyOf } from './sources';
 
 type AsyncSource<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
@@ -215,5 +216,5 @@ function createAsyncSequence(
  */
 export const AsyncSequence: AsyncSequenceConstructor = /* @__PURE__ */ constructible(
   createAsyncSequence,
-  (value) => value instanceof LazyAsyncSequence,
+  (value) => isSequenceOfKind('async', value),
 );

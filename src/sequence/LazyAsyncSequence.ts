@@ -3,7 +3,7 @@ import { checkNoExtra } from '../values/arguments';
 import { checkOptions } from '../values/errors';
 import { wholeNumberFrom } from '../values/optionRules';
 import { ASYNC, toAsyncIterator } from './asyncTiming';
-import { LazySequence } from './LazySequence';
+import { LazySequence, SEQUENCE_KIND } from './LazySequence';
 import { mapConcurrently } from './mapConcurrently';
 import { SUPPLY } from './sources';
 import { drawingOn, type Supply } from './Supply';
@@ -26,6 +26,10 @@ export class LazyAsyncSequence extends LazySequence {
     const fn = rowFunction('map()', field);
     const supply = drawingOn([this[SUPPLY]], (open) => mapConcurrently(open(), fn, concurrency));
     return new LazyAsyncSequence(supply) as this;
+  }
+
+  get [SEQUENCE_KIND](): string {
+    return 'async';
   }
 
   [Symbol.asyncIterator](): AsyncIterator<unknown> {

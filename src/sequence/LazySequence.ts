@@ -10,6 +10,7 @@ import { type Criterion, toCriteria } from '../sort/Criterion';
 import { checkNoExtra, FIRST_OF_SOME, SEVERAL_KEYS, SEVERAL_TESTS } from '../values/arguments';
 import { checkCount } from '../values/checkCount';
 import { reject } from '../values/errors';
+import { isObject } from '../values/kinds';
 import { numbered } from '../values/rowErrors';
 import { annotate } from './annotate';
 import { accumulate, drain, thenClose, toArray } from './consuming';
@@ -22,6 +23,12 @@ import { projectedFor, summarize } from './summarize';
 import { cached, drawingOn, type Supply } from './Supply';
 import type { Timing } from './Timing';
 import { unnest } from './unnest';
+
+/** Marks a sequence as `'sync'` or `'async'`. It is registered, so that `instanceof` works across the two builds. */
+export const SEQUENCE_KIND = Symbol.for('anyfield.sequence');
+
+export const isSequenceOfKind = (kind: 'sync' | 'async', value: unknown): boolean =>
+  isObject(value) && value[SEQUENCE_KIND] === kind;
 
 const itself: Evaluator = (item) => item;
 const always: Evaluator = () => true;

@@ -24,7 +24,7 @@ import type { List, ListPath, Unnested } from '../types/Unnested';
 import type { NeedsNumbers } from '../types/values';
 import { checkOneArgument } from '../values/arguments';
 import type { IfKeysCanMatch } from './joinKeys';
-import { LazySequence } from './LazySequence';
+import { isSequenceOfKind, LazySequence, SEQUENCE_KIND } from './LazySequence';
 import { SUPPLY, supplyOf } from './sources';
 import type { Supply } from './Supply';
 import { SYNC, toIterator } from './syncTiming';
@@ -295,6 +295,10 @@ class SyncSequence extends LazySequence {
     super(supply, SYNC);
   }
 
+  get [SEQUENCE_KIND](): string {
+    return 'sync';
+  }
+
   [Symbol.iterator](): Iterator<unknown> {
     return toIterator(this[SUPPLY].open());
   }
@@ -316,5 +320,5 @@ function createSequence(
  */
 export const Sequence: SequenceConstructor = /* @__PURE__ */ constructible(
   createSequence,
-  (value) => value instanceof SyncSequence,
+  (value) => isSequenceOfKind('sync', value),
 );

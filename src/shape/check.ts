@@ -9,11 +9,12 @@ import { Misfit } from '../typing/Misfit';
 import type { Shape } from '../typing/Shape';
 import { checkNoExtra } from '../values/arguments';
 import { reject } from '../values/errors';
+import { libraryError } from '../values/libraryError';
 import { show } from '../values/show';
 import { isView } from '../view/SView';
 
 /** An expression that does not suit the rows that it is meant for. */
-export class ShapeError extends TypeError {
+export class ShapeError extends /* @__PURE__ */ libraryError(TypeError, 'ShapeError') {
   override readonly name = 'ShapeError';
 }
 

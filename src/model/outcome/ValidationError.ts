@@ -1,3 +1,4 @@
+import { libraryError } from '../../values/libraryError';
 import { showKey } from '../../values/show';
 
 export type Issue = {
@@ -35,7 +36,7 @@ function summary(issues: readonly Issue[]): string {
 }
 
 /** Input that a model does not accept, or output that it will not emit. */
-export class ValidationError extends Error {
+export class ValidationError extends /* @__PURE__ */ libraryError(Error, 'ValidationError') {
   override readonly name = 'ValidationError';
 
   /** `place` says where the input came from: `Row 7`. */

@@ -1,7 +1,8 @@
+import { libraryError } from '../../values/libraryError';
 import { spellOutControls } from '../../values/spellOutControls';
 
 /** Data that cannot be read as it stands. The message names the line and the remedy. */
-export class ReadError extends Error {
+export class ReadError extends /* @__PURE__ */ libraryError(Error, 'ReadError') {
   override readonly name = 'ReadError';
 
   constructor(

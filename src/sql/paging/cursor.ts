@@ -3,9 +3,10 @@
 // but another place to start from.
 import { hashText } from '../../values/hash';
 import { isArray } from '../../values/kinds';
+import { libraryError } from '../../values/libraryError';
 
 /** A cursor that `page` cannot go on from. It is thrown before anything runs, and its message may be shown to whoever sent it. */
-export class CursorError extends TypeError {
+export class CursorError extends /* @__PURE__ */ libraryError(TypeError, 'CursorError') {
   override readonly name = 'CursorError';
 }
 

@@ -1,8 +1,9 @@
 import type { Node } from '../../ast/nodes';
 import { printBriefly } from '../../print/print';
+import { libraryError } from '../../values/libraryError';
 
 /** What a database cannot do with the same answer as memory. It is thrown before anything runs. */
-export class TranslationError extends TypeError {
+export class TranslationError extends /* @__PURE__ */ libraryError(TypeError, 'TranslationError') {
   override readonly name = 'TranslationError';
 }
 
