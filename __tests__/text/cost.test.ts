@@ -169,3 +169,13 @@ test('however a text grows, its work and its result stay in proportion to its le
   check(property, 400);
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(15);
 });
+
+test('maxWork caps the work on a row, however large the row is', () => {
+  const text = 'F.ls.some(outer(F.ls).some(F.p.lt(0)))';
+  const rowOf = (length) => ({ ls: Array.from({ length }, () => ({ p: 1 })) });
+  expect(parse(text)(rowOf(500))).toBe(false);
+  const capped = parse(text, { maxWork: 100_000 });
+  expect(() => capped(rowOf(500))).toThrow('too much work');
+  expect([rowOf(100), rowOf(100), rowOf(100)].map(capped)).toEqual([false, false, false]);
+  expect(() => parse(text, { maxWork: 0 })).toThrow('maxWork needs a whole number');
+});

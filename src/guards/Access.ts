@@ -12,6 +12,8 @@ export interface Access {
   readonly listed: ReadonlySet<Node>;
   /** The nodes whose values are cut to the keys of a type. */
   readonly cuts?: ReadonlyMap<Node, DataType>;
+  /** The most work on one row, in the units of `sizes.ts`. By default it grows with the row. */
+  readonly maxWork?: number;
 }
 
 /** The fields of a row that a shape opens whole. */

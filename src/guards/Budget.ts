@@ -21,6 +21,8 @@ export interface TextFacts extends Reads {
   readonly length: number;
   /** It calls a method or a function that the options added, which may make a list of a text. */
   readonly callsForeignCode: boolean;
+  /** The option `maxWork`, which caps the budget however large the row is. */
+  readonly workLimit: number;
 }
 
 /** The work that one text may do on one row. */
@@ -48,6 +50,7 @@ export class Budget {
   /** Pays for work. False if there is not enough left. */
   spend(units: number): boolean {
     this.#spent += units;
+    if (this.#spent > this.text.workLimit) return false;
     while (this.#spent > this.#maxWork) if (!this.#findMoreData()) return false;
     return true;
   }

@@ -39,7 +39,7 @@ const isForeign = (node: Node): boolean =>
     ? !DEFAULT_METHODS.has(node.name)
     : node.kind === 'function' || (node.kind === 'constant' && typeof node.value === 'function');
 
-function factsOf(tree: Node, nodes: readonly Node[]): TextFacts {
+function factsOf(tree: Node, nodes: readonly Node[], workLimit: number): TextFacts {
   // Found on first use, since few evaluations ever measure their row.
   let paths: string[][] | undefined;
   let keys: Set<string> | undefined;
@@ -47,16 +47,18 @@ function factsOf(tree: Node, nodes: readonly Node[]): TextFacts {
     length: lengthOf(nodes),
     depth: measureOf(tree).depth,
     callsForeignCode: nodes.some(isForeign),
+    workLimit,
     paths: () => (paths ??= pathsIn(tree)),
     keys: () => (keys ??= new Set(nodes.map(keyReadBy).filter((key) => key !== undefined))),
   };
 }
 
-const meterFor = (tree: Node, bodies: readonly Body[]): Meter =>
+const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): Meter =>
   new Meter(
     factsOf(
       tree,
       bodies.flatMap(({ nodes }) => nodes),
+      maxWork,
     ),
   );
 
@@ -67,7 +69,7 @@ export function guardTree(tree: Node, access: Access): void {
 
   const { fields, listed, cuts } = access;
   const bodies = bodiesOf(tree);
-  const meter = meterFor(tree, bodies);
+  const meter = meterFor(tree, bodies, access.maxWork);
   const fence = fields && new Fence(fields, meter);
   let needsBudget = false;
   // Inner nodes first, since a step may add to the guards of its operands.

@@ -29,6 +29,8 @@ export interface ParseOptions extends StringifyOptions {
   readonly regexps?: boolean | undefined;
   /** Default 100,000 characters. */
   readonly maxLength?: number | undefined;
+  /** The most work on one row, in steps of one value or 16 characters. By default the budget grows with the row. */
+  readonly maxWork?: number | undefined;
 }
 
 /** What a text may do. */
@@ -38,6 +40,7 @@ export interface Policy {
   readonly functions: ReadonlyMap<string, unknown>;
   readonly regexps: boolean;
   readonly maxLength: number;
+  readonly maxWork: number;
   allowsMethod(name: string): boolean;
 }
 
@@ -55,6 +58,7 @@ const RULES: Record<keyof ParseOptions, OptionRule> = {
   functions: FUNCTIONS,
   regexps: BOOLEAN,
   maxLength: wholeNumberFrom(1),
+  maxWork: wholeNumberFrom(1),
 };
 
 export function checkedFunctions(who: string, functions: NamedFunctions = {}): [string, unknown][] {
@@ -96,6 +100,7 @@ export function policyOf(who: string, options: ParseOptions): Policy {
     functions,
     regexps = false,
     maxLength = MAX_LENGTH,
+    maxWork = Infinity,
   } = options;
   if (fields && shape !== undefined)
     throw new TypeError(`${who} takes fields or shape, not both. A shape is a list of fields too.`);
@@ -105,6 +110,7 @@ export function policyOf(who: string, options: ParseOptions): Policy {
     functions: new Map(checkedFunctions(who, functions)),
     regexps,
     maxLength,
+    maxWork,
     allowsMethod: (name) =>
       DEFAULT_METHODS.has(name) ||
       methods.includes(name) ||

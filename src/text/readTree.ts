@@ -40,6 +40,6 @@ export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   };
   const access = checkReads(tree, places, policy, refuse);
   checkCost(tree, places, refuse);
-  guardTree(tree, access);
+  guardTree(tree, { ...access, maxWork: policy.maxWork });
   return tree;
 }

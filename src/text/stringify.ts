@@ -26,6 +26,7 @@ function checkThatItLoads(text: string, tree: Node, functions: Policy['functions
       rowType: undefined,
       regexps: true,
       maxLength: Infinity,
+      maxWork: Infinity,
       allowsMethod,
     });
   } catch (error) {
