@@ -325,3 +325,36 @@ test('in SQLite, a late page by a time starts in the middle of its index', async
   expect(plan).toContain('SEARCH times USING INDEX by_time (<expr><?)');
   expect(plan.filter(F.startsWith('SCAN times'))).toEqual([]);
 });
+
+describe.each([postgres, sqlite])(
+  'on $name, with keys that differ only in microseconds',
+  (engine) => {
+    const rows = ['900', '100', '500', '300', '700'].flatMap((micros, i) =>
+      ['b', 'a'].map((device) => ({
+        device,
+        at: `2024-03-01T10:00:00.000${micros}Z`,
+        n: `${device}${micros[0]}`,
+        group: 9 - i,
+      })),
+    );
+    const columns = { device: 'text', at: 'timestamp', n: 'text', group: 'int' };
+
+    test.each([[['device', 'at']], [['at', 'device']]])(
+      'collect and page give one order for the key %j',
+      async (key) => {
+        const table = await engine.load(columns, rows, { key });
+        expect(await table.sort(F.at).map(F.n).collect()).toEqual(
+          'a1 a3 a5 a7 a9 b1 b3 b5 b7 b9'.split(' '),
+        );
+        for (const query of [
+          table.sort(F.at).map(F.n),
+          table.sort(F.at.desc()).map(F.n),
+          table.sort(F.device.desc()).map(F.n),
+          table.sort(F.at).take(7).sort(F.device).map(F.n),
+          table.sort(F.at).summarize({ group: F.group }),
+        ])
+          expect(await paged(query, 3)).toEqual(await query.collect());
+      },
+    );
+  },
+);

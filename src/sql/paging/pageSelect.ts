@@ -2,23 +2,17 @@ import { isDate } from '../../values/kinds';
 import { settled } from '../statement/nested';
 import type { Select } from '../statement/Select';
 import type { Context } from '../translate/Context';
-import { ascending, distinctTerms, type OrderTerm } from '../translate/ordering';
-import { columnOf, computed, type Tuple } from '../translate/Value';
+import { distinctTerms, microsecondTerms, type OrderTerm } from '../translate/ordering';
+import { type Tuple } from '../translate/Value';
 import { type CursorValue, refuseDamagedCursor } from './cursor';
 import { markerFor } from './Marker';
 import { type Position, rowsAfter } from './rowsAfter';
 
-/** A time sorts by its millisecond, but two keys may differ in their microseconds alone. */
-function termsWithNoTies({ order, ties }: Select, { dialect }: Context): OrderTerm[] {
+/** Every term is spelled out, since the cursor needs a value for each. */
+function termsWithNoTies({ order, ties }: Select, context: Context): OrderTerm[] {
   const given = [...order, ...ties];
-  const terms = distinctTerms(given);
-  const finer = terms.flatMap(({ value, direction }) => {
-    const column = value.kind === 'timestamp' && columnOf(value);
-    if (!column || !given.some((term) => term.isKey && term.value.sql === value.sql)) return [];
-    const text = computed('text', dialect.time.withinMillisecond(column.sql), value.nullable);
-    return { ...ascending(text), direction };
-  });
-  return [...terms, ...finer];
+  const terms = distinctTerms(given).map((term) => ({ ...term, isKey: false }));
+  return [...terms, ...microsecondTerms(given, context)];
 }
 
 /** What a marker selected, as it goes into a cursor. */

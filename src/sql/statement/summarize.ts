@@ -7,7 +7,7 @@ import { speakingOf } from '../source/TranslationError';
 import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/aggregates';
 import { ALWAYS } from '../translate/conditions';
 import type { Context } from '../translate/Context';
-import { ascending, distinctTerms, type OrderTerm } from '../translate/ordering';
+import { ascending, distinctTerms, microsecondTerms, type OrderTerm } from '../translate/ordering';
 import { comparable } from '../translate/scalars';
 import { scopeOf } from '../translate/scope';
 import { testOf, valueOf } from '../translate/translate';
@@ -25,6 +25,10 @@ function firstSeen({ value, direction, missing }: OrderTerm, context: Context): 
   return { value: { ...first, nullable: false }, direction, missing };
 }
 
+/** Groups whose first rows differ only in microseconds would tie. They then go by their own keys, with `page` or without. */
+const hasTimeKey = ({ order, ties }: Select, context: Context): boolean =>
+  microsecondTerms([...order, ...ties], context).length > 0;
+
 /** The rows to group, and the terms that put their groups in first-seen order. */
 function inFirstSeenOrder(
   select: Select,
@@ -35,7 +39,7 @@ function inFirstSeenOrder(
   const terms = termsOf(select);
   if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable))
     return [select, terms.map((term) => firstSeen(term, context))];
-  if (!context.isPaging) {
+  if (!context.isPaging && !hasTimeKey(select, context)) {
     const numbered = nested({ ...select, order: [], ties: [placeOf(select, context)] }, context);
     return [numbered, [firstSeen(numbered.ties[0]!, context)]];
   }
@@ -94,7 +98,8 @@ export function summarize(
   );
 
   // With no key declared, the groups' own keys at least keep pages apart.
-  const needsOwnOrder = context.isPaging || (keepsOrder && !seen.length);
+  const needsOwnOrder =
+    context.isPaging || (keepsOrder && (!seen.length || hasTimeKey(rows, context)));
   const ownOrder = (needsOwnOrder ? keyColumns : [])
     .flatMap(({ name }) => leavesOf(entries.get(name)!))
     .map((key) => ascending(key as Scalar));

@@ -3,7 +3,7 @@ import type { NearOrder } from '../dialects/Dialect';
 import { joined, raw, sql, type Sql } from '../source/Sql';
 import type { Context } from './Context';
 import { inOrder, withoutNaN } from './scalars';
-import { columnOf, type Scalar } from './Value';
+import { columnOf, computed, type Scalar } from './Value';
 
 export interface OrderTerm {
   readonly value: Scalar;
@@ -56,12 +56,37 @@ export const sortsByColumn = (terms: readonly OrderTerm[], context: Context): bo
 export const distinctTerms = (terms: readonly OrderTerm[]): OrderTerm[] =>
   terms.filter(({ value }, i) => terms.findIndex((term) => term.value.sql === value.sql) === i);
 
-/** With `keepsTies`, rows that tie in memory tie here too, as a rank needs them to. */
-export function orderBy(terms: readonly OrderTerm[], context: Context, keepsTies = false): Sql {
-  const keys = distinctTerms(terms).map(({ value, direction, missing }, i, { length }) => {
-    // `NULLS LAST` is written only for a nullable value, since it can keep an index from being used.
-    const nulls = value.nullable ? ` NULLS ${missing.toUpperCase()}` : '';
-    return sql`${sortKeyOf(value, i === length - 1 && !keepsTies, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
+/**
+ * A time sorts by its millisecond, but two keys may differ in their microseconds alone. These terms
+ * come after all others, and tell such rows apart.
+ */
+export function microsecondTerms(terms: readonly OrderTerm[], { dialect }: Context): OrderTerm[] {
+  return distinctTerms(terms).flatMap(({ value, direction }) => {
+    const column = value.kind === 'timestamp' && columnOf(value);
+    if (!column || !terms.some((term) => term.isKey && term.value.sql === value.sql)) return [];
+    const text = computed('text', dialect.time.withinMillisecond(column.sql), value.nullable);
+    return { ...ascending(text), direction };
   });
+}
+
+/** With `keepsTies`, rows that tie in memory tie here too, as a rank needs them to. */
+export function orderBy(given: readonly OrderTerm[], context: Context, keepsTies = false): Sql {
+  const terms = distinctTerms(given);
+  const finer = microsecondTerms(given, context);
+  // As the last term, a bare column orders its own microseconds, and keeps its index.
+  const last = terms.at(-1)!.value;
+  const isCovered =
+    finer.length === 1 &&
+    !keepsTies &&
+    last.kind === 'timestamp' &&
+    sortsAsStored(last, true, context) &&
+    given.some((term) => term.isKey && term.value.sql === last.sql);
+  const keys = (isCovered ? terms : [...terms, ...finer]).map(
+    ({ value, direction, missing }, i, { length }) => {
+      // `NULLS LAST` is written only for a nullable value, since it can keep an index from being used.
+      const nulls = value.nullable ? ` NULLS ${missing.toUpperCase()}` : '';
+      return sql`${sortKeyOf(value, i === length - 1 && !keepsTies, context)}${raw(`${direction === 'desc' ? ' DESC' : ''}${nulls}`)}`;
+    },
+  );
   return sql`ORDER BY ${joined(keys)}`;
 }
