@@ -14,6 +14,7 @@ import type { Context } from './Context';
 import { asDate } from './conversions';
 import { besideDecimal, textOfNumber } from './decimals';
 import { decimalConstant, isMissing, scalar } from './scalars';
+import { refusingSeconds } from './unixSeconds';
 import { bareSql, columnOf, type Condition, isTextual, type Scalar, type Value } from './Value';
 import { wholeBounds } from './wholeBounds';
 
@@ -180,7 +181,9 @@ function toConstant(
   const key = inMemory(() => magnitude(other, species, speciesIn(value)));
   if (key !== key || (value.kind === 'boolean' && species.kind === Kind.Time)) return NEVER;
   if (value.kind === 'decimal') return toDecimal(value, comparison, key, context);
-  return (value.kind === 'number' ? toDouble : toWhole)(value, comparison, key, context);
+  const test = (value.kind === 'number' ? toDouble : toWhole)(value, comparison, key, context);
+  const isNumberBesideTime = species.kind === Kind.Time && speciesIn(value).kind === Kind.Number;
+  return isNumberBesideTime ? refusingSeconds(test, value, context) : test;
 }
 
 /** PostgreSQL would round the bigint first. */
