@@ -98,6 +98,8 @@ describe('on PostgreSQL', () => {
   }));
   const comparison = fc
     .tuple(amount, one('eq', 'ne', 'gt', 'lte', 'in'), fc.oneof(amount, other, one(null)))
+    // An equality with text is refused, since no decimal could pass it.
+    .filter(([, name, b]) => typeof b !== 'string' || (name !== 'eq' && name !== 'ne'))
     .map(([a, name, b]) => (name === 'in' ? a.in([b, 0.2, 1250]) : a[name](b)));
 
   test('random calculations and comparisons are those of decimal.js', () =>

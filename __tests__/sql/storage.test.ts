@@ -1,5 +1,5 @@
 // The same declared type, on the column types and settings that people's databases have.
-import { F, record } from 'anyfield';
+import { F, lit, record } from 'anyfield';
 import { count, list, max, mean, median, Sequence, sum } from 'anyfield/sequence';
 import { sqlite } from 'anyfield/sql';
 import { Decimal } from 'decimal.js';
@@ -67,7 +67,8 @@ describe.each([postgres, newSqlite, oldSqlite])('on $name', (engine) => {
     const most = table.max(F.v);
     expect(() => table.filter(F.v.gt(most))).toThrow('await it first');
     expect(() => table.filter(F.v.gt(mean(F.v)))).toThrow('is an aggregate, not a value');
-    for (const test of [F.v.eq(most), F.v.in(table.map(F.id))])
+    expect(() => F.v.eq(most)).toThrow('await it first');
+    for (const test of [F.v.eq(lit(most)), F.v.in(table.map(F.id))])
       await expect(table.filter(test).count()).rejects.toThrow(/await/i);
     await most;
   });

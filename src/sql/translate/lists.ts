@@ -4,17 +4,18 @@ import { kindOf } from '../../typing/families';
 import { isArray, isIterable, isObject, isPlainObject, tagOf } from '../../values/kinds';
 import { caseOf, raw, sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
-import { NEVER, all, any, asValue, certain, conditionOn, not } from './conditions';
+import { all, any, asValue, certain, conditionOn, NEVER, not } from './conditions';
 import type { Context } from './Context';
 import { equal, isAmong } from './equality';
 import {
-  type JsonList,
-  type List,
   checkedList,
   isList,
   itemRows,
   selectFromItems,
+  type JsonList,
+  type List,
 } from './itemRows';
+import { checkCanEqual } from './mismatch';
 import { isMissing, present, refuseUntyped, scalar } from './scalars';
 import { jsonLeaf } from './stored';
 import { search, soughtIn } from './textMethods';
@@ -53,8 +54,12 @@ function hasJsonItem(list: JsonList, test: ItemTest, context: Context): Conditio
 }
 
 /** As `hasItem` for one that equals `sought`, and such that an index of the list can serve. */
-function holds(list: List, sought: Value, context: Context): Condition {
-  const found = hasItem(list, (element) => equal(element, sought, context), context);
+function holds(list: List, sought: Value, context: Context, isChecked = true): Condition {
+  const isSought: ItemTest = (element) => {
+    if (isChecked) checkCanEqual(element, [sought], context);
+    return equal(element, sought, context);
+  };
+  const found = hasItem(list, isSought, context);
   if (list.type !== 'json') return found;
   const { item } = list.shape;
   const value = sought.type === 'constant' ? sought.value : undefined;
@@ -112,9 +117,10 @@ export function includes(list: Value, sought: Value, context: Context): Value {
     : !item.nullable && isList(list) && comparesWithPrimitives(kindOfItems(list, context));
   if (!isAlike || !isPrimitive(item.kind))
     refuse('It tells null from undefined, and one Date from an equal one. Use .contains().');
-  return isList(list)
-    ? methodResult(list, holds(list, sought, context), context)
-    : asValue(isAmong(sought, constants!, context));
+  if (!isList(list)) return asValue(inConstant(constants!, sought, context));
+  // By `===` a list of Dates includes no constant at all, so there is no conversion to advise.
+  const isChecked = kindOfItems(list, context) !== 'timestamp';
+  return methodResult(list, holds(list, sought, context, isChecked), context);
 }
 
 function inConstant(collection: object, item: Value, context: Context): Condition {
@@ -123,19 +129,19 @@ function inConstant(collection: object, item: Value, context: Context): Conditio
   if (!isIterable(collection) || !(isArray(collection) || tag === 'Set' || tag === 'Map')) {
     refuse('It needs an array, a Set or a Map. Give an array.');
   }
-  return isAmong(
-    item,
-    isArray(collection) ? collection : [...(collection as Set<unknown>).keys()],
-    context,
-  );
+  const items = isArray(collection) ? collection : [...(collection as Set<unknown>).keys()];
+  checkCanEqual(item, items.map(constant), context);
+  return isAmong(item, items, context);
 }
 
 export function contains(collection: Value, item: Value, context: Context): Condition {
   if (collection.type === 'constant' && typeof collection.value !== 'string') {
     return isObject(collection.value) ? inConstant(collection.value, item, context) : NEVER;
   }
-  if (collection.type === 'tuple')
+  if (collection.type === 'tuple') {
+    checkCanEqual(item, collection.items, context);
     return any(collection.items.map((other) => equal(item, other, context)));
+  }
   if (isList(collection)) return holds(collection, item, context);
   if (isUntyped(collection)) refuseUntyped();
   if (collection.type === 'json' || collection.type === 'fields') {

@@ -1,13 +1,14 @@
 import type { OperatorName } from '../../ast/nodes';
+import type { Arithmetic } from '../../typing/families';
 import type { Comparison } from '../dialects/Dialect';
 import { calculate } from './arithmetic';
 import { orElse } from './choice';
+import { compared } from './comparisons';
 import { all, asValue, not } from './conditions';
 import type { Context } from './Context';
-import type { Arithmetic } from '../../typing/families';
 import { equal } from './equality';
 import { contains } from './lists';
-import { compared } from './comparisons';
+import { checkCanEqual } from './mismatch';
 import { isMissing } from './scalars';
 import type { Condition, Value } from './Value';
 
@@ -29,6 +30,11 @@ const calculating =
 const comparing = (comparison: Comparison): Translation =>
   testing(([a, b], context) => compared(a, comparison, b, context));
 
+function checkedEqual([a, b]: Operands, context: Context): Condition {
+  checkCanEqual(a, [b], context);
+  return equal(a, b, context);
+}
+
 export const TRANSLATIONS: Readonly<Record<Exclude<OperatorName, WalkedOperator>, Translation>> = {
   add: calculating('add'),
   sub: calculating('sub'),
@@ -39,8 +45,8 @@ export const TRANSLATIONS: Readonly<Record<Exclude<OperatorName, WalkedOperator>
   pow: calculating('pow'),
   neg: calculating('neg'),
   abs: calculating('abs'),
-  eq: testing(([a, b], context) => equal(a, b, context)),
-  ne: testing(([a, b], context) => not(equal(a, b, context))),
+  eq: testing(checkedEqual),
+  ne: testing((operands, context) => not(checkedEqual(operands, context))),
   gt: comparing('>'),
   gte: comparing('>='),
   lt: comparing('<'),

@@ -34,6 +34,7 @@ import { checkedList } from './itemRows';
 import { quantify } from './lists';
 import { filtered, mapped } from './listSteps';
 import { METHODS, refuseMethod, WITH_CALLBACK } from './methods';
+import { checkCanEqual } from './mismatch';
 import { TRANSLATIONS, type WalkedOperator } from './operators';
 import { rollup } from './rollup';
 import { round } from './round';
@@ -167,14 +168,17 @@ const WALKED: Readonly<
     choose([[testOf(test!, scope), valueOf(yes!, scope)]], valueOf(no!, scope), scope.context),
   switch({ operands: [subject, cases, otherwise] }, scope) {
     const value = valueOf(subject!, scope);
-    const isCase = scope.allowance.together((key: Node) =>
-      equal(value, valueOf(key, scope), scope.context),
-    );
+    const keys: Value[] = [];
+    const isCase = scope.allowance.together((key: Node) => {
+      keys.push(valueOf(key, scope));
+      return equal(value, keys.at(-1)!, scope.context);
+    });
     const resultOf = scope.allowance.together((result: Node) => valueOf(result, scope));
     const branches = (cases as ArrayNode).items.map((pair): Branch => {
       const [key, result] = (pair as ArrayNode).items;
       return [isCase(key!), resultOf(result!)];
     });
+    checkCanEqual(value, keys, scope.context);
     return choose(
       branches,
       otherwise ? valueOf(otherwise, scope) : constant(undefined),
