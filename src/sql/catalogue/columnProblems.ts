@@ -58,12 +58,13 @@ function* columnFindings(
   const column = database.dialect.quote(sqlName);
   yield* typeFindings(field, declared, found, database);
 
-  const misfit = found.accepts(type) && database.catalogue.misfit(column, type);
-  if (misfit)
+  for (const { test, found: value, hint } of found.accepts(type)
+    ? found.valueChecks(column, type)
+    : [])
     yield {
-      test: misfit,
+      test,
       problem: (rows) =>
-        `${field} is declared as ${showType(type)}, but holds something else in ${rows}. Mend the values, or declare the type that they have.`,
+        `${field} is declared as ${showType(type)}, but holds ${value} in ${rows}. ${hint}`,
     };
   if (type.type !== 'leaf' || type.nullable || found.nulls === 'refused') return;
   const remedy = `Declare it as ${showType({ ...type, nullable: true })}`;
@@ -72,7 +73,7 @@ function* columnFindings(
   else
     yield {
       test: sql`${column} IS NULL`,
-      problem: (rows) => `${field} is NULL in ${rows}. ${remedy}, or mend the values.`,
+      problem: (rows) => `${field} is NULL in ${rows}. ${remedy}, or correct the values.`,
     };
 }
 

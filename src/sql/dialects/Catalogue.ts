@@ -20,6 +20,14 @@ export interface FoundType {
   accepts(declared: DataType): boolean;
 }
 
+/** A kind of value that a column should not hold. Only its rows can show whether it does. */
+export interface ValueCheck {
+  /** True for a row that has such a value. */
+  readonly test: Sql;
+  readonly found: string;
+  readonly hint: string;
+}
+
 export interface FoundColumn extends FoundType {
   readonly name: string;
   readonly sqlType: string;
@@ -27,6 +35,8 @@ export interface FoundColumn extends FoundType {
   readonly mayIgnoreCase: boolean;
   /** `unchecked` is for a column that is meant to have no `NULL`, though the database would let one in. */
   readonly nulls: 'allowed' | 'refused' | 'unchecked';
+  /** What to look for in the rows, if it is declared with this type. */
+  valueChecks(column: Sql, declared: DataType): ValueCheck[];
 }
 
 export interface ForeignKey {
@@ -58,6 +68,4 @@ export interface Catalogue {
   readonly usesStored: boolean;
   /** The same for all the spellings of one name. */
   foldName(name: string): string;
-  /** Where a column can hold any value: a test for one that is there and does not fit this type. */
-  misfit(column: Sql, type: DataType): Sql | undefined;
 }

@@ -2,7 +2,7 @@ import { ANY, type DataType, leafOf, listOf, type ScalarType } from '../../typin
 import { kindOf } from '../../typing/families';
 import type { Storage } from '../schema/Storage';
 import { bound, raw, sql, type Sql } from '../source/Sql';
-import type { Catalogue, FoundColumn, FoundTable, FoundType } from './Catalogue';
+import type { Catalogue, FoundColumn, FoundTable, FoundType, ValueCheck } from './Catalogue';
 import { doubleQuoted } from './literals';
 
 const LISTING = /* @__PURE__ */ raw(`
@@ -37,6 +37,8 @@ const COLUMNS = /* @__PURE__ */ raw(`
     'name', attname, 'sqlType', format_type(atttypid, atttypmod),
     'base', CASE WHEN typnamespace = 'pg_catalog'::regnamespace OR typname = 'citext' AND typtype = 'b' THEN typname END,
     'modifier', modifier, 'depth', greatest(depth, attndims), 'isDomain', is_domain, 'isRequired', is_required,
+    'isNotNull', attnotnull AND NOT EXISTS (
+      SELECT 1 FROM pg_constraint WHERE conrelid = t.oid AND contype = 'n' AND conkey = ARRAY[attnum] AND NOT convalidated),
     'mayIgnoreCase', typname = 'citext' OR attcollation IN (SELECT oid FROM pg_collation WHERE NOT collisdeterministic),
     'isReadable', has_column_privilege(t.oid, attnum, 'SELECT'),
     'labels', (SELECT json_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = type)
@@ -73,7 +75,9 @@ const detailsOf = (path: readonly string[]): Sql => sql`
     'columns', coalesce((${COLUMNS}), '[]'),
     'uniqueKeys', coalesce((${uniqueKeys()}), '[]'),
     'foreignKeys', coalesce((${foreignKeys()}), '[]'),
-    'takesConstraints', t.relkind = 'r' AND NOT ${HAS_HEIRS}
+    'takesConstraints', t.relkind = 'r' AND NOT ${HAS_HEIRS},
+    'enforcesNotNull', t.relkind IN ('r', 'p') AND NOT ${HAS_HEIRS} AND NOT EXISTS (
+      SELECT 1 FROM pg_partition_tree(t.oid) JOIN pg_class AS part ON part.oid = relid WHERE part.relkind = 'f')
   )::text AS found
   FROM pg_class AS t
   WHERE t.oid = to_regclass(${bound(path.map(doubleQuoted).join('.'))}::text) AND t.relkind IN ('r', 'p', 'v', 'm', 'f')`;
@@ -87,7 +91,10 @@ interface ColumnDetails {
   /** How many arrays stand around that type. */
   readonly depth: number;
   readonly isDomain: boolean;
+  /** The column or its domain is declared `NOT NULL`. */
   readonly isRequired: boolean;
+  /** The column itself is. A domain's own `NOT NULL` lets in the `NULL` of an outer join or of an empty subquery. */
+  readonly isNotNull: boolean;
   readonly isReadable: boolean;
   readonly mayIgnoreCase: boolean;
   readonly labels: readonly string[] | null;
@@ -170,9 +177,44 @@ function arrayType(details: ColumnDetails): FoundType {
   return { type, stored: isNarrow ? undefined : 'array', accepts };
 }
 
-function columnOf(details: ColumnDetails): FoundColumn {
-  const { name, sqlType, depth, isRequired, isReadable, mayIgnoreCase } = details;
-  const nulls = isRequired ? 'refused' : 'allowed';
+/** Values that the column's type can hold, but that would give wrong answers under the declared type. */
+function valueChecks(
+  { base, depth, labels }: ColumnDetails,
+  column: Sql,
+  declared: DataType,
+): ValueCheck[] {
+  if (depth || declared.type !== 'leaf') return [];
+  if (base === 'date' || base === 'timestamp' || base === 'timestamptz') {
+    const test = sql`NOT (${column} >= '0001-01-01 00:00Z' AND ${column} < '10000-01-01 00:00Z')`;
+    return [
+      {
+        test,
+        found: 'infinity, or a day outside the years 1 to 9999,',
+        hint: 'Store NULL in its place.',
+      },
+    ];
+  }
+  if (base === 'float4' || base === 'float8' || base === 'numeric') {
+    const canBeMissing =
+      declared.nullable && (declared.kind === 'number' || declared.kind === 'decimal');
+    const hint = `Correct the values, or declare it as "${declared.kind === 'decimal' ? 'decimal' : 'number'}?", where NaN is missing.`;
+    return canBeMissing ? [] : [{ test: sql`${column} = 'NaN'`, found: 'NaN', hint }];
+  }
+  if (labels || KINDS[base ?? '']) return [];
+  // We read such a type through a cast, which for `inet` adds /32. `concat` prints it as PostgreSQL does.
+  const test = sql`${column}::text <> concat(${column})`;
+  return [
+    {
+      test,
+      found: 'a value that is read as other text than PostgreSQL prints',
+      hint: 'Read it through a view that converts it to text.',
+    },
+  ];
+}
+
+function columnOf(details: ColumnDetails, enforcesNotNull: boolean): FoundColumn {
+  const { name, sqlType, depth, isRequired, isNotNull, isReadable, mayIgnoreCase } = details;
+  const nulls = !isRequired ? 'allowed' : isNotNull && enforcesNotNull ? 'refused' : 'unchecked';
   if (!isReadable)
     return {
       name,
@@ -181,21 +223,35 @@ function columnOf(details: ColumnDetails): FoundColumn {
       mayIgnoreCase,
       type: undefined,
       accepts: () => false,
+      valueChecks: () => [],
     };
   const found = depth ? arrayType(details) : singleType(details);
   const accepts = (declared: DataType): boolean =>
     declared.type === 'any' || found.accepts(declared);
-  return { ...found, name, sqlType, nulls, mayIgnoreCase, accepts };
+  return {
+    ...found,
+    name,
+    sqlType,
+    nulls,
+    mayIgnoreCase,
+    accepts,
+    valueChecks: (column, declared) => valueChecks(details, column, declared),
+  };
 }
 
 export const POSTGRES_CATALOGUE: Catalogue = {
   listing: LISTING,
   detailsOf,
   readDetails(found) {
-    const table = found as Omit<FoundTable, 'columns'> & { columns: ColumnDetails[] };
-    return { ...table, columns: table.columns.map(columnOf) };
+    const table = found as Omit<FoundTable, 'columns'> & {
+      columns: ColumnDetails[];
+      enforcesNotNull: boolean;
+    };
+    return {
+      ...table,
+      columns: table.columns.map((column) => columnOf(column, table.enforcesNotNull)),
+    };
   },
   usesStored: true,
   foldName: (name) => name,
-  misfit: () => undefined,
 };

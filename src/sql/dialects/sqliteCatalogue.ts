@@ -1,7 +1,7 @@
 import { ANY, type DataType, leafOf, type LeafType, type ScalarType } from '../../typing/DataType';
 import { kindOf } from '../../typing/families';
 import { bound, caseOf, junction, op, raw, sql, type Sql } from '../source/Sql';
-import type { Catalogue, ForeignKey, FoundColumn, FoundTable } from './Catalogue';
+import type { Catalogue, ForeignKey, FoundColumn, FoundTable, ValueCheck } from './Catalogue';
 import { isIn } from './sqliteCasts';
 import { SQLITE_TIME } from './sqliteTime';
 
@@ -101,6 +101,7 @@ function columnOf(
     mayIgnoreCase: true,
     type,
     accepts: (declared) => !kinds || declared.type === 'any' || kinds.includes(kindOf(declared)),
+    valueChecks,
   };
 }
 
@@ -163,14 +164,23 @@ function fitsJson(column: Sql, { type }: DataType): Sql {
   return caseOf([[isValid, sql`json_type(${column}) IN (${wanted}, 'null')`]], raw('0'));
 }
 
+/** A column of any type can hold any value here. */
+function valueChecks(column: Sql, type: DataType): ValueCheck[] {
+  const fits = type.type === 'leaf' ? fitsLeaf(column, type) : fitsJson(column, type);
+  const test = op`${op`${column} IS NOT NULL`} AND NOT (${fits})`;
+  return [
+    {
+      test,
+      found: 'something else',
+      hint: 'Correct the values, or declare the type that they have.',
+    },
+  ];
+}
+
 export const SQLITE_CATALOGUE: Catalogue = {
   listing: /* @__PURE__ */ listing(),
   detailsOf,
   readDetails,
   usesStored: false,
   foldName: (name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
-  misfit(column, type) {
-    const fits = type.type === 'leaf' ? fitsLeaf(column, type) : fitsJson(column, type);
-    return op`${op`${column} IS NOT NULL`} AND NOT (${fits})`;
-  },
 };
