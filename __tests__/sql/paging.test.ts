@@ -358,3 +358,35 @@ describe.each([postgres, sqlite])(
     );
   },
 );
+
+describe.each([postgres, sqlite])('on $name, sorted by text that a driver may change', (engine) => {
+  test('a byte-order mark at its start is kept in the cursor', async () => {
+    const texts = [
+      'a',
+      '\ufeffa long text, as decoders get them',
+      '\ufeffb long text, as decoders get them',
+      '\uff21',
+    ];
+    const table = await engine.load(
+      { id: 'int', t: 'text' },
+      texts.map((t, id) => ({ id, t })),
+      { key: 'id' },
+    );
+    expect(await paged(table.sort(F.t).map(F.id), 1)).toEqual([0, 1, 2, 3]);
+    expect(await paged(table.sort(F.t.desc()).map(F.id), 1)).toEqual([3, 2, 1, 0]);
+  });
+});
+
+test.each(['61ff62', '610062', 'eda080'])(
+  'on SQLite, text with the bytes %s at the end of a page is an error',
+  async (bytes) => {
+    const table = await sqlite.load({ id: 'int', t: 'text' }, [{ id: 1, t: '\u{10ffff}' }], {
+      key: 'id',
+      name: bytes,
+    });
+    sqlite.run(`INSERT INTO "${bytes}" VALUES (2, CAST(x'${bytes}' AS TEXT))`, []);
+    await expect(table.sort(F.t).page({ size: 1 })).rejects.toThrow(
+      '.t holds a NUL or bytes that are not valid text',
+    );
+  },
+);

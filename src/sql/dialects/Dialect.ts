@@ -109,6 +109,10 @@ export interface TextDialect {
   readonly atLeastZero: Rewrite;
   /** With `sought`, it need only be right as far as a search for those characters can tell. */
   changeCase(text: Sql, change: CaseChange, sought: string | undefined): Sql;
+  /** Text as it is selected for a cursor, in a form that no driver changes. Some drop a byte-order mark at its start. */
+  readonly toCursor: Rewrite;
+  /** The text behind what `toCursor` selected, or `undefined` if it could not be sent back to the database. */
+  fromCursor(selected: string): string | undefined;
   /** True if trimmed text is a decimal number that `asNumber` takes. */
   readonly isNumber: Rewrite;
 }

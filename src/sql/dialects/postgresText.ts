@@ -85,5 +85,7 @@ export const POSTGRES_TEXT: TextDialect = {
   atLeastZero: (value) => sql`greatest(${value}, 0)`,
   changeCase: (text, change) =>
     sql`${raw(change === 'toLowerCase' ? 'lower' : 'upper')}(${tight(text)} COLLATE "und-x-icu")`,
+  toCursor: (text) => op`'.' || ${text}`,
+  fromCursor: (selected) => selected.slice(1),
   isNumber: (text) => matches(text, bound(DECIMAL)),
 };

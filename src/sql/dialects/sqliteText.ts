@@ -1,4 +1,5 @@
-import { bound, joined, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
+import { isSendable } from '../source/checkedText';
+import { bound, caseOf, joined, junction, op, raw, sql, type Sql, tight } from '../source/Sql';
 import type { Comparison, StoredColumn, TextDialect, Trimming } from './Dialect';
 import { changeCase } from './sqliteCase';
 import { isIn, toDouble } from './sqliteCasts';
@@ -61,6 +62,18 @@ function mayStartWith({ sql: column }: StoredColumn, start: string): Sql | undef
 
 const TRIMMERS: Record<Trimming, string> = { trim: 'trim', trimStart: 'ltrim', trimEnd: 'rtrim' };
 
+/** SQLite's text may hold any bytes, so they come in hexadecimal. The byte-order mark before them tells the encoding. */
+function fromCursor(hex: string): string | undefined {
+  const bytes = Uint8Array.from(hex.match(/../g)!, (pair) => parseInt(pair, 16));
+  const encoding = bytes[0] === 0xef ? 'utf-8' : bytes[0] === 0xff ? 'utf-16le' : 'utf-16be';
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return isSendable(text) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export const SQLITE_TEXT: TextDialect = {
   caseSensitive: binary,
   byCodePoint: binary,
@@ -80,6 +93,10 @@ export const SQLITE_TEXT: TextDialect = {
     sql`substr(${joined(count ? [text, start, count] : [text, start])})`,
   atLeastZero: (value) => sql`max(${value}, 0)`,
   changeCase,
+  // Other values stay as they are, so that reading them fails with the column's name.
+  toCursor: (text) =>
+    caseOf([[sql`typeof(${text}) = 'text'`, sql`hex(char(65279) || ${tight(text)})`]], text),
+  fromCursor,
   // The comparison makes a number of the text only if all of it is one.
   isNumber: (text) => op`${toDouble(text)} = ${text}`,
 };

@@ -1,5 +1,6 @@
 // A page goes on from the last row of the one before. So each term of its sort needs that row's value
 // exactly as the database sorts it, and comparisons with that value which agree with `ORDER BY`.
+import { isDate } from '../../values/kinds';
 import { SPELLINGS } from '../../values/spellings';
 import type { Comparison } from '../dialects/Dialect';
 import { isSendable } from '../source/checkedText';
@@ -12,8 +13,10 @@ import { type OrderTerm, sortKeyOf } from '../translate/ordering';
 import { columnOf, computed, type Condition, constant, type Scalar } from '../translate/Value';
 
 export interface Marker {
-  /** Selected beside each row. Its text, or for a time that of its milliseconds, goes into the cursor. */
+  /** Selected beside each row. */
   readonly selected: Scalar;
+  /** The text for the cursor, from a selected value that is not missing. */
+  toText(selected: unknown): string;
   /** Could a row have given this text? */
   accepts(text: string): boolean;
   /** It does not hold for a missing value. */
@@ -41,6 +44,7 @@ const CONSTANTS: Partial<Record<Scalar['kind'], (text: string) => unknown>> = {
 function byConstant(value: Scalar, read: (text: string) => unknown, context: Context): Marker {
   return {
     selected: value,
+    toText: (selected) => String(isDate(selected) ? +selected : selected),
     accepts: (text) => read(text) !== undefined,
     compare: (comparison, text) =>
       comparison === '='
@@ -52,11 +56,21 @@ function byConstant(value: Scalar, read: (text: string) => unknown, context: Con
 const written = (key: Sql, comparison: string, limit: Sql, { nullable }: Scalar): Condition =>
   conditionOn(op`${key} ${raw(comparison)} ${limit}`, { sql: key, nullable });
 
+function refuseBytes({ name = 'the sort key' }: Scalar): never {
+  throw new TypeError(
+    `page() cannot go on after this row, because ${name} holds a NUL or bytes that are not valid text. Correct the value, or sort by another column.`,
+  );
+}
+
 /** In the collation of the sort, where even texts that differ may tie. */
 function byText(value: Scalar, context: Context): Marker {
   const key = sortKeyOf(value, false, context);
   return {
-    selected: computed('text', value.sql, true),
+    selected: {
+      ...computed('text', context.dialect.text.toCursor(value.sql), true),
+      name: value.name,
+    },
+    toText: (selected) => context.dialect.text.fromCursor(selected as string) ?? refuseBytes(value),
     accepts: isSendable,
     compare: (comparison, text) =>
       written(key, comparison, context.dialect.textConstant(text), value),
@@ -70,6 +84,7 @@ function byDigits({ value, near }: OrderTerm, context: Context): Marker {
   if (value.kind === 'number') context.settings.add('floatDigits');
   return {
     selected: computed(sendsNumbersAsText ? 'text' : 'number', number.toCursor(key), true),
+    toText: String,
     accepts: isNumber,
     compare(comparison, text) {
       const exact = written(key, comparison, number.fromCursor(text), value);

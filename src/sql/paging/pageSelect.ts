@@ -1,4 +1,3 @@
-import { isDate } from '../../values/kinds';
 import { settled } from '../statement/nested';
 import type { Select } from '../statement/Select';
 import type { Context } from '../translate/Context';
@@ -15,17 +14,20 @@ function termsWithNoTies({ order, ties }: Select, context: Context): OrderTerm[]
   return [...terms, ...microsecondTerms(given, context)];
 }
 
-/** What a marker selected, as it goes into a cursor. */
-export const cursorValueOf = (read: unknown): CursorValue =>
-  read == null ? null : String(isDate(read) ? +read : read);
+export interface PageSelect {
+  /** Each of its rows is a pair: the row itself, and what its markers selected. */
+  readonly select: Select;
+  /** The values for a cursor, from the second of such a pair. */
+  cursorValuesOf(marks: readonly unknown[]): CursorValue[];
+}
 
-/** Up to `limit` rows, after the one with these values. Each is a pair: the row, and its own values for a cursor. */
+/** Up to `limit` rows, after the one with these values. */
 export function pageSelect(
   given: Select,
   limit: number,
   after: readonly unknown[] | undefined,
   context: Context,
-): Select {
+): PageSelect {
   const rows = settled(given, context);
   const order = termsWithNoTies(rows, context);
   const markers = order.map((term) => markerFor(term, context));
@@ -37,7 +39,9 @@ export function pageSelect(
     ties: [],
     limit,
   };
-  if (!after) return select;
+  const cursorValuesOf = (found: readonly unknown[]): CursorValue[] =>
+    found.map((mark, i) => (mark == null ? null : markers[i]!.toText(mark)));
+  if (!after) return { select, cursorValuesOf };
 
   if (after.length !== order.length) refuseDamagedCursor();
   const positions = after.map((value, i): Position => {
@@ -46,5 +50,5 @@ export function pageSelect(
       value === null ? term.value.nullable : typeof value === 'string' && marker.accepts(value);
     return fits ? { term, marker, value: value as CursorValue } : refuseDamagedCursor();
   });
-  return rowsAfter(select, positions, context);
+  return { select: rowsAfter(select, positions, context), cursorValuesOf };
 }

@@ -13,7 +13,7 @@ import { checkOptions, reject } from '../../values/errors';
 import { ANYTHING } from '../../values/optionRules';
 import { showKey } from '../../values/show';
 import { readCursor, writeCursor } from '../paging/cursor';
-import { cursorValueOf, pageSelect } from '../paging/pageSelect';
+import { pageSelect, type PageSelect } from '../paging/pageSelect';
 import type { RowReader } from '../results/rowReader';
 import { nameOfTable } from '../schema/TableSchema';
 import { speakingOf } from '../source/TranslationError';
@@ -133,14 +133,17 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     ].join(' ');
     const start = after == null ? undefined : readCursor(after, sort);
     // One row more shows whether another page follows.
-    const translated = this.#translate((select, context) =>
-      pageSelect(select, size + 1, start, context),
+    let page: PageSelect | undefined;
+    const translated = this.#translate(
+      (select, context) => (page = pageSelect(select, size + 1, start, context)).select,
     );
     const found = (await engine.collect(...translated)) as [row: unknown, marks: unknown[]][];
     return {
       rows: found.slice(0, size).map(([row]) => row),
       next:
-        found.length > size ? writeCursor(sort, found[size - 1]![1].map(cursorValueOf)) : undefined,
+        found.length > size
+          ? writeCursor(sort, page!.cursorValuesOf(found[size - 1]![1]))
+          : undefined,
     };
   }
 
