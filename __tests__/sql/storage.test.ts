@@ -290,3 +290,21 @@ test('an SQLite that is too old, or lacks a part, is told what is needed', async
   );
   await expect(table.map(F.v.mod(2)).first()).rejects.toThrow('built with its math functions');
 });
+
+describe('on SQLite, a JSON column', () => {
+  test('keeps every digit of a number that it has stored as an integer', async () => {
+    const table = await newSqlite.load(
+      { v: 'any' },
+      [{ v: '9007199254740993' }, { v: '7' }, { v: '1.5' }],
+      { types: { v: 'JSON' } },
+    );
+    expect(await table.map(F.v).collect()).toEqual([9007199254740993n, 7, 1.5]);
+  });
+
+  test.each([['any'], [{ a: ['int'] }]])('may hold JSONB, declared as %j', async (type) => {
+    const name = `binary ${typeof type}`;
+    const table = await newSqlite.load({ v: type }, [], { name });
+    newSqlite.run(`INSERT INTO "${name}" VALUES (jsonb('{"a": [1]}'))`, []);
+    expect(await table.collect()).toEqual([{ v: { a: [1] } }]);
+  });
+});

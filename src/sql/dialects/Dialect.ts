@@ -181,6 +181,8 @@ export interface JsonDialect {
   arrayOf(cells: readonly (readonly [Sql, CellForm])[]): Sql;
   /** A JSON array of the arrays that a `SELECT` gives as its column `item`, in its order. */
   gather(select: Sql): Sql;
+  /** A table's column as JSON, where the database may have stored that in another form. */
+  readonly asStored: Rewrite;
   output(json: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
 }
 

@@ -63,6 +63,7 @@ const JSON_VALUES: JsonDialect = {
   },
   arrayOf: (cells) => sql`json_build_array(${joined(cells.map(([cell]) => cell))})`,
   gather: (select) => sql`to_json(ARRAY(${select}))`,
+  asStored: (column) => column,
   // Unlike `to_jsonb`, this leaves the keys of a `json` column in their order.
   output: (json, mayBeNative, stored) =>
     toText(mayBeNative && stored !== 'jsonb' ? sql`to_json(${json})` : json),

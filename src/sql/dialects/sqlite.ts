@@ -100,6 +100,9 @@ const JSON_VALUES: JsonDialect = {
   arrayOf: (cells) => sql`json_array(${joined(cells.map(([cell, form]) => CELLS[form](cell)))})`,
   // An aggregate of its own can have an `ORDER BY` only since version 3.44.
   gather: (select) => sql`(SELECT json_group_array(json(item)) FROM (${select}))`,
+  // A column of the type JSON turns a number into an integer, which a driver may round. A blob is JSONB.
+  asStored: (column) =>
+    sql`CASE typeof(${column}) WHEN 'integer' THEN ${toText(column)} WHEN 'blob' THEN json(${column}) ELSE ${column} END`,
   output: unchanged,
 };
 

@@ -88,7 +88,8 @@ function jsonReader(
 ): RowReader {
   const { isColumn, name } = value;
   const { dialect, setup } = cells.context;
-  const json = dialect.json.output(value.sql, isColumn && shape.type !== 'object', value.stored);
+  const source = value.isStored ? dialect.json.asStored(value.sql) : value.sql;
+  const json = dialect.json.output(source, isColumn && shape.type !== 'object', value.stored);
   const take = cells.add(json, wanted, 'textOrDouble');
   function read(row: unknown): unknown {
     const cell = take(row);

@@ -79,6 +79,8 @@ export interface Json {
   readonly name: string;
   /** A whole column, of whichever JSON type. Its `NULL` is `null`, where that of a part is `undefined`. */
   readonly isColumn: boolean;
+  /** It is read from a table as it stands, and was not made by the query. */
+  readonly isStored?: boolean;
   readonly stored?: Storage | undefined;
   /** As in `Origin`. */
   readonly holder?: Sql | undefined;

@@ -9,7 +9,15 @@ import { computed, type Scalar, type Value } from './Value';
 export function columnValue(type: DataType, column: StoredColumn, { dialect }: Context): Value {
   const { name, stored } = column;
   if (type.type !== 'leaf')
-    return { type: 'json', shape: type, sql: column.sql, name, isColumn: true, stored };
+    return {
+      type: 'json',
+      shape: type,
+      sql: column.sql,
+      name,
+      isColumn: true,
+      isStored: true,
+      stored,
+    };
   const { kind, nullable, labels } = type;
   const value: Scalar = {
     ...computed(kind, dialect.read[kind]?.(column) ?? column.sql, nullable),
