@@ -308,3 +308,31 @@ describe('on SQLite, a JSON column', () => {
     expect(await table.collect()).toEqual([{ v: { a: [1] } }]);
   });
 });
+
+test.each(['Europe/Berlin', 'America/St_Johns'])(
+  'an array holds a time of 1880 where the session is in %s',
+  async (zone) => {
+    const time = new Date('1880-01-01T00:00:00.250Z');
+    const table = await postgres.load({ v: ['timestamp'] }, [{ v: [time] }], {
+      types: { v: 'timestamptz[]' },
+    });
+    const [{ before }] = await postgres.run(`SELECT current_setting('timezone') AS before`, []);
+    await postgres.run(`SET timezone = '${zone}'`, []);
+    try {
+      const found = record({
+        all: F.v,
+        first: F.v[0],
+        has: F.v.contains(time),
+        at: F.v[0].getTime(),
+      });
+      expect(await table.map(found).first()).toEqual({
+        all: [time],
+        first: time,
+        has: true,
+        at: +time,
+      });
+    } finally {
+      await postgres.run(`SET timezone = '${before}'`, []);
+    }
+  },
+);

@@ -1,5 +1,5 @@
 import type { ScalarType } from '../../typing/DataType';
-import { bound, joined, junction, op, raw, sql, type Sql } from '../source/Sql';
+import { bound, caseOf, joined, junction, op, raw, sql, type Sql } from '../source/Sql';
 import { POSTGRES_ASSUMPTIONS } from './assumptions';
 import type { Dialect, JsonDialect, NearOrder, StoredColumn } from './Dialect';
 import { bindableInteger, doubleQuoted, fitsInt64, singleQuoted } from './literals';
@@ -15,7 +15,7 @@ import {
   toText,
 } from './postgresCasts';
 import { POSTGRES_NUMBERS, readNumber } from './postgresNumbers';
-import { POSTGRES_TEXT } from './postgresText';
+import { matches, POSTGRES_TEXT } from './postgresText';
 import { milliseconds, POSTGRES_TIME } from './postgresTime';
 
 const jsonStep = (key: string | number): Sql =>
@@ -38,6 +38,17 @@ const JSON_VALUES: JsonDialect = {
     number: toDouble,
     decimal: toNumeric,
     boolean: cast('boolean'),
+    // An array's times are written in the session's zone, whose offset had seconds before about 1900.
+    timestamp: (text) =>
+      caseOf(
+        [
+          [
+            matches(text, raw(`'[+-]..:..:..$'`)),
+            sql`to_char(${cast('timestamptz')(text)} AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI:SS.US')`,
+          ],
+        ],
+        text,
+      ),
   },
   withoutNull: (json) => sql`nullif(${json}, 'null')`,
   length: (list) => sql`jsonb_array_length(${list})`,

@@ -1,9 +1,13 @@
 import type { DataType, LeafType } from '../../typing/DataType';
+import { readISO } from '../../values/isoTime';
 import { writeKey } from '../../values/keys';
 import { isArray, isPlainObject } from '../../values/kinds';
 import { parseExactJSON } from '../../values/parseExactJSON';
 import type { DecimalClass } from '../translate/Context';
 import { cellReaderFor, checkLabel, readMilliseconds, refuseCell } from './cells';
+
+/** PostgreSQL writes an array's times in the session's zone, whose offset had seconds before about 1900. */
+const OFFSET_WITH_SECONDS = /^(.{10}T.*([+-])\d\d:\d\d):(\d\d)$/;
 
 function readLeaf(
   part: unknown,
@@ -11,6 +15,11 @@ function readLeaf(
   decimal: DecimalClass | undefined,
 ): unknown {
   if (isMilliseconds) return readMilliseconds(part);
+  const oldTime = kind === 'timestamp' && OFFSET_WITH_SECONDS.exec(String(part));
+  if (oldTime) {
+    const [, toTheMinute, sign, seconds] = oldTime;
+    return readMilliseconds(Number(readISO(toTheMinute!)) - Number(sign! + seconds!) * 1000);
+  }
   // How PostgreSQL puts them in JSON.
   const isInfinity = kind === 'number' && (part === 'Infinity' || part === '-Infinity');
   // The parser leaves a whole number as it is if it prints with the same digits.

@@ -45,7 +45,10 @@ export function jsonLeaf(
 ): Scalar {
   const { json, toDouble } = context.dialect;
   if (isMilliseconds) return computed(kind, toDouble(unwrapped), true);
-  if (kind === 'timestamp') return asDate(computed('text', unwrapped, true), context);
+  if (kind === 'timestamp') {
+    const text = json.leaf.timestamp ? context.reusing(unwrapped, json.leaf.timestamp) : unwrapped;
+    return asDate(computed('text', text, true), context);
+  }
   return {
     ...computed(kind, json.leaf[kind]?.(unwrapped) ?? unwrapped, true),
     isDouble: kind === 'number',
