@@ -1,5 +1,5 @@
 // The same declared type, on the column types and settings that people's databases have.
-import { F, lit, record } from 'anyfield';
+import { F, lit, record, startOf } from 'anyfield';
 import { count, list, max, mean, median, Sequence, sum } from 'anyfield/sequence';
 import { sqlite } from 'anyfield/sql';
 import { Decimal } from 'decimal.js';
@@ -336,3 +336,32 @@ test.each(['Europe/Berlin', 'America/St_Johns'])(
     }
   },
 );
+
+test.each([postgres, newSqlite])(
+  'on $name, a calculated whole number joins text',
+  async (engine) => {
+    const rows = [7, -7, 0, 2 ** 52, null].map((n, id) => ({ id, n }));
+    const table = await engine.load({ id: 'int', n: 'int?' }, rows, { key: 'id' });
+    for (const number of [
+      F.n.floorDiv(2),
+      F.n.add(1),
+      F.n.neg(),
+      F.n.mod(4),
+      F.n.add(1).floorDiv(0),
+    ]) {
+      const text = lit('').add(number);
+      expect(await table.sort(F.id).map(text).collect()).toEqual(rows.map(text));
+    }
+    await expect(table.map(lit('').add(F.n.mul(1000))).collect()).rejects.toThrow('cannot hold');
+  },
+);
+
+test.each(['GB', 'NZ', 'PRC', 'ROK'])('the zone %s runs in PostgreSQL', async (timeZone) => {
+  const rows = ['2024-06-30T23:30Z', '2024-01-31T12:30Z'].map((at, id) => ({
+    id,
+    at: new Date(at),
+  }));
+  const table = await postgres.load({ id: 'int', at: 'timestamp' }, rows, { key: 'id' });
+  const day = startOf(F.at, 'day', { timeZone });
+  expect(await table.sort(F.id).map(day).collect()).toEqual(rows.map(day));
+});

@@ -46,9 +46,12 @@ function firstDayOf(seconds: Sql, unit: DayUnit, weekStart: number, zone = UTC):
   return dayText(op`${start(op`${clock} + ${toMonday}`)} - ${toMonday}`);
 }
 
+/** IANA names that are also abbreviations, which PostgreSQL looks up first. */
+const ABBREVIATION = /^([CEMW]ET|[EMH]ST)$/i;
+
 const ZONES: ZoneDialect = {
   named: (name) =>
-    name.length > 3
+    !ABBREVIATION.test(name)
       ? toText(bound(name))
       : refuse(`PostgreSQL takes ${name} for a fixed offset. Name a city, as in "Europe/Paris".`),
   // The same steps as in `values/periods.ts`, for zones whose clocks move by half an hour.

@@ -1,18 +1,34 @@
 import { type Arithmetic, calculatedKind } from '../../typing/families';
-import { op, type Sql } from '../source/Sql';
+import { caseOf, op, type Sql } from '../source/Sql';
 import { refuse } from '../source/TranslationError';
 import type { Context } from './Context';
+import { SAFE_WHOLES, within } from './conversions';
 import { onDecimals } from './decimals';
 import { doubleOperand, DOUBLES } from './doubles';
 import { exactStep, STAYING_EXACT } from './exact';
-import { scalar } from './scalars';
+import { double, scalar, withoutNaN } from './scalars';
 import { computed, constant, isMissingConstant, isTextual, type Scalar, type Value } from './Value';
+
+/** A whole number that was calculated in doubles. Past 2^53 JavaScript prints other digits than it has, so that is an error. */
+function wholeAsText(value: Scalar, context: Context): Sql {
+  const { toText, toInteger, doubleConstant, textConstant } = context.dialect;
+  return context.reusing(double(withoutNaN(value, context), context), (number) =>
+    caseOf(
+      [Infinity, -Infinity].map((infinity) => [
+        op`${number} = ${doubleConstant(infinity)}`,
+        textConstant(String(infinity)),
+      ]),
+      toText(toInteger(within('Text of a number', SAFE_WHOLES, number, context))),
+    ),
+  );
+}
 
 function spelt(given: Value, context: Context): Sql {
   const isPrimitive = given.type === 'constant' && Object(given.value) !== given.value;
   const value = scalar(isPrimitive ? constant(String(given.value)) : given, context);
   if (isTextual(value)) return value.sql;
   if (value.kind === 'int' || value.kind === 'bigint') return context.dialect.toText(value.sql);
+  if (value.isWhole) return wholeAsText(value, context);
   return refuse(
     `SQL spells a ${value.kind} otherwise than JavaScript does. Join only text and whole numbers.`,
   );
