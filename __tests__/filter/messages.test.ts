@@ -29,15 +29,15 @@ function testMends(read, cases) {
     (text, part, mended) => {
       const error = errorOf(read, text);
       expect([error.part, error.message.split(' Try: ')[1]]).toEqual([part, mended]);
-      expect(read(mended, shape, { params: { me: 'a' } })).toBeDefined();
+      if (mended) expect(read(mended, shape, { params: { me: 'a' } })).toBeDefined();
     },
   );
 }
 
 testMends(parseFilter, [
   ['round(title) > 1', 'title', 'round(number(title)) > 1'],
-  ['round(score, 0.5) > 1', '0.5', 'round(score, 2) > 1'],
-  ['round(closed - created) > 1', 'closed - created', 'round((closed - created) / 1d) > 1'],
+  ['round(score, 0.5) > 1', '0.5', undefined],
+  ['round(closed - created) > 1', 'closed - created', undefined],
   ['startOf(created, month) = today()', 'month', 'startOf(created, "month") = today()'],
   ['startOf(created, "months") = today()', '"months"', 'startOf(created, "month") = today()'],
   [
@@ -46,7 +46,7 @@ testMends(parseFilter, [
     'startOf(created, "day") = today()',
   ],
   ['labels.sum(name) > 1', 'name', 'labels.sum(number(name)) > 1'],
-  ['labels.sum(n) > 1', 'n', 'labels.sum(outer(n)) > 1'],
+  ['labels.sum(n) > 1', 'n', undefined],
   ['1 < n < 5', '1 < n < 5', '1 < n and n < 5'],
   ['!flag == true', '!flag == true', '!(flag == true)'],
   ['state = closed', 'closed', 'state = "closed"'],
@@ -70,16 +70,17 @@ testMends(parseFilter, [
   ['flag = yes', 'yes', 'flag = true'],
   ['state = "open" or "closed"', '"closed"', 'state = "open" or state = "closed"'],
   ['created > 7 days ago', '7 days ago', 'created > now() - 7d'],
-  ['created > now() - 5m', '5m', 'created > now() - 5min'],
-  ['created > now() - 7', '7', 'created > now() - 7d'],
+  ['created > now() - 5m', '5m', undefined],
+  ['created > now() - 7', '7', undefined],
   ['created > yesterday', 'yesterday', 'created > today() - 1d'],
   ['created > 2024/3/1', '2024/3/1', 'created > 2024-03-01'],
   ['created >= 2024', '2024', 'created >= 2024-01-01'],
   ['tags = "a"', 'tags = "a"', 'tags contains "a"'],
   ['labels contains "bug"', 'labels contains "bug"', 'labels.some(name = "bug")'],
-  ['labels.some(title = "a")', 'title', 'labels.some(outer(title) = "a")'],
+  ['labels.some(title = "a")', 'title', undefined],
+  ['labels.some(name = title)', 'title', 'labels.some(name = outer(title))'],
   ['tags.some("a")', '"a"', 'tags.some(F = "a")'],
-  ['n', 'n', 'n > 0'],
+  ['n', 'n', undefined],
   ['(n > 1', '(', '(n > 1)'],
   ['n > 1 and', 'and', 'n > 1'],
   ['n > 1 flag', 'flag', 'n > 1 and flag'],

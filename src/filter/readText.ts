@@ -2,8 +2,8 @@
 import { ParseError } from '../loading/ParseError';
 import { spellOutControls } from '../values/spellOutControls';
 import { FilterParser } from './grammar/FilterParser';
-import { Mistake } from './source/Mistake';
-import { type CompletionOption, TokenCursor } from './source/TokenCursor';
+import { Mistake, type Mend } from './source/Mistake';
+import { TokenCursor, type CompletionOption } from './source/TokenCursor';
 import type { FilterSetting, Reading } from './terms/Reading';
 
 export type Read<Result> = (parser: FilterParser) => Result;
@@ -24,6 +24,7 @@ export function attempt<Result>(
     listed: new Set(),
     cuts: new Map(),
     needsGuards: false,
+    readsUntyped: false,
     usedParams: new Set(),
     repeatedSize: 0,
   };
@@ -39,30 +40,59 @@ export function attempt<Result>(
   }
 }
 
-/** The text with its mistakes mended, if it then reads. So no message suggests what would be refused. */
+/** Text that ends where a value is about to be compared by order. */
+const BEFORE_A_BOUND = /(?:(?<!<)>=?|<=?|[≤≥]|\bbetween(?:\s+\S+\s+and)?)\s*$/i;
+
+/** Quotes would turn `size > 10k` into an alphabetical comparison. */
+const quotesABound = (text: string, mend: Mend): boolean =>
+  mend.text.length > 1 &&
+  mend.text.startsWith('"') &&
+  BEFORE_A_BOUND.test(text.slice(0, mend.start));
+
+function withMend(text: string, mend: Mend): string {
+  const [before, after] = [text.slice(0, mend.start), text.slice(mend.end)];
+  const isPadded = /^ .* $/.test(mend.text);
+  return (
+    isPadded ? before.trimEnd() + mend.text + after.trimStart() : before + mend.text + after
+  ).trim();
+}
+
+/** The text with its mistakes fixed, if each fix is sure and the result parses. */
 function mended(
   text: string,
   first: Mistake,
   setting: FilterSetting,
   read: Read<unknown>,
 ): string | undefined {
-  const quiet = { ...setting, onUnknown: setting.onUnknown && ((): void => {}) };
+  // With no `onUnknown`, a fix cannot pass by turning a stray word into an unknown field.
+  const strict = { ...setting, onUnknown: undefined };
+  const readsUntyped = (parser: FilterParser): boolean => {
+    read(parser);
+    return parser.reading.readsUntyped;
+  };
+
+  const mends: Mend[] = [];
   let current = text;
-  let outcome: unknown = first;
-  for (let count = 0; outcome instanceof Mistake; count++) {
+  let outcome: boolean | Mistake = first;
+  while (outcome instanceof Mistake) {
     const { mend } = outcome;
-    if (!mend || count === MAX_MENDS || current.length > MAX_SHOWN_LENGTH) return undefined;
-    const [before, after] = [current.slice(0, mend.start), current.slice(mend.end)];
-    const isPadded = /^ .* $/.test(mend.text);
-    current = (
-      isPadded ? before.trimEnd() + mend.text + after.trimStart() : before + mend.text + after
-    ).trim();
-    outcome = attempt(current, quiet, read);
+    if (
+      !mend ||
+      mends.length === MAX_MENDS ||
+      current.length > MAX_SHOWN_LENGTH ||
+      quotesABound(current, mend)
+    )
+      return undefined;
+    mends.push(mend);
+    current = withMend(current, mend);
+    outcome = attempt(current, strict, readsUntyped);
   }
-  // A message is one line, and spells out any control character, which would then not read.
+  if (mends.some(({ isGuess }) => isGuess) && (mends.length > 1 || outcome)) return undefined;
+
+  // A message is one line, and escapes any control character, which would then not parse.
   const oneLine = current.replace(/\s*[\n\r\t]\s*/g, ' ');
   return spellOutControls(oneLine) === oneLine &&
-    !(attempt(oneLine, quiet, read) instanceof Mistake)
+    !(attempt(oneLine, strict, read) instanceof Mistake)
     ? oneLine
     : undefined;
 }
@@ -71,10 +101,5 @@ export function readText<Result>(text: string, setting: FilterSetting, read: Rea
   const outcome = attempt(text, setting, read);
   if (!(outcome instanceof Mistake)) return outcome;
   const { span, problem } = outcome;
-  const suggestion = mended(text, outcome, setting, read);
-  throw new ParseError(
-    suggestion ? `${problem} Try: ${suggestion}` : problem,
-    span.start,
-    span.end,
-  );
+  throw new ParseError(problem, span.start, span.end, mended(text, outcome, setting, read));
 }

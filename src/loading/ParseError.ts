@@ -6,13 +6,19 @@ export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'Parse
   override readonly name = 'ParseError';
 
   constructor(
-    problem: string,
+    /** The message, without the position and the suggestion. */
+    readonly problem: string,
     /** Where in the text, as a string index. */
     readonly position: number,
     /** Where the part that is wrong ends. It is `position` again where something is missing. */
     readonly end: number = position,
+    /** The whole text, corrected, where it is clear what was meant. */
+    readonly suggestion?: string,
   ) {
-    super(`At position ${position}: ${spellOutControls(problem)}`);
+    super(
+      `At position ${position}: ${spellOutControls(suggestion ? `${problem} Try: ${suggestion}` : problem)}`,
+    );
+    this.problem = spellOutControls(problem);
   }
 }
 

@@ -6,14 +6,17 @@ const LISTED_LENGTH = 300;
 
 const folded = (name: string): string => name.toLowerCase().replace(/[-_\s]/g, '');
 
-/** How many characters have to be added, dropped, changed or swapped with their neighbour. */
+/**
+ * The edit distance. Adding, dropping or swapping characters costs 1. Changing one costs 2, since
+ * that more often makes another word, as in `minPrice` and `maxPrice`.
+ */
 function editsBetween(a: string, b: string): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      const changed = last[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const changed = last[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 2);
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       const swapped = isSwap ? beforeLast[j - 2]! + 1 : Infinity;
       row.push(Math.min(last[j]! + 1, row[j - 1]! + 1, changed, swapped));
@@ -23,21 +26,36 @@ function editsBetween(a: string, b: string): number {
   return last[b.length]!;
 }
 
-/** The name that was probably meant, if one is near enough. */
+const digitsIn = (name: string): string => name.replace(/\D/g, '');
+
+/** People seldom get the first letter wrong. `inactive` is no typo for `active`, nor `line2` for `line1`. */
+function isTypoOf(typed: string, name: string): boolean {
+  const startsAlike = typed[0] === name[0] || (typed[0] === name[1] && typed[1] === name[0]);
+  const maxCost = typed.length < 3 ? 0 : typed.length < 5 ? 1 : 2;
+  const maxLengthChange = typed.length < 8 ? 1 : 2;
+  return (
+    startsAlike &&
+    Math.abs(typed.length - name.length) <= maxLengthChange &&
+    digitsIn(typed) === digitsIn(name) &&
+    editsBetween(typed, name) <= maxCost
+  );
+}
+
+/** The name that was meant, if exactly one is close enough to be sure of. */
 export function nearest(typed: string, names: Iterable<string>): string | undefined {
   if (typed.length > LONGEST_NAME) return undefined;
   const sought = folded(typed);
-  let fewest = Math.floor(sought.length / 3) + 1;
-  let best: string | undefined;
-  let longer: string | undefined;
-  for (const name of names) {
-    const other = folded(name);
-    if (sought.length > 3 && other.startsWith(sought)) longer ??= name;
-    if (Math.abs(other.length - sought.length) >= fewest) continue;
-    const edits = editsBetween(sought, other);
-    if (edits < fewest) [fewest, best] = [edits, name];
+  const candidates = [...new Set(names)];
+  const tests = [
+    (name: string): boolean => folded(name) === sought,
+    (name: string): boolean => isTypoOf(sought, folded(name)),
+    (name: string): boolean => sought.length > 3 && folded(name).startsWith(sought),
+  ];
+  for (const test of tests) {
+    const matches = candidates.filter(test);
+    if (matches.length) return matches.length === 1 ? matches[0] : undefined;
   }
-  return best ?? longer;
+  return undefined;
 }
 
 /** The choices, for a message. */

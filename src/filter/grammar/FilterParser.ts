@@ -95,7 +95,7 @@ export class FilterParser implements Grammar {
       cursor.offer('operator', () => (isTest(last) && wants(wanted, 'boolean') ? [name] : []));
       const goesOn = cursor.take(name, name === 'or' ? '||' : '&&');
       if (!goesOn && terms.length === 1) return last;
-      checkTest(last, terms.at(-2));
+      checkTest(last, terms.at(-2), name);
       if (!goesOn) return testTerm(cursor.span(terms[0]!.start), name, terms);
       terms.push(readTerm(wants(wanted, 'boolean') ? A_TEST : { families: [] }));
     }

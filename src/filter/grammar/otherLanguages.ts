@@ -1,9 +1,9 @@
 // What people bring from SQL, JavaScript and other search boxes, and how it is written here.
-import { fail, replacing, shown } from '../source/Mistake';
+import { asOperand, fail, replacing, shown } from '../source/Mistake';
 import { writeText } from '../source/quoted';
 import type { Token } from '../source/Token';
 import { isRelation } from '../terms/comparisons';
-import { type Term } from '../terms/Term';
+import { isFreeText, type Term } from '../terms/Term';
 import { TEXT_METHODS } from '../terms/textMethods';
 import type { Grammar } from './Grammar';
 import { lacks } from './unexpected';
@@ -17,21 +17,20 @@ export function refuseLike(
 ): never {
   const { next } = cursor;
   const [, before, text, after] =
-    (next.kind === 'text' && /^(%?)([^%_]*)(%?)$/.exec(next.value as string)) || [];
+    (next.kind === 'text' && /^(%?)([^%_\\]*)(%?)$/.exec(next.value as string)) || [];
   const isBlind = operator.symbol === 'ilike';
-  const subject = isBlind ? `lower(${left.text})` : left.text;
+  const subject = isBlind ? `lower(${left.text})` : asOperand(left.text);
   const part = writeText((isBlind ? text?.toLowerCase() : text) ?? '');
   const test =
     before && after
       ? `${left.text} ${isBlind ? '~' : 'contains'} ${part}`
-      : before || after
-        ? `${subject}.${before ? 'endsWith' : 'startsWith'}(${part})`
-        : `${subject} = ${part}`;
+      : `${subject}.${before ? 'endsWith' : 'startsWith'}(${part})`;
   const mend = replacing({ start: left.start, end: next.end }, isNegated ? `not ${test}` : test);
   return fail(
     operator,
     `There is no "${operator.text}". Use contains, ~ to ignore case, .startsWith() or .endsWith().`,
-    text === undefined ? undefined : mend,
+    // With no wildcard, SQL tests for equality, but most who type that mean `contains`.
+    before || after ? mend : undefined,
   );
 }
 
@@ -40,7 +39,16 @@ export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
   const { next } = cursor;
   const after = cursor.ahead(1);
   const needed = `a comparison for ${shown(left)}, such as = or contains`;
-  if (next.symbol === ':') lacks(cursor, needed, isRelation(after.symbol) ? ' ' : ' = ');
+  if (next.symbol === ':')
+    lacks(
+      cursor,
+      needed,
+      isRelation(after.symbol)
+        ? ' '
+        : isFreeText(left) || left.family === 'any'
+          ? undefined
+          : ' = ',
+    );
   if (next.kind !== 'word') return;
   if (/^(includes|has)$/.test(next.symbol!)) lacks(cursor, needed, 'contains');
   if (/^(eq|equals)$/.test(next.symbol!)) lacks(cursor, needed, '=');
@@ -50,19 +58,27 @@ export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
     lacks(
       cursor,
       needed,
-      replacing({ start: left.end, end: value.end }, `.${method.name}(${value.text})`),
+      replacing(
+        { start: left.start, end: value.end },
+        `${asOperand(left.text)}.${method.name}(${value.text})`,
+      ),
     );
 }
 
 /** How a function or a method of another language is written here. */
-export function respelt(name: string, [subject, other]: readonly string[]): string | undefined {
-  if (/^(len|length|size|count)$/.test(name) && !other) return subject && `${subject}.length`;
-  if (/^(to)?(lower|upper)(case)?$|^trim$/.test(name))
-    return subject && `${/lower|upper|trim/.exec(name)![0]}(${subject})`;
-  if (!other) return /^is(null|nil)$/.test(name) ? subject && `${subject} is null` : undefined;
+export function respelt(name: string, args: readonly Term[]): string | undefined {
+  const [subject, other] = args.map(({ text }) => text);
+  if (subject === undefined || args.length > 2) return undefined;
+  // `count(title)` is SQL's aggregate, and no length.
+  const isLength =
+    /^(len|length|size)$/.test(name) || (name === 'count' && args[0]!.family === 'list');
+  if (isLength && !other) return `${asOperand(subject)}.length`;
+  if (/^(to)?(lower|upper)(case)?$|^trim$/.test(name) && !other)
+    return `${/lower|upper|trim/.exec(name)![0]}(${subject})`;
+  if (!other) return /^is(null|nil)$/.test(name) ? `${subject} is null` : undefined;
   if (/^(contains|includes|has)$/.test(name)) return `${subject} contains ${other}`;
   const method = TEXT_METHODS.get(name.replace('_', ''));
-  if (method) return `${subject}.${method.name}(${other})`;
+  if (method) return `${asOperand(subject)}.${method.name}(${other})`;
   const relation = { eq: '=', ne: '!=', gt: '>', gte: '>=', lt: '<', lte: '<=' }[name as 'eq'];
   return typeof relation === 'string' ? `${subject} ${relation} ${other}` : undefined;
 }

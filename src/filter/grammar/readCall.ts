@@ -1,6 +1,6 @@
 // Calls of functions and of methods.
 import { listed, nearest } from '../../typing/nearest';
-import { fail, replacing, shown, type Span } from '../source/Mistake';
+import { fail, replacing, shown } from '../source/Mistake';
 import type { Token } from '../source/Token';
 import { AGGREGATES } from '../terms/aggregates';
 import type { Callable } from '../terms/Callable';
@@ -85,13 +85,11 @@ export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void
 }
 
 /** The arguments of a call that is refused, as typed, for its mend. None if they are wrong too. */
-function typedArguments(grammar: Grammar): string[] {
+function typedArguments(grammar: Grammar): Term[] | undefined {
   try {
-    return readList(grammar, grammar.cursor.advance(), () => ({ families: [] })).map(
-      ({ text }) => text,
-    );
+    return readList(grammar, grammar.cursor.advance(), () => ({ families: [] }));
   } catch {
-    return [];
+    return undefined;
   }
 }
 
@@ -100,11 +98,11 @@ function refuseCall(
   name: Token,
   problem: string,
   known: readonly string[],
-  subject?: Span,
+  subject?: Term,
 ): never {
   const args = typedArguments(grammar);
   const call = grammar.cursor.span(subject?.start ?? name.start);
-  const other = respelt(name.symbol!, subject ? [subject.text, ...args] : args);
+  const other = args && respelt(name.symbol!, subject ? [subject, ...args] : args);
   const synonym = { any: 'some', all: 'every', ifnull: 'coalesce', nvl: 'coalesce' }[
     name.symbol as 'any'
   ];

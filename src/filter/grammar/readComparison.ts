@@ -1,8 +1,10 @@
 // What may follow a value to make a test of it.
 import { ANY } from '../../typing/DataType';
 import { familyOf } from '../../typing/families';
-import { fail, replacing, type Span } from '../source/Mistake';
-import type { Token } from '../source/Token';
+import { asOperand, fail, type Mend, Mistake, replacing, type Span } from '../source/Mistake';
+import { CONSTANTS, type Token } from '../source/Token';
+import { TokenCursor } from '../source/TokenCursor';
+import { tokenise } from '../source/tokenise';
 import { between, checkReadsRow, compare, isRelation, RELATIONS } from '../terms/comparisons';
 import { checkText, contains, isAmong, resembles } from '../terms/membership';
 import {
@@ -17,9 +19,10 @@ import {
 import type { Grammar } from './Grammar';
 import { refuseLike } from './otherLanguages';
 import { readList } from './readCall';
-import { checkOwnList } from './readListMethod';
+import { checkOwnList, itemTypeOf } from './readListMethod';
 import { endOfTest, lacks } from './unexpected';
 import { besides, type Wanted } from './Wanted';
+import { refuseYear, refuseYearAsBound } from './years';
 
 /** The operators that suit a value, for completion. */
 export function operatorsFor({ family, type, isFixed, isOuter }: Term): string[] {
@@ -52,6 +55,38 @@ export const startsComparison = ({ symbol }: Token): boolean =>
 const negatedIf = (isNegated: boolean, test: Term): Term =>
   isNegated ? testTerm(test, 'not', [test]) : test;
 
+/** Reads a test of `left` whose operator is negated. A fix that rewrites the whole test has to keep that. */
+function readNegated(left: Term, read: () => Term): Term {
+  try {
+    return negatedIf(true, read());
+  } catch (error) {
+    const mend = error instanceof Mistake && error.mend;
+    if (!mend || mend.start > left.start || mend.end <= left.end) throw error;
+    throw new Mistake(error.span, error.problem, { ...mend, text: `not ${mend.text}` });
+  }
+}
+
+/** Is the next token a value that `left` can be compared with? Any other word may be part of a phrase, as in `is missing`. */
+function isValueFor({ type }: Term, { kind, symbol }: Token): boolean {
+  if (kind !== 'word') return kind !== 'mark' && kind !== 'end';
+  const labels = (type.type === 'leaf' && type.labels) || [];
+  return CONSTANTS.has(symbol) || labels.some((label) => label.toLowerCase() === symbol);
+}
+
+/** The fix for `1 < n < 5`. The second operator is next. */
+function asTwoTests(
+  cursor: TokenCursor,
+  left: Term,
+  relation: string,
+  right: Term,
+): Mend | undefined {
+  if (!/^[<>]/.test(relation) || relation[0] !== cursor.next.symbol![0]) return undefined;
+  const whole = cursor.span(left.start, endOfTest(cursor));
+  const tests = `${cursor.span(left.start).text} and ${cursor.span(right.start, whole.end).text}`;
+  const isNegated = /\bnot\s*$/i.test(cursor.text.slice(0, left.start));
+  return replacing(whole, isNegated ? `(${tests})` : tests);
+}
+
 function readRelation(grammar: Grammar, left: Term): Term {
   const { cursor, reading } = grammar;
   const relation = cursor.advance().symbol as keyof typeof RELATIONS;
@@ -64,7 +99,7 @@ function readRelation(grammar: Grammar, left: Term): Term {
     fail(
       cursor.span(left.start, endOfTest(cursor)),
       problem,
-      replacing(right, `${right.text} and ${right.text}`),
+      asTwoTests(cursor, left, relation, right),
     );
   }
   if (
@@ -73,8 +108,15 @@ function readRelation(grammar: Grammar, left: Term): Term {
     (relation === '=' || relation === '!=')
   ) {
     const mend = `${left.text} ${relation === '=' ? '' : 'not '}contains ${right.text}`;
-    fail(span, `${described(left)}. Ask what it contains, or for its .length.`, mend);
+    // In `tags = 2`, the number may be the length.
+    const mayBeLength = right.family === 'number' && familyOf(itemTypeOf(left)) !== 'number';
+    fail(
+      span,
+      `${described(left)}. Ask what it contains, or for its .length.`,
+      mayBeLength ? undefined : mend,
+    );
   }
+  refuseYear(span, left, relation, right);
   checkReadsRow(span, left, [right], reading);
   return { ...compare(span, relation, left, right, reading), lead };
 }
@@ -84,10 +126,16 @@ function readIs({ cursor, reading }: Grammar, left: Term, is: Token): Term {
   const isNegated = cursor.take('not') !== undefined;
   cursor.offer('value', () => ['null']);
   if (!cursor.take('null')) {
-    const isEmpty = cursor.next.symbol === 'empty';
-    const mend = isEmpty
-      ? replacing({ start: left.end, end: cursor.next.end }, `.length ${isNegated ? '>' : '='} 0`)
-      : replacing(cursor.span(is.start), isNegated ? '!=' : '=');
+    const length = `${asOperand(left.text)}.length`;
+    const mend =
+      cursor.next.symbol === 'empty'
+        ? replacing(
+            { start: left.start, end: cursor.next.end },
+            isNegated ? `${length} > 0` : `coalesce(${length}, 0) = 0`,
+          )
+        : isValueFor(left, cursor.next)
+          ? replacing(cursor.span(is.start), isNegated ? '!=' : '=')
+          : undefined;
     lacks(cursor, 'null, since "is" asks only for a missing value', mend);
   }
   const span = cursor.span(left.start);
@@ -113,8 +161,13 @@ function readIn(grammar: Grammar, left: Term): Term {
     return searched(grammar, span, first, left);
   if (opening) return isAmong(span, left, items, reading);
   const rest = cursor.span(first!.start, endOfTest(cursor, true));
-  if (isConstant(first!))
-    fail(rest, 'The values after "in" go between brackets.', `(${rest.text})`);
+  if (isConstant(first!)) {
+    // In brackets, a range such as 1-5 would be a subtraction.
+    const isList = tokenise(rest.text).every(({ kind, symbol }) =>
+      symbol === undefined ? kind !== 'mistake' : symbol === ',',
+    );
+    fail(rest, 'The values after "in" go between brackets.', isList ? `(${rest.text})` : undefined);
+  }
   return fail(
     span,
     `"in" looks in a list, but ${described(first!)}. To look in text, use contains.`,
@@ -135,10 +188,16 @@ function readBetween(grammar: Grammar, left: Term): Term {
   if (cursor.isCompleting) compare(low, '>=', left, low, reading);
   cursor.offer('operator', () => ['and']);
   if (!cursor.take('and', '&&'))
-    lacks(cursor, '"and" and a second value, as in between 1 and 5', ' and ');
+    lacks(
+      cursor,
+      '"and" and a second value, as in between 1 and 5',
+      ['to', ','].includes(cursor.next.symbol!) ? ' and ' : undefined,
+    );
   const high = grammar.sum(besides(left.family === 'any' ? low : left));
   const span = cursor.span(left.start);
   checkReadsRow(span, left, [low, high], reading);
+  refuseYearAsBound(left, low, 'first');
+  refuseYearAsBound(left, high, 'last');
   return between(span, left, low, high, reading);
 }
 
@@ -147,7 +206,7 @@ function wantedIn(whole: Term, operator: Token): Wanted {
     checkText(whole, operator.text);
     return { families: ['text'], subject: { ...whole, type: ANY } };
   }
-  const type = whole.type.type === 'list' ? whole.type.item : ANY;
+  const type = itemTypeOf(whole);
   const element = termOf(whole, whole.node, type, 'row');
   const isSingle = operator.symbol === 'contains' && !['list', 'object'].includes(familyOf(type));
   return isSingle ? besides(element) : { families: [], subject: element };
@@ -176,27 +235,29 @@ export function readComparison(grammar: Grammar, left: Term): Term {
     );
   const operator = cursor.take(...TEST_WORDS);
   if (!operator || (not && operator.symbol === 'is')) {
+    const isEquals = cursor.next.symbol === '=';
     const mend =
       cursor.next.symbol === 'null'
         ? replacing(not!, 'is not')
-        : replacing(
-            cursor.span(not!.start, cursor.next.symbol === '=' ? cursor.next.end : not!.end),
-            '!=',
-          );
+        : !operator && (isEquals || isValueFor(left, cursor.next))
+          ? replacing(cursor.span(not!.start, isEquals ? cursor.next.end : not!.end), '!=')
+          : undefined;
     return fail(not!, 'After a field, "not" goes with in, between or contains.', mend);
   }
   const isNegated = not !== undefined || operator.symbol === '!~';
+  const read = (readTest: () => Term): Term =>
+    isNegated ? readNegated(left, readTest) : readTest();
   switch (operator.symbol) {
     case 'is':
       return readIs(grammar, left, operator);
     case 'in':
-      return negatedIf(isNegated, readIn(grammar, left));
+      return read(() => readIn(grammar, left));
     case 'between':
-      return negatedIf(isNegated, readBetween(grammar, left));
+      return read(() => readBetween(grammar, left));
     case 'like':
     case 'ilike':
       return refuseLike(grammar, left, operator, isNegated);
     default:
-      return negatedIf(isNegated, readContains(grammar, left, operator));
+      return read(() => readContains(grammar, left, operator));
   }
 }

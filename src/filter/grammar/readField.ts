@@ -2,9 +2,10 @@
 import { propertyNode, rootNode } from '../../ast/create';
 import { HIDDEN_KEYS } from '../../loading/limits';
 import { ANY, type DataType, type ObjectType } from '../../typing/DataType';
+import { familyOf } from '../../typing/families';
 import { listed, nearest } from '../../typing/nearest';
 import { partOf } from '../../typing/parts';
-import { fail, replacing, shown, type Span } from '../source/Mistake';
+import { fail, guessing, replacing, shown, type Span } from '../source/Mistake';
 import { writeName, writeText } from '../source/quoted';
 import { isPlainWord, type Token } from '../source/Token';
 import type { TokenCursor } from '../source/TokenCursor';
@@ -46,22 +47,33 @@ function refuseUnquotedKey(cursor: TokenCursor, token: Token, { keys }: ObjectTy
   );
 }
 
-/** The word that was just taken and the plain words after it, which may be text with no quotes. */
-function wordsFrom(cursor: TokenCursor, token: Token): Span {
-  let count = 0;
-  const touches = (): boolean =>
-    cursor.ahead(count).start === cursor.ahead(count - 1).end &&
-    /^[-.\w]/.test(cursor.ahead(count).text);
-  while (isPlainWord(cursor.ahead(count)) || touches()) count++;
-  return cursor.span(token.start, cursor.ahead(count - 1).end);
-}
+/** Words and their punctuation, up to where a test or a list item ends. */
+const BARE_TEXT =
+  /[\p{L}\p{M}\p{N}\p{Zs}'’.:!?@&/_#+-]+?(?=\s*(?:$|[),\]]|&&|\|\|)|\s+(?:and|or)\b)/iuy;
 
-function refuseBareText(cursor: TokenCursor, token: Token): never {
-  const words = wordsFrom(cursor, token);
+/** Words that speak of a value or of the query, and are not the text to look for. */
+const NOT_TEXT =
+  /^(none|nil|undefined|empty|blank|missing|now|today|yesterday|tomorrow)$|\s(is (not )?null|(order|sort|group) by|limit \d)/i;
+
+/** Refuses a word where text is due. It suggests quotes, unless some of the words may be fields. */
+function refuseBareText({ cursor, scope }: Grammar, token: Token, isLabel: boolean): never {
+  BARE_TEXT.lastIndex = token.start;
+  const [text] = BARE_TEXT.exec(cursor.text) ?? [];
+  const keys = scope.type.type === 'object' ? [...scope.type.keys] : [];
+  const textFields = keys
+    .filter(([, type]) => ['text', 'object'].includes(familyOf(type)))
+    .map(([key]) => key);
+  const mayBeField = nearest(token.text, textFields) !== undefined;
+  const namesField = text
+    ?.split(/\s+/)
+    .slice(1)
+    .some((word) => keys.some(([key]) => key === word));
+  const isSure =
+    text !== undefined && !namesField && (isLabel || (!mayBeField && !NOT_TEXT.test(text)));
   return fail(
-    words,
+    cursor.span(token.start, token.start + (text ?? token.text).length),
     `There is no field ${shown(token)}. If it is text, put it between quotes.`,
-    writeText(words.text),
+    isSure ? writeText(text) : undefined,
   );
 }
 
@@ -83,8 +95,11 @@ function refuseWordForValue(token: Token, wanted: Wanted): void {
 
 /** The path to a field of this name one level down, such as `user.login` for `login`. */
 function pathBelow({ keys }: ObjectType, key: string): string | undefined {
-  const [holder] = [...keys].find(([, type]) => type.type === 'object' && type.keys.has(key)) ?? [];
-  return holder === undefined ? undefined : `${writeName(holder)}.${writeName(key)}`;
+  const holders = [...keys].filter(([, type]) => type.type === 'object' && type.keys.has(key));
+  const [holder] = holders[0] ?? [];
+  return holder === undefined || holders.length > 1
+    ? undefined
+    : `${writeName(holder)}.${writeName(key)}`;
 }
 
 function refuseUnknown(token: Token, key: string, type: ObjectType): never {
@@ -109,10 +124,14 @@ function refuseNoPart(cursor: TokenCursor, holder: Term, token: Token, key: stri
   if (type.type !== 'list')
     fail(token, `${described(holder)}, which has no field ${shown(token)}. Compare it as it is.`);
   const rest = cursor.span(token.start, endOfTest(cursor));
+  // `labels.name != "bug"` may mean that some name differs, or that all do.
+  const { next } = cursor;
+  const isNegative = ['!=', '!~', 'not'].includes(next.symbol!) || cursor.ahead(1).symbol === 'not';
+  const isTested = rest.end > token.end && next.symbol !== 'as' && !isNegative;
   return fail(
     cursor.span(holder.start),
     `${described(holder)}, so say which of its items to test, with .some() or .every().`,
-    replacing({ start: holder.end, end: rest.end }, `.some(${rest.text})`),
+    isTested ? replacing({ start: holder.end, end: rest.end }, `.some(${rest.text})`) : undefined,
   );
 }
 
@@ -153,18 +172,19 @@ export function readField(grammar: Grammar, token: Token, wanted: Wanted): Term 
       fail(
         token,
         `${shown(token)} is not a field of the list's items. To read it from outside the list, use outer().`,
-        `outer(${token.text})`,
+        // Unless an item's field is compared with it, a field of the item was more likely meant.
+        wanted.subject && !wanted.subject.isFixed ? `outer(${token.text})` : undefined,
       );
     if (!isOpen) refuseWordForValue(token, wanted);
     const isLabel = labelsWanted(wanted).some((label) => label.toLowerCase() === key.toLowerCase());
     const mayBeText =
       token.kind === 'word' && wanted.subject !== undefined && wants(wanted, 'text');
-    if (isLabel || (mayBeText && !isOpen)) refuseBareText(cursor, token);
+    if (isLabel || (mayBeText && !isOpen)) refuseBareText(grammar, token, isLabel);
     if (scope.type.type !== 'object')
       fail(
         token,
         `There are no fields here. Write F for the ${scope.parent ? 'item' : 'row'} itself.`,
-        'F',
+        guessing(token, 'F'),
       );
   }
   return partTerm(grammar, token, rootTerm(token, scope), token);

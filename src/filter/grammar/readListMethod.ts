@@ -27,7 +27,7 @@ export function checkOwnList(list: Term): void {
     );
 }
 
-const itemTypeOf = ({ type }: Term): DataType => (type.type === 'list' ? type.item : ANY);
+export const itemTypeOf = ({ type }: Term): DataType => (type.type === 'list' ? type.item : ANY);
 
 /** What an aggregate's argument should be, for its result to be wanted. */
 function wantedBy(name: AggregateName, result: Wanted): Wanted {

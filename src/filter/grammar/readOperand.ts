@@ -11,7 +11,7 @@ import { asTime, dateConstant, durationTerm } from '../terms/times';
 import type { Grammar } from './Grammar';
 import { methodsFor, offerFunctions, readFunction, readMethod } from './readCall';
 import { offerFields, partTerm, readField, rootTerm } from './readField';
-import { close, lacks, refuseSpacedUnit } from './unexpected';
+import { close, lacks, refuseAgo, refuseSpacedUnit } from './unexpected';
 import { labelsWanted, leadsTo, type Wanted, wants } from './Wanted';
 
 /** Is the next word, which is also a keyword, the name of a field? */
@@ -77,7 +77,11 @@ function lacksOperand({ cursor }: Grammar, { subject }: Wanted): never {
     fail(
       cursor.next,
       'To test for one of several values, use "in".',
-      replacing(last, last.symbol === '!=' ? 'not in' : 'in'),
+      last.symbol === '='
+        ? replacing(last, 'in')
+        : last.symbol === '!='
+          ? replacing(last, 'not in')
+          : undefined,
     );
   return lacks(
     cursor,
@@ -94,7 +98,10 @@ function readPrimary(grammar: Grammar, wanted: Wanted): Term {
   const token = cursor.advance();
   if (kind === 'name') return readField(grammar, token, wanted);
   if (kind === 'date') return dateConstant(token, token.text, reading);
-  if (kind === 'duration') return durationTerm(constantTerm(token, token.value));
+  if (kind === 'duration') {
+    refuseAgo(cursor, token);
+    return durationTerm(constantTerm(token, token.value));
+  }
   if (kind === 'parameter') {
     // Completion is not told the parameters, so each may be anything.
     return cursor.isCompleting
@@ -159,7 +166,7 @@ export function readOperand(grammar: Grammar, wanted: Wanted): Term {
   const { cursor, reading } = grammar;
   let term = readPrimary(grammar, wanted);
   for (;;) {
-    if (term.family === 'any') reading.needsGuards = true;
+    if (term.family === 'any') reading.needsGuards = reading.readsUntyped = true;
     const step = cursor.take('.', '[');
     if (!step) break;
     term =

@@ -1,5 +1,5 @@
 // What to say where the grammar cannot go on.
-import { fail, inserting, type Mend, replacing, shown } from '../source/Mistake';
+import { fail, guessing, inserting, type Mend, replacing, shown } from '../source/Mistake';
 import { DURATION_HELP, unitMeantBy } from '../source/numerals';
 import type { Token } from '../source/Token';
 import type { TokenCursor } from '../source/TokenCursor';
@@ -12,41 +12,96 @@ export function lacks(cursor: TokenCursor, needed: string, mend?: Mend | string)
   return fail(next, `${found}. Expected ${needed}.`, mend);
 }
 
-/** `7 days`, for a number that has just been taken. */
+/** `7 days` or `7 days ago`, for a number that has just been taken. */
 export function refuseSpacedUnit(cursor: TokenCursor, number: Token): void {
   const { next } = cursor;
   if (next.kind !== 'word') return;
   const unit = unitMeantBy(next.text);
-  const end = cursor.ahead(1).symbol === 'ago' ? cursor.ahead(1).end : next.end;
-  if (unit || /^(month|year)s?$/.test(next.symbol!))
-    fail(cursor.span(number.start, end), DURATION_HELP, unit && number.text + unit);
+  if (!unit && !/^(m|months?|years?)$/.test(next.symbol!)) return;
+  const duration = unit && number.text + unit;
+  const ago = cursor.ahead(1);
+  if (ago.symbol !== 'ago') fail(cursor.span(number.start, next.end), DURATION_HELP, duration);
+  fail(cursor.span(number.start, ago.end), DURATION_HELP, duration && timeAgo(cursor, duration));
+}
+
+/** `7d ago`, for a duration that has just been taken. */
+export function refuseAgo(cursor: TokenCursor, duration: Token): void {
+  if (cursor.next.symbol === 'ago')
+    fail(
+      cursor.span(duration.start, cursor.next.end),
+      'Subtract a duration from now() or today().',
+      timeAgo(cursor, duration.text),
+    );
+}
+
+/** Only a bound can be such a moment. Nothing would equal it. */
+const timeAgo = (cursor: TokenCursor, duration: string): string | undefined =>
+  /^([<>]=?|between|and)$/.test(cursor.ahead(-2).symbol ?? '') ? `now() - ${duration}` : undefined;
+
+/** `1,250` may be either of two numbers, and `= 1,5` may be a list. */
+function withoutCommas(numeral: string, isBound: boolean): string | undefined {
+  if (/^[1-9]\d{0,2}(,000|(,\d{3}){2,}|,\d{3}(?=\.))(\.\d+)?$/.test(numeral))
+    return numeral.replaceAll(',', '');
+  return isBound && /^\d+,\d\d?$/.test(numeral) ? numeral.replace(',', '.') : undefined;
 }
 
 function refuseCommaInNumber(cursor: TokenCursor, number: Token): void {
-  const { next } = cursor;
-  const after = cursor.ahead(1);
-  if (
-    next.symbol === ',' &&
-    next.start === number.end &&
-    after.start === next.end &&
-    /^\d/.test(after.text)
-  ) {
-    const mark = /^\d{3}(?!\d)/.test(after.text) ? '' : '.';
-    fail(next, 'A number has no commas. Its decimal mark is a point, as in 1234.5.', mark);
-  }
+  const [numeral] = /^\d+(,\d+)+(\.\d+)?/.exec(cursor.text.slice(number.start)) ?? [];
+  if (!numeral) return;
+  const plain = withoutCommas(numeral, /^[<>]/.test(cursor.ahead(-2).symbol ?? ''));
+  fail(
+    cursor.next,
+    'A number has no commas. Its decimal mark is a point, as in 1234.5.',
+    plain && replacing({ start: number.start, end: number.start + numeral.length }, plain),
+  );
+}
+
+/** In `state = "a" state = "b"`, the missing word is more likely `or`. */
+function testsFieldAgain(cursor: TokenCursor): boolean {
+  const { text, next } = cursor;
+  const start = next.symbol === ',' ? cursor.ahead(1) : next;
+  const [lead] = /^[^=<>~!]+=/.exec(text.slice(start.start)) ?? [];
+  return (
+    lead !== undefined &&
+    text.slice(0, next.start).replace(/\s/g, '').includes(lead.replace(/\s/g, ''))
+  );
 }
 
 /** Refuses what follows a finished value, in place of `needed`. `joiner` is what may be missing between the two. */
-export function lacksAfterValue(cursor: TokenCursor, needed: string, joiner: string): never {
+export function lacksAfterValue(
+  cursor: TokenCursor,
+  needed: string,
+  joiner: string | undefined,
+): never {
   const { next } = cursor;
   const last = cursor.ahead(-1);
   if (last.kind === 'number') refuseCommaInNumber(cursor, last);
+  // Before the end, it is as likely that an opening bracket is missing.
   if (next.symbol === ')' || next.symbol === ']')
-    fail(next, `This ${next.text} closes nothing. Leave it out.`, '');
+    fail(
+      next,
+      `This ${next.text} closes nothing. Leave it out, or add its opening bracket.`,
+      cursor.ahead(1).kind === 'end' ? '' : undefined,
+    );
   if (next.kind === 'number' && next.text.startsWith('.'))
     fail(next, 'The place in a list goes between square brackets.', `[${next.text.slice(1)}]`);
   const gap = { start: last.end, end: next.symbol === ',' ? cursor.ahead(1).start : next.start };
-  return lacks(cursor, needed, replacing(gap, joiner));
+  const isUnsure = joiner === undefined || (joiner === ' and ' && testsFieldAgain(cursor));
+  return lacks(cursor, needed, isUnsure ? undefined : guessing(gap, joiner));
+}
+
+/** Would the text mean something else if the bracket were closed earlier than at the end? */
+function mayCloseEarlier(cursor: TokenCursor, opening: Token): boolean {
+  const inside = cursor.text.slice(opening.end).replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '');
+  const before = cursor.text.slice(0, opening.start);
+  const hasAnd = /\band\b|&&/i.test(inside);
+  const hasOr = /\bor\b|\|\|/i.test(inside);
+  const isPartOfMore = /(\bnot|[-!*/%.\w])\s*$/i.test(before.replace(/\b(and|or)\s*$/i, '|'));
+  return (
+    (hasAnd && hasOr) ||
+    (/[-+]/.test(inside) && /[*/%]/.test(inside)) ||
+    (isPartOfMore && (hasAnd || hasOr || /[-+*/%]/.test(inside)))
+  );
 }
 
 /** Moves past the bracket that closes `opening`. `joiner` is what may be missing before another value. */
@@ -58,7 +113,7 @@ export function close(cursor: TokenCursor, opening: Token, joiner = ' and '): vo
     fail(
       opening,
       `This ${opening.text} is never closed. Add ${mark}.`,
-      inserting(cursor.ahead(-1).end, mark),
+      mayCloseEarlier(cursor, opening) ? undefined : inserting(cursor.ahead(-1).end, mark),
     );
   if (next.symbol === ')' || next.symbol === ']') lacks(cursor, mark, mark);
   lacksAfterValue(cursor, `${joiner === ', ' ? 'a comma or ' : ''}${mark}`, joiner);

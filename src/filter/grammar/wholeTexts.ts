@@ -5,7 +5,7 @@ import type { Direction } from '../../values/compare';
 import { fail, inserting, shown } from '../source/Mistake';
 import { writeName } from '../source/quoted';
 import { AGGREGATES, checkAggregated } from '../terms/aggregates';
-import { checkSingle, isTest, type Term } from '../terms/Term';
+import { checkSingle, isFreeText, isTest, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { FilterParser } from './FilterParser';
 import { close, lacks, lacksAfterValue } from './unexpected';
@@ -16,7 +16,11 @@ export function readFilter(parser: FilterParser): Term {
   const test = parser.expression(A_TEST);
   if (cursor.next.kind !== 'end') {
     if (isTest(test)) lacksAfterValue(cursor, '"and", "or" or the end', ' and ');
-    lacksAfterValue(cursor, `a comparison for ${shown(test)}, such as = or >`, ' = ');
+    lacksAfterValue(
+      cursor,
+      `a comparison for ${shown(test)}, such as = or >`,
+      isFreeText(test) ? undefined : ' = ',
+    );
   }
   checkTest(test);
   return test;
@@ -26,11 +30,13 @@ function readCommaSeparated<Item>(
   parser: FilterParser,
   readItem: () => Item,
   needed: string,
+  isField: (item: Item) => boolean,
 ): Item[] {
   const { cursor } = parser;
   const items = [readItem()];
   while (cursor.take(',')) items.push(readItem());
-  if (cursor.next.kind !== 'end') lacksAfterValue(cursor, needed, ', ');
+  if (cursor.next.kind !== 'end')
+    lacksAfterValue(cursor, needed, isField(items.at(-1)!) ? ', ' : undefined);
   return items;
 }
 
@@ -48,8 +54,16 @@ function readSignedKey(parser: FilterParser): TypedKey | undefined {
   const term = parser.signed(ANYTHING);
   if (cursor.next.kind === 'end' || cursor.next.symbol === ',')
     return { term, direction: sign.symbol === '-' ? 'desc' : 'asc' };
-  if (['asc', 'desc', ':'].includes(cursor.next.symbol!))
-    fail(sign, 'This gives the direction twice. Leave out the sign.', '');
+  if (['asc', 'desc', ':'].includes(cursor.next.symbol!)) {
+    const agrees =
+      cursor.ahead(cursor.next.symbol === ':' ? 1 : 0).symbol ===
+      (sign.symbol === '-' ? 'desc' : 'asc');
+    fail(
+      sign,
+      'This gives the direction twice. Leave out the sign or the word.',
+      agrees ? '' : undefined,
+    );
+  }
   cursor.index = index;
   return undefined;
 }
@@ -79,7 +93,7 @@ export function readSort(parser: FilterParser): TypedKey[] {
       );
     return key;
   }
-  return readCommaSeparated(parser, readKey, 'asc, desc, a comma or the end');
+  return readCommaSeparated(parser, readKey, 'asc, desc, a comma or the end', () => true);
 }
 
 export interface TypedColumn {
@@ -152,5 +166,11 @@ export function readColumns(parser: FilterParser): TypedColumn[] {
     headers.add(header);
     return { ...column, header };
   }
-  return readCommaSeparated(parser, readColumn, '"as", a comma or the end');
+  // After a calculated column, a bare word is more likely its name, as SQL allows.
+  return readCommaSeparated(
+    parser,
+    readColumn,
+    '"as", a comma or the end',
+    ({ aggregate, term }) => !aggregate && term?.path !== undefined,
+  );
 }

@@ -8,7 +8,10 @@ export interface Span {
 }
 
 /** Puts `text` in place of what is between `start` and `end`. */
-export type Mend = Span;
+export interface Mend extends Span {
+  /** Many a wrong text parses after such a fix. So it is only offered where it is the only fix, and all types are known. */
+  readonly isGuess?: boolean;
+}
 
 /** What is wrong with a text. It is no `Error`, since completion meets one at each key and needs no stack. */
 export class Mistake {
@@ -34,11 +37,20 @@ export const replacing = ({ start, end }: Omit<Span, 'text'>, text: string): Men
   text,
 });
 
+export const guessing = (span: Omit<Span, 'text'>, text: string): Mend => ({
+  ...replacing(span, text),
+  isGuess: true,
+});
+
 export const inserting = (position: number, text: string): Mend => ({
   start: position,
   end: position,
   text,
 });
+
+/** A part of the text, in brackets if a method after it would otherwise apply to only some of it. */
+export const asOperand = (text: string): string =>
+  /[-+*/%\s]/.test(text.replace(/`[^`]*`|"[^"]*"|\([^()]*\)/g, '')) ? `(${text})` : text;
 
 /** A part of the text, for a message. */
 export const shown = ({ text }: Span): string => clip(text.replace(/\s+/g, ' '), 60);

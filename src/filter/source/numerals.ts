@@ -26,7 +26,8 @@ const UNITS: ReadonlyMap<string, number> = new Map([
 
 const UNIT_WORDS: readonly (readonly [RegExp, unit: string])[] = [
   [/^s(ec(ond)?s?)?$/i, 's'],
-  [/^m(in(ute)?s?)?$/, 'min'],
+  // A bare `m` may be minutes or months.
+  [/^min(ute)?s?$/i, 'min'],
   [/^h((ou)?rs?)?$/i, 'h'],
   [/^d(ays?)?$/i, 'd'],
   [/^w((ee)?ks?)?$/i, 'w'],
@@ -61,7 +62,7 @@ function numberToken(span: Span, numeral: string): Token {
     return { ...span, kind: 'duration', value: Math.round(number * UNITS.get(suffix)!) };
   if (suffix) {
     const unit = unitMeantBy(suffix);
-    const isOfTime = unit !== undefined || /^(y|mo|M$|[a-z]+\d+[a-z]+$)/.test(suffix);
+    const isOfTime = unit !== undefined || /^(y|mo|[mM]$|[a-z]+\d+[a-z]+$)/.test(suffix);
     return isOfTime
       ? mistaken(span, `${shown(span)} is not understood. ${DURATION_HELP}`, unit && numeral + unit)
       : mistaken(

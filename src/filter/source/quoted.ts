@@ -1,7 +1,7 @@
 // Text between quotes, and names between backticks: how they are read, and how they are written.
 import type { Scanner } from '../../loading/Scanner';
 import { isIdentifier, quote } from '../../values/show';
-import { inserting, Mistake, mistakeAt, replacing } from './Mistake';
+import { inserting, Mistake, mistakeAt, replacing, type Mend } from './Mistake';
 import { CONSTANTS, KEYWORDS, type Token } from './Token';
 
 /** Each opening mark, and those that close it. Phones and chat tools curl quotes, not always the right way. */
@@ -31,11 +31,22 @@ function unclosed(source: string, start: number): Mistake {
   const closer = CLOSERS[mark]![0]!;
   const other = /["'”“’]/.exec(span.text.slice(1));
   const at = other && start + 1 + other.index;
+  // If an operator or a bracket follows, the text may have been meant to end before that.
+  const mayEndEarlier = /[=<>~(),]|\s(and|or|as|asc|desc)\b/i.test(span.text);
+  const atEnd = mayEndEarlier ? undefined : inserting(source.length, closer);
   return mistakeAt(
     span,
     `This ${mark} is never closed. Add ${closer} where the ${mark === '`' ? 'name' : 'text'} ends.`,
-    at ? replacing({ start: at, end: at + 1 }, closer) : inserting(source.length, closer),
+    at ? replacing({ start: at, end: at + 1 }, closer) : atEnd,
   );
+}
+
+/** The fix for a Windows path, whose `\n` is no line break either. Other backslashes may be those of a pattern. */
+function withDoubledBackslashes(source: string, start: number): Mend | undefined {
+  const [path] = /^(["'])[A-Za-z]:(?:\\[^\\"']*)+\1/.exec(source.slice(start)) ?? [];
+  return path
+    ? replacing({ start, end: start + path.length }, path.replaceAll('\\', '\\\\'))
+    : undefined;
 }
 
 /** A token that is never closed has what was typed of it as its value, for completion. */
@@ -54,7 +65,11 @@ export function readQuoted(scanner: Scanner): Token {
       const escape = scanner.consume(ESCAPE);
       if (!escape) {
         const span = { start: at, end: at + 1, text: next };
-        const mistake = mistakeAt(span, 'For a backslash in text, write two.', '\\\\');
+        const mistake = mistakeAt(
+          span,
+          'For a backslash in text, write two.',
+          withDoubledBackslashes(source, start),
+        );
         return { ...span, kind: 'mistake', mistake };
       }
       value += /['`]/.test(escape) ? escape[1]! : (JSON.parse(`"${escape}"`) as string);

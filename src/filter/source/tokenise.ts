@@ -24,7 +24,7 @@ const MEANT_MARKS: ReadonlyMap<string, string> = new Map([
   ['!==', '!='],
   ['=>', '>='],
   ['=<', '<='],
-  ['=~', '~'],
+
   ['&', ' and '],
   ['|', ' or '],
   ['–', '-'],
@@ -34,9 +34,17 @@ const MEANT_MARKS: ReadonlyMap<string, string> = new Map([
   [';', ''],
 ]);
 
-function strayMark(span: Span): Token {
+function strayMark(span: Span, source: string): Token {
   const { text } = span;
-  const meant = MEANT_MARKS.get(text);
+  if (text === '=~') {
+    const problem =
+      'There are no patterns here. Use ~ to look for plain text, or .startsWith() or .endsWith().';
+    return { ...span, kind: 'mistake', mistake: mistakeAt(span, problem) };
+  }
+  // Between two numbers, a long dash is a range, and not a minus.
+  const isRange =
+    /[–—]/.test(text) && /\d\s*$/.test(source.slice(Math.max(0, span.start - 3), span.start));
+  const meant = isRange ? undefined : MEANT_MARKS.get(text);
   const code = text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
   const mistake = /\p{C}/u.test(text)
     ? mistakeAt(span, `There is an invisible character here (U+${code}). Delete it.`, '')
@@ -56,9 +64,9 @@ function readToken(scanner: Scanner): Token {
 
   const word = scanner.consume(WORD);
   const text = word ?? scanner.consume(MARK);
-  if (text === undefined || MEANT_MARKS.has(text)) {
+  if (text === undefined || text === '=~' || MEANT_MARKS.has(text)) {
     const stray = text ?? scanner.consume(/[^]/uy)!;
-    return strayMark({ start, end: scanner.position, text: stray });
+    return strayMark({ start, end: scanner.position, text: stray }, scanner.text);
   }
   const end = scanner.position;
   if (!word) return { kind: 'mark', start, end, text, symbol: PLAIN_SPELLINGS.get(text) ?? text };

@@ -27,6 +27,8 @@ export interface Reading extends FilterSetting {
    * it reads an `'any'`, repeats work through `outer`, or multiplies numbers that can grow.
    */
   needsGuards: boolean;
+  /** It reads a value of no declared type, so that almost any text would parse. */
+  readsUntyped: boolean;
   /** The parameters that have been used, and how much has gone into the tree a second time. */
   readonly usedParams: Set<string>;
   repeatedSize: number;

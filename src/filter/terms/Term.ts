@@ -1,9 +1,9 @@
 import { constantNode, operatorNode } from '../../ast/create';
 import type { Node, OperatorName } from '../../ast/nodes';
-import { type DataType, leafOf } from '../../typing/DataType';
+import { type DataType, leafOf, type ObjectType } from '../../typing/DataType';
 import { type Family, FAMILY_NAMES, familyOf } from '../../typing/families';
 import { typeOfConstant } from '../../typing/TypedNode';
-import { fail, shown, type Span } from '../source/Mistake';
+import { fail, guessing, shown, type Span } from '../source/Mistake';
 import { writeName } from '../source/quoted';
 
 /** In a tree a duration is a number of milliseconds. `missing` is the constant `null`. */
@@ -88,25 +88,38 @@ export const nameOfFamily = (family: TermFamily): string =>
 /** "title is text" */
 export const described = (term: Term): string => `${shown(term)} is ${nameOfFamily(term.family)}`;
 
-/** The key by which people would know an object, for a mend. */
-export const namingKeyAmong = (keys: readonly string[]): string | undefined =>
-  keys.find((key) => /^(name|login|title)$/i.test(key));
+/** Text that is no enum. Someone who leaves out the operator there may mean `=` or `~`. */
+export const isFreeText = ({ type }: Term): boolean =>
+  type.type === 'leaf' && type.kind === 'text' && !type.labels;
+
+/** The key that stands for an object, such as its `name`, if only one could. */
+export function namingKeyOf({ keys }: ObjectType): string | undefined {
+  const names = [...keys.keys()];
+  const naming =
+    names.length === 1 ? names : names.filter((key) => /^(name|login|title)$/i.test(key));
+  return naming.length === 1 ? naming[0] : undefined;
+}
+
+/** Refuses a group of fields, and suggests the one that stands for it. */
+export function refuseObject(term: Term, type: ObjectType, problem: string): never {
+  const key = namingKeyOf(type);
+  const mend = key === undefined ? undefined : guessing(term, `${term.text}.${writeName(key)}`);
+  return fail(term, `${problem} Name one of them, after a dot.`, mend);
+}
 
 /** Refuses a list or a group of fields, where `purpose` needs one value. */
 export function checkSingle(term: Term, purpose: string): void {
-  if (term.family === 'list')
-    fail(
-      term,
-      `${described(term)}, which cannot be ${purpose}. Use its length.`,
-      `${term.text}.length`,
-    );
-  if (term.type.type !== 'object') return;
-  const keys = [...term.type.keys].filter(([, type]) => type.type === 'leaf').map(([key]) => key);
-  const key = namingKeyAmong(keys) ?? keys[0];
-  const mend = key === undefined ? undefined : `${term.text}.${writeName(key)}`;
+  const { type } = term;
+  if (type.type !== 'object' && type.type !== 'list') return;
+  const problem = `${described(term)}, which cannot be ${purpose}.`;
+  if (type.type === 'object') refuseObject(term, type, problem);
+
+  // Of a list of numbers, `scores > 2` more likely asks about the items.
+  const meansLength =
+    ['compared', 'sorted by'].includes(purpose) && !['number', 'any'].includes(familyOf(type.item));
   fail(
     term,
-    `${described(term)}, which cannot be ${purpose}. Name one of them, after a dot.`,
-    mend,
+    `${problem} Use its length, or its items, as in .some() or .max().`,
+    meansLength ? guessing(term, `${term.text}.length`) : undefined,
   );
 }

@@ -59,10 +59,6 @@ export function rollupTerm(
   const isCount = name === 'count' || name === 'countDistinct';
   if (value.family !== 'duration' || isCount) return term;
   if (name === 'list')
-    fail(
-      value,
-      `${described(value)}. Divide it by a unit, as in / 1d for days.`,
-      `(${value.text}) / 1d`,
-    );
+    fail(value, `${described(value)}. Divide it by a unit, as in / 1d for days.`);
   return durationTerm(term);
 }

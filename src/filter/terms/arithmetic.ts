@@ -140,13 +140,22 @@ function settled(term: Term, sign: Sign, other: Term, isLeft: boolean): Term {
 
 function refuse(span: Span, sign: Sign, left: Term, right: Term): never {
   if (isTemporal(left.family) && right.family === 'number')
-    fail(right, `${shown(right)} needs a unit. ${DURATION_HELP}`, `${right.text}d`);
+    // Only a day is sure to move by days.
+    fail(
+      right,
+      `${shown(right)} needs a unit. ${DURATION_HELP}`,
+      left.family === 'day' ? `${right.text}d` : undefined,
+    );
+  const problem = `${sign} does not work here: ${described(left)}, and ${described(right)}.`;
   const text = [left, right].find(({ family }) => family === 'text');
-  const remedy = text && [left, right].some(({ family }) => family === 'number');
+  if (!text || ![left, right].some(({ family }) => family === 'number'))
+    fail(span, `${problem} Calculate with numbers, or with a time and a duration.`);
+  // Either a sum or a longer text may have been meant.
+  if (sign === '+') fail(span, `${problem} It adds two numbers, or joins two texts.`);
   return fail(
     span,
-    `${sign} does not work here: ${described(left)}, and ${described(right)}. ${remedy ? 'Put the text in number().' : 'Calculate with numbers, or with a time and a duration.'}`,
-    remedy ? replacing(text, `number(${text.text})`) : undefined,
+    `${problem} Put the text in number().`,
+    replacing(text, `number(${text.text})`),
   );
 }
 

@@ -49,30 +49,33 @@ const EXAMPLES: Partial<Record<TermFamily, string>> = {
   duration: 'such as 7d or 12h',
 };
 
-/** The constant as it would be typed for a field of this family. */
+/** The constant as it would be typed for a field of this family, if that surely means the same. */
 function retyped(constant: Term, family: TermFamily): string | undefined {
-  if (!constant.isFixed) return undefined;
+  if (!constant.isFixed || !isConstant(constant)) return undefined;
   const text = String(constantOf(constant));
-  if (family === 'text') return isConstant(constant) ? writeText(constant.text) : undefined;
-  if (family === 'duration') return `${text}d`;
-  if (family === 'number') return text;
-  if (isTemporal(family) && constant.family === 'duration') return `now() - ${constant.text}`;
-  if (isTemporal(family)) return /^\d{4}$/.test(text) ? `${text}-01-01` : undefined;
+  // A whole number may be a code or a title. As text, a day or a fraction would miss its other formats.
+  if (family === 'text')
+    return /^(\d+|true|false)$/i.test(constant.text) ? writeText(constant.text) : undefined;
+  if (family === 'number')
+    return constant.family === 'text' && /^-?\d+(\.\d+)?$/.test(text) ? text : undefined;
+  if (family !== 'boolean' || constant.family === 'duration') return undefined;
   return /^(true|yes|1)$/i.test(text) ? 'true' : /^(false|no|0)$/i.test(text) ? 'false' : undefined;
 }
 
+function hintFor(subject: Term, other: Term): string {
+  if (subject.family === 'text' && other.family === 'number')
+    return `Text is compared alphabetically. If it holds only numbers, write number(${shown(subject)}).`;
+  if (subject.family === 'text' && isTemporal(other.family))
+    return `Text is compared alphabetically. If it holds only dates such as 2024-03-01, write date(${shown(subject)}).`;
+  return `Compare it with ${`${nameOfFamily(subject.family)} ${EXAMPLES[subject.family] ?? ''}`.trim()}.`;
+}
+
 function refuseMismatch(subject: Term, other: Term): never {
-  const wanted = `${nameOfFamily(subject.family)} ${EXAMPLES[subject.family] ?? ''}`.trim();
   // In `state = closed`, the value may be the name of a field as well.
   const isLabel = subject.type.type === 'leaf' && subject.type.labels?.includes(other.text);
   const mend = isLabel ? writeText(other.text) : retyped(other, subject.family);
-  // Unquoted, other text would be taken for a field.
-  const isSound = subject.family !== 'number' || Number.isFinite(Number(mend));
-  return fail(
-    other,
-    `${described(subject)}, but ${described(other)}. Compare it with ${wanted}.`,
-    isSound && mend ? mend : undefined,
-  );
+  const hint = isLabel ? 'Put its value between quotes.' : hintFor(subject, other);
+  return fail(other, `${described(subject)}, but ${described(other)}. ${hint}`, mend);
 }
 
 /** A typed number is a double, which would be rounded before it met an exact one. */

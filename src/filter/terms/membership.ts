@@ -14,8 +14,9 @@ import { outerNode, type Reading, repeating } from './Reading';
 import {
   described,
   isConstant,
-  namingKeyAmong,
+  namingKeyOf,
   nodesOf,
+  refuseObject,
   type Term,
   termOf,
   testTerm,
@@ -61,8 +62,7 @@ function listHolds(span: Span, list: Term, item: Term, reading: Reading): Term {
     );
   const type = list.type.type === 'list' ? list.type.item : ANY;
   if (type.type === 'object' || type.type === 'list') {
-    const keys = type.type === 'object' ? [...type.keys.keys()] : [];
-    const key = namingKeyAmong(keys) ?? (keys.length === 1 ? keys[0] : undefined);
+    const key = type.type === 'object' ? namingKeyOf(type) : undefined;
     fail(
       span,
       `The items of ${shown(list)} have parts. Say which to test, with .some().`,
@@ -90,6 +90,8 @@ export function checkText(term: Term, who: string): void {
   if (term.family === 'text' || term.family === 'any') return;
   // A parameter may be null, as in `$q is null or title ~ $q`.
   if (term.family === 'missing' && !term.isFixed) return;
+  if (term.type.type === 'object')
+    refuseObject(term, term.type, `${who} works on text, but ${described(term)}.`);
   const mend = term.isFixed && isConstant(term) ? writeText(term.text) : undefined;
   fail(
     term,
@@ -109,12 +111,15 @@ export function contains(span: Span, whole: Term, item: Term, reading: Reading):
 
 /** `contains`, blind to case. */
 export function resembles(span: Span, whole: Term, part: Term): Term {
-  if (whole.family === 'list')
+  if (whole.type.type === 'list') {
+    const { item } = whole.type;
+    const key = item.type === 'object' ? namingKeyOf(item) : undefined;
     fail(
       span,
       `~ works on text, but ${described(whole)}. Test its items with .some().`,
-      `${whole.text}.some(F ~ ${part.text})`,
+      `${whole.text}.some(${key === undefined ? 'F' : writeName(key)} ~ ${part.text})`,
     );
+  }
   const lowered = [whole, part].map((term) => {
     checkText(term, '~');
     return folded(term, methodNode(term.node, 'toLowerCase', []), leafOf('text'), [term]);

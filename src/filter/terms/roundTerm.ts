@@ -10,21 +10,13 @@ function placesIn(digits: Term): number {
   const places = constantOf(digits) as number;
   if (digits.family === 'number' && Number.isInteger(places) && Math.abs(places) <= MAX_PLACES)
     return places;
-  return fail(
-    digits,
-    `${shown(digits)} is no count of digits. Write a whole number, such as 2.`,
-    '2',
-  );
+  return fail(digits, `${shown(digits)} is no count of digits. Write a whole number, such as 2.`);
 }
 
 export function roundTerm(span: Span, number: Term, digits: Term | undefined): Term {
   const { family, text } = number;
   if (family === 'duration')
-    fail(
-      number,
-      `${described(number)}. Divide it by a unit first, as in / 1d for days.`,
-      `(${text}) / 1d`,
-    );
+    fail(number, `${described(number)}. Divide it by a unit first, as in / 1d for days.`);
   if (family !== 'number' && family !== 'any')
     fail(
       number,

@@ -33,12 +33,13 @@ export function startTerm(span: Span, given: Term, unitTerm: Term, reading: Read
     );
   const time = unquoted(given, 'time', reading);
   if (!isTemporal(time.family) && time.family !== 'any') {
-    const isReadable = time.family === 'text' || time.family === 'number';
-    fail(
-      time,
-      `startOf() needs a day or a time, but ${described(time)}.`,
-      isReadable ? `date(${time.text})` : undefined,
-    );
+    const problem = `startOf() needs a day or a time, but ${described(time)}.`;
+    if (time.family === 'number')
+      fail(
+        time,
+        `${problem} Write date(${shown(time)} * 1000) if it counts Unix seconds, or date(${shown(time)}) for milliseconds.`,
+      );
+    fail(time, problem, time.family === 'text' ? `date(${time.text})` : undefined);
   }
   const unit = unitIn(unitTerm);
   const node = startNode(dayTextNode(time), unit, reading.zone);
