@@ -1,5 +1,6 @@
 // The command line as a list of values for each flag.
 import { parseArgs } from 'node:util';
+import { nearest } from '../../typing/nearest';
 import { wrongCall } from './Failure';
 
 const SINGLE = [
@@ -28,28 +29,33 @@ const OTHER_NAMES: ReadonlyMap<string, Flag> = new Map([
   ['filter', 'where'],
   ['columns', 'select'],
   ['fields', 'select'],
-  ['group', 'select'],
-  ['group-by', 'select'],
+
   ['order', 'sort'],
   ['order-by', 'sort'],
   ['head', 'limit'],
   ['n', 'limit'],
-  ['format', 'to'],
-  ['output', 'to'],
-  ['o', 'to'],
-  ['json', 'to'],
-  ['csv', 'to'],
+
   ['sep', 'delimiter'],
   ['separator', 'delimiter'],
   ['tz', 'time-zone'],
 ]);
 
+/** For other tools' flags that have no one counterpart here. */
+const HINTS: readonly (readonly [names: RegExp, hint: string])[] = [
+  [/^group(-?by)?$/, "Name the groups beside an aggregate, as in --select 'city, count()'."],
+  [
+    /^(format|json|csv)$/,
+    'The format of the output is set by --to, and that of the input by --from.',
+  ],
+  [/^(o|output)$/, 'To write a file, add > and its name. The format is set by --to.'],
+];
+
 function refuseUnknown(typed: string, name: string): never {
-  const sorted = (word: string): string => [...word].sort().join('');
-  const meant =
-    OTHER_NAMES.get(name) ??
-    FLAGS.find((flag) => flag.startsWith(name.slice(0, 3)) || sorted(flag) === sorted(name));
-  wrongCall(`There is no flag ${typed}. ${meant ? `Did you mean --${meant}?` : 'See --help.'}`);
+  const meant = OTHER_NAMES.get(name) ?? nearest(name, FLAGS);
+  const hint = meant
+    ? `Did you mean --${meant}?`
+    : (HINTS.find(([names]) => names.test(name))?.[1] ?? 'See --help.');
+  wrongCall(`There is no flag ${typed}. ${hint}`);
 }
 
 /** `parseArgs` in its strict mode would refuse `--sort -created`, so the checks are made here. */

@@ -87,8 +87,8 @@ export class Query {
     for (const watch of this.#watches) watch.finish();
   }
 
-  #watch(shape: Shape): Watch {
-    const watch = new Watch(shape, this.#texts, this.reporter);
+  #watch(shape: Shape, sample = this.#sample): Watch {
+    const watch = new Watch(shape, sample, this.#texts, this.reporter);
     this.#watches.push(watch);
     this.rows = this.rows.filter(watch.look);
     return watch;
@@ -171,7 +171,7 @@ export class Query {
       : this.rows.map<Row>(record(all as Record<string, Field>));
     if (!having.length && !sortText) return;
 
-    const output = this.#watch(selected);
+    const output = this.#watch(selected, []);
     for (const filter of having)
       this.#filter('--having', this.#ofHeaders('--having', filter, parseFilter, selected), output);
     if (inputSort) output.relyOn(pathsOf(inputSort));
@@ -192,7 +192,7 @@ export class Query {
     const text = namingHeaders(typed, Object.keys(selected));
     let hasOtherName = false;
     this.#texts.attempt(text, parse, selected, (path) => (hasOtherName ||= path.length === 1));
-    if (hasOtherName) this.#texts.read(flag, text, parse, selected);
+    if (hasOtherName) this.#texts.read(flag, text, parse, { shape: selected, sample: [] });
     return text;
   }
 }

@@ -1,12 +1,14 @@
 import { ParseError } from 'anyfield/filter';
 import type { Shape } from 'anyfield/shape';
+import { writeName } from '../../filter/source/quoted';
 import { BAD_DATA, Failure, WRONG_CALL } from '../call/Failure';
 import type { Reporter } from '../call/Reporter';
 import type { Row } from '../call/Row';
 import { shellWord } from '../call/shellWord';
 import { DAYS, type Drift, driftFinder } from './findDrift';
+import { quotedFields } from './quotedFields';
 import { hasField, isFields, shapeAt, withField } from './shapes';
-import { type Parse, problemOf, type TextReader } from './TextReader';
+import { type Parse, type TextReader } from './TextReader';
 
 type Path = readonly string[];
 
@@ -36,6 +38,7 @@ export class Watch {
 
   constructor(
     readonly shape: Shape,
+    private readonly sample: readonly Row[],
     private readonly texts: TextReader,
     private readonly reporter: Reporter,
   ) {}
@@ -49,19 +52,21 @@ export class Watch {
     headers: readonly string[] = [],
   ): Result {
     const unknown = new Map<string, Path>();
-    const result = this.texts.read(flag, text, parse, shape, (path) =>
+    const result = this.texts.read(flag, text, parse, { shape, sample: this.sample }, (path) =>
       unknown.set(JSON.stringify(path), path),
     );
+    for (const name of quotedFields(text, shape, this.sample))
+      this.reporter.warn(
+        `${flag}: ${JSON.stringify(name)} is in quotes, so it is text, and the same on every row. For the field, write ${writeName(name)}.`,
+        WRONG_CALL,
+      );
     for (const path of unknown.values()) {
       // With only this field left unknown, the parser's own message names the nearest one.
       const complaint = (): string => {
         const others = [...unknown.values()].filter((other) => other !== path);
-        const error = this.texts.attempt(
-          text,
-          parse,
-          others.reduce((all: Shape, other) => withField(all, other, 'any'), shape),
-        );
-        return `${flag}: ${error instanceof ParseError ? problemOf(error) : `No row has the field ${path.join('.')}.`}`;
+        const known = others.reduce((all: Shape, other) => withField(all, other, 'any'), shape);
+        const error = this.texts.attempt(text, parse, known);
+        return `${flag}: ${error instanceof ParseError ? this.texts.explain(error, parse, { shape: known, sample: this.sample }) : `No row has the field ${path.join('.')}.`}`;
       };
       if (!headers.includes(path[0]!) || shapeAt(this.shape, [path[0]!]))
         this.#unseen.push({ path, complaint });
