@@ -51,3 +51,16 @@ test.each([
 ])('the flag %s gets the hint: %s', async (flag, hint) => {
   expect((await run(flag)).stderr).toContain(hint);
 });
+
+test.each([
+  [{ total: 1, items: [{ id: 1 }] }, 'items'],
+  [{ data: { rows: [{ id: 1 }, { id: 2 }, { id: 3 }] }, errors: [] }, 'data.rows'],
+  [{ name: 'a', version: '1', license: 'MIT', main: 'a.js', keywords: ['b', 'c'] }, undefined],
+  [
+    { name: 'a', packages: { b: { version: '1', funding: [{ url: 'c' }] }, d: { version: '2' } } },
+    undefined,
+  ],
+])('for the one object %j, the advice is --path %s', async (object, path) => {
+  const { stderr } = await runCommand(JSON.stringify(object), ['--to', 'jsonl']);
+  expect(/--path (\S+)/.exec(stderr)?.[1]).toBe(path);
+});
