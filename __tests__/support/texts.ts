@@ -5,6 +5,8 @@ import { parse, ParseError } from 'anyfield/text';
 /** JavaScript's own evaluation of a text. */
 export function evaluate(text, functions = {}) {
   const scope = { ...anyfield, ...sequence, ...functions };
+  // Importing the CommonJS build adds this name, which no parameter can have.
+  delete scope.default;
   return new Function(
     ...Object.keys(scope),
     `'use strict'; return (\n${text.replace(/;\s*$/, '')}\n);`,
