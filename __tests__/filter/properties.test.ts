@@ -90,6 +90,7 @@ test.each([parseFilter, parseSort, parseColumns])(
 );
 
 test('whatever filter reads passes check, and raises no type error on rows that fit', () => {
+  let checked = 0;
   check(
     fc.property(damaged, (text) => {
       let test;
@@ -99,11 +100,15 @@ test('whatever filter reads passes check, and raises no type error on rows that 
         return void expect(error).toBeInstanceOf(ParseError);
       }
       // Whether text spells a number or a time, only a row can show.
-      if (!/number\(|date\(/.test(text)) TEXT_ROWS.filter(checkShape(test, SHAPE));
+      if (!/number\(|date\(/.test(text)) {
+        TEXT_ROWS.filter(checkShape(test, SHAPE));
+        checked++;
+      }
       expect(isSField(test)).toBe(true);
     }),
     2_000,
   );
+  expect(checked).toBeGreaterThan(50);
 });
 
 test('complete takes any text at any place', () => {

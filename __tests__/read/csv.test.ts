@@ -313,8 +313,9 @@ test('what toCSV writes reads back', () =>
     ),
   ));
 
-test('where csv-parse reads a text, we split it alike', () =>
-  check(
+test('where csv-parse reads a text, we split it alike', async () => {
+  let compared = 0;
+  await check(
     fc.asyncProperty(textOf([...',,\n\r"ab', '""', '\r\n', '"x,\ny"'], 12), async (text) => {
       let expected;
       try {
@@ -326,9 +327,12 @@ test('where csv-parse reads a text, we split it alike', () =>
         return;
       }
       expect(await read(text, { header: false, delimiter: ',' })).toEqual(clean(expected));
+      compared++;
     }),
     1500,
-  ));
+  );
+  expect(compared).toBeGreaterThan(400);
+});
 
 test('any bytes give rows or a ReadError, the same wherever they are cut', () =>
   check(

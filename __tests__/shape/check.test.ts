@@ -198,10 +198,13 @@ test('no undeclared key sways an answer or an order, or shows in a message', () 
   const variants = [undefined, { secret: 's1', toString: 5 }, { secret: 's2' }].map((secret) =>
     rowsWith(ROWS, secret),
   );
+  const counts = { expressions: 0, orders: 0 };
   checkProperty(
     fc.property(text, (source) => {
       const expression = loaded(parse, source);
       const order = loaded(parseOrder, source);
+      if (expression) counts.expressions++;
+      if (order) counts.orders++;
       const [plain, ...others] = variants.map((rows) => [
         expression && rows.map((row) => outcomeOf(() => expression(row))),
         order && outcomeOf(() => rows.toSorted(order).map(({ id }) => id)),
@@ -210,6 +213,7 @@ test('no undeclared key sways an answer or an order, or shows in a message', () 
     }),
     3_000,
   );
+  expect(Math.min(counts.expressions, counts.orders)).toBeGreaterThan(400);
 });
 
 test('a loaded text may not compare or sort by what is whole, nor hand the row to a function', () => {

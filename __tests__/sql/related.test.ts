@@ -192,13 +192,20 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
     `F${'.agent'.repeat(70)}.id`,
     `F.orders.filter(F.id.eq(0).or(${Array(100).fill('F.id')})).map(record({ ${Array.from({ length: 200 }, (_, n) => `a${n}: F.id.neg()`)} }))[0]`,
     `F.orders.map(${`lit([${Array(9).fill(0)}]).slice().some(`.repeat(12)}F${')'.repeat(12)})`,
-  ])('stays in proportion to a text, or is refused (%#)', (text) => {
-    let length = 0;
-    try {
-      length = customers.map(parse(text, { methods: ['map', 'filter'] })).toSQL().text.length;
-    } catch (error) {
-      expect(error).toBeInstanceOf(TranslationError);
-    }
+  ])('is refused where it would grow out of proportion to a text (%#)', (text) => {
+    expect(() => customers.map(parse(text, { methods: ['map', 'filter'] })).toSQL()).toThrow(
+      TranslationError,
+    );
+  });
+
+  test.each([
+    `F.orders${'.apply(tuple(F, F))'.repeat(2)}`,
+    `F.orders.map(F.id${'.apply(F.mul(F))'.repeat(3)})`,
+    `F.orders${'.apply(F.filter(outer(F).length))'.repeat(1)}.length`,
+    `F${'.orders.at(0).customer'.repeat(2)}.id`,
+    `F${'.agent'.repeat(20)}.id`,
+  ])('stays in proportion to a shorter text of the same form (%#)', (text) => {
+    const { length } = customers.map(parse(text, { methods: ['map', 'filter'] })).toSQL().text;
     expect(length).toBeLessThan(12_000 + 250 * text.length);
   });
 

@@ -114,13 +114,16 @@ test('a model and a saved text read ISO text as it is read here', () => {
       return NaN;
     }
   };
+  let realTimes = 0;
   check(
     fc.property(text, (at) => {
       const time = readISO(at) ?? NaN;
+      if (!Number.isNaN(time)) realTimes++;
       // The docs of models list `24:00` among the forms that they refuse.
       expect(timeOr(() => Visit.parse({ at }).at)).toBe(at.includes('T24') ? NaN : time);
       expect([time, NaN]).toContainEqual(timeOr(() => parse(`lit(new Date("${at}"))`)({})));
     }),
     2000,
   );
+  expect(realTimes).toBeGreaterThan(200);
 });
