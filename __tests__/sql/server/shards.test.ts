@@ -200,3 +200,9 @@ test.each([F.id, F.n.desc(), F.at, F.amount.desc()])(
     expect([first, second, third].flatMap(F.rows)).toEqual(Sequence(ROWS).sort(order).collect());
   },
 );
+
+test("verify finds a null behind a foreign partition's NOT NULL, which is only on paper", async () => {
+  await shardedTable('notes', '(id int, tenant text, n int)', [{ id: 1, tenant: 'a', n: null }]);
+  await run('ALTER TABLE notes ALTER n SET NOT NULL');
+  await expect(db.table('notes', { n: 'int' }).verify()).rejects.toThrow('n is NULL in 1 row');
+});
