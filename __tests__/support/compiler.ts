@@ -1,12 +1,12 @@
 import { relative } from 'node:path';
-import ts from 'typescript';
+import currentTs from 'typescript';
 import { ROOT } from './data';
 
 export const STRICT = {
   strict: true,
   noEmit: true,
-  target: ts.ScriptTarget.ES2023,
-  module: ts.ModuleKind.NodeNext,
+  target: currentTs.ScriptTarget.ES2023,
+  module: currentTs.ModuleKind.NodeNext,
   types: ['node'],
 };
 
@@ -18,7 +18,7 @@ export const STRICTEST = {
 };
 
 /** The compiler's complaints about some files and about our built declarations. */
-export function typeErrors(files, options, sources = {}) {
+export function typeErrors(files, options, sources = {}, ts = currentTs) {
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => sources[name] ?? ts.sys.readFile(name);
   const program = ts.createProgram([...files, ...Object.keys(sources)], options, host);
