@@ -187,10 +187,15 @@ test.each([
   () => F.a.apply(F.add(1), 5),
   () => fields.add({ b: F.a }, { c: F.a }),
   () => fields.apply(F.neg(), 'a'),
-  () => Sequence(rows).map(F.a, { concurrency: 2 }),
+
   () => view(rows, rows),
 ])('so does a call that looks right (%#)', (call) => {
   expect(call).toThrow(/extra argument|one argument/);
+});
+
+test('a sync Sequence does not pretend to limit the concurrency of an async function', () => {
+  const limited = Sequence(rows).map(async (row) => row, { concurrency: 2 });
+  expect(() => limited.collect()).toThrow('Use AsyncSequence');
 });
 
 test('a function of one argument may be handed to Array.map', () => {

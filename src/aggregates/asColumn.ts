@@ -11,7 +11,7 @@ export function asColumn<Data extends object>(
 ): Data {
   const misuse = (): TypeError =>
     new TypeError(
-      `${source()} ${problem}, as in .annotate({ value: ${source()} }), and use F.value in the next step.`,
+      `${source()} ${problem}, as in .annotate({ value: ${source()} }), and use F.value in a filter(), or calculate in a map() after that.`,
     );
   function toPrimitive(hint: string): string {
     if (hint === 'string') return source();

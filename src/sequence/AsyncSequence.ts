@@ -25,8 +25,8 @@ import type { NeedsNumbers } from '../types/values';
 import { checkOneArgument } from '../values/arguments';
 import { ASYNC } from './asyncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
-import { LazyAsyncSequence, type MapOptions } from './LazyAsyncSequence';
-import { isSequenceOfKind } from './LazySequence';
+import { LazyAsyncSequence } from './LazyAsyncSequence';
+import { isSequenceOfKind, type MapOptions } from './LazySequence';
 import { supplyOf } from './sources';
 
 type AsyncSource<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;

@@ -9,8 +9,9 @@ import type { Evaluator } from '../operators/Operator';
 import { type Criterion, toCriteria } from '../sort/Criterion';
 import { checkNoExtra, FIRST_OF_SOME, SEVERAL_KEYS, SEVERAL_TESTS } from '../values/arguments';
 import { checkCount } from '../values/checkCount';
-import { reject } from '../values/errors';
+import { checkOptions, reject } from '../values/errors';
 import { isObject } from '../values/kinds';
+import { wholeNumberFrom } from '../values/optionRules';
 import { numbered } from '../values/rowErrors';
 import { annotate } from './annotate';
 import { accumulate, drain, thenClose, toArray } from './consuming';
@@ -29,6 +30,16 @@ export const SEQUENCE_KIND = Symbol.for('anyfield.sequence');
 
 export const isSequenceOfKind = (kind: 'sync' | 'async', value: unknown): boolean =>
   isObject(value) && value[SEQUENCE_KIND] === kind;
+
+export interface MapOptions {
+  /** How many calls may be under way at once. Default 1. */
+  readonly concurrency?: number | undefined;
+}
+
+export function checkMapOptions(options: MapOptions = {}, extra: readonly unknown[]): void {
+  checkOptions('map()', options, { concurrency: wholeNumberFrom(1) });
+  checkNoExtra('map()', extra);
+}
 
 const itself: Evaluator = (item) => item;
 const always: Evaluator = () => true;
@@ -164,9 +175,11 @@ export abstract class LazySequence {
     });
   }
 
-  map(field: unknown, ...extra: unknown[]): this {
-    checkNoExtra('map()', extra, 'it takes one expression or function');
-    const fn = rowFunction('map()', field);
+  map(field: unknown, options?: MapOptions, ...extra: unknown[]): this {
+    checkMapOptions(options, extra);
+    const given = rowFunction('map()', field);
+    // Sync calls run one at a time, which is within any limit. A Sequence could not hold promises to one.
+    const fn = options?.concurrency ? this.#timing.guard('map()', field, given) : given;
     return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
   }
 
