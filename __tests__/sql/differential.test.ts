@@ -44,7 +44,7 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
     normalise = (rows) => rows,
     fetch = (query) => query.collect(),
   ) {
-    const counts = { agreed: 0, refused: 0, overflowed: 0, tooOld: 0 };
+    const counts = { agreed: 0, refused: 0, mismatched: 0, overflowed: 0, tooOld: 0 };
     const described = arbitrary.map((make) =>
       Object.assign(make, {
         [fc.toStringMethod]: () =>
@@ -57,7 +57,9 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
       try {
         actual = await fetch(query);
       } catch (error) {
-        if (error instanceof TranslationError) return void counts.refused++;
+        // The generator also makes equalities between different kinds, which are refused on purpose.
+        if (error instanceof TranslationError)
+          return void counts[/never equals/.test(error.message) ? 'mismatched' : 'refused']++;
         if (error.code === OUT_OF_RANGE && /overflow|underflow/.test(error.message))
           return void counts.overflowed++;
         if (!engine.isPostgres && /round\(\) needs fewer digits/.test(error.message))
@@ -72,6 +74,7 @@ describe.each(SETTINGS)('on %s, with %s', (_engine, _schema, engine, schema) => 
     await check(property, runs);
     if (process.env.RUNS) console.log(engine.name, schema.name, counts);
     expect(counts.refused / (counts.agreed + counts.tooOld)).toBeLessThan(0.08);
+    expect(counts.mismatched / counts.agreed).toBeLessThan(0.15);
     expect(counts.tooOld).toBeLessThan(counts.agreed);
     expect(counts.overflowed / counts.agreed).toBeLessThan(0.005);
   }
