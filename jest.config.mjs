@@ -30,7 +30,7 @@ const testing = (extension, transformOptions = {}) => ({
   moduleNameMapper: {
     '^anyfield$': usesSource ? '<rootDir>/src/index.ts' : `<rootDir>/dist/index.${extension}`,
     '^anyfield/(\\w+)$': usesSource
-      ? '<rootDir>/src/$1/index.ts'
+      ? '<rootDir>/src/modules/$1/index.ts'
       : `<rootDir>/dist/$1.${extension}`,
   },
   modulePathIgnorePatterns: ['<rootDir>/bench/'],

@@ -36,12 +36,15 @@ const entryPoints = (extension) =>
   Object.fromEntries(
     Object.keys(exports)
       .filter((path) => !path.endsWith('.json'))
-      .map((path) => [path.slice(2) || 'index', join(COMPILED, path, `index.${extension}`)]),
+      .map((path) => [
+        path.slice(2) || 'index',
+        join(COMPILED, path === '.' ? '' : 'modules', path, `index.${extension}`),
+      ]),
   );
 
 // Every entry point needs these and what they import, so they load as one file.
 const core = ['builder/convert', 'builder/roots', 'view/SView'].map(
-  (file) => `${COMPILED}/${file}.js`,
+  (file) => `${COMPILED}/core/${file}.js`,
 );
 
 const output = (format, extension) => ({
@@ -91,7 +94,7 @@ export default [
   },
   // It imports the entry points by their public names. Node starts CommonJS sooner than ES modules.
   {
-    input: `${COMPILED}/command/main.js`,
+    input: `${COMPILED}/cli/main.js`,
     external: [/^node:/, /^anyfield/],
     output: {
       file: 'dist/command.cjs',

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { F, toAST, toFn } from 'anyfield';
 import fc from 'fast-check';
-import { toClosure } from '../../src/compile/closures';
-import { isCodegenOn } from '../../src/compile/configure';
+import { toClosure } from '../../src/core/compile/closures';
+import { isCodegenOn } from '../../src/core/compile/configure';
 import { program, row } from '../support/plainEvaluation';
 import { check } from '../support/property';
 

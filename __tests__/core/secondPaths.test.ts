@@ -1,10 +1,10 @@
 // Each of these is kept for speed alone, and must do just what the plain way does.
 import { F, toAST } from 'anyfield';
 import fc from 'fast-check';
-import { createShell } from '../../src/compile/shell';
-import { CachedKeyIndex } from '../../src/sequence/CachedKeyIndex';
-import { IdTable } from '../../src/values/IdTable';
-import { KeyIndex } from '../../src/values/KeyIndex';
+import { createShell } from '../../src/core/compile/shell';
+import { CachedKeyIndex } from '../../src/internal/keys/CachedKeyIndex';
+import { IdTable } from '../../src/internal/keys/IdTable';
+import { KeyIndex } from '../../src/internal/keys/KeyIndex';
 import { check } from '../support/property';
 
 const odd = fc.constantFrom(

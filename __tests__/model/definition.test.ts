@@ -3,7 +3,7 @@ import { field, filters, model, validators } from 'anyfield/model';
 import fc from 'fast-check';
 import { issuesOf, read } from '../support/fields';
 import { check } from '../support/property';
-import { isCodegenOn } from '../../src/compile/configure';
+import { isCodegenOn } from '../../src/core/compile/configure';
 
 test.each([
   [

@@ -2,7 +2,7 @@ import { F, record } from 'anyfield';
 import { count, Sequence } from 'anyfield/sequence';
 import { CursorError, TranslationError } from 'anyfield/sql';
 import fc from 'fast-check';
-import { hashText } from '../../src/values/hash';
+import { hashText } from '../../src/core/values/hash';
 import { usePostgres, useSqlite } from '../support/engines';
 import { paged } from '../support/paged';
 import { check } from '../support/property';

@@ -2,7 +2,7 @@ import { F, lit, outer, toFn } from 'anyfield';
 import { parse, parseOrder, stringify } from 'anyfield/text';
 import Big from 'big.js';
 import fc from 'fast-check';
-import { indexOfText } from '../../src/guards/search';
+import { indexOfText } from '../../src/internal/sandbox/search';
 import { costlyText, DOUBLE } from '../support/costlyTexts';
 import { check } from '../support/property';
 import { refusalOf } from '../support/texts';

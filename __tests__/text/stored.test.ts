@@ -1,10 +1,10 @@
 import { toAST, toFn } from 'anyfield';
 import { parse, parseOrder, stringify } from 'anyfield/text';
-import { placesIn } from '../../src/ast/paths';
-import { OPERATORS } from '../../src/operators';
-import { AS_ARGUMENT } from '../../src/print/print';
-import { DEFAULT_METHODS } from '../../src/text/methods';
-import { FREE_FUNCTIONS, KEYWORDS } from '../../src/text/words';
+import { placesIn } from '../../src/core/ast/paths';
+import { OPERATORS } from '../../src/core/operators';
+import { AS_ARGUMENT } from '../../src/core/print/print';
+import { DEFAULT_METHODS } from '../../src/modules/text/methods';
+import { FREE_FUNCTIONS, KEYWORDS } from '../../src/modules/text/words';
 import { OPTIONS, ORDERS, TYPED, WRITTEN } from './storedTexts';
 
 const { functions } = OPTIONS;

@@ -2,7 +2,7 @@ import { field, model } from 'anyfield/model';
 import { parse } from 'anyfield/text';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
-import { readISO } from '../../src/values/isoTime';
+import { readISO } from '../../src/core/values/isoTime';
 import { check } from '../support/property';
 
 test('what a Date writes is read back, in every year that it can hold', () => {

@@ -1,7 +1,7 @@
 import { F, sortBy, toFn, tuple } from 'anyfield';
 import { Sequence } from 'anyfield/sequence';
 import fc from 'fast-check';
-import { slotOf } from '../../src/values/hash';
+import { slotOf } from '../../src/core/values/hash';
 import { anyValue, BLANKS, FAMILIES, ORDERED_FAMILIES, sampleOf } from '../support/libraryValues';
 import { check } from '../support/property';
 

@@ -19,7 +19,7 @@ const numbering = (name, path, make) => ({
 });
 
 const TABLES = {
-  ...numbering('IdTable', 'values/IdTable', ({ IdTable }) => {
+  ...numbering('IdTable', 'internal/keys/IdTable', ({ IdTable }) => {
     const table = new IdTable();
     return (key, n) => table.idOf(key, n);
   }),

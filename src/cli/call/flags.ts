@@ -1,0 +1,84 @@
+// The command line as a list of values for each flag.
+import { parseArgs } from 'node:util';
+import { nearest } from '../../internal/messages/nearest';
+import { wrongCall } from './Failure';
+
+const SINGLE = [
+  'from',
+  'path',
+  'delimiter',
+  'decimal',
+  'encoding',
+  'skip',
+  'limit',
+  'pivot',
+  'to',
+  'time-zone',
+] as const;
+const REPEATABLE = ['types', 'unnest', 'where', 'select', 'having', 'sort', 'param'] as const;
+const SWITCHES = ['shape', 'strict', 'help', 'version'] as const;
+
+type Flag = (typeof SINGLE | typeof REPEATABLE | typeof SWITCHES)[number];
+export type Flags = Partial<Record<Flag, string[]>>;
+
+const FLAGS: readonly Flag[] = [...SINGLE, ...REPEATABLE, ...SWITCHES];
+const isIn = (flags: readonly string[], name: string): name is Flag => flags.includes(name);
+
+/** What other tools call them. */
+const OTHER_NAMES: ReadonlyMap<string, Flag> = new Map([
+  ['filter', 'where'],
+  ['columns', 'select'],
+  ['fields', 'select'],
+
+  ['order', 'sort'],
+  ['order-by', 'sort'],
+  ['head', 'limit'],
+  ['n', 'limit'],
+
+  ['sep', 'delimiter'],
+  ['separator', 'delimiter'],
+  ['tz', 'time-zone'],
+]);
+
+/** For other tools' flags that have no one counterpart here. */
+const HINTS: readonly (readonly [names: RegExp, hint: string])[] = [
+  [/^group(-?by)?$/, "Name the groups beside an aggregate, as in --select 'city, count()'."],
+  [
+    /^(format|json|csv)$/,
+    'The format of the output is set by --to, and that of the input by --from.',
+  ],
+  [/^(o|output)$/, 'To write a file, add > and its name. The format is set by --to.'],
+];
+
+function refuseUnknown(typed: string, name: string): never {
+  const meant = OTHER_NAMES.get(name) ?? nearest(name, FLAGS);
+  const hint = meant
+    ? `Did you mean --${meant}?`
+    : (HINTS.find(([names]) => names.test(name))?.[1] ?? 'See --help.');
+  wrongCall(`There is no flag ${typed}. ${hint}`);
+}
+
+/** `parseArgs` in its strict mode would refuse `--sort -created`, so the checks are made here. */
+export function readFlags(args: string[]): { files: string[]; flags: Flags } {
+  const options = {
+    ...Object.fromEntries(
+      [...SINGLE, ...REPEATABLE].map((flag) => [flag, { type: 'string' } as const]),
+    ),
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
+  } as const;
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const flags: Flags = {};
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    if (!isIn(FLAGS, name)) refuseUnknown(rawName, name);
+    if (isIn(SWITCHES, name)) {
+      if (value !== undefined) wrongCall(`--${name} takes no value. Leave out =${value}.`);
+    } else if (value === undefined || isIn(FLAGS, /^--(.*)/.exec(value)?.[1] ?? ''))
+      wrongCall(`--${name} needs a value after it. See --help.`);
+    if (isIn(SINGLE, name) && flags[name]) wrongCall(`--${name} is given twice. Give it once.`);
+    (flags[name] ??= []).push(value ?? '');
+  }
+  return { files: positionals, flags };
+}

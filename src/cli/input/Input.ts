@@ -1,0 +1,166 @@
+import { readCSV, ReadError, readJSON } from 'anyfield/read';
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import type { Reading } from '../call/Call';
+import { BAD_DATA, Failure, messageOf, wrongCall } from '../call/Failure';
+import type { Reporter } from '../call/Reporter';
+import type { Row } from '../call/Row';
+import { shellWord } from '../call/shellWord';
+import { asFlags } from './asFlags';
+import { formatOf, showsFormat } from './formatOf';
+import { listWithin, startsWithObject } from './listWithin';
+import { turningToOldCodePage } from './oldCodePage';
+
+const STANDARD_INPUT = '-';
+const CSV_FLAGS = ['delimiter', 'decimal', 'skip'] as const;
+
+function checkIsFile(file: string): void {
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(file).isDirectory();
+  } catch {
+    const remedy = /^https?:/.test(file)
+      ? 'To read a URL, pipe it in from curl.'
+      : 'Check its name, and that each text after a flag is in quotes.';
+    wrongCall(`There is no file ${file}. ${remedy}`);
+  }
+  if (isFolder) wrongCall(`${file} is a folder. Name the files in it.`);
+}
+
+/** One file, or standard input. */
+export class Input {
+  #stream: Readable | undefined;
+  #csv: { readonly headers: readonly string[] | undefined } | undefined;
+  #head: Buffer = Buffer.alloc(0);
+
+  constructor(
+    private readonly file: string,
+    private readonly reading: Reading,
+    private readonly reporter: Reporter,
+  ) {
+    if (file !== STANDARD_INPUT) checkIsFile(file);
+  }
+
+  /** Might its next row be a long time coming? */
+  get mayPause(): boolean {
+    return !(this.file === STANDARD_INPUT ? fstatSync(0) : statSync(this.file)).isFile();
+  }
+
+  /** For CSV, once it has been read from. */
+  get headers(): readonly string[] | undefined {
+    return this.#csv?.headers;
+  }
+
+  get isEmpty(): boolean {
+    return this.#head.length === 0;
+  }
+
+  async open(): Promise<AsyncIterable<Row>> {
+    const chunks = await this.#chunks();
+    const { path, types, encoding, delimiter, decimal, skip } = this.reading;
+    const onNote = (note: string): void => this.#warn(asFlags(note));
+    const source = encoding
+      ? chunks
+      : turningToOldCodePage(this.#head, chunks, () =>
+          this.#warn(
+            'This is not UTF-8, so it is read as Windows-1252. To say so, or to name another encoding, add --encoding windows-1252',
+          ),
+        );
+    if (this.#format() === 'csv')
+      return (this.#csv = readCSV(source, {
+        shape: types,
+        encoding,
+        delimiter,
+        decimal,
+        skip,
+        onNote,
+      }));
+    try {
+      // jq's users write a dot first, and may write `[]` last.
+      return readJSON(source, {
+        path: path?.replace(/^\.|\[\]$/g, '') || undefined,
+        encoding,
+        onNote,
+      });
+    } catch {
+      return wrongCall(`--path takes keys between dots, as in data.items, but got "${path}".`);
+    }
+  }
+
+  close(): void {
+    this.#stream?.destroy();
+  }
+
+  /** An error of this input, as the user should see it. Any other is left as it is. */
+  explain(error: unknown): unknown {
+    const isOwn = error instanceof ReadError || (error instanceof Error && 'syscall' in error);
+    return isOwn ? new Failure(this.#named(asFlags(messageOf(error))), BAD_DATA) : error;
+  }
+
+  /** For an input that has turned out to have just these rows. */
+  noteWhatIsOdd(rows: readonly Row[], isListWanted: boolean): void {
+    const { from, path } = this.reading;
+    if (this.headers?.length === 1 && !rows.length && !from)
+      this.#warn(
+        `This is one line, which is read as a header with no rows: ${this.headers[0]!.slice(0, 100)}. To say so, add --from csv`,
+      );
+    if (this.#csv || rows.length !== 1 || path !== undefined || !isListWanted) return;
+    const list = startsWithObject(this.#head) ? listWithin(rows[0]) : undefined;
+    if (list)
+      this.#warn(
+        `This is one object, so it is one row. To read the list in it, add --path ${shellWord(list)}`,
+      );
+  }
+
+  /** All the chunks. The first are read now, to tell the format by. */
+  async #chunks(): Promise<AsyncIterable<Buffer>> {
+    const stream = (this.#stream =
+      this.file === STANDARD_INPUT ? process.stdin : createReadStream(this.file));
+    const iterator: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
+    while (!showsFormat(this.#head)) {
+      const { done, value } = await iterator.next();
+      if (done) break;
+      this.#head = Buffer.concat([this.#head, value]);
+    }
+    const { reporter } = this;
+    async function* all(head: Buffer): AsyncGenerator<Buffer> {
+      yield head;
+      for await (const chunk of { [Symbol.asyncIterator]: () => iterator }) {
+        reporter.countRead(chunk.length);
+        yield chunk;
+      }
+    }
+    return all(this.#head);
+  }
+
+  #format(): 'json' | 'csv' {
+    const { from, path } = this.reading;
+    const format = from ?? formatOf(this.file, this.#head);
+    if (format === 'markup')
+      throw new Failure(
+        this.#named('This is HTML or XML, and not JSON or CSV. Check where it came from.'),
+        BAD_DATA,
+      );
+    const misplaced =
+      format === 'json'
+        ? CSV_FLAGS.find((flag) => this.reading[flag] !== undefined)
+        : path && 'path';
+    if (misplaced && !this.isEmpty) {
+      const other = format === 'json' ? 'csv' : 'json';
+      wrongCall(
+        this.#named(
+          `This is read as ${format.toUpperCase()}, which takes no --${misplaced}. Leave that out, or add --from ${other}`,
+        ),
+      );
+    }
+    return format;
+  }
+
+  #named(message: string): string {
+    return this.file === STANDARD_INPUT ? message : `${this.file}: ${message}`;
+  }
+
+  #warn(message: string): void {
+    this.reporter.warn(this.#named(message));
+  }
+}

@@ -1,0 +1,318 @@
+import type { SField } from '../builder/roots';
+import type { SortOptions } from '../values/compare';
+import type { AnyOperand, Comparator, Gap, Missing, Operand, ValueOf, ValuesOf } from './helpers';
+import type { Operands } from './Members';
+import type {
+  Addend,
+  Bound,
+  Calculated,
+  CaseList,
+  Collection,
+  Conjunction,
+  Content,
+  Disjunction,
+  Equatable,
+  Found,
+  KeyFor,
+  MethodAt,
+  MethodName,
+  NotAFunction,
+  NumberLike,
+  OnlyForNumbers,
+} from './signatures';
+
+/** What can be called on every expression. */
+export interface Operators<Row, Value> {
+  /**
+   * `+`, which also joins strings. A missing operand gives `undefined`, as in all arithmetic.
+   * @example
+   * [{ a: 1, b: 2 }, { a: 1 }].map(F.a.add(F.b)); // => [3, undefined]
+   */
+  add<Other extends Operand<Row, Addend<Value>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * `-`.
+   * @example
+   * [5].map(F.sub(2)); // => [3]
+   */
+  sub<Other extends Operand<Row, NumberLike<Value>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * `*`.
+   * @example
+   * [5].map(F.mul(2)); // => [10]
+   */
+  mul<Other extends Operand<Row, NumberLike<Value>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * `/`.
+   * @example
+   * [5].map(F.div(2)); // => [2.5]
+   */
+  div<Other extends Operand<Row, NumberLike<Value, false>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * Division, rounded down.
+   * @example
+   * [5, -5].map(F.floorDiv(2)); // => [2, -3]
+   */
+  floorDiv<Other extends Operand<Row, NumberLike<Value>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * `%`: the remainder has the sign of the value.
+   * @example
+   * [5, -5].map(F.mod(2)); // => [1, -1]
+   */
+  mod<Other extends Operand<Row, NumberLike<Value>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * `**`.
+   * @example
+   * [5].map(F.pow(2)); // => [25]
+   */
+  pow<Other extends Operand<Row, NumberLike<Value, false>> | Missing>(
+    other: Other,
+  ): SField<Row, Calculated<Value, Other>>;
+
+  /**
+   * The value with its sign changed.
+   * @example
+   * [5].map(F.neg()); // => [-5]
+   */
+  neg(...none: OnlyForNumbers<Value>): SField<Row, Calculated<Value>>;
+
+  /**
+   * The value without its sign.
+   * @example
+   * [-5].map(F.abs()); // => [5]
+   */
+  abs(...none: OnlyForNumbers<Value>): SField<Row, Calculated<Value>>;
+
+  /**
+   * Equality within a kind: numbers by value, times by time, and ids, bytes and collections by
+   * content. `eq(null)` matches `undefined` too.
+   * @example
+   * [[1], ['1']].map(F.eq([1])); // => [true, false]
+   */
+  eq(other: Equatable<Row, Value> | Missing): SField<Row, boolean>;
+
+  /**
+   * The opposite of `eq`.
+   * @example
+   * [0, null, undefined].filter(F.ne(null)); // => [0]
+   */
+  ne(other: Equatable<Row, Value> | Missing): SField<Row, boolean>;
+
+  /**
+   * `>`, in the order of sorting. False when a side is missing. Numeric text meets a number, and
+   * ISO 8601 text a time.
+   * @example
+   * [1, 2, 3].filter(F.gt(2)); // => [3]
+   */
+  gt(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+
+  /**
+   * `>=`. False when a side is missing.
+   * @example
+   * [1, 2, 3].filter(F.gte(2)); // => [2, 3]
+   */
+  gte(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+
+  /**
+   * `<`. False when a side is missing.
+   * @example
+   * [1, null, 3].filter(F.lt(2)); // => [1]
+   */
+  lt(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+
+  /**
+   * `<=`. False when a side is missing.
+   * @example
+   * [1, 2, 3].filter(F.lte(2)); // => [1, 2]
+   */
+  lte(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+
+  /**
+   * Is it in this range, both ends included?
+   * @example
+   * [1, 2, 3, 4].filter(F.between(2, 3)); // => [2, 3]
+   */
+  between(
+    low: Operand<Row, Bound<Value>> | Missing,
+    high: Operand<Row, Bound<Value>> | Missing,
+  ): SField<Row, boolean>;
+
+  /**
+   * `&&`: the first falsy term, or else the last. Later terms do not run.
+   * @example
+   * [1, 2, 3].filter(F.gt(1).and(F.lt(3))); // => [2]
+   */
+  and<Terms extends AnyOperand<Row>[]>(
+    ...terms: Terms
+  ): SField<Row, Conjunction<[Value, ...ValuesOf<Terms>]>>;
+
+  /**
+   * `||`: the first truthy term, or else the last. Later terms do not run.
+   * @example
+   * [1, 2, 3].filter(F.eq(1).or(F.eq(3))); // => [1, 3]
+   */
+  or<Terms extends AnyOperand<Row>[]>(
+    ...terms: Terms
+  ): SField<Row, Disjunction<[Value, ...ValuesOf<Terms>]>>;
+
+  /**
+   * `!`.
+   * @example
+   * [1, 2].filter(F.eq(1).not()); // => [2]
+   */
+  not(): SField<Row, boolean>;
+
+  /**
+   * Is it `null` or `undefined`?
+   * @example
+   * [0, null].map(F.isNil()); // => [false, true]
+   */
+  isNil(): SField<Row, boolean>;
+
+  /**
+   * `??`: the fallback, for a missing value only.
+   * @example
+   * [0, null].map(F.orElse(9)); // => [0, 9]
+   */
+  orElse<Fallback extends AnyOperand<Row>>(
+    fallback: Fallback,
+  ): SField<Row, NonNullable<Value> | ValueOf<Fallback>>;
+
+  /**
+   * `? :`. Only the chosen branch runs.
+   * @example
+   * [1, 5].map(F.gt(2).ifElse('big', 'small')); // => ['small', 'big']
+   */
+  ifElse<Yes extends AnyOperand<Row>, No extends AnyOperand<Row>>(
+    yes: Yes,
+    no: No,
+  ): SField<Row, ValueOf<Yes> | ValueOf<No>>;
+
+  /**
+   * The result of the first case whose key is `eq` to the value. Only that result runs.
+   * @example
+   * [1, 2].map(F.switch([[1, 'one']], 'many')); // => ['one', 'many']
+   */
+  switch<Cases extends CaseList<Row, Value>>(
+    cases: Cases,
+  ): SField<Row, ValueOf<Cases[number][1]> | undefined>;
+  switch<Cases extends CaseList<Row, Value>, Otherwise extends AnyOperand<Row>>(
+    cases: Cases,
+    otherwise: Otherwise,
+  ): SField<Row, ValueOf<Cases[number][1]> | ValueOf<Otherwise>>;
+
+  /**
+   * Is it an element of this array or Set, a key of this Map or object, or part of this string?
+   * @example
+   * ['a', 'z'].filter(F.in(['a', 'b'])); // => ['a']
+   */
+  in(collection: Collection<Row, Value>): SField<Row, boolean>;
+
+  /**
+   * `in`, the other way round. False on a missing collection.
+   * @example
+   * [['a'], [], null].map(F.contains('a')); // => [true, false, false]
+   */
+  contains(item: Equatable<Row, Content<Value>>): SField<Row, boolean>;
+
+  /**
+   * Reads a computed key, through the value's own `get` method if it has one. An absent key gives
+   * the fallback.
+   * @example
+   * [{ key: 'a', a: 1 }, { key: 'b' }].map(F.get(F.key, 0)); // => [1, 0]
+   */
+  get<const Key extends Operand<Row, KeyFor<Value> | Missing>>(
+    key: Key,
+  ): SField<Row, Found<Value, ValueOf<Key>>>;
+  get<const Key extends Operand<Row, KeyFor<Value> | Missing>, Fallback extends AnyOperand<Row>>(
+    key: Key,
+    fallback: Fallback,
+  ): SField<Row, Exclude<Found<Value, ValueOf<Key>>, undefined> | ValueOf<Fallback>>;
+
+  /**
+   * `fn(value, ...args)`. It is called on missing values too, and never gets the array index.
+   * @example
+   * ['7', '8'].map(F.apply(parseInt)); // => [7, 8]
+   */
+  apply<Result>(fn: (value: Value) => Result): SField<Row, Result>;
+  apply<Args extends unknown[], Result>(
+    fn: (value: Value, ...args: Args) => Result,
+    ...args: NoInfer<Operands<Row, Args>>
+  ): SField<Row, Result>;
+  /** As on any function. */
+  apply(self: NotAFunction, args: readonly [row: Row, ...rest: unknown[]]): Value;
+
+  /**
+   * Calls the value's own method, where an operator has taken its name.
+   * @example
+   * [new Map([['a', 1]])].map(F.invoke('get', 'a')); // => [1]
+   */
+  invoke<Name extends MethodName<Value>>(
+    name: Name,
+    ...args: Extract<Operands<Row, Parameters<MethodAt<Value, Name>>>, unknown[]>
+  ): SField<Row, ReturnType<MethodAt<Value, Name>> | Gap<Value>>;
+
+  /**
+   * Names the column in a view.
+   * @example
+   * SView(F.user.login.as('author')).headers; // => ['author']
+   */
+  as(name: string): SField<Row, Value>;
+
+  /**
+   * A comparator, smallest first. Missing values come last.
+   * @example
+   * [10, null, 9].sort(F.asc()); // => [9, 10, null]
+   */
+  asc(options?: SortOptions): Comparator<Row>;
+
+  /**
+   * A comparator, largest first. Missing values come last.
+   * @example
+   * [9, null, 10].sort(F.desc()); // => [10, 9, null]
+   */
+  desc(options?: SortOptions): Comparator<Row>;
+
+  /**
+   * The expression as an ordinary function of one row, as `toFn` gives it.
+   * @example
+   * F.a._F({ a: 1 }); // => 1
+   */
+  readonly _F: (row: Row) => Value;
+
+  /** AnyField's spelling of `apply`. */
+  _A<Result>(fn: (value: Value) => Result): SField<Row, Result>;
+  _A<Args extends unknown[], Result>(
+    fn: (value: Value, ...args: Args) => Result,
+    ...args: NoInfer<Operands<Row, Args>>
+  ): SField<Row, Result>;
+
+  /** AnyField's spelling of `in`. */
+  q_in(collection: Collection<Row, Value>): SField<Row, boolean>;
+
+  /** AnyField's spelling of `contains`. */
+  q_contains(item: Equatable<Row, Content<Value>>): SField<Row, boolean>;
+
+  /** As on any function. */
+  call(self: unknown, row: Row, indexOrKey?: number | string, collection?: unknown): Value;
+
+  /** As on any function. */
+  bind(self: unknown): (row: Row) => Value;
+}

@@ -1,4 +1,0 @@
-export { complete, type Completion } from './complete';
-export type { FilterOptions } from './options';
-export { parseColumns, parseFilter, parseSort } from './parse';
-export { ParseError } from '../loading/ParseError';

@@ -1,0 +1,76 @@
+import { isDecimal } from '../../core/values/calculate';
+import { ascending } from '../../core/values/compare';
+import { isBlank } from '../../core/values/speciesOf';
+import type { Accumulator } from './Accumulator';
+import { checkNumber, Mean } from './Sum';
+
+/** A number would round it. */
+const isLongBigint = (value: unknown): boolean =>
+  typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
+
+const isWhole = (value: unknown): value is number | bigint =>
+  typeof value === 'bigint' || Number.isInteger(value);
+
+export class Median implements Accumulator {
+  protected readonly values: unknown[] = [];
+
+  constructor(readonly who: string) {}
+
+  add(value: unknown): void {
+    if (value == null) return;
+    checkNumber(this.who, value);
+    this.keep(value);
+  }
+
+  protected keep(value: unknown): void {
+    this.values.push(value);
+  }
+
+  protected sorted(): ArrayLike<unknown> {
+    const { values } = this;
+    return values.every((value) => typeof value === 'number')
+      ? Float64Array.from(values).sort()
+      : values.sort(ascending);
+  }
+
+  result(): unknown {
+    const sorted = this.sorted();
+    const { length } = sorted;
+    // `NaN` sorts last, and spoils a median as it does a mean.
+    const places = isBlank(sorted[length - 1]) ? [length - 1] : [(length - 1) >> 1, length >> 1];
+    const middles = [...new Set(places)].map((place) => sorted[place]);
+    if (middles.some(isLongBigint) && middles.every(isWhole)) return this.#exactMean(middles);
+    const mean = new Mean(this.who);
+    for (const middle of middles)
+      mean.add(typeof middle === 'bigint' && !middles.some(isDecimal) ? Number(middle) : middle);
+    return mean.result();
+  }
+
+  #exactMean(middles: readonly (number | bigint)[]): number | bigint {
+    const [low, high = low] = middles.map(BigInt) as [bigint, bigint?];
+    const total = low + high;
+    if (!isLongBigint(total)) return Number(total) / 2;
+    if (total % 2n === 0n) return total / 2n;
+    throw new RangeError(
+      `${this.who} lies halfway between ${low} and ${high}, which neither a number nor a bigint can hold. Use .apply(Number) on the values to round them.`,
+    );
+  }
+}
+
+/** For a result after every value, which sorting them all each time would make far too slow. */
+export class RunningMedian extends Median {
+  protected override keep(value: unknown): void {
+    const { values } = this;
+    let place = 0;
+    for (let end = values.length; place < end;) {
+      const middle = (place + end) >> 1;
+      if (ascending(values[middle], value) <= 0) place = middle + 1;
+      else end = middle;
+    }
+    values.splice(place, 0, value);
+  }
+
+  protected override sorted(): ArrayLike<unknown> {
+    return this.values;
+  }
+}

@@ -1,0 +1,77 @@
+import { calculate, type DecimalMethods, isDecimal } from '../../core/values/calculate';
+import { reject } from '../../core/values/errors';
+import type { Accumulator } from './Accumulator';
+
+type Total = number | bigint | DecimalMethods;
+
+export function checkNumber(who: string, value: unknown): asserts value is Total {
+  if (typeof value !== 'number' && typeof value !== 'bigint' && !isDecimal(value)) {
+    reject(who, 'numbers (convert them with asNumber())', value);
+  }
+}
+
+/** One decimal makes the sum a decimal, and else one bigint makes it a bigint. */
+export class Sum implements Accumulator {
+  protected count = 0;
+  #rounded = 0;
+  /** What rounding has taken from `#rounded` so far, found exactly at each step. */
+  #lost = 0;
+  /** Takes over from the first bigint or decimal on. */
+  #exact: Total | undefined;
+
+  constructor(readonly who: string) {}
+
+  add(value: unknown): void {
+    if (typeof value === 'number' && this.#exact === undefined) {
+      const before = this.#rounded;
+      const after = before + value;
+      const added = after - before;
+      this.#lost += before - (after - added) + (value - added);
+      this.#rounded = after;
+      this.count++;
+    } else if (value != null) this.#addExactly(value);
+  }
+
+  #addExactly(value: unknown): void {
+    checkNumber(this.who, value);
+    if (this.count++ === 0) {
+      this.#exact = value;
+      return;
+    }
+    const total = this.#exact ?? this.#totalBeside(value);
+    const [a, b] = [typeof total, typeof value];
+    const number = a === 'number' ? total : value;
+    if (a !== b && !isDecimal(total) && !isDecimal(value) && !Number.isInteger(number))
+      reject(
+        this.who,
+        'whole numbers beside bigints (convert the bigints with asNumber())',
+        number,
+      );
+    this.#exact = calculate('plus', (x, y) => x + y, total, value) as Total;
+  }
+
+  /** The numbers' total so far. Beside a bigint, it keeps the digits that one number cannot. */
+  #totalBeside(value: Total): Total {
+    const isWhole = Number.isInteger(this.#rounded) && Number.isInteger(this.#lost);
+    return typeof value === 'bigint' && isWhole
+      ? BigInt(this.#rounded) + BigInt(this.#lost)
+      : this.total();
+  }
+
+  protected total(): Total {
+    // Adding an infinity makes `#lost` NaN, though nothing was rounded away.
+    return this.#exact ?? this.#rounded + (this.#lost || 0);
+  }
+
+  result(): unknown {
+    return this.total();
+  }
+}
+
+export class Mean extends Sum {
+  override result(): unknown {
+    if (this.count === 0) return undefined;
+    const total = this.total();
+    return isDecimal(total) ? total.div(String(this.count)) : Number(total) / this.count;
+  }
+}

@@ -1,0 +1,48 @@
+import type { CallNode } from '../../core/ast/nodes';
+import { createExpression } from '../../core/builder/Expression';
+import { fieldNode } from '../../core/builder/operands';
+import type { SField } from '../../core/builder/roots';
+import { toClosure } from '../../core/compile/closures';
+import { callNode, type Meaning } from '../../core/compile/Meaning';
+import { evaluatorSource } from '../../core/compile/source';
+import type { FieldLike, Untyped } from '../../core/types/helpers';
+import { checkOneArgument } from '../../core/values/arguments';
+import { ours } from '../../core/values/rowErrors';
+
+function noOuterRow(): never {
+  throw ours(
+    new TypeError(
+      'outer() has no row to read here. Use it in an expression that is itself a callback, as in ' +
+        'F.items.some(F.id.eq(outer(F.chosen))), and not in one that has passed through toFn().',
+    ),
+  );
+}
+
+const ONE_LEVEL_OUT: Meaning<CallNode> = {
+  closure({ operand }) {
+    const evaluate = toClosure(operand);
+    // At the top, the second argument is whatever the caller passed, such as an index.
+    return (_row, scope) => (typeof scope === 'function' ? scope(evaluate) : noOuterRow());
+  },
+  source: ({ operand }, { constant, level }) =>
+    level === 0
+      ? `${constant(noOuterRow)}()`
+      : `(${evaluatorSource(operand, constant, level - 1)})(row${level - 1})`,
+};
+
+/**
+ * Inside a callback, where every root stands for the element: `field` on the row one level out.
+ *
+ * @example
+ * const pulls = [{ author: 'ada', reviewers: [{ login: 'ada' }] }];
+ * pulls.map(F.reviewers.some(F.login.eq(outer(F.author)))); // => [true]
+ */
+export function outer<Value = Untyped>(
+  field: FieldLike<never, Value>,
+  ...extra: []
+): SField<Untyped, unknown extends Value ? Untyped : Value> {
+  checkOneArgument('outer()', field, extra);
+  return createExpression(
+    callNode({ name: 'outer', operand: fieldNode('outer()', field) }, ONE_LEVEL_OUT),
+  );
+}

@@ -1,0 +1,81 @@
+import { callbackNode } from '../../core/ast/create';
+import type { CallNode, Node } from '../../core/ast/nodes';
+import { createExpression } from '../../core/builder/Expression';
+import { fieldNode, operandNode } from '../../core/builder/operands';
+import type { SField } from '../../core/builder/roots';
+import { toClosure } from '../../core/compile/closures';
+import { callNode } from '../../core/compile/Meaning';
+import type { Evaluator } from '../../core/operators/Operator';
+import { printBriefly } from '../../core/print/print';
+import type { FieldLike, IsAny, Missing, Settled, Untyped } from '../../core/types/helpers';
+import { checkNoExtra } from '../../core/values/arguments';
+import { reject } from '../../core/values/errors';
+import { isArray } from '../../core/values/kinds';
+import { itemsOfList } from '../../internal/steps/itemsOfList';
+import { ACCUMULATORS } from '../aggregate/accumulators';
+import { type Aggregate, type AggregateName, isAggregate } from '../aggregate/Aggregate';
+import { isAggregateName } from '../aggregate/functions';
+
+type Reducer = (list: unknown, valueOf?: Evaluator) => unknown;
+
+function reducerFor(node: CallNode, aggregate: AggregateName): Reducer {
+  const who = printBriefly(node);
+  const start = ACCUMULATORS[aggregate];
+  return (list, valueOf) => {
+    const items = itemsOfList(who, list);
+    if (!valueOf) return items.length;
+    const accumulator = start(who);
+    for (let i = 0; i < items.length; i++) accumulator.add(valueOf(items[i]));
+    return accumulator.result();
+  };
+}
+
+/** `value` is read from each item. Only `count()` has none. */
+export function rollupNode(
+  list: Node,
+  aggregate: AggregateName,
+  value: Node | undefined,
+): CallNode {
+  const args = value ? [callbackNode(value)] : [];
+  const node: CallNode = callNode(
+    { name: 'rollup', operand: list, args, aggregate },
+    {
+      closure() {
+        const reduce = reducerFor(node, aggregate);
+        const [listOf, callbackOf] = [list, ...args].map(toClosure);
+        return (row, scope) => reduce(listOf!(row, scope), callbackOf?.(row, scope) as Evaluator);
+      },
+      source: (_node, { code, constant }) =>
+        `${constant(reducerFor(node, aggregate))}(${[list, ...args].map(code)})`,
+    },
+  );
+  return node;
+}
+
+type ItemOf<List> =
+  IsAny<List> extends true ? Untyped : List extends Iterable<infer Item> ? Item : never;
+
+/**
+ * An aggregate over a list in the row, as an expression. Inside the aggregate, `F` is each item. A
+ * missing list is an empty one.
+ *
+ * @example
+ * [{ lines: [{ price: 2 }, { price: 3 }] }, {}].map(rollup(F.lines, sum(F.price))); // => [5, 0]
+ */
+export function rollup<
+  Row = Untyped,
+  List extends readonly unknown[] | ReadonlySet<unknown> | Missing = Untyped,
+  Value = Untyped,
+>(
+  list: FieldLike<Row, List>,
+  aggregate: Aggregate<ItemOf<Settled<List>>, Value>,
+  ...extra: []
+): SField<Row, Settled<Value>> {
+  checkNoExtra('rollup()', extra);
+  if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
+    reject('rollup()', 'an aggregate such as count() or sum(F.price), after the list', aggregate);
+  const operand = isArray(list) ? operandNode(list) : fieldNode('rollup()', list);
+  return createExpression(
+    rollupNode(operand, aggregate.name, aggregate.of && operandNode(aggregate.of)),
+  );
+}

@@ -1,0 +1,138 @@
+import { termsOf } from '../../core/ast/junctions';
+import type {
+  ArrayNode,
+  CallNode,
+  MethodNode,
+  Node,
+  OperatorNode,
+  OrderingNode,
+} from '../../core/ast/nodes';
+import { ANY, type DataType, listOf } from '../shapes/DataType';
+import { isMixed } from '../shapes/families';
+import { CALL_RULES } from './calls';
+import { checkComparable, isWhole } from './comparisons';
+import { typeOfListMethod } from './lists';
+import { typeOfMethod } from './methods';
+import { misfit } from './Misfit';
+import { OPERATOR_RULES } from './operators';
+import { typeOfPart } from './parts';
+import { described, type TypedNode, typeOfChoice, typeOfConstant } from './TypedNode';
+
+/** What `F` is here, and then at each level further out. */
+type Roots = readonly DataType[];
+
+/** Gives each node of a tree its type, and throws a `Misfit` at the first that can have none. */
+export class Checker {
+  /** Of a loaded text, which shares no node between two places. */
+  readonly types = new Map<Node, DataType>();
+
+  /** `isLoaded`: the tree is a stranger's, so only declared keys may sway its answer. */
+  constructor(readonly isLoaded: boolean) {}
+
+  check(tree: Node, row: DataType): DataType {
+    return this.#typed(tree, [row]).type;
+  }
+
+  #typed(node: Node, roots: Roots): TypedNode {
+    const type = this.#typeOf(node, roots);
+    this.types.set(node, type);
+    return { node, type };
+  }
+
+  #all(nodes: readonly Node[], roots: Roots): TypedNode[] {
+    return nodes.map((node) => this.#typed(node, roots));
+  }
+
+  #typeOf(node: Node, roots: Roots): DataType {
+    switch (node.kind) {
+      case 'root':
+        return roots[0]!;
+      case 'constant':
+        return typeOfConstant(node.value);
+      case 'function':
+        if (this.isLoaded && roots[0]!.type !== 'any')
+          misfit(node, 'A function may not read the whole row. Write F.apply(name).');
+        return ANY;
+      case 'property':
+        return typeOfPart(node, this.#typed(node.object, roots), node.key);
+      case 'method':
+        return this.#method(node, roots);
+      case 'operator':
+        return this.#operator(node, roots);
+      case 'array':
+        return listOf(typeOfChoice(this.#all(node.items, roots)));
+      case 'object': {
+        const values = this.#all(node.values, roots);
+        return {
+          type: 'object',
+          keys: new Map(values.map(({ type }, i) => [node.keys[i]!, type])),
+        };
+      }
+      case 'call':
+        return this.#call(node, roots);
+      case 'callback':
+        return this.#typed(node.body, roots).type;
+      case 'ordering':
+        return this.#ordering(node, roots);
+    }
+  }
+
+  #ordering({ keys }: OrderingNode, roots: Roots): DataType {
+    for (const { by } of keys) {
+      const key = this.#typed(by, roots);
+      if (this.isLoaded ? isWhole(key.type) : key.type.type === 'object')
+        misfit(by, `${described(key)}, which has no order. Sort by a single value in it.`);
+    }
+    return ANY;
+  }
+
+  /** The arguments of a step, whose callbacks are handed `element`. */
+  #arguments(args: readonly Node[], element: DataType, roots: Roots): TypedNode[] {
+    return args.map((arg) => {
+      const isFunction = arg.kind === 'callback' || arg.kind === 'ordering';
+      return this.#typed(arg, isFunction ? [element, ...roots] : roots);
+    });
+  }
+
+  #method(node: MethodNode, roots: Roots): DataType {
+    const subject = this.#typed(node.object, roots);
+    const { type } = subject;
+    const args = this.#arguments(node.args, type.type === 'list' ? type.item : ANY, roots);
+    if (type.type === 'any' && !isMixed(type)) return ANY;
+    if (type.type !== 'list') return typeOfMethod(node, subject, args);
+    const comparison = { node, isOrder: false, isLoaded: this.isLoaded };
+    return typeOfListMethod(comparison, { ...subject, type }, args);
+  }
+
+  #operator(node: OperatorNode, roots: Roots): DataType {
+    const { name } = node;
+    const [first, ...rest] = name === 'and' || name === 'or' ? termsOf(node) : node.operands;
+    const subject = this.#typed(first!, roots);
+    if (name === 'switch') return this.#choice(node, subject, roots);
+    const args = this.#arguments(rest, subject.type, roots);
+    if (name === 'apply') return args[0]!.type;
+    return OPERATOR_RULES[name](node, [subject, ...args], this.isLoaded);
+  }
+
+  #choice(node: OperatorNode, subject: TypedNode, roots: Roots): DataType {
+    const [, cases, ...otherwise] = node.operands;
+    const results = (cases as ArrayNode).items.map((pair) => {
+      const [key, result] = this.#all((pair as ArrayNode).items, roots);
+      checkComparable({ node, isOrder: false, isLoaded: this.isLoaded }, subject, key!);
+      return result!;
+    });
+    return typeOfChoice([...results, ...this.#all(otherwise, roots)]);
+  }
+
+  #call(node: CallNode, roots: Roots): DataType {
+    if (node.name === 'outer') {
+      if (roots.length === 1)
+        misfit(node, 'It has no row to read here. Use it in a callback, such as that of .some().');
+      return this.#typed(node.operand, roots.slice(1)).type;
+    }
+    const operand = this.#typed(node.operand, roots);
+    const { type } = operand;
+    const args = this.#arguments(node.args ?? [], type.type === 'list' ? type.item : ANY, roots);
+    return CALL_RULES[node.name](node, operand, args, this.isLoaded);
+  }
+}

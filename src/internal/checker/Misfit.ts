@@ -1,0 +1,16 @@
+import type { Node } from '../../core/ast/nodes';
+import { printBriefly } from '../../core/print/print';
+
+/** A part of a tree that does not suit its shape. `check` and `parse` each make an error of their own from it. */
+export class Misfit extends Error {
+  constructor(
+    readonly node: Node,
+    problem: string,
+  ) {
+    super(`${printBriefly(node)}: ${problem}`);
+  }
+}
+
+export function misfit(node: Node, problem: string): never {
+  throw new Misfit(node, problem);
+}

@@ -1,0 +1,130 @@
+// Which values may be compared.
+import { constantNode } from '../../core/ast/create';
+import type { Node } from '../../core/ast/nodes';
+import { readISO } from '../../core/values/isoTime';
+import { isArray, isIterable, tagOf } from '../../core/values/kinds';
+import { clip, quote } from '../../core/values/show';
+import { listed, nearest } from '../messages/nearest';
+import { type DataType, leafOf } from '../shapes/DataType';
+import { type Family, familyOf, isTextKind, kindOf } from '../shapes/families';
+import { SPELLINGS } from '../time/spellings';
+import { misfit } from './Misfit';
+import {
+  constantOf,
+  described,
+  isMissingConstant,
+  type TypedNode,
+  typeOfConstant,
+} from './TypedNode';
+
+export interface Comparison {
+  readonly node: Node;
+  /** `gt` and its kin, which read text beside a time. `eq` does not. */
+  readonly isOrder: boolean;
+  /** Is it in a stranger's text, which may compare only single values? */
+  readonly isLoaded: boolean;
+}
+
+export const isWhole = ({ type }: DataType): boolean => type === 'list' || type === 'object';
+
+const isISO = (value: unknown): boolean =>
+  typeof value === 'string' && Number.isFinite(Number(readISO(value)));
+
+const isNumeral = (value: unknown): boolean =>
+  typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value));
+
+/** Why no value of this type can equal a text, if none can. */
+export function impossibleText(type: DataType, text: string): string | undefined {
+  if (type.type !== 'leaf') return undefined;
+  const { kind, labels } = type;
+  const shown = quote(clip(text, 60));
+  if (labels && !labels.includes(text))
+    return `${shown} is not one of its values, which are ${listed(labels, quote)}.`;
+  if (kind === 'date' && !SPELLINGS.date(text)) return `${shown} is no day such as "2024-03-01".`;
+  if (kind === 'uuid' && !SPELLINGS.uuid(text))
+    return `${shown} is no UUID, which has 32 digits in lower case and 4 dashes.`;
+  return undefined;
+}
+
+function checkPossible(node: Node, { type }: TypedNode, other: TypedNode): void {
+  const text = constantOf(other);
+  if (typeof text !== 'string') return;
+  const problem = impossibleText(type, text);
+  const meant = problem && type.type === 'leaf' && nearest(text, type.labels ?? []);
+  if (problem) misfit(node, meant ? `${problem} Did you mean ${quote(meant)}?` : problem);
+}
+
+/** The pairs of different families that `gt` and its kin read rightly. */
+function canOrder({ type }: TypedNode, other: TypedNode): boolean {
+  if (kindOf(type) === 'decimal') return isNumeral(constantOf(other));
+  return familyOf(type) === 'time' && (familyOf(other.type) === 'day' || isISO(constantOf(other)));
+}
+
+function remedyFor(families: readonly Family[]): string {
+  if (families.includes('list')) return 'Look into a list with .contains(), .some() or .length.';
+  if (families.includes('object')) return 'Compare one of its fields.';
+  if (families.includes('time'))
+    return 'Give a Date, or convert with asDate(). Only gt() and its kin read ISO 8601 text.';
+  return families.includes('number') && families.includes('text')
+    ? 'Give a value of the same kind, or convert the text with asNumber().'
+    : 'Give a value of the same kind.';
+}
+
+export function checkComparable(comparison: Comparison, a: TypedNode, b: TypedNode): void {
+  const { node, isOrder, isLoaded } = comparison;
+  if (isMissingConstant(a) || isMissingConstant(b)) return;
+  const whole = [a, b].find(({ type }) => isWhole(type));
+  const families = [familyOf(a.type), familyOf(b.type)];
+  if (families.includes('any') && !(isLoaded && whole && whole.node.kind !== 'constant')) return;
+  if (whole && (isLoaded || (isOrder && whole.type.type === 'object')))
+    misfit(node, `${described(whole)}, which cannot be compared whole. ${remedyFor(families)}`);
+  const areText = isTextKind(kindOf(a.type)) && isTextKind(kindOf(b.type));
+  if (families[0] !== families[1] && !areText && !(isOrder && (canOrder(a, b) || canOrder(b, a))))
+    misfit(node, `${described(a)}, but ${described(b)}. ${remedyFor(families)}`);
+  if (isOrder) return;
+  checkPossible(node, a, b);
+  checkPossible(node, b, a);
+}
+
+const typedConstant = (value: unknown): TypedNode => ({
+  node: constantNode(value),
+  type: typeOfConstant(value),
+});
+
+function itemsOfConstant(collection: unknown): readonly unknown[] | undefined {
+  if (isArray(collection)) return collection;
+  const isKeyed = isIterable(collection) && ['Set', 'Map'].includes(tagOf(collection));
+  return isKeyed ? [...(collection as Set<unknown>).keys()] : undefined;
+}
+
+/** For `in`, `contains` and `includes`. */
+export function checkMembership(
+  comparison: Comparison,
+  collection: TypedNode,
+  item: TypedNode,
+): void {
+  const { node } = comparison;
+  const { type } = collection;
+  const items = itemsOfConstant(constantOf(collection));
+  if (items)
+    return items.forEach((value) => checkComparable(comparison, item, typedConstant(value)));
+  if (type.type === 'any') return checkComparable(comparison, collection, item);
+  if (type.type === 'list') {
+    if (type.item.type === 'object' && familyOf(item.type) !== 'object' && !isMissingConstant(item))
+      misfit(
+        node,
+        'Its items have fields. Test one of them with .some(), as in .some(F.id.eq(1)).',
+      );
+    const anItem: Node = { kind: 'property', object: collection.node, key: '0' };
+    return checkComparable(comparison, { node: anItem, type: type.item }, item);
+  }
+  if (type.type === 'object') {
+    const key = constantOf(item);
+    if (typeof key === 'string' && !type.keys.has(key))
+      misfit(node, `It looks among the keys, which are ${listed(type.keys.keys(), quote)}.`);
+    return;
+  }
+  if (!isTextKind(type.kind))
+    misfit(node, `${described(collection)}, which holds nothing. Compare it with .eq().`);
+  checkComparable(comparison, { node: collection.node, type: leafOf('text') }, item);
+}

@@ -1,0 +1,56 @@
+import { childrenOf } from '../../core/ast/children';
+import type { Node } from '../../core/ast/nodes';
+import { isOuter, keyReadBy } from '../../core/ast/paths';
+import type { DataType } from '../shapes/DataType';
+import { needsCut } from './cut';
+
+/** What a text may get at in a row. */
+export interface Access {
+  /** The paths that are open with all below them. Without these there is no fence. */
+  readonly fields: readonly (readonly string[])[] | undefined;
+  /** The steps that `fields` or a shape spells out, which are the user's own choice. */
+  readonly listed: ReadonlySet<Node>;
+  /** The nodes whose values are cut to the keys of a type. */
+  readonly cuts?: ReadonlyMap<Node, DataType>;
+  /** The most work on one row, in the units of `sizes.ts`. By default it grows with the row. */
+  readonly maxWork?: number;
+}
+
+/** The fields of a row that a shape opens whole. */
+export function openFieldsOf(row: DataType): Access['fields'] {
+  // A row with no fields to hide is open whole.
+  if (!needsCut(row)) return undefined;
+  const keys = row.type === 'object' ? [...row.keys] : [];
+  return keys.filter(([, type]) => !needsCut(type)).map(([key]) => [key]);
+}
+
+const TESTING_ITEMS = ['some', 'every', 'findIndex', 'findLastIndex'];
+
+/** Does this step show nothing of its first operand but what is checked in its own right? */
+function hidesSubject(node: Node): boolean {
+  if (keyReadBy(node) !== undefined || isOuter(node)) return true;
+  if (node.kind === 'operator') return node.name === 'isNil' || node.name === 'not';
+  return (
+    node.kind === 'method' && TESTING_ITEMS.includes(node.name) && node.args[0]?.kind === 'callback'
+  );
+}
+
+/** Every other step gets its objects from one of these. */
+const readsData = (node: Node): boolean =>
+  node.kind === 'root' || keyReadBy(node) !== undefined || isOuter(node);
+
+/** `types` has the type of every node of a text that has been checked against `row`. */
+export function accessBy(row: DataType, types: ReadonlyMap<Node, DataType>): Access {
+  const listed = new Set<Node>();
+  const hidden = new Set<Node>();
+  for (const node of types.keys()) {
+    if (!hidesSubject(node)) continue;
+    const subject = childrenOf(node)[0]!;
+    hidden.add(subject);
+    if (!isOuter(node) && types.get(subject)!.type !== 'any') listed.add(node);
+  }
+  const cuts = [...types].filter(
+    ([node, type]) => needsCut(type) && readsData(node) && !hidden.has(node),
+  );
+  return { fields: openFieldsOf(row), listed, cuts: new Map(cuts) };
+}

@@ -1,0 +1,47 @@
+import type { OperatorNode } from '../../core/ast/nodes';
+import { printBriefly } from '../../core/print/print';
+import { isDecimal } from '../../core/values/calculate';
+import { ours } from '../../core/values/rowErrors';
+import { MAX_DIGITS } from './limits';
+import type { Meter } from './Meter';
+import { refuseFunctions } from './reach';
+
+/** Long multiplication takes the square of the digits. With this, the longest allowed fits the free budget. */
+const DIGIT_PAIRS_PER_UNIT = 256;
+
+/** Written out in full, with no exponent. */
+function digitsOf(value: unknown): number {
+  const text = String(value);
+  return text.length + Number(/[\d.][ep][+-]?(\d+)/i.exec(text)?.[1] ?? 0);
+}
+
+const isExact = (value: unknown): boolean => typeof value === 'bigint' || isDecimal(value);
+
+function payForDigits(node: OperatorNode, meter: Meter, a: unknown, b: unknown): void {
+  const digits =
+    node.name === 'pow' ? digitsOf(a) * Math.abs(+String(b)) : digitsOf(a) + digitsOf(b);
+  if (digits > MAX_DIGITS) {
+    throw ours(
+      new RangeError(
+        `${printBriefly(node)} could need more than ${MAX_DIGITS} digits, which a text may not ask for. Use asNumber() first.`,
+      ),
+    );
+  }
+  meter.spend(node, Math.floor(digits ** 2 / DIGIT_PAIRS_PER_UNIT) || 0);
+}
+
+/** Pays for an arithmetic step before it runs. `neg` and `abs` have no `b`. */
+export function payForArithmetic(node: OperatorNode, meter: Meter, a: unknown, b: unknown): void {
+  refuseFunctions(node, a);
+  refuseFunctions(node, b);
+  const isAdding = node.name === 'add';
+  // An engine joins texts without copying them, so a long sum pays only for what each step adds.
+  if (isAdding && typeof a === 'string' && typeof b === 'string')
+    return meter.copyText(node, Math.min(a.length, b.length));
+
+  const joinsText = isAdding && (typeof a === 'string' || (typeof b === 'string' && isNaN(+b)));
+  if (!isAdding || typeof a !== 'string' || isDecimal(b)) meter.spell(node, a);
+  meter.spell(node, b);
+  if (!joinsText && a != null && b != null && (isExact(a) || isExact(b)))
+    payForDigits(node, meter, a, b);
+}

@@ -1,0 +1,92 @@
+import { childrenOf } from '../../core/ast/children';
+import { measureOf } from '../../core/ast/measure';
+import type { Node } from '../../core/ast/nodes';
+import { keyReadBy, pathsIn } from '../../core/ast/paths';
+import type { Access } from './Access';
+import type { TextFacts } from './Budget';
+import { cutResults } from './cut';
+import { DEFAULT_METHODS } from './defaultMethods';
+import { guardStep } from './guardStep';
+import { attachMeter, inspectResults } from './meanings';
+import { Meter } from './Meter';
+import { Fence } from './reach';
+import { lengthOf } from './sizes';
+
+/** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
+interface Body {
+  readonly root: Node;
+  readonly nodes: Node[];
+}
+
+/** The whole text's own body comes first. */
+function bodiesOf(tree: Node): Body[] {
+  const bodies: Body[] = [{ root: tree, nodes: [] }];
+  for (const { root, nodes } of bodies) {
+    nodes.push(root);
+    for (const node of nodes) {
+      const isFunction = node.kind === 'callback' || node.kind === 'ordering';
+      for (const child of childrenOf(node)) {
+        if (isFunction) bodies.push({ root: child, nodes: [] });
+        else nodes.push(child);
+      }
+    }
+  }
+  return bodies;
+}
+
+const isForeign = (node: Node): boolean =>
+  node.kind === 'method'
+    ? !DEFAULT_METHODS.has(node.name)
+    : node.kind === 'function' || (node.kind === 'constant' && typeof node.value === 'function');
+
+function factsOf(tree: Node, nodes: readonly Node[], workLimit: number): TextFacts {
+  // Found on first use, since few evaluations ever measure their row.
+  let paths: string[][] | undefined;
+  let keys: Set<string> | undefined;
+  return {
+    length: lengthOf(nodes),
+    depth: measureOf(tree).depth,
+    callsForeignCode: nodes.some(isForeign),
+    workLimit,
+    paths: () => (paths ??= pathsIn(tree)),
+    keys: () => (keys ??= new Set(nodes.map(keyReadBy).filter((key) => key !== undefined))),
+  };
+}
+
+const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): Meter =>
+  new Meter(
+    factsOf(
+      tree,
+      bodies.flatMap(({ nodes }) => nodes),
+      maxWork,
+    ),
+  );
+
+/** Gives the nodes of a freshly loaded tree their guards. */
+export function guardTree(tree: Node, access: Access): void {
+  // A sort runs each of its keys on each row, as it would a text of its own.
+  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, access));
+
+  const { fields, listed, cuts } = access;
+  const bodies = bodiesOf(tree);
+  const meter = meterFor(tree, bodies, access.maxWork);
+  const fence = fields && new Fence(fields, meter);
+  let needsBudget = false;
+  // Inner nodes first, since a step may add to the guards of its operands.
+  for (const { root, nodes } of bodies.toReversed()) {
+    const isInCallback = root !== tree;
+    for (const node of nodes.toReversed()) {
+      if (!listed.has(node) && guardStep(node, { meter, fence, isInCallback })) needsBudget = true;
+      const type = cuts?.get(node);
+      if (type) cutResults(node, type, meter);
+      needsBudget ||= type !== undefined;
+    }
+    if (isInCallback) inspectResults(root, () => meter.spend(root, nodes.length));
+  }
+  attachMeter(tree, meter, fields && listed, needsBudget);
+}
+
+/** For a tree whose work in memory is bounded by its form. Only its translation to SQL is metered. */
+export function meterTranslation(tree: Node, listed: Access['listed']): void {
+  attachMeter(tree, meterFor(tree, bodiesOf(tree)), listed, false);
+}

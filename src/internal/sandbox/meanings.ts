@@ -1,0 +1,100 @@
+// The ways in which a guard takes over a node, on both back ends. The tree itself stays the same.
+import { childrenOf } from '../../core/ast/children';
+import type { Node } from '../../core/ast/nodes';
+import { toClosure } from '../../core/compile/closures';
+import {
+  type FunctionWriter,
+  type Meaning,
+  meaningOf,
+  withMeaning,
+} from '../../core/compile/Meaning';
+import type { Closure } from '../../core/operators/Operator';
+import type { Meter } from './Meter';
+import { isSmallSource } from './sizes';
+
+/** A step whose operands are all worked out first. */
+export interface GuardedStep {
+  run(...operands: unknown[]): unknown;
+  /** For a method: with a missing subject it gives `undefined`, and its arguments do not run. */
+  readonly skipsMissing?: boolean;
+  /** Faster source for the common case. `guarded` is the call of `run`, for all other cases. */
+  readonly source?:
+    ((operands: string[], writer: FunctionWriter, guarded: string) => string) | undefined;
+}
+
+export const areSmallSource = (names: readonly string[]): string =>
+  names.map(isSmallSource).join('&&');
+
+/** A node that does what this one does now, whatever meaning this one is given next. */
+export const asItIs = <Own extends Node>(node: Own): Own =>
+  Object.defineProperties({}, Object.getOwnPropertyDescriptors(node)) as Own;
+
+function stepClosure([subject, ...args]: Closure[], { run, skipsMissing }: GuardedStep): Closure {
+  return (row, scope) => {
+    const value = subject!(row, scope);
+    if (skipsMissing && value == null) return undefined;
+    if (args.length === 1) return run(value, args[0]!(row, scope));
+    return run(value, ...args.map((arg) => arg(row, scope)));
+  };
+}
+
+export function replaceStep(node: Node, step: GuardedStep): void {
+  const [subject, ...args] = childrenOf(node);
+  withMeaning(node, {
+    onValues: step.run,
+    closure: () => stepClosure([subject!, ...args].map(toClosure), step),
+    source: (_node, writer) =>
+      writer.withValues([subject!], (value) => {
+        const call = writer.withValues(args, (...rest) => {
+          const names = [value, ...rest];
+          const guarded = `${writer.constant(step.run)}(${names})`;
+          return step.source?.(names, writer, guarded) ?? guarded;
+        });
+        return step.skipsMissing ? `${value}==null?void 0:(${call})` : call;
+      }),
+  });
+}
+
+/** Puts each value that a node gives through `change`. */
+export function mapResults(node: Node, change: (value: unknown) => unknown): void {
+  const inner = asItIs(node);
+  withMeaning(node, {
+    ...meaningOf(inner),
+    closure() {
+      const evaluate = toClosure(inner);
+      return (row, scope) => change(evaluate(row, scope));
+    },
+    source: (_node, writer) => `${writer.constant(change)}(${writer.code(inner)})`,
+  });
+}
+
+/** Shows `inspect` each value that a node gives. */
+export function inspectResults(node: Node, inspect: (value: unknown) => void): void {
+  mapResults(node, (value) => {
+    inspect(value);
+    return value;
+  });
+}
+
+/** Gives each evaluation of a whole text a budget of its own, if it `needsBudget`. SQL always does. */
+export function attachMeter(
+  root: Node,
+  meter: Meter,
+  listed: Meaning['listed'],
+  needsBudget: boolean,
+): void {
+  const inner = asItIs(root);
+  withMeaning(root, {
+    ...meaningOf(inner),
+    meter,
+    listed,
+    closure() {
+      const evaluate = toClosure(inner);
+      return needsBudget ? (row, scope) => meter.run(row, () => evaluate(row, scope)) : evaluate;
+    },
+    source: (_node, writer) =>
+      needsBudget
+        ? `${writer.constant(meter)}.run(row${writer.level},()=>${writer.code(inner)})`
+        : writer.code(inner),
+  });
+}

@@ -1,0 +1,174 @@
+// A call of a method, or of one of the user's functions, as a loaded text runs it.
+import type { MethodNode, Node, OperatorNode } from '../../core/ast/nodes';
+import { missingMethod } from '../../core/compile/missingMethod';
+import { CALLBACK_FIRST, REPLACING, SORTING } from '../../core/operators/callbacks';
+import {
+  hasMethod,
+  isArray,
+  isAsyncIterable,
+  isIterable,
+  isObject,
+  tagOf,
+} from '../../core/values/kinds';
+import { DEFAULT_METHODS } from './defaultMethods';
+import type { Meter } from './Meter';
+import { type Fence, refuseFunctions, refuseToDrain } from './reach';
+import { indexOfText } from './search';
+import { isOnePass, isSmall, SHORT_TEXT, unitsOfText } from './sizes';
+
+type Call = (subject: unknown, ...args: unknown[]) => unknown;
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+/** A function that stands in the text itself is a callback. Only one that comes from the row is suspect. */
+const isInTheText = ({ kind }: Node): boolean =>
+  kind === 'constant' || kind === 'callback' || kind === 'ordering';
+
+const lengthAsText = (value: unknown): number => (value === undefined ? 0 : String(value).length);
+
+/** The length of text that a method could make, where that is far more than it is given. */
+const LONGEST_RESULTS = new Map<string, (subject: { length: number }, args: unknown[]) => number>([
+  ['repeat', ({ length }, [count]) => length * Number(count)],
+  ['padStart', (_text, [length]) => Number(length)],
+  ['padEnd', (_text, [length]) => Number(length)],
+]);
+
+/** These may go through an argument once for each item or character of their subject. */
+const MULTIPLYING = ['join', 'lastIndexOf', 'replace', 'replaceAll', 'split'];
+
+/** A pattern with the flag `g` or `y` remembers where it last matched. Each use gets a new one. */
+const withoutMemory = (value: unknown): unknown =>
+  typeof value === 'object' && tagOf(value) === 'RegExp' && /[gy]/.test((value as RegExp).flags)
+    ? new RegExp(value as RegExp)
+    : value;
+
+const isUsedUpByReading = (value: unknown): boolean =>
+  isIterable(value) ? isOnePass(value) : isAsyncIterable(value);
+
+function payForArray(
+  step: MethodNode,
+  meter: Meter,
+  array: readonly unknown[],
+  args: unknown[],
+  argumentSize: number,
+): void {
+  const { name } = step;
+  const sortsAsText = SORTING.includes(name) && args[0] === undefined;
+  const onlyHandsOn = DEFAULT_METHODS.has(name) || CALLBACK_FIRST.includes(name);
+  if (onlyHandsOn && name !== 'toString' && !sortsAsText) {
+    if (name !== 'at') meter.spend(step, array.length * (1 + argumentSize));
+    // The user's own function would get each item, and might spell it out.
+    if (
+      step.args[0]?.kind === 'constant' &&
+      typeof args[0] === 'function' &&
+      CALLBACK_FIRST.includes(name)
+    ) {
+      meter.spell(step, array);
+      refuseFunctions(step, array);
+    }
+    return;
+  }
+  const size = meter.spell(step, array);
+  if (sortsAsText) meter.spend(step, size * Math.log2(array.length + 1));
+  refuseFunctions(step, array);
+}
+
+function payForGrowth(
+  step: MethodNode,
+  meter: Meter,
+  subject: { length: number },
+  args: unknown[],
+): void {
+  const longest = LONGEST_RESULTS.get(step.name)?.(subject, args);
+  if (longest! > SHORT_TEXT) meter.copyText(step, longest!);
+  if (!MULTIPLYING.includes(step.name)) return;
+  const texts = args.filter((arg) => typeof arg !== 'function');
+  // In a replacement, $` and $' each stand for most of the subject.
+  const copies = step.name.startsWith('replace') ? String(texts[1]).match(/\$[`']/g)?.length : 0;
+  const added = texts.reduce<number>(
+    (total, arg) => total + lengthAsText(arg),
+    (copies ?? 0) * subject.length,
+  );
+  meter.spend(step, unitsOfText(subject.length * added));
+}
+
+function searchText(name: string, text: string, [pattern, from]: unknown[]): number | boolean {
+  const index = indexOfText(text, String(pattern), from as number | undefined);
+  return name === 'includes' ? index >= 0 : index;
+}
+
+function payForResult(step: Node, meter: Meter, result: unknown): void {
+  if (isArray(result)) meter.build(step, result);
+  else meter.spell(step, result);
+}
+
+/** Gives their size. With `areSpelt`, the method may turn them into text. */
+function payForArguments(
+  step: MethodNode,
+  meter: Meter,
+  args: unknown[],
+  areSpelt: boolean,
+): number {
+  let size = 0;
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (isSmall(arg)) continue;
+    if (typeof arg !== 'function') size += meter.spell(step, arg);
+    const callbackTakers = i === 0 ? CALLBACK_FIRST : REPLACING;
+    const isCallback = callbackTakers.includes(step.name) && isInTheText(step.args[i]!);
+    if (areSpelt && !isCallback) refuseFunctions(step, arg);
+  }
+  return size;
+}
+
+export function methodFor(step: MethodNode, meter: Meter, fence: Fence | undefined): Call {
+  const { name } = step;
+  const isDefault = DEFAULT_METHODS.has(name);
+  const isSearch = name === 'includes' || name === 'indexOf';
+  const isOfFunctions = name in Function.prototype;
+  const takesCallback = CALLBACK_FIRST.includes(name);
+
+  return (subject, ...args) => {
+    if (subject == null) return undefined;
+    if (!hasMethod(subject, name)) missingMethod(step, subject);
+    fence?.checkNotRow(step, subject);
+    const isText = typeof subject === 'string';
+    const isList = isArray(subject);
+
+    // A list or a Set only compares a function. Text and patterns would read its source.
+    let argumentSize = payForArguments(step, meter, args, isText || !isDefault);
+    if (isList) payForArray(step, meter, subject, args, argumentSize);
+    else {
+      argumentSize += meter.spell(step, subject);
+      if (isOfFunctions) refuseFunctions(step, subject);
+      if (takesCallback && isUsedUpByReading(subject)) refuseToDrain(step);
+    }
+    if (!isDefault && (isText || isList)) payForGrowth(step, meter, subject, args);
+
+    if (isText && isSearch && !isSmall(args[0]) && tagOf(args[0]) !== 'RegExp')
+      return searchText(name, subject, args);
+    const result = isDefault
+      ? (subject as Methods)[name]!(...args)
+      : (withoutMemory(subject) as Methods)[name]!(...args.map(withoutMemory));
+    // A class may hand out data that it keeps to itself.
+    if (isObject(subject) && !isList && (!isDefault || isObject(result)))
+      meter.receive(step, result, argumentSize);
+    // The default methods of text and lists give no more than they were paid for.
+    if (!isDefault || !(isText || isList)) payForResult(step, meter, result);
+    return result;
+  };
+}
+
+/** For `.apply(fn, ...args)`, where `fn` is one of the user's functions. */
+export function functionCallFor(step: OperatorNode, meter: Meter): Call {
+  return (subject, fn, ...args) => {
+    let argumentSize = 0;
+    [subject, fn, ...args].forEach((value, i) => {
+      argumentSize += meter.spell(step, value);
+      if (i === 0 || !isInTheText(step.operands[i]!)) refuseFunctions(step, value);
+    });
+    const result = (fn as (...values: unknown[]) => unknown)(subject, ...args);
+    meter.receive(step, result, argumentSize);
+    payForResult(step, meter, result);
+    return result;
+  };
+}

@@ -1,0 +1,83 @@
+// How large values are. A unit is one value, or the characters that take about as long to walk.
+import type { Node } from '../../core/ast/nodes';
+import { isArray, isIterable, isObject, isPlainObject } from '../../core/values/kinds';
+
+const CHARACTERS_PER_UNIT = 16;
+
+/** Text up to this length takes no longer to walk than a step takes anyway. */
+export const SHORT_TEXT = 64;
+
+/** True for what is too small to count. Generated code has the same test, in `isSmallSource`. */
+export const isSmall = (value: unknown): boolean =>
+  typeof value === 'string'
+    ? value.length <= SHORT_TEXT
+    : typeof value === 'number' || typeof value === 'boolean' || value == null;
+
+export const isSmallSource = (name: string): string =>
+  `(typeof ${name}=="string"?${name}.length<=${SHORT_TEXT}:typeof ${name}=="number"||typeof ${name}=="boolean"||${name}==null)`;
+
+export const unitsOfText = (length: number): number => Math.floor(length / CHARACTERS_PER_UNIT);
+
+/** The size of a value, less that of the values it holds. */
+export function ownSize(value: unknown): number {
+  if (typeof value === 'string') return 1 + unitsOfText(value.length);
+  if (typeof value === 'bigint') return 1 + unitsOfText(value.toString(16).length);
+  return 1 + (ArrayBuffer.isView(value) ? value.byteLength : 0);
+}
+
+/** True for an iterator, and for an object that hands out the same iterator every time. */
+export const isOnePass = (value: Iterable<unknown>): boolean =>
+  !isArray(value) && value[Symbol.iterator]() === value[Symbol.iterator]();
+
+/** The values directly inside one, as far as comparing goes into it. */
+export function contentsOf(value: object): Iterable<unknown> | undefined {
+  if (isPlainObject(value)) return [...Object.keys(value), ...Object.values(value)];
+  return isIterable(value) && !ArrayBuffer.isView(value) && !isOnePass(value) ? value : undefined;
+}
+
+/** One way to go through a value. */
+export interface Walk {
+  /** The values inside, if the walk goes into this one. */
+  partsOf(value: object): Iterable<unknown> | undefined;
+  /** Does it count each time that it is met? Else it counts once, as an object that a row shares does. */
+  repeats(value: object): boolean;
+  /** Hears of each value. It ends a walk that is too long by throwing. */
+  visit(value: unknown): void;
+}
+
+/** Visits a value and all that it holds. It has a stack of its own, since data may be deep or hold itself. */
+export function walk(value: unknown, { partsOf, repeats, visit }: Walk): void {
+  const stack: [holder: object, parts: Iterator<unknown>][] = [];
+  const entered = new Set<object>();
+
+  function enter(part: unknown): void {
+    visit(part);
+    const parts = isObject(part) && !entered.has(part) && partsOf(part);
+    if (!parts) return;
+    entered.add(part);
+    stack.push([part, parts[Symbol.iterator]()]);
+  }
+
+  enter(value);
+  while (stack.length) {
+    const [holder, parts] = stack.at(-1)!;
+    const next = parts.next();
+    if (!next.done) enter(next.value);
+    else {
+      stack.pop();
+      if (repeats(holder)) entered.delete(holder);
+    }
+  }
+}
+
+/** The length of a text with these nodes: one for each step, and the size of each constant. */
+export function lengthOf(nodes: readonly Node[]): number {
+  let length = 0;
+  const visit = (value: unknown): void => void (length += ownSize(value));
+  for (const node of nodes) {
+    const value = node.kind === 'constant' ? node.value : undefined;
+    if (isObject(value)) walk(value, { partsOf: contentsOf, repeats: () => true, visit });
+    else visit(value);
+  }
+  return length;
+}

@@ -1,0 +1,41 @@
+import { reject } from '../../core/values/errors';
+import { isArray, isPlainObject } from '../../core/values/kinds';
+import { clip, showKey } from '../../core/values/show';
+import { ANY, type DataType, type LeafType, listOf, SCALAR_TYPES } from './DataType';
+
+/** A shape that holds itself would have no end. */
+export const MAX_SHAPE_DEPTH = 100;
+
+const EXPECTED = `one of ${SCALAR_TYPES.join(', ')}, with ? if it is nullable, or for JSON an object or an array of one item, or any, or ['enum', …values]`;
+
+export function dataTypesOf(
+  who: string,
+  shapes: Readonly<Record<string, unknown>>,
+  depth = 0,
+): Map<string, DataType> {
+  const entries = Object.entries(shapes).map(([name, shape]): [string, DataType] => {
+    return [name, dataTypeOf(`${who}: ${showKey(name)}`, shape, depth + 1)];
+  });
+  return new Map(entries);
+}
+
+function enumOf(who: string, [name, ...labels]: readonly unknown[]): LeafType {
+  if (!labels.length || !labels.every((label) => typeof label === 'string'))
+    reject(who, "one or more strings after 'enum', as in ['enum', 'open', 'closed']", labels);
+  return { type: 'leaf', kind: 'text', nullable: name === 'enum?', labels: [...new Set(labels)] };
+}
+
+/** Reads a shape as a user wrote it, or says what is wrong with it. */
+export function dataTypeOf(who: string, shape: unknown, depth = 0): DataType {
+  if (depth > MAX_SHAPE_DEPTH) {
+    throw new TypeError(
+      `${clip(who, 80)} nests more than ${MAX_SHAPE_DEPTH} deep. Where a shape would hold itself, write 'any'.`,
+    );
+  }
+  if (shape === 'any') return ANY;
+  if (isPlainObject(shape)) return { type: 'object', keys: dataTypesOf(who, shape, depth) };
+  if (isArray(shape) && (shape[0] === 'enum' || shape[0] === 'enum?')) return enumOf(who, shape);
+  if (isArray(shape) && shape.length === 1) return listOf(dataTypeOf(who, shape[0], depth + 1));
+  const kind = SCALAR_TYPES.find((name) => shape === name || shape === `${name}?`);
+  return kind ? { type: 'leaf', kind, nullable: shape !== kind } : reject(who, EXPECTED, shape);
+}

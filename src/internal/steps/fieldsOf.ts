@@ -1,0 +1,14 @@
+import { type Dictionary, hasMethod, isPlainObject, isRecord } from '../../core/values/kinds';
+
+/** What `JSON.stringify` would look into: a record's `toJSON()`, if it has one. */
+export const shownAs = (value: unknown): unknown =>
+  isRecord(value) && hasMethod(value, 'toJSON') ? (value.toJSON as () => unknown)() : value;
+
+/** A copy of a record's fields. A database library's document keeps them out of its own properties, behind getters. */
+export function fieldsOf(record: Dictionary): Dictionary {
+  const shown = isPlainObject(record) ? record : shownAs(record);
+  const isBehindGetter = (key: string): boolean =>
+    !Object.hasOwn(record, key) && record[key] !== undefined;
+  const isDocument = shown !== record && isRecord(shown) && Object.keys(shown).some(isBehindGetter);
+  return { ...(isDocument ? shown : record) };
+}

@@ -1,0 +1,12 @@
+// Rules that several entry points use. Those that the core needs are beside `checkOptions`.
+import type { OptionRule } from '../../core/values/errors';
+
+export const ANYTHING: OptionRule = ['', () => true];
+
+export const PLAIN_FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
+
+/** `Infinity` counts, as no limit. */
+export const wholeNumberFrom = (least: number): OptionRule => [
+  `a whole number from ${least} up`,
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
+];

@@ -1,0 +1,65 @@
+import { shifted, type TimeZone } from '../TimeZone';
+import { checkFormat, isNumberToken } from './checkFormat';
+import type { DateParts } from './DateParts';
+import { type FormatPart, piecesOf } from './formatTokens';
+
+export interface DateFormat {
+  /** The parts, if the text has this format's layout. The text's spacing has been tidied. */
+  read(text: string): DateParts | undefined;
+  /** On the zone's clocks, or else in UTC. */
+  write(date: Date, zone?: TimeZone): string;
+}
+
+function patternOf(pieces: readonly FormatPart[]): RegExp {
+  const parts = pieces.map((piece, i) => {
+    if (typeof piece === 'string')
+      return piece.replace(/\s+/g, ' ').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    // A fraction that ends a run of digits may have any length.
+    const touchesNumber =
+      isNumberToken(pieces[i + 1]) ||
+      (isNumberToken(pieces[i - 1]) && piece.part !== 'millisecond');
+    return `(${(touchesNumber && piece.fullWidth) || piece.pattern})`;
+  });
+  return new RegExp(`^${parts.join('').trim()}$`, 'i');
+}
+
+export function compileDateFormat(format: string): DateFormat {
+  const pieces = piecesOf(format);
+  checkFormat(format, pieces);
+  const tokens = pieces.filter((piece) => typeof piece !== 'string');
+  const pattern = patternOf(pieces);
+  const isTwelveHour = tokens.some((token) => token.isTwelveHour);
+  const hasOffset = tokens.some((token) => token.part === 'offset');
+  // As the `Z` of `%H:%M:%SZ` does.
+  const saysUTC =
+    !hasOffset &&
+    typeof pieces.at(-1) === 'string' &&
+    /^\s*(Z|UTC|GMT)\s*$/.test(pieces.at(-1) as string);
+
+  function read(text: string): DateParts | undefined {
+    const found: Partial<Record<keyof DateParts, unknown>> = {};
+    for (const [i, written] of pattern.exec(text)?.slice(1).entries() ?? []) {
+      const { part, read } = tokens[i]!;
+      const value = read(written);
+      // A part that is written twice has to agree with itself.
+      if (!Object.is((found[part] ??= value), value)) return undefined;
+    }
+    const parts = { month: 1, day: 1, ...found } as DateParts;
+    // `16:00 PM` and `00:30 AM` say the same thing twice.
+    if (!isTwelveHour && (parts.isAfternoon ? parts.hour! > 12 : !parts.hour))
+      delete parts.isAfternoon;
+    if (saysUTC) parts.offset = 0;
+    return 'year' in found ? parts : undefined;
+  }
+
+  function write(date: Date, zone?: TimeZone): string {
+    const local = saysUTC ? 0 : (zone?.offsetAt(date) ?? 0);
+    // A written offset has no seconds, which some had a century ago.
+    const offset = hasOffset ? Math.round(local) : local;
+    const clock = shifted(date, offset);
+    return pieces
+      .map((piece) => (typeof piece === 'string' ? piece : piece.write(clock, offset)))
+      .join('');
+  }
+  return { read, write };
+}

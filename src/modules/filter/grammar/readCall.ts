@@ -1,0 +1,163 @@
+// Calls of functions and of methods.
+import { listed, nearest } from '../../../internal/messages/nearest';
+import { fail, replacing, shown } from '../lexer/Mistake';
+import type { Token } from '../lexer/Token';
+import { AGGREGATES } from '../terms/aggregates';
+import type { Callable } from '../terms/Callable';
+import { FUNCTIONS } from '../terms/functions';
+import { outerNode } from '../terms/Reading';
+import { at, described, isConstant, SINGLE, type Term } from '../terms/Term';
+import { TEXT_METHODS } from '../terms/textMethods';
+import type { Grammar } from './Grammar';
+import { respelt } from './otherLanguages';
+import { isListMethod, listMethodsFor, readListMethod } from './readListMethod';
+import { close } from './unexpected';
+import { ANYTHING, type Wanted, wants } from './Wanted';
+
+/** The values up to the bracket that closes `opening`, which has been taken. */
+export function readList(
+  grammar: Grammar,
+  opening: Token,
+  wantedAfter: (earlier: readonly Term[]) => Wanted,
+): Term[] {
+  const { cursor } = grammar;
+  const items: Term[] = [];
+  do {
+    if (cursor.next.symbol === ')' || cursor.next.symbol === ']') break;
+    items.push(grammar.expression(wantedAfter(items)));
+  } while (cursor.take(','));
+  close(cursor, opening, ', ');
+  return items;
+}
+
+function wantedFor(
+  { arity, parameters }: Callable,
+  earlier: readonly Term[],
+  result: Wanted,
+): Wanted {
+  const parameter = parameters[earlier.length] ?? parameters.at(-1)!;
+  if (earlier.length >= arity[1]) return { families: [] };
+  if (parameter !== 'result')
+    return 'words' in parameter ? { ...parameter, families: [] } : { families: parameter };
+  const settled = earlier
+    .slice(parameters.length - 1, parameters.length + 1)
+    .find(({ family }) => SINGLE.includes(family));
+  return {
+    families: result.families.filter((family) =>
+      settled ? family === settled.family : SINGLE.includes(family),
+    ),
+  };
+}
+
+/** `subject` is a method's. */
+function readArguments(
+  grammar: Grammar,
+  callable: Callable,
+  start: number,
+  wanted: Wanted,
+  subject?: Term,
+): Term {
+  const { cursor, reading } = grammar;
+  const args = readList(grammar, cursor.advance(), (earlier) =>
+    wantedFor(callable, earlier, wanted),
+  );
+  const span = cursor.span(start);
+  const [fewest, most] = callable.arity;
+  if (args.length < fewest || args.length > most)
+    fail(
+      span,
+      `${callable.name}() has too ${args.length < fewest ? 'few' : 'many'} values. Write it as in ${callable.example}.`,
+    );
+  return callable.call(span, (subject ? [subject, ...args] : args) as [Term], reading);
+}
+
+const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANYTHING): string[] =>
+  [...callables.values()]
+    .filter(({ gives }) => gives.some((family) => wants(wanted, family)))
+    .map(({ name }) => name);
+
+export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void {
+  // A constant is not compared with `now()`, which is another.
+  const suits = (name: string): boolean =>
+    !wanted.subject?.isFixed || FUNCTIONS.get(name.toLowerCase())!.arity[1] > 0;
+  cursor.offer('function', () => namesFor(FUNCTIONS, wanted).filter(suits));
+  cursor.offer('function', () => (scope.parent && wanted.families.length ? ['outer'] : []));
+}
+
+/** The arguments of a call that is refused, as typed, for its mend. None if they are wrong too. */
+function typedArguments(grammar: Grammar): Term[] | undefined {
+  try {
+    return readList(grammar, grammar.cursor.advance(), () => ({ families: [] }));
+  } catch {
+    return undefined;
+  }
+}
+
+function refuseCall(
+  grammar: Grammar,
+  name: Token,
+  problem: string,
+  known: readonly string[],
+  subject?: Term,
+): never {
+  const args = typedArguments(grammar);
+  const call = grammar.cursor.span(subject?.start ?? name.start);
+  const other = args && respelt(name.symbol!, subject ? [subject, ...args] : args);
+  const synonym = { any: 'some', all: 'every', ifnull: 'coalesce', nvl: 'coalesce' }[
+    name.symbol as 'any'
+  ];
+  const near = typeof synonym === 'string' ? synonym : nearest(name.text, known);
+  return fail(name, problem, other ? replacing(call, other) : near);
+}
+
+function readOuter(grammar: Grammar, name: Token, wanted: Wanted): Term {
+  const { cursor, scope, reading } = grammar;
+  if (!scope.parent)
+    fail(
+      name,
+      'outer() is for use inside the brackets of a list, such as those of .some(). Here, name the field alone.',
+      '',
+    );
+  const opening = cursor.advance();
+  const inner = grammar.expression(wanted, { ...scope.parent, isOuter: true });
+  close(cursor, opening);
+  const node = isConstant(inner) ? inner.node : outerNode(inner.node, reading);
+  return at(cursor.span(name.start), { ...inner, node });
+}
+
+/** `name` has been taken, and a bracket is next. */
+export function readFunction(grammar: Grammar, name: Token, wanted: Wanted): Term {
+  if (name.symbol === 'outer') return readOuter(grammar, name, wanted);
+  const callable = FUNCTIONS.get(name.symbol!);
+  if (callable) return readArguments(grammar, callable, name.start, wanted);
+  const known = namesFor(FUNCTIONS);
+  const problem = AGGREGATES.has(name.symbol!)
+    ? `${shown(name)}() sums up many rows, so it can only be a whole column. To sum up a list in the row, write it after the list and a dot.`
+    : `There is no function ${shown(name)}(). The functions are: ${listed(known, String)}.`;
+  return refuseCall(grammar, name, problem, known);
+}
+
+export function methodsFor(subject: Term, wanted: Wanted = ANYTHING): string[] {
+  const { family, isOuter } = subject;
+  const isWalkable = (family === 'list' || family === 'any') && !isOuter && !isConstant(subject);
+  const ofText = family === 'text' || family === 'any' ? namesFor(TEXT_METHODS, wanted) : [];
+  return [...ofText, ...(isWalkable ? listMethodsFor(subject, wanted) : [])];
+}
+
+/** `name` has been taken, and a bracket is next. */
+export function readMethod(grammar: Grammar, subject: Term, name: Token, wanted: Wanted): Term {
+  const { family } = subject;
+  if (isListMethod(name) && (family === 'list' || family === 'any'))
+    return readListMethod(grammar, subject, name, wanted);
+  const callable = (family === 'text' || family === 'any') && TEXT_METHODS.get(name.symbol!);
+  if (callable) return readArguments(grammar, callable, subject.start, wanted, subject);
+  const known = methodsFor(subject);
+  const remedy = known.length ? `It has: ${listed(known, String)}.` : 'Compare it with =, < or >.';
+  return refuseCall(
+    grammar,
+    name,
+    `${described(subject)}, which has no ${shown(name)}(). ${remedy}`,
+    known,
+    subject,
+  );
+}

@@ -1,0 +1,101 @@
+// `.some()`, `.every()` and the aggregates of a list. Inside their brackets, names are the item's.
+import { callbackNode, methodNode } from '../../../core/ast/create';
+import { type AggregateName, needsNumbers } from '../../../functions/aggregate/Aggregate';
+import { ANY, type DataType, leafOf } from '../../../internal/shapes/DataType';
+import { fail, shown } from '../lexer/Mistake';
+import type { Token } from '../lexer/Token';
+import { AGGREGATES, rollupTerm } from '../terms/aggregates';
+import { isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
+import { checkTest } from '../terms/tests';
+import { asTime } from '../terms/times';
+import type { Grammar, NameScope } from './Grammar';
+import { rootTerm } from './readField';
+import { close, lacks } from './unexpected';
+import { A_TEST, leadsTo, type Wanted, wants } from './Wanted';
+
+const QUANTIFIERS = ['some', 'every'];
+
+export const isListMethod = ({ symbol }: Token): boolean =>
+  QUANTIFIERS.includes(symbol!) || AGGREGATES.has(symbol!);
+
+/** Walked again for each element of an inner list, nested lists would multiply their lengths. */
+export function checkOwnList(list: Term): void {
+  if (list.isOuter)
+    fail(
+      list,
+      'A list from further out cannot be searched inside another. Test it beside that list, joined with "and".',
+    );
+}
+
+export const itemTypeOf = ({ type }: Term): DataType => (type.type === 'list' ? type.item : ANY);
+
+/** What an aggregate's argument should be, for its result to be wanted. */
+function wantedBy(name: AggregateName, result: Wanted): Wanted {
+  if (name === 'min' || name === 'max')
+    return { families: result.families.filter((family) => SINGLE.includes(family)) };
+  if (!wants(result, name === 'list' ? 'list' : 'number')) return { families: [] };
+  return needsNumbers(name) ? { families: ['number'] } : { families: SINGLE };
+}
+
+export function listMethodsFor(list: Term, wanted: Wanted): string[] {
+  const aggregates = [...new Set(AGGREGATES.values())].filter((name) =>
+    name === 'count' ? wants(wanted, 'number') : leadsTo(wantedBy(name, wanted), itemTypeOf(list)),
+  );
+  return [...(wants(wanted, 'boolean') ? QUANTIFIERS : []), ...aggregates];
+}
+
+function readQuantifier(grammar: Grammar, list: Term, name: Token, inside: NameScope): Term {
+  const { cursor } = grammar;
+  const opening = cursor.advance();
+  const test = grammar.expression(A_TEST, inside);
+  if (test.isFixed && !isTest(test))
+    fail(test, `${name.symbol!}() needs a test. F stands for each item.`, `F = ${test.text}`);
+  checkTest(test);
+  close(cursor, opening);
+  const node = methodNode(list.node, name.symbol!, [callbackNode(test.node)]);
+  if (list.family === 'list') grammar.reading.listed.add(node);
+  return termOf(cursor.span(list.start), node, leafOf('boolean'), 'row');
+}
+
+/** What empty brackets stand for, as in `scores.sum()`. */
+function itemItself({ cursor }: Grammar, name: Token, inside: NameScope): Term {
+  if (inside.type.type === 'object')
+    lacks(cursor, `the field of each item that ${name.text}() is of`);
+  const item = rootTerm(
+    { ...cursor.span(cursor.next.start, cursor.next.start), text: 'F' },
+    inside,
+  );
+  return item.family === 'time' ? asTime(item) : item;
+}
+
+function readRollup(
+  grammar: Grammar,
+  list: Term,
+  name: Token,
+  inside: NameScope,
+  wanted: Wanted,
+): Term {
+  const { cursor } = grammar;
+  const aggregate = AGGREGATES.get(name.symbol!)!;
+  const opening = cursor.advance();
+  const value =
+    cursor.next.symbol !== ')'
+      ? grammar.expression(wantedBy(aggregate, wanted), inside)
+      : aggregate === 'count'
+        ? undefined
+        : itemItself(grammar, name, inside);
+  close(cursor, opening);
+  // A new list of what is further out would let it be walked once for each item after all.
+  if (value && aggregate === 'list' && !SINGLE.includes(value.family)) checkOwnList(value);
+  return rollupTerm(cursor.span(list.start), list, aggregate, value);
+}
+
+/** `name` has been taken, and a bracket is next. */
+export function readListMethod(grammar: Grammar, list: Term, name: Token, wanted: Wanted): Term {
+  checkOwnList(list);
+  if (isConstant(list)) fail(list, `Look for a value in ${shown(list)} with "in".`);
+  const inside = { type: itemTypeOf(list), path: list.path ?? [], parent: grammar.scope };
+  return QUANTIFIERS.includes(name.symbol!)
+    ? readQuantifier(grammar, list, name, inside)
+    : readRollup(grammar, list, name, inside, wanted);
+}

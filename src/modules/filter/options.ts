@@ -1,0 +1,62 @@
+import { checkNoExtra } from '../../core/values/arguments';
+import { checkOptions, type OptionRule, reject } from '../../core/values/errors';
+import { isPlainObject } from '../../core/values/kinds';
+import { toDate } from '../../functions/scalar/convertValue';
+import { MAX_LENGTH } from '../../internal/sandbox/limits';
+import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
+import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../../internal/steps/optionRules';
+import { IANA_NAME, ianaZone } from '../../internal/time/ianaZones';
+import { isOrdinaryTime } from '../../internal/time/spellings';
+import type { FilterSetting } from './terms/Reading';
+
+export interface FilterOptions {
+  /** The values for `$name`: text, numbers, booleans, times, `null`, or arrays of those. */
+  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  /** What `now()` is. Default: the moment of parsing. */
+  readonly now?: Date | number | string | undefined;
+  /** Where a day starts and ends, as an IANA name. Default UTC. */
+  readonly timeZone?: string | undefined;
+  /** Default 100,000 characters. */
+  readonly maxLength?: number | undefined;
+  /** Is told the keys of each field that the shape lacks, which is then read unchecked. Not for strangers' texts. */
+  readonly onUnknown?: ((path: string[]) => void) | undefined;
+}
+
+const RULES: Record<keyof FilterOptions, OptionRule> = {
+  params: ['an object such as { me: "ada" }', isPlainObject],
+  now: ANYTHING,
+  timeZone: IANA_NAME,
+  maxLength: wholeNumberFrom(1),
+  onUnknown: PLAIN_FUNCTION,
+};
+
+function nowOf(who: string, given: unknown = new Date()): Date {
+  const refuse = (): never => reject(`${who}: now`, 'a Date, milliseconds or ISO 8601 text', given);
+  const now = toDate(given, refuse) as Date | undefined;
+  return now && isOrdinaryTime(+now) ? now : refuse();
+}
+
+export function settingOf(
+  who: string,
+  shape: unknown,
+  options: FilterOptions,
+  extra: readonly unknown[],
+): FilterSetting & { readonly maxLength: number } {
+  checkNoExtra(who, extra);
+  if (shape === undefined)
+    reject(
+      who,
+      "a shape such as { title: 'text' }, which says what may be read (or 'any', to allow all)",
+      shape,
+    );
+  checkOptions(who, options, RULES);
+  const { params = {}, now, timeZone, maxLength = MAX_LENGTH, onUnknown } = options;
+  return {
+    row: dataTypeOf(`${who}: shape`, shape),
+    params,
+    now: nowOf(who, now),
+    zone: ianaZone(timeZone),
+    onUnknown,
+    maxLength,
+  };
+}

@@ -1,0 +1,111 @@
+import { constantNode } from '../../core/ast/create';
+import type { Node } from '../../core/ast/nodes';
+import { createExpression } from '../../core/builder/Expression';
+import { createComparator, sortKey } from '../../core/builder/ordering';
+import type { SField } from '../../core/builder/roots';
+import type { Comparator, Untyped } from '../../core/types/helpers';
+import { writeKey } from '../../core/values/keys';
+import { AGGREGATE_FUNCTIONS, count } from '../../functions/aggregate/functions';
+import { openFieldsOf } from '../../internal/sandbox/Access';
+import { needsCut } from '../../internal/sandbox/cut';
+import { guardTree, meterTranslation } from '../../internal/sandbox/guardTree';
+import { checkText } from '../../internal/sandbox/limits';
+import type { Shape } from '../../internal/shapes/Shape';
+import { readColumns, readFilter, readSort, type TypedColumn } from './grammar/wholeTexts';
+import { type FilterOptions, settingOf } from './options';
+import { readText } from './readText';
+import { countedNode } from './terms/aggregates';
+import type { Reading } from './terms/Reading';
+import type { Term } from './terms/Term';
+import { dayTextNode } from './terms/times';
+
+function guarded(tree: Node, { row, listed, cuts, needsGuards }: Reading): Node {
+  if (needsGuards || cuts.has(tree)) guardTree(tree, { fields: openFieldsOf(row), listed, cuts });
+  else meterTranslation(tree, listed);
+  return tree;
+}
+
+/**
+ * The test that someone typed, as an ordinary expression. The shape says what it may read. Blank
+ * text passes every row, and any mistake is a `ParseError` for the typist.
+ *
+ * @example
+ * [{ n: 1 }, { n: 5 }].filter(parseFilter('n > 2', { n: 'int' })); // => [{ n: 5 }]
+ */
+export function parseFilter<Row = Untyped>(
+  text: string,
+  shape: Shape,
+  options: FilterOptions = {},
+  ...extra: []
+): SField<Row, boolean> {
+  const setting = settingOf('parseFilter()', shape, options, extra);
+  checkText(text, setting.maxLength, 'price > 5');
+  if (text.trim() === '') return createExpression(constantNode(true), true);
+  return createExpression(
+    readText(text, setting, (parser) => guarded(readFilter(parser).node, parser.reading)),
+    true,
+  );
+}
+
+/**
+ * The order that someone typed: `a, b desc`, `-created` or `created:desc`. Blank text changes no order.
+ *
+ * @example
+ * [{ n: 1 }, { n: 5 }].sort(parseSort('n desc', { n: 'int' })); // => [{ n: 5 }, { n: 1 }]
+ */
+export function parseSort<Row = Untyped>(
+  text: string,
+  shape: Shape,
+  options: FilterOptions = {},
+  ...extra: []
+): Comparator<Row> {
+  const setting = settingOf('parseSort()', shape, options, extra);
+  checkText(text, setting.maxLength, 'price desc');
+  const keys =
+    text.trim() === ''
+      ? [sortKey(constantNode(0))]
+      : readText(text, setting, (parser) =>
+          readSort(parser).map(({ term, direction }) =>
+            sortKey(guarded(term.node, parser.reading), direction),
+          ),
+        );
+  return createComparator(keys) as Comparator<Row>;
+}
+
+/** The node that gives a term's value to the user. */
+function outputOf(term: Term, reading: Reading): Node {
+  const { node, type } = term;
+  if (term.family === 'day') return dayTextNode(term);
+  // With `onUnknown` the shape is a sample's, and later rows may rightly have more.
+  if (needsCut(type) && !reading.onUnknown) reading.cuts.set(node, type);
+  return node;
+}
+
+function columnOf({ aggregate, term }: TypedColumn, reading: Reading): unknown {
+  if (!term) return count();
+  const node = aggregate === 'count' ? countedNode(term) : outputOf(term, reading);
+  const field = createExpression<SField<Untyped, Untyped>>(guarded(node, reading), true);
+  return aggregate ? AGGREGATE_FUNCTIONS[aggregate](field) : field;
+}
+
+/**
+ * The columns that someone typed, for `SView` or `summarize`. With no `as`, a header is the text as typed.
+ *
+ * @example
+ * SView(parseColumns('n, n * 2 as twice', { n: 'int' })).objects([{ n: 4 }]); // => [{ n: 4, twice: 8 }]
+ */
+export function parseColumns(
+  text: string,
+  shape: Shape,
+  options: FilterOptions = {},
+  ...extra: []
+): Record<string, Untyped> {
+  const setting = settingOf('parseColumns()', shape, options, extra);
+  checkText(text, setting.maxLength, 'name, price');
+  return readText(text, setting, (parser) => {
+    const columns = {};
+    for (const column of readColumns(parser))
+      writeKey(columns, column.header, columnOf(column, parser.reading));
+    return columns;
+  });
+}

@@ -1,0 +1,127 @@
+// Days, times and durations, and how each is turned into another.
+import { nodeOf } from '../../../core/ast/brand';
+import { constantNode, operatorNode } from '../../../core/ast/create';
+import type { Node } from '../../../core/ast/nodes';
+import { readISO } from '../../../core/values/isoTime';
+import { asDate } from '../../../functions/scalar/conversions';
+import type { Unit } from '../../../functions/scalar/periods';
+import { startOf } from '../../../functions/scalar/startOf';
+import { constantOf } from '../../../internal/checker/TypedNode';
+import { leafOf } from '../../../internal/shapes/DataType';
+import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../internal/time/spellings';
+import { shifted, type TimeZone } from '../../../internal/time/TimeZone';
+import { standIn } from '../../../internal/tree/standIn';
+import { fail, shown, type Span } from '../lexer/Mistake';
+import { tokenise } from '../lexer/tokenise';
+import type { FilterSetting } from './Reading';
+import { constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
+
+export const dateNode = (operand: Node): Node => nodeOf(asDate(standIn(operand) as () => unknown))!;
+
+/** Any time, ISO text among them, as a `Date`. */
+export const asTime = (term: Term): Term => ({
+  ...termOf(term, dateNode(term.node), leafOf('timestamp'), [term]),
+  path: term.path,
+});
+
+function checkedTime(span: Span, time: number): number {
+  return isOrdinaryTime(time)
+    ? time
+    : fail(
+        span,
+        `${shown(span)} is no real day or time in the years 1 to 9999. Check its numbers.`,
+      );
+}
+
+export const timeConstant = (span: Span, time: number, parts: readonly Term[] | 'row'): Term =>
+  constantTerm(span, new Date(checkedTime(span, time)), parts);
+
+/** `midnight` is the day's start in UTC. */
+export const dayConstant = (span: Span, midnight: number, parts: readonly Term[]): Term =>
+  termOf(span, constantNode(dayOf(checkedTime(span, midnight))), leafOf('date'), parts);
+
+export const durationTerm = (term: Term): Term => ({ ...term, family: 'duration' });
+
+/** When the zone's clocks first show what `clock` is in UTC. */
+const instantOf = (clock: number, { zone }: FilterSetting): number =>
+  zone ? +zone.firstFrom(new Date(clock)) : clock;
+
+/** A day or a time from ISO text, which is in the zone unless it has an offset. */
+export function dateConstant(
+  span: Span,
+  iso: string,
+  setting: FilterSetting,
+  parts: readonly Term[] = [],
+): Term {
+  const clock = checkedTime(span, Number(readISO(iso)));
+  if (iso.length === 10) return dayConstant(span, clock, parts);
+  const hasOffset = /[Z+-]/i.test(iso.slice(10));
+  return timeConstant(span, hasOffset ? clock : instantOf(clock, setting), parts);
+}
+
+export const isTemporal = (family: TermFamily): boolean => family === 'time' || family === 'day';
+
+/** Quoted text beside a time or a duration means what it would mean with no quotes. */
+export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting): Term {
+  const text = term.family === 'text' && constantOf(term);
+  if (typeof text !== 'string' || !(isTemporal(beside) || beside === 'duration')) return term;
+  const [token, next] = tokenise(text);
+  const isAlone = next?.kind === 'end';
+  if (beside === 'duration')
+    return isAlone && token!.kind === 'duration'
+      ? durationTerm(constantTerm(term, token!.value, [term]))
+      : term;
+  if (isAlone && token!.kind === 'date') return dateConstant(term, token!.text, setting, [term]);
+  return fail(
+    term,
+    `${shown(term)} is no day or time. Write one as 2024-03-01, 2024-03-01T10:00 or now() - 7d.`,
+    term.isFixed && isAlone ? token!.mistake?.mend?.text : undefined,
+  );
+}
+
+export const midnightOf = (day: Term): number => Number(readISO(constantOf(day) as string));
+
+/** A day as a `Date` at midnight in UTC, which can be counted with. */
+export function asMidnight(day: Term): Term {
+  if (day.isMidnight) return day;
+  const node = isConstant(day) ? constantNode(new Date(midnightOf(day))) : dateNode(day.node);
+  return { ...day, node, isMidnight: true };
+}
+
+/** With no `zone`, it is in UTC. */
+export const startNode = (operand: Node, unit: Unit, zone?: TimeZone): Node =>
+  nodeOf(startOf(standIn(operand) as () => Date, unit, { timeZone: zone?.name }))!;
+
+/** The node that gives a day as its text. */
+export const dayTextNode = ({ node, isMidnight }: Term): Node =>
+  isMidnight ? startNode(node, 'day') : node;
+
+/** The day on which a time falls. */
+export function dayOfTime(time: Term, { zone }: FilterSetting): Term {
+  const date = constantOf(time) as Date | undefined;
+  if (date) return dayConstant(time, +shifted(date, zone?.offsetAt(date) ?? 0), [time]);
+  return termOf(time, startNode(time.node, 'day', zone), leafOf('date'), [time]);
+}
+
+const laterNode = (time: Node, milliseconds: number): Node =>
+  dateNode(operatorNode('add', [time, constantNode(milliseconds)]));
+
+function edgeNode(day: Term, edge: 'first' | 'last', zone: TimeZone | undefined): Node {
+  const midnight = asMidnight(day).node;
+  if (!zone) return edge === 'first' ? midnight : laterNode(midnight, DAY_MILLISECONDS - 1);
+  if (edge === 'first') return startNode(dayTextNode(day), 'hour', zone);
+  const nextDay = startNode(laterNode(midnight, DAY_MILLISECONDS), 'day');
+  return laterNode(startNode(nextDay, 'hour', zone), -1);
+}
+
+/** The first or the last millisecond of a day. */
+export function edgeOfDay(day: Term, edge: 'first' | 'last', setting: FilterSetting): Term {
+  if (!isConstant(day))
+    return termOf(day, edgeNode(day, edge, setting.zone), leafOf('timestamp'), [day]);
+  const midnight = midnightOf(day);
+  const time =
+    edge === 'first'
+      ? instantOf(midnight, setting)
+      : instantOf(midnight + DAY_MILLISECONDS, setting) - 1;
+  return constantTerm(day, new Date(time), [day]);
+}

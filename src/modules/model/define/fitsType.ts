@@ -1,0 +1,30 @@
+import { equals } from '../../../core/values/equals';
+import { readKey } from '../../../core/values/keys';
+import { isArray, isObject, isRecord } from '../../../core/values/kinds';
+import type { Field } from '../descriptors/Field';
+import { conversionOf } from '../read/read';
+
+/** Could this `default` be of the field's type? Of a structure, only the kind is looked at. */
+export function mayFitType(field: Field, value: unknown): boolean {
+  const { type } = field;
+  const convert = conversionOf(field);
+  if (value == null || typeof value === 'function' || !convert) return true;
+  // Converting a structure could run the user's code or call an API, so it is not tried.
+  if (type.kind === 'model' || type.kind === 'array')
+    return isObject(value) && isArray(value) === (type.kind === 'array');
+  const converted = convert(value);
+  return typeof converted === typeof value && equals(converted, value);
+}
+
+const fitsAsPart = (field: Field, value: unknown): boolean =>
+  value == null ? !field.required && !field.default : surelyFitsType(field, value);
+
+/** Is this `default` or `fallback` sure to be what reading could have given, all the way down? */
+export function surelyFitsType(field: Field, value: unknown): boolean {
+  const { type } = field;
+  if (typeof value === 'function' || !mayFitType(field, value)) return false;
+  if (type.kind === 'array' && type.item && isArray(value))
+    return value.every((item) => fitsAsPart(type.item!, item));
+  if (type.kind !== 'model' || !isRecord(value)) return true;
+  return type.layout.fields.every(([key, inner]) => fitsAsPart(inner, readKey(value, key)));
+}

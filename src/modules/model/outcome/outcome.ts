@@ -1,0 +1,98 @@
+// A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
+import { hasMethod } from '../../../core/values/kinds';
+import { spellOutControls } from '../../../internal/messages/spellOutControls';
+import { type Issue, MAX_ISSUES } from './ValidationError';
+
+export abstract class Halt {}
+
+export class Failure extends Halt {
+  constructor(readonly issues: readonly Issue[]) {
+    super();
+  }
+}
+
+/** An outcome that has to be waited for. Its promise gives a value or a `Failure`. */
+export class Pending extends Halt {
+  constructor(readonly promise: Promise<unknown>) {
+    super();
+  }
+}
+
+export const fail = (message: string): Failure => new Failure([{ path: [], message }]);
+
+/** An error may quote the input, and its message may be printed. */
+export const messageOf = (error: unknown): string =>
+  spellOutControls(String((error as Error | undefined)?.message ?? error));
+
+/** The lists that hold an issue because a user's function threw. A list outlives its `Failure`. */
+const thrown = new WeakSet<object>();
+
+export const holdsThrown = (issues: object): boolean => thrown.has(issues);
+
+/** A failure that stands for others, and so keeps the mark of any that was thrown. */
+export function failureFor(causes: readonly object[], issues: readonly Issue[]): Failure {
+  if (causes.some(holdsThrown)) thrown.add(issues);
+  return new Failure(issues);
+}
+
+function failWith(error: unknown): Failure {
+  const failure = fail(messageOf(error));
+  thrown.add(failure.issues);
+  return failure;
+}
+
+/** Something to `await`. */
+export const settled = (outcome: unknown): unknown =>
+  outcome instanceof Pending ? outcome.promise : outcome;
+
+/** Goes on with an outcome: now if it is known, and otherwise when it is. */
+export const andThen = (outcome: unknown, next: (known: unknown) => unknown): unknown =>
+  outcome instanceof Pending
+    ? new Pending(outcome.promise.then((known) => settled(next(known))))
+    : next(outcome);
+
+/** A user's function as a stage: what it throws is a failure, and a promise is waited for. */
+export const guarded =
+  (fn: (value: unknown) => unknown, onError: (error: unknown) => unknown = failWith) =>
+  (value?: unknown): unknown => {
+    try {
+      const result = fn(value);
+      if (typeof result !== 'object' || !hasMethod(result, 'then')) return result;
+      return new Pending(Promise.resolve(result).catch(onError));
+    } catch (error) {
+      return onError(error);
+    }
+  };
+
+/** True once there are more issues than an error lists. Reading further would then add nothing. */
+export const isOverfull = (issues: readonly Issue[] | undefined): issues is Issue[] =>
+  issues !== undefined && issues.length > MAX_ISSUES;
+
+/** The issues as users get them, with a last one that says so if some were left out. */
+export function reported({ issues }: Failure): readonly Issue[] {
+  if (issues.length <= MAX_ISSUES) return issues;
+  const message = `has more than ${MAX_ISSUES} issues, so reading stopped: correct these, and try again`;
+  return failureFor([issues], [...issues.slice(0, MAX_ISSUES), { path: [], message }]).issues;
+}
+
+/** Adds a failure's issues to a list, under `key`, until it is overfull. */
+export function addIssues(
+  issues: Issue[] | undefined,
+  key: string | number,
+  failure: Failure,
+): Issue[] {
+  issues ??= [];
+  if (thrown.has(failure.issues)) thrown.add(issues);
+  for (const { path, message } of failure.issues) {
+    if (issues.push({ path: path.length ? [key, ...path] : [key], message }) > MAX_ISSUES) break;
+  }
+  return issues;
+}
+
+/** For a caller that cannot wait. */
+export function refuseToWait(remedy: string, pending?: Pending): never {
+  pending?.promise.catch(() => {});
+  throw new TypeError(
+    `This model has to wait, for externalApi or for an async function. Use ${remedy}.`,
+  );
+}

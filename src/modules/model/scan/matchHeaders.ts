@@ -1,0 +1,52 @@
+import { isObject } from '../../../core/values/kinds';
+
+/** A cell as a header: without what cannot be seen. */
+export const tidy = (cell: unknown): string =>
+  (isObject(cell) && !(cell instanceof Date) ? '' : String(cell ?? ''))
+    .replace(/[\uFEFF\u200B]/g, '')
+    .trim();
+
+/** Case, Unicode form and spacing do not tell headers apart. */
+const fold = (text: string): string =>
+  tidy(text).normalize('NFKC').replace(/\s+/g, ' ').toUpperCase().toLowerCase();
+
+/** What stands between two words. Between two digits it counts, and so does a leading `_`. */
+const WORD_BREAK = /(?<=[\p{L}\p{M}])[ _-]+(?=[\p{L}\p{N}])|(?<=\p{N})[ _-]+(?=\p{L})/gu;
+
+/** `Created At`, `created_at`, `created-at` and `createdAt` are all `createdat`. */
+const squash = (text: string): string => fold(text).replace(WORD_BREAK, '');
+
+function positionsBy(
+  spell: (text: string) => string,
+  texts: readonly string[],
+): (text: string) => number[] {
+  const positions = new Map<string, number[]>();
+  texts.forEach((text, position) => {
+    const spelling = spell(text);
+    if (!positions.get(spelling)?.push(position)) positions.set(spelling, [position]);
+  });
+  return (text) => positions.get(spell(text)) ?? [];
+}
+
+/** For each name, the positions of the headers that spell it most closely. */
+export function matchHeaders(
+  names: readonly string[],
+  headers: readonly string[],
+): Map<string, number[]> {
+  const headersLike = positionsBy(fold, headers);
+  const namesLike = positionsBy(fold, names);
+  const headersLooselyLike = positionsBy(squash, headers);
+
+  function positionsOf(name: string): number[] {
+    const close = headersLike(name);
+    // A header that is closer to another name is that one's.
+    if (close.length === 0)
+      return headersLooselyLike(name).filter(
+        (position) => namesLike(headers[position]!).length === 0,
+      );
+    // A model may tell `t` from `T`, and then the header has to as well.
+    const hasTwin = close.length > 1 && namesLike(name).length > 1;
+    return hasTwin ? close.filter((position) => headers[position] === name) : close;
+  }
+  return new Map(names.map((name) => [name, positionsOf(name)]));
+}

@@ -1,0 +1,138 @@
+import { clip, quote } from '../../../core/values/show';
+import type { DataType } from '../../../internal/shapes/DataType';
+import { atLine, giveOption } from '../input/ReadError';
+import type { Listeners, RowParser } from '../input/RowParser';
+import { CellSplitter, type TextRow } from './CellSplitter';
+import { detached } from './ColumnType';
+import { findDelimiter, rowsOf } from './findDelimiter';
+import { findHeader, isBlank } from './findHeader';
+import type { DecimalMark } from './numbers';
+import { Prologue } from './Prologue';
+import { RecordMaker } from './RecordMaker';
+
+/** The types of the columns are found from this many rows. */
+const SAMPLE_SIZE = 1_000;
+
+export interface CSVSetting {
+  readonly declared: ReadonlyMap<string, DataType> | 'text';
+  readonly hasHeader: boolean;
+  readonly delimiter: string | undefined;
+  readonly decimal: DecimalMark | undefined;
+  readonly skip: number | undefined;
+  onHeaders(headers: readonly string[]): void;
+}
+
+/** Goes through three stages: the first lines give the layout, the first rows give the types, and the rest streams. */
+export class CSVParser implements RowParser {
+  readonly #prologue: Prologue;
+  #delimiter = ',';
+  #splitter: CellSplitter | undefined;
+  /** The rows above this line are titles. */
+  #headerLine = 0;
+  #header: TextRow | undefined;
+  #sample: TextRow[] = [];
+  #maker: RecordMaker | undefined;
+  #isSampleEnded = false;
+
+  constructor(
+    private readonly setting: CSVSetting,
+    private readonly listeners: Listeners,
+  ) {
+    this.#prologue = new Prologue(setting.skip ?? 0);
+  }
+
+  get line(): number {
+    return (this.#splitter ?? this.#prologue).line;
+  }
+
+  write(text: string): void {
+    if (this.#splitter) return this.#splitter.write(text);
+    this.#prologue.write(text);
+    if (this.#prologue.isFull) this.#startSplitting(false);
+  }
+
+  end(): void {
+    if (!this.#splitter) this.#startSplitting(true);
+    this.#splitter!.end();
+    this.#endSample();
+  }
+
+  breakOff(): void {
+    try {
+      if (!this.#splitter) this.#startSplitting(false);
+    } finally {
+      this.#endSample();
+    }
+  }
+
+  #startSplitting(isWhole: boolean): void {
+    const prologue = this.#prologue;
+    const stated = prologue.takeDeclaredDelimiter();
+    const given = this.setting.delimiter ?? stated;
+    const { delimiter, rival } = given
+      ? { delimiter: given }
+      : findDelimiter(prologue.head, isWhole);
+    this.#delimiter = delimiter;
+    this.#splitter = new CellSplitter(delimiter, prologue.firstLine, (row) => this.#takeRow(row));
+    if (rival)
+      this.listeners.onNote(
+        `Both ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first is used. To choose, ${giveOption('delimiter', quote(delimiter))}`,
+      );
+    if (this.setting.hasHeader && this.setting.skip === undefined) this.#passOverTitles(isWhole);
+    this.#splitter.write(prologue.text);
+    prologue.text = '';
+  }
+
+  #passOverTitles(isWhole: boolean): void {
+    const { head, firstLine } = this.#prologue;
+    const { rows } = rowsOf(head, isWhole, this.#delimiter);
+    const index = findHeader(rows);
+    if (index === 0) return;
+    const skip = firstLine + rows[index]!.line - 2;
+    this.#headerLine = skip + 1;
+    const title = quote(clip(rows[0]!.cells.filter(Boolean).join(this.#delimiter), 60));
+    const note = `This is taken as the header, and the title above it is passed over: ${title}. To choose the header, ${giveOption('skip', String(skip))}`;
+    this.listeners.onNote(atLine(note, this.#headerLine));
+  }
+
+  #takeRow(row: TextRow): void {
+    if (!this.setting.hasHeader) return this.listeners.onRow(row.cells.map(detached));
+    if (this.#isPassedOver(row)) return;
+    if (this.#maker) this.listeners.onRow(this.#maker.recordOf(row));
+    else if (!this.#header) this.#header = row;
+    else if (this.#sample.push(row) === SAMPLE_SIZE) this.#endSample();
+  }
+
+  #isPassedOver(row: TextRow): boolean {
+    if (row.line < this.#headerLine) return true;
+    if (!isBlank(row)) return false;
+    // Where nothing is converted, spaces are values too.
+    const isWhole = row.cells.length === this.#header?.cells.length;
+    return !(this.setting.declared === 'text' && isWhole && row.cells.some(Boolean));
+  }
+
+  #endSample(): void {
+    const header = this.#header;
+    if (!header || this.#isSampleEnded) return;
+    this.#isSampleEnded = true;
+    const { onNote, onRow } = this.listeners;
+    const sample = this.#sample.splice(0);
+    const again = sample.find(
+      ({ cells }) => cells.length > 1 && cells.every((cell, i) => cell === header.cells[i]),
+    );
+    if (again)
+      onNote(
+        atLine(
+          'This row repeats the header, and is read as data. If files were joined here, read them one by one.',
+          again.line,
+        ),
+      );
+    this.#maker = new RecordMaker(header, sample, {
+      ...this.setting,
+      delimiter: this.#delimiter,
+      onNote,
+    });
+    this.setting.onHeaders(this.#maker.keys);
+    for (const row of sample) onRow(this.#maker.recordOf(row));
+  }
+}

@@ -1,0 +1,109 @@
+// What a column's cells are read as.
+import { readISO } from '../../../core/values/isoTime';
+import { isArray, isPlainObject } from '../../../core/values/kinds';
+import { quote } from '../../../core/values/show';
+import { listed } from '../../../internal/messages/nearest';
+import { losesDigits, needsBigint } from '../../../internal/parsing/numerals';
+import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
+import { MAX_DIGITS } from '../../../internal/sandbox/limits';
+import type { DataType, ScalarType } from '../../../internal/shapes/DataType';
+import { SPELLINGS } from '../../../internal/time/spellings';
+import { losslessNumber, type NumberStyle, numeralOf, valueOfNumeral } from './numbers';
+
+export interface ColumnType {
+  /** What its cells are, for a message. */
+  readonly holds: string;
+  /** The value of a cell that is not empty, or `undefined` if it does not fit. */
+  readonly read: (cell: string) => unknown;
+}
+
+/** From this length up, V8 makes a slice point into the string that it was cut from. */
+const SHARED_SLICE_LENGTH = 13;
+
+/** A copy, so that a value which is kept, as the key of a group is, does not keep its whole chunk alive. */
+export const detached = (cell: string): string =>
+  cell.length < SHARED_SLICE_LENGTH ? cell : ` ${cell}`.slice(1);
+
+export const TEXT_COLUMN: ColumnType = { holds: 'text', read: detached };
+
+export const numberColumn = (style: NumberStyle): ColumnType => ({
+  holds: 'numbers',
+  read: (cell) => losslessNumber(cell, style),
+});
+
+const booleanColumn = (yes: readonly string[], no: readonly string[]): ColumnType => ({
+  holds: `${yes.join(', ')} or ${no.join(', ')}`,
+  read(cell) {
+    const word = cell.trim().toLowerCase();
+    return yes.includes(word) || (no.includes(word) ? false : undefined);
+  },
+});
+
+export const BOOLEAN_COLUMN = /* @__PURE__ */ booleanColumn(['true'], ['false']);
+
+const textColumn = (holds: string, fits: (text: string) => boolean): ColumnType => ({
+  holds,
+  read: (cell) => (fits(cell) ? detached(cell) : undefined),
+});
+
+const jsonColumn = (holds: string, fits: (value: unknown) => boolean): ColumnType => ({
+  holds,
+  read(cell) {
+    try {
+      const value = parseWithBigints(
+        cell,
+        (token) => token.length <= MAX_DIGITS && needsBigint(token),
+      );
+      return fits(value) ? value : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+});
+
+function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
+  const numbers = (holds: string, convert: (numeral: string) => unknown): ColumnType => ({
+    holds,
+    read(cell) {
+      const numeral = numeralOf(cell, style);
+      return numeral === undefined ? undefined : convert(numeral);
+    },
+  });
+  const whole = (numeral: string): number | bigint | undefined => {
+    const value = valueOfNumeral(numeral);
+    return typeof value === 'bigint' || (Number.isSafeInteger(value) && !losesDigits(numeral))
+      ? value
+      : undefined;
+  };
+  const types: Record<ScalarType, ColumnType> = {
+    text: TEXT_COLUMN,
+    number: numbers('numbers', (numeral) =>
+      isFinite(+numeral) ? valueOfNumeral(numeral) : undefined,
+    ),
+    int: numbers('whole numbers within 2^53', (numeral) =>
+      needsBigint(numeral) ? undefined : whole(numeral),
+    ),
+    bigint: numbers('whole numbers', (numeral) => {
+      const value = whole(numeral);
+      return value === undefined ? value : BigInt(value);
+    }),
+    // We bring no class of decimals, so it stays text, in the spelling that they all read.
+    decimal: numbers('numbers', detached),
+    boolean: booleanColumn(['true', 'yes', 't', 'y', '1'], ['false', 'no', 'f', 'n', '0']),
+    date: textColumn('days such as 2024-03-01', SPELLINGS.date),
+    timestamp: textColumn('times in ISO 8601', (text) => Number.isFinite(readISO(text))),
+    uuid: textColumn('UUIDs in lower case', SPELLINGS.uuid),
+  };
+  return types[kind];
+}
+
+/** There is none for `'any'`, which leaves the type to be found. */
+export function declaredColumn(type: DataType, style: NumberStyle): ColumnType | undefined {
+  if (type.type === 'any') return undefined;
+  if (type.type === 'list') return jsonColumn('lists in JSON', isArray);
+  if (type.type === 'object') return jsonColumn('objects in JSON', isPlainObject);
+  const { kind, labels } = type;
+  return labels
+    ? textColumn(`one of ${listed(labels, quote)}`, (text) => labels.includes(text))
+    : declaredScalar(kind, style);
+}

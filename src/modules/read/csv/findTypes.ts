@@ -1,0 +1,153 @@
+// The type of each column, from the cells of the first rows and from what the caller declared.
+import { clip, quote, showKey } from '../../../core/values/show';
+import type { DataType } from '../../../internal/shapes/DataType';
+import { giveOption } from '../input/ReadError';
+import {
+  BOOLEAN_COLUMN,
+  type ColumnType,
+  declaredColumn,
+  numberColumn,
+  TEXT_COLUMN,
+} from './ColumnType';
+import {
+  type DecimalMark,
+  keepsItsSpelling,
+  looksGrouped,
+  losslessNumber,
+  type NumberStyle,
+  numeralOf,
+} from './numbers';
+
+export interface SampledColumn {
+  readonly name: string;
+  /** Those of the first rows that hold more than spaces. */
+  readonly cells: readonly string[];
+  readonly declared: DataType | undefined;
+}
+
+export interface TypeSetting {
+  readonly delimiter: string;
+  readonly decimal: DecimalMark | undefined;
+  onNote(text: string): void;
+}
+
+const POINT: NumberStyle = { decimal: '.', isGrouped: false };
+const GROUPED_POINT: NumberStyle = { decimal: '.', isGrouped: true };
+const COMMA: NumberStyle = { decimal: ',', isGrouped: true };
+
+export const giveType = (name: string, type: string): string =>
+  giveOption('shape', `{ ${showKey(name)}: ${quote(type)} }`);
+
+const shown = (cell: string): string => quote(clip(cell, 40));
+
+const areNumerals = (cells: readonly string[], style: NumberStyle): boolean =>
+  cells.every((cell) => numeralOf(cell, style) !== undefined);
+
+/** A comma that cannot stand between thousands, in a column of numbers. */
+const showsDecimalComma = ({ cells, declared }: SampledColumn): boolean =>
+  !(declared?.type === 'leaf' && declared.kind === 'text') &&
+  areNumerals(cells, COMMA) &&
+  cells.some((cell) => cell.includes(',') && !looksGrouped(cell, '.'));
+
+/** A cell whose value depends on the decimal mark, if no other cell of its column settles that. */
+function ambiguousCell(cells: readonly string[], mark: DecimalMark): string | undefined {
+  const decimal = mark === ',' ? '.' : ',';
+  const marked = cells.filter((cell) => cell.includes(mark));
+  const areGrouped = marked.every((cell) => looksGrouped(cell, decimal));
+  return areGrouped && areNumerals(cells, { decimal, isGrouped: true }) ? marked[0] : undefined;
+}
+
+/** There is none for a column whose numbers could be read in two ways. */
+function styleOf(
+  column: SampledColumn,
+  hasDecimalCommas: boolean,
+  setting: TypeSetting,
+): NumberStyle | undefined {
+  const { name, cells } = column;
+  const { decimal, delimiter, onNote } = setting;
+  if (decimal) return decimal === ',' ? COMMA : GROUPED_POINT;
+  if (showsDecimalComma(column)) {
+    if (delimiter === ',')
+      onNote(
+        `The commas in ${quote(name)} are read as decimal marks. To say so, ${giveOption('decimal', '","')}`,
+      );
+    return COMMA;
+  }
+  const doubtful =
+    ambiguousCell(cells, ',') ?? (hasDecimalCommas ? ambiguousCell(cells, '.') : undefined);
+  if (doubtful === undefined)
+    return hasDecimalCommas && !cells.some((cell) => cell.includes('.')) ? COMMA : POINT;
+  if (!column.declared) {
+    const likely = hasDecimalCommas || delimiter === ';' ? ',' : '.';
+    onNote(
+      `${quote(name)} stays text, since ${shown(doubtful)} could have a mark between thousands. To read numbers, name the decimal mark: for example, ${giveOption('decimal', quote(likely))}`,
+    );
+  }
+  return undefined;
+}
+
+/** Text loses nothing, but a comparison with a number would then quietly match no row. */
+function emptyColumn(name: string, style: NumberStyle, { onNote }: TypeSetting): ColumnType {
+  let isFirst = true;
+  return {
+    holds: 'text',
+    read(cell) {
+      if (isFirst && losslessNumber(cell, style) !== undefined)
+        onNote(
+          `${quote(name)} is empty in the first rows, so it is text. To read ${shown(cell)} as a number, ${giveType(name, 'number')}`,
+        );
+      isFirst = false;
+      return TEXT_COLUMN.read(cell);
+    },
+  };
+}
+
+/** From this share of numbers up, the other cells are more likely slips than a sign of text. */
+const MOSTLY = 0.8;
+
+/** Where a column looks like numbers, it would be a surprise that it sorts as text. */
+function noteWhyText(
+  name: string,
+  cells: readonly string[],
+  style: NumberStyle,
+  { onNote }: TypeSetting,
+): void {
+  const others = cells.filter((cell) => losslessNumber(cell, style) === undefined);
+  const numerals = others.map((cell) => numeralOf(cell, style));
+  const lead = `${quote(name)} stays text, since`;
+  if (numerals.every((numeral) => keepsItsSpelling(numeral ?? '')))
+    onNote(
+      `${lead} no number can hold ${shown(others[0]!)}. To have it rounded, ${giveType(name, 'number')}`,
+    );
+  else if (!numerals.some(Boolean) && cells.length - others.length >= MOSTLY * cells.length)
+    onNote(
+      `${lead} ${shown(others[0]!)} is no number. Mend such cells or empty them. If it is text, ${giveType(name, 'text')}`,
+    );
+}
+
+function foundType(
+  { name, cells }: SampledColumn,
+  style: NumberStyle,
+  setting: TypeSetting,
+): ColumnType {
+  if (!cells.length) return emptyColumn(name, style, setting);
+  const fitting = [numberColumn(style), BOOLEAN_COLUMN].find(({ read }) =>
+    cells.every((cell) => read(cell) !== undefined),
+  );
+  if (!fitting) noteWhyText(name, cells, style, setting);
+  return fitting ?? TEXT_COLUMN;
+}
+
+export function findTypes(columns: readonly SampledColumn[], setting: TypeSetting): ColumnType[] {
+  const hasDecimalCommas = columns.some(showsDecimalComma);
+  return columns.map((column) => {
+    const { declared, cells } = column;
+    if (declared?.type === 'leaf' && declared.kind === 'text')
+      return declaredColumn(declared, POINT)!;
+    const style = styleOf(column, hasDecimalCommas, setting);
+    // A declared column that is in doubt gets the style in which its cells fail, so that it is an error.
+    const failing = areNumerals(cells, POINT) ? { ...COMMA, isGrouped: false } : POINT;
+    const own = declared && declaredColumn(declared, style ?? failing);
+    return own ?? (style ? foundType(column, style, setting) : TEXT_COLUMN);
+  });
+}

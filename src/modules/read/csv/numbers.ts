@@ -1,0 +1,80 @@
+// The spellings of a number in a cell.
+import { losesDigits, needsBigint, SAFE_DIGITS } from '../../../internal/parsing/numerals';
+import { MAX_DIGITS } from '../../../internal/sandbox/limits';
+
+const enum Code {
+  Minus = 45,
+  Zero = 48,
+  Nine = 57,
+}
+
+export type DecimalMark = '.' | ',';
+
+export interface NumberStyle {
+  readonly decimal: DecimalMark;
+  /** May the other mark stand between thousands? */
+  readonly isGrouped: boolean;
+}
+
+/**
+ * No zero and no `+` in front, which would be lost. An exponent needs a fraction or a sign, since
+ * `12E3` is more often a code.
+ */
+const LOSSLESS = /^-?((0|[1-9]\d*)(e[+-]\d+)?|(0|[1-9]\d*)?\.\d+(e[+-]?\d+)?)$/i;
+const ANY_NUMERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+const GROUPED = {
+  '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}([. \u00a0\u202f]\d{3})+(,\d+)?$/,
+};
+
+/** Could each mark in the cell, other than `decimal`, stand between thousands? */
+export const looksGrouped = (cell: string, decimal: DecimalMark): boolean =>
+  GROUPED[decimal].test(cell.trim());
+
+/** The cell as JavaScript spells a number, if it is one in any way: `007` and `+49` too. */
+export function numeralOf(cell: string, { decimal, isGrouped }: NumberStyle): string | undefined {
+  if (cell.length > MAX_DIGITS) return undefined;
+  let text = cell.trim();
+  if (isGrouped && looksGrouped(text, decimal))
+    text = text.replace(decimal === '.' ? /,/g : /[^\d,+-]/g, '');
+  if (decimal === ',') text = text.includes('.') ? '' : text.replace(',', '.');
+  return ANY_NUMERAL.test(text) ? text : undefined;
+}
+
+export const valueOfNumeral = (numeral: string): number | bigint =>
+  needsBigint(numeral) ? BigInt(numeral) : Number(numeral);
+
+export const keepsItsSpelling = (numeral: string): boolean => LOSSLESS.test(numeral);
+
+/** The usual cell, such as `-12.50`, read with no pattern and no new string. Any other gives `undefined`. */
+function shortNumber(cell: string, mark: number): number | undefined {
+  const { length } = cell;
+  const start = cell.charCodeAt(0) === Code.Minus ? 1 : 0;
+  if (length === start || length > SAFE_DIGITS) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let i = start; i < length; i++) {
+    const code = cell.charCodeAt(i);
+    if (code === mark && !scale && i > start && i < length - 1) scale = 1;
+    else if (code < Code.Zero || code > Code.Nine || (digits === 0 && !scale && i > start))
+      return undefined;
+    else {
+      digits = digits * 10 + (code - Code.Zero);
+      scale *= 10;
+    }
+  }
+  // Both are exact, and a division rounds correctly, so this is the number that `Number` gives.
+  const size = scale ? digits / scale : digits;
+  return start ? -size : size;
+}
+
+/** The number in a cell, if it is one and nothing is lost by that. */
+export function losslessNumber(cell: string, style: NumberStyle): number | bigint | undefined {
+  const usual = shortNumber(cell, style.decimal.charCodeAt(0));
+  if (usual !== undefined) return usual;
+  const numeral = numeralOf(cell, style);
+  return numeral !== undefined && keepsItsSpelling(numeral) && !losesDigits(numeral)
+    ? valueOfNumeral(numeral)
+    : undefined;
+}

@@ -1,0 +1,45 @@
+import { instantiate } from '../../../core/compile/instantiate';
+import { literalKey } from '../../../core/compile/source';
+import { writeKey } from '../../../core/values/keys';
+import type { ColumnType } from './ColumnType';
+
+export type Build = (cells: readonly string[], line: number) => object;
+
+interface BuiltColumn extends Pick<ColumnType, 'read'> {
+  /** A column with none is checked, and left out. */
+  readonly key: string | undefined;
+}
+
+/** Gives the value of a cell that its column could not read, or throws. */
+type OnMisfit = (index: number, cell: string, line: number) => unknown;
+
+/** Past this, an object is a hash table however it is made. */
+const MAX_WRITTEN_OUT = 500;
+
+/** Written out as one object literal, a row takes half the time of the loop. */
+export function recordBuilder(columns: readonly BuiltColumn[], onMisfit: OnMisfit): Build {
+  const isPlain =
+    columns.length <= MAX_WRITTEN_OUT && columns.every(({ key }) => key !== undefined);
+  const generated =
+    isPlain &&
+    instantiate<Build>((constant) => {
+      const misfit = constant(onMisfit);
+      const entries = columns.map(
+        ({ key, read }, i) =>
+          `${literalKey(key!)}:cells[${i}]===""?null:${constant(read)}(cells[${i}])??${misfit}(${i},cells[${i}],line)`,
+      );
+      return `(cells,line)=>({${entries}})`;
+    });
+  return (
+    generated ||
+    ((cells, line) => {
+      const record = {};
+      columns.forEach(({ key, read }, i) => {
+        const cell = cells[i]!;
+        const value = cell === '' ? null : (read(cell) ?? onMisfit(i, cell, line));
+        if (key !== undefined) writeKey(record, key, value);
+      });
+      return record;
+    })
+  );
+}

@@ -1,0 +1,89 @@
+// Every kind of source, as chunks that can be pulled and closed.
+import { reject } from '../../../core/values/errors';
+import { hasMethod, isArray, isAsyncIterable, isIterable, tagOf } from '../../../core/values/kinds';
+import { clip, quote } from '../../../core/values/show';
+import { openSource } from '../../../internal/streams/closing';
+import { claimNodeSource, isLineReader } from '../../../internal/streams/nodeSources';
+import { ReadError } from './ReadError';
+
+type Chunk = string | ArrayBufferView | ArrayBuffer;
+
+/** Text, bytes, a `Blob`, a `Response`, a Node or web stream, or an iterable of chunks. */
+export type ReadSource =
+  Chunk | Blob | Response | ReadableStream<Chunk> | AsyncIterable<Chunk> | Iterable<Chunk>;
+
+export interface Chunks {
+  next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
+  close(): unknown;
+}
+
+/** What someone passes who expects the reader to open a file. As CSV it would be a header with no rows. */
+const ADDRESS = /^(https?:\/\/\S+|[^\n\r"]{1,300}\.(csv|tsv|txt|json|jsonl|ndjson))$/i;
+
+const isBytes = (value: unknown): value is ArrayBufferView | ArrayBuffer =>
+  ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';
+
+const isBlob = (source: unknown): source is Blob =>
+  hasMethod(source, 'stream') && hasMethod(source, 'slice');
+
+const isResponse = (source: unknown): source is Response =>
+  hasMethod(source, 'arrayBuffer') && 'body' in (source as object);
+
+export function checkedChunk(who: string, chunk: unknown): string | Uint8Array {
+  if (typeof chunk === 'string') return chunk;
+  if (!isBytes(chunk)) reject(who, 'chunks of text or of bytes', chunk);
+  return ArrayBuffer.isView(chunk)
+    ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+    : new Uint8Array(chunk);
+}
+
+function openResponse({ ok, status, statusText, body }: Response): Chunks {
+  const chunks = open(body ?? []);
+  // A `Request` has a body too, and no status.
+  if (ok !== false) return chunks;
+  const problem = `The server answered ${clip(`${status} ${statusText}`.trim(), 60)}, so this is not the data. Check the address and the credentials.`;
+  return { ...chunks, next: () => Promise.reject(new ReadError(problem)) };
+}
+
+function open(source: unknown): Chunks {
+  if (typeof source === 'string' || isBytes(source)) return open([source]);
+  if (isBlob(source)) return open(source.stream());
+  if (isResponse(source)) return openResponse(source);
+  if (isAsyncIterable(source) || hasMethod(source, 'getReader')) {
+    const { iterator, close } = openSource(source as AsyncIterable<unknown>);
+    return { next: () => iterator.next(), close: () => close(false) };
+  }
+  const iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+  return { next: () => iterator.next(), close: () => iterator.return?.() };
+}
+
+function checkSource(who: string, source: unknown): void {
+  if (typeof source === 'string' && ADDRESS.test(source)) {
+    throw new TypeError(
+      `${who} takes the data itself, but got the address ${quote(clip(source))}. Give it createReadStream(path), or await fetch(url).`,
+    );
+  }
+  if (isLineReader(source))
+    reject(who, 'the stream itself, since readline drops the line ends', source);
+  const tests = [isBytes, isBlob, isResponse, isIterable, isAsyncIterable];
+  if (!tests.some((test) => test(source)) && !hasMethod(source, 'getReader'))
+    reject(who, 'text, bytes, a Blob, a Response, a stream or an iterable of chunks', source);
+}
+
+/** Checks a source and looks after it from now on. What it gives opens the source, once for each pass. */
+export function claimSource(who: string, source: unknown): () => Chunks {
+  checkSource(who, source);
+  if (isAsyncIterable(source)) claimNodeSource(source);
+  const isRepeatable =
+    typeof source === 'string' || isBytes(source) || isBlob(source) || isArray(source);
+  let isSpent = false;
+  return () => {
+    if (isSpent || (isResponse(source) && source.bodyUsed)) {
+      throw new TypeError(
+        `The source of ${who} has been read already, and can be read only once. Keep its rows, with AsyncSequence(rows).cache().`,
+      );
+    }
+    isSpent = !isRepeatable;
+    return open(source);
+  };
+}

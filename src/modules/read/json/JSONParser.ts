@@ -1,0 +1,206 @@
+import { clip } from '../../../core/values/show';
+import { losesDigits, needsBigint, SAFE_DIGITS } from '../../../internal/parsing/numerals';
+import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
+import { MAX_DIGITS } from '../../../internal/sandbox/limits';
+import { countLineBreaks } from '../input/lineBreaks';
+import { atLine, giveOption, ReadError } from '../input/ReadError';
+import { type Listeners, MAX_ROW_LENGTH, type RowParser } from '../input/RowParser';
+import { findMistake } from './findMistake';
+import { mayHoldNumberThat } from './longNumbers';
+import { PathFollower, type Role } from './PathFollower';
+import { RowGuesser } from './RowGuesser';
+import { Syntax } from './Syntax';
+import { MAX_NESTING, UNFINISHED, ValueScanner } from './ValueScanner';
+
+const CUT_OFF = 'is cut off. Fetch or copy it again, or add the closing marks.';
+
+const isSpace = (character: string): boolean =>
+  character === '\n' || character === ' ' || character === '\r' || character === '\t';
+
+/** Joined files bring their byte-order marks along, and RFC 7464 puts a record separator before each document. */
+const isDocumentMark = (character: string): boolean =>
+  character === '\uFEFF' || character === '\x1e';
+
+/**
+ * Follows the grammar outside the rows itself. A row, a key or a single value is cut out whole, and
+ * handed to `JSON.parse`.
+ */
+export class JSONParser implements RowParser {
+  readonly #syntax = new Syntax();
+  readonly #scanner = new ValueScanner();
+  readonly #guesser = new RowGuesser();
+  readonly #follower: PathFollower;
+  #text = '';
+  #index = 0;
+  #linesBefore = 0;
+  #textBefore = '';
+  /** That of the value which is being cut out. */
+  #role: Role | 'key' | undefined;
+  /** Its part in earlier pieces, or all of it once its end is found. */
+  #value = '';
+  #hasNotedRounding = false;
+
+  constructor(
+    private readonly path: readonly string[],
+    private readonly listeners: Listeners,
+  ) {
+    this.#follower = new PathFollower(path, (problem) => this.#fail(problem));
+  }
+
+  get line(): number {
+    return (
+      1 + this.#linesBefore + countLineBreaks(this.#text.slice(0, this.#index), this.#textBefore)
+    );
+  }
+
+  write(text: string): void {
+    if (!text) return;
+    this.#linesBefore = this.line - 1;
+    this.#textBefore = this.#text;
+    this.#text = text;
+    this.#index = 0;
+    while (this.#index < text.length) {
+      if (this.#role) this.#continueValue();
+      else this.#takeCharacter(text[this.#index]!);
+    }
+  }
+
+  end(): void {
+    if (this.#role && this.#scanner.isWord && !this.#syntax.closers.length) this.#finishValue();
+    if (this.#role) this.#refuseValue(`The JSON that starts here ${CUT_OFF}`);
+    if (this.#syntax.closers.length) this.#fail(`The JSON ${CUT_OFF}`);
+  }
+
+  breakOff(): void {}
+
+  #takeCharacter(character: string): void {
+    const syntax = this.#syntax;
+    const depth = syntax.closers.length;
+    if (isSpace(character) || (depth === 0 && isDocumentMark(character))) this.#index++;
+    else if (syntax.wantsKey && character === '"') this.#startValue('key', character);
+    else if (syntax.wantsValue && !',:]}'.includes(character)) this.#meetValue(character, depth);
+    else if (syntax.takeMark(character)) {
+      if (syntax.closers.length < depth) this.#follower.close(depth);
+      this.#index++;
+    } else this.#fail(syntax.complaintAbout(character));
+  }
+
+  #meetValue(first: string, depth: number): void {
+    const role = this.#follower.roleOfNext(depth);
+    // With no path, a document that is no list is a row itself.
+    if (role === 'row' || (!this.path.length && first !== '[')) {
+      if (first !== '{' || !this.#takeGuessedRow(depth)) this.#startValue('row', first);
+      return;
+    }
+    if (first !== '[' && first !== '{') return this.#startValue(role, first);
+    if (role === 'list' && first === '{') this.#follower.refuse('an object', depth);
+    if (depth === MAX_NESTING) this.#refuseNesting();
+    this.#syntax.takeMark(first);
+    this.#follower.open(role, first);
+    this.#index++;
+  }
+
+  #takeGuessedRow(depth: number): boolean {
+    const text = this.#guesser.guess(this.#text, this.#index, MAX_NESTING - depth);
+    if (text === undefined) return false;
+    let row: unknown;
+    try {
+      row = JSON.parse(text);
+    } catch {
+      this.#guesser.wasWrong();
+      return false;
+    }
+    this.#value = text;
+    this.#index += text.length;
+    this.#takeRow(row);
+    return true;
+  }
+
+  #startValue(role: Role | 'key', first: string): void {
+    this.#role = role;
+    this.#value = '';
+    this.#scanner.start(first, MAX_NESTING - this.#syntax.closers.length);
+  }
+
+  #continueValue(): void {
+    const start = this.#index;
+    const end = this.#scanner.scan(this.#text, start);
+    this.#index = end === UNFINISHED ? this.#text.length : end;
+    this.#value += this.#text.slice(start, this.#index);
+    if (this.#value.length > MAX_ROW_LENGTH) {
+      this.#refuseValue(
+        `The row that starts here has more than ${MAX_ROW_LENGTH} characters. If it holds a list of rows, name that: for example, ${giveOption('path', '"data.items"')}`,
+      );
+    }
+    if (this.#scanner.isTooDeep) this.#refuseNesting();
+    if (end !== UNFINISHED) this.#finishValue();
+  }
+
+  #finishValue(): void {
+    const role = this.#role;
+    const depth = this.#syntax.closers.length;
+    const value = this.#parse();
+    this.#role = undefined;
+    if (role === 'row') {
+      this.#guesser.learn(this.#text, this.#index);
+      return this.#takeRow(value);
+    }
+    this.#syntax.takeValue();
+    if (role === 'key') this.#follower.takeKey(value as string, depth);
+    else if (role !== 'other') this.#follower.refuse(clip(this.#value, 40), depth);
+  }
+
+  #parse(): unknown {
+    try {
+      return JSON.parse(this.#value);
+    } catch {
+      return this.#refuseValue('This is not JSON. Mend it, or read it as CSV.');
+    }
+  }
+
+  /** `parsed` is what `JSON.parse` made of the row's text. */
+  #takeRow(parsed: unknown): void {
+    const needsCare = mayHoldNumberThat(this.#needsCare, this.#value);
+    this.#syntax.takeValue();
+    this.listeners.onRow(needsCare ? parseWithBigints(this.#value, this.#needsBigint) : parsed);
+  }
+
+  readonly #needsCare = (numeral: string): boolean =>
+    numeral.length > MAX_DIGITS ||
+    needsBigint(numeral) ||
+    (!this.#hasNotedRounding && losesDigits(numeral));
+
+  readonly #needsBigint = (token: string): boolean => {
+    if (token[0] === '"' || (token.length <= SAFE_DIGITS && !/e/i.test(token))) return false;
+    if (token.length > MAX_DIGITS)
+      this.#refuseValue(`A number has more than ${MAX_DIGITS} digits. Put it between quotes.`);
+    if (!this.#hasNotedRounding && losesDigits(token)) {
+      this.#hasNotedRounding = true;
+      const note = `No number can hold ${clip(token, 40)}, so it is read as ${Number(token)}, and others may be rounded too. To keep such digits, have them written between quotes.`;
+      this.listeners.onNote(atLine(note, this.#lineOfValue()));
+    }
+    return needsBigint(token);
+  };
+
+  #lineOfValue(): number {
+    return this.line - countLineBreaks(this.#value);
+  }
+
+  /** A line that lacks a bracket swallows those after it, so a mistake within the value says more than `otherwise`. */
+  #refuseValue(otherwise: string): never {
+    const { index = 0, problem = otherwise } = findMistake(this.#value) ?? {};
+    throw new ReadError(
+      problem,
+      this.#lineOfValue() + countLineBreaks(this.#value.slice(0, index)),
+    );
+  }
+
+  #refuseNesting(): never {
+    const problem = `The JSON nests more than ${MAX_NESTING} deep. Flatten it, or check that it is whole.`;
+    return this.#role ? this.#refuseValue(problem) : this.#fail(problem);
+  }
+
+  #fail(problem: string): never {
+    throw new ReadError(problem, this.line);
+  }
+}

@@ -1,0 +1,29 @@
+import { rowFunction } from '../../core/builder/convert';
+import { ASYNC, toAsyncIterator } from './cursors/asyncTiming';
+import { SUPPLY } from './cursors/sources';
+import { drawingOn, type Supply } from './cursors/Supply';
+import { checkMapOptions, LazySequence, SEQUENCE_KIND, type MapOptions } from './LazySequence';
+import { mapConcurrently } from './steps/mapConcurrently';
+
+export class LazyAsyncSequence extends LazySequence {
+  constructor(supply: Supply) {
+    super(supply, ASYNC);
+  }
+
+  override map(field: unknown, options: MapOptions = {}, ...extra: unknown[]): this {
+    checkMapOptions(options, extra);
+    const { concurrency = 1 } = options;
+    if (concurrency === 1) return super.map(field);
+    const fn = rowFunction('map()', field);
+    const supply = drawingOn([this[SUPPLY]], (open) => mapConcurrently(open(), fn, concurrency));
+    return new LazyAsyncSequence(supply) as this;
+  }
+
+  get [SEQUENCE_KIND](): string {
+    return 'async';
+  }
+
+  [Symbol.asyncIterator](): AsyncIterator<unknown> {
+    return toAsyncIterator(this[SUPPLY].open());
+  }
+}

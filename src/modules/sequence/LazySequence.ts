@@ -1,0 +1,372 @@
+import { isSField, keyFunction, rowFunction } from '../../core/builder/convert';
+import { F } from '../../core/builder/roots';
+import type { Evaluator } from '../../core/operators/Operator';
+import { type Criterion, toCriteria } from '../../core/sort/Criterion';
+import {
+  checkNoExtra,
+  FIRST_OF_SOME,
+  SEVERAL_KEYS,
+  SEVERAL_TESTS,
+} from '../../core/values/arguments';
+import { checkOptions, reject } from '../../core/values/errors';
+import { isObject } from '../../core/values/kinds';
+import { numbered } from '../../core/values/rowErrors';
+import { ACCUMULATORS } from '../../functions/aggregate/accumulators';
+import type { AggregateName } from '../../functions/aggregate/Aggregate';
+import { type AnnotateOptions, annotationOf } from '../../functions/columns/annotationOf';
+import { columnsOf, type SummaryColumn } from '../../functions/columns/columnsOf';
+import { checkCount } from '../../internal/steps/checkCount';
+import { wholeNumberFrom } from '../../internal/steps/optionRules';
+import { unnestingOf, type UnnestOptions } from '../../internal/steps/unnesting';
+import { accumulate, drain, thenClose, toArray } from './cursors/consuming';
+import { type Cursor, END, openArray, type Opener, type Poll } from './cursors/Cursor';
+import { flatMapStep, SUPPLY, supplyOf } from './cursors/sources';
+import * as streaming from './cursors/streaming';
+import { cached, drawingOn, type Supply } from './cursors/Supply';
+import type { Timing } from './cursors/Timing';
+import { annotate } from './steps/annotate';
+import * as keyed from './steps/keyed';
+import { sort } from './steps/sorting';
+import { projectedFor, summarize } from './steps/summarize';
+import { unnest } from './steps/unnest';
+
+/** Marks a sequence as `'sync'` or `'async'`. It is registered, so that `instanceof` works across the two builds. */
+export const SEQUENCE_KIND = Symbol.for('anyfield.sequence');
+
+export const isSequenceOfKind = (kind: 'sync' | 'async', value: unknown): boolean =>
+  isObject(value) && value[SEQUENCE_KIND] === kind;
+
+export interface MapOptions {
+  /** How many calls may be under way at once. Default 1. */
+  readonly concurrency?: number | undefined;
+}
+
+export function checkMapOptions(options: MapOptions = {}, extra: readonly unknown[]): void {
+  checkOptions('map()', options, { concurrency: wholeNumberFrom(1) });
+  checkNoExtra('map()', extra);
+}
+
+const itself: Evaluator = (item) => item;
+const always: Evaluator = () => true;
+
+/** Checks arguments and wires steps together, for both timings. `Sequence.ts` says what each method means. */
+export abstract class LazySequence {
+  readonly [SUPPLY]: Supply;
+  readonly #timing: Timing;
+
+  constructor(supply: Supply, timing: Timing) {
+    this[SUPPLY] = supply;
+    this.#timing = timing;
+  }
+
+  #over(supply: Supply): this {
+    return new (this.constructor as new (supply: Supply) => this)(supply);
+  }
+
+  #through(step: (items: Cursor, ...others: Opener[]) => Cursor, others: Supply[] = []): this {
+    return this.#over(
+      drawingOn([this[SUPPLY], ...others], (open, ...rest) => step(open(), ...rest)),
+    );
+  }
+
+  #calling(fn: Evaluator, step: (items: Cursor, fn: Evaluator) => Cursor): this {
+    return this.#through((items) => step(...this.#attach(items, fn)));
+  }
+
+  /** As `Timing.attach`, for a step that does not count its items itself. */
+  #attach(source: Cursor, fn: Evaluator): [Cursor, Evaluator] {
+    const [items, ready] = this.#timing.attach(source, fn);
+    return [items, numbered(ready)];
+  }
+
+  #afterAll(fn: Evaluator, compute: (items: Cursor, fn: Evaluator) => Poll<unknown[]>): this {
+    return this.#calling(fn, (items, ready) =>
+      streaming.deferred(items, () => compute(items, ready)),
+    );
+  }
+
+  /** Gives the items with several callbacks attached, and those callbacks. */
+  #attachAll(items: Cursor, fns: readonly Evaluator[]): [Cursor, Evaluator[]] {
+    const attached = fns.map((fn) => {
+      const [cursor, ready] = this.#timing.attach(items, fn);
+      items = cursor;
+      return ready;
+    });
+    return [items, attached];
+  }
+
+  #attachCriteria(source: Cursor, criteria: readonly Criterion[]): [Cursor, Criterion[]] {
+    const [items, ready] = this.#attachAll(
+      source,
+      criteria.map(({ keyOf }) => keyOf),
+    );
+    return [items, criteria.map((criterion, k) => ({ ...criterion, keyOf: ready[k]! }))];
+  }
+
+  /** `prepare` checks the arguments. It is part of the run, so that an async sequence rejects and never throws. */
+  #consume(prepare: () => (items: Cursor) => Poll<unknown>): unknown {
+    const start = (): Poll<unknown> => {
+      const use = prepare();
+      const items = this[SUPPLY].open();
+      return thenClose(items, use(items));
+    };
+    let poll: Poll<unknown> | undefined;
+    return this.#timing.run(() => (poll ??= start())());
+  }
+
+  #aggregate(name: AggregateName, [key, ...extra]: unknown[]): unknown {
+    const who = `${name}()`;
+    const accumulator = ACCUMULATORS[name](who);
+    return this.#consume(() => {
+      checkNoExtra(who, extra);
+      const keyOf = this.#optionalKey(who, key);
+      return (items) => accumulate(streaming.map(...this.#attach(items, keyOf)), accumulator);
+    });
+  }
+
+  #key(who: string, key: unknown): Evaluator {
+    return this.#timing.guard(who, key, keyFunction(who, key));
+  }
+
+  #optionalKey(who: string, key: unknown): Evaluator {
+    return key === undefined ? itself : this.#key(who, key);
+  }
+
+  #criteria(who: string, keys: readonly unknown[]): Criterion[] {
+    return keys.flatMap((key) =>
+      toCriteria(who, [key]).map((each) => ({
+        ...each,
+        keyOf: this.#timing.guard(who, key, each.keyOf),
+      })),
+    );
+  }
+
+  #columnKeys(columns: readonly SummaryColumn[]): Evaluator[] {
+    return columns.map(({ who, field, aggregate }) => {
+      if (!field) return always;
+      // `count` checks a test's result itself, and `list` only passes values on.
+      const isChecked = aggregate !== 'count' && aggregate !== 'list';
+      return isChecked
+        ? this.#key(who, field)
+        : this.#timing.guard(who, field, rowFunction(who, field));
+    });
+  }
+
+  #join(
+    who: string,
+    [other, key, otherKey = key, ...extra]: unknown[],
+    unmatched: undefined[],
+  ): this {
+    checkNoExtra(who, extra, SEVERAL_KEYS);
+    const right = supplyOf(this.#timing, who, other);
+    const keyOf = this.#key(who, key);
+    const rightKeyOf = this.#key(who, otherKey);
+    return this.#through(
+      (items, openRight) =>
+        keyed.join(
+          ...this.#attach(items, keyOf),
+          () => this.#attach(openRight(), rightKeyOf),
+          unmatched,
+        ),
+      [right],
+    );
+  }
+
+  #head(advance: boolean, extra: unknown[]): unknown {
+    return this.#timing.run(() => {
+      checkNoExtra(advance ? 'first()' : 'peek()', extra, FIRST_OF_SOME);
+      const item = this[SUPPLY].head(advance);
+      return item === END ? undefined : item;
+    });
+  }
+
+  map(field: unknown, options?: MapOptions, ...extra: unknown[]): this {
+    checkMapOptions(options, extra);
+    const given = rowFunction('map()', field);
+    // Sync calls run one at a time, which is within any limit. A Sequence could not hold promises to one.
+    const fn = options?.concurrency ? this.#timing.guard('map()', field, given) : given;
+    return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
+  }
+
+  filter(field: unknown, ...extra: unknown[]): this {
+    checkNoExtra('filter()', extra, SEVERAL_TESTS);
+    // The step checks a test's result itself, and so it does for an async test.
+    const test = this.#timing.guard('filter()', field, rowFunction('filter()', field));
+    return this.#through((items) => streaming.filter(...this.#timing.attach(items, test)));
+  }
+
+  flatMap(field: unknown, ...extra: unknown[]): this {
+    checkNoExtra('flatMap()', extra);
+    return this.#calling(rowFunction('flatMap()', field), flatMapStep(this.#timing));
+  }
+
+  unnest(path: unknown, options?: UnnestOptions, ...extra: unknown[]): this {
+    checkNoExtra('unnest()', extra);
+    const unnesting = unnestingOf(path, options);
+    return this.#through((items) => unnest(items, unnesting));
+  }
+
+  take(count: number, ...extra: unknown[]): this {
+    checkNoExtra('take()', extra);
+    checkCount('take()', count, 0);
+    return this.#through((items) => streaming.take(items, count));
+  }
+
+  drop(count: number, ...extra: unknown[]): this {
+    checkNoExtra('drop()', extra);
+    checkCount('drop()', count, 0);
+    return this.#through((items) => streaming.drop(items, count));
+  }
+
+  concat(...others: unknown[]): this {
+    return this.#through(
+      (items, ...openers) => streaming.flatten(openArray(openers), (open) => open(), items),
+      others.map((other) => supplyOf(this.#timing, 'concat()', other)),
+    );
+  }
+
+  enumerate(...extra: unknown[]): this {
+    checkNoExtra('enumerate()', extra);
+    return this.#through(streaming.enumerate);
+  }
+
+  batch(size: number, ...extra: unknown[]): this {
+    checkNoExtra('batch()', extra);
+    checkCount('batch()', size, 1);
+    return this.#through((items) => streaming.batch(items, size));
+  }
+
+  window(size: number, stride = 1, ...extra: unknown[]): this {
+    checkNoExtra('window()', extra);
+    checkCount('window()', size, 1);
+    checkCount('window(): stride', stride, 1);
+    return this.#through((items) => streaming.window(items, size, stride));
+  }
+
+  sort(...keys: unknown[]): this {
+    const criteria = this.#criteria('sort()', keys.length ? keys : [F]);
+    return this.#through((source) => sort(...this.#attachCriteria(source, criteria)));
+  }
+
+  distinct(key?: unknown, ...extra: unknown[]): this {
+    checkNoExtra('distinct()', extra, SEVERAL_KEYS);
+    return this.#calling(this.#optionalKey('distinct()', key), keyed.distinct);
+  }
+
+  groupBy(key: unknown, ...extra: unknown[]): this {
+    checkNoExtra('groupBy()', extra, SEVERAL_KEYS);
+    return this.#afterAll(this.#key('groupBy()', key), keyed.groupBy);
+  }
+
+  countBy(key?: unknown, ...extra: unknown[]): this {
+    checkNoExtra('countBy()', extra, SEVERAL_KEYS);
+    return this.#afterAll(this.#optionalKey('countBy()', key), keyed.countBy);
+  }
+
+  summarize(given: unknown, ...extra: unknown[]): this {
+    checkNoExtra(
+      'summarize()',
+      extra,
+      'keys to group by are columns too, as in { city: F.city, n: count() }',
+    );
+    const columns = columnsOf(given);
+    const fns = this.#columnKeys(columns);
+    return this.#through((source) => {
+      const [items, ready] = this.#attachAll(projectedFor(columns, source), fns);
+      return streaming.deferred(items, () => summarize(items, columns, ready));
+    });
+  }
+
+  annotate(given: unknown, options?: AnnotateOptions<never>, ...extra: unknown[]): this {
+    checkNoExtra('annotate()', extra);
+    const annotation = annotationOf(given, options);
+    const groupKeys = annotation.by.map((key) => this.#key('annotate(): by', key));
+    const criteria = this.#criteria('annotate(): order', annotation.order);
+    const columnKeys = this.#columnKeys(annotation.columns);
+    return this.#through((source) => {
+      const [grouped, by] = this.#attachAll(source, groupKeys);
+      const [ordered, order] = this.#attachCriteria(grouped, criteria);
+      const [items, values] = this.#attachAll(ordered, columnKeys);
+      return streaming.deferred(items, () =>
+        annotate(items, annotation.columns, { by, order, values }),
+      );
+    });
+  }
+
+  join(...args: unknown[]): this {
+    return this.#join('join()', args, []);
+  }
+
+  leftJoin(...args: unknown[]): this {
+    return this.#join('leftJoin()', args, [undefined]);
+  }
+
+  collect(...extra: unknown[]): unknown {
+    return this.#consume(() => {
+      checkNoExtra('collect()', extra);
+      return toArray;
+    });
+  }
+
+  count(...args: unknown[]): unknown {
+    return this.#consume(() => {
+      if (args.length) reject('count()', 'no argument (see filter() and countBy())', args[0]);
+      let count = 0;
+      return (items) =>
+        drain(
+          items,
+          () => count++,
+          () => count,
+        );
+    });
+  }
+
+  reduce(step: (total: unknown, item: unknown) => unknown, ...initial: unknown[]): unknown {
+    let total = initial.length ? initial[0] : END;
+    const nextTotal: Evaluator = (item) => (total === END ? item : step(total, item));
+    function result(): unknown {
+      if (total === END)
+        throw new TypeError('reduce() of an empty sequence needs an initial value.');
+      return total;
+    }
+    return this.#consume(() => {
+      checkNoExtra('reduce()', initial.slice(1));
+      if (typeof step !== 'function' || (isSField(step) as boolean)) {
+        reject('reduce()', 'a function of (total, item)', step);
+      }
+      return (source) => {
+        const [items, ready] = this.#timing.attach(source, nextTotal);
+        return drain(items, (item) => (total = ready(item)), result);
+      };
+    });
+  }
+
+  sum(...args: unknown[]): unknown {
+    return this.#aggregate('sum', args);
+  }
+
+  mean(...args: unknown[]): unknown {
+    return this.#aggregate('mean', args);
+  }
+
+  min(...args: unknown[]): unknown {
+    return this.#aggregate('min', args);
+  }
+
+  max(...args: unknown[]): unknown {
+    return this.#aggregate('max', args);
+  }
+
+  first(...extra: unknown[]): unknown {
+    return this.#head(true, extra);
+  }
+
+  peek(...extra: unknown[]): unknown {
+    return this.#head(false, extra);
+  }
+
+  cache(...extra: unknown[]): this {
+    checkNoExtra('cache()', extra);
+    return this.#over(cached(this[SUPPLY].open));
+  }
+}

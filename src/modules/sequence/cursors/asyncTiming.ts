@@ -1,0 +1,85 @@
+import type { Evaluator } from '../../../core/operators/Operator';
+import { reject } from '../../../core/values/errors';
+import { isArray, isAsyncIterable, isIterable, tagOf } from '../../../core/values/kinds';
+import { atRow } from '../../../core/values/rowErrors';
+import { claimNodeSource } from '../../../internal/streams/nodeSources';
+import { iterate } from './consuming';
+import { type Cursor, isItem, openIterable, WAIT } from './Cursor';
+import { openAsyncIterable } from './openAsyncIterable';
+import { isThenable, markHandled } from './promises';
+import { map } from './streaming';
+import type { Timing } from './Timing';
+import { drive, WatchedPromise } from './waiting';
+
+/** Holds each item back until `fn`'s result for it is there. The step's own call then just fetches that. */
+function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluator] {
+  let item: unknown;
+  let result: unknown;
+  let pending: WatchedPromise<unknown> | undefined;
+  let index = -1;
+  function nextWithResult(): unknown {
+    if (!pending) {
+      item = next();
+      if (!isItem(item)) return item;
+      index++;
+    }
+    try {
+      if (!pending) {
+        result = fn(item);
+        if (!isThenable(result)) return item;
+        pending = new WatchedPromise(result);
+      }
+      result = pending.poll();
+    } catch (error) {
+      throw atRow(error, index);
+    }
+    if (result === WAIT) return WAIT;
+    pending = undefined;
+    return item;
+  }
+  return [{ next: nextWithResult, close, limit }, () => result];
+}
+
+/** As in `for await`, a sync source's promises stand for their values. */
+function adopt(cursor: Cursor): Cursor {
+  // These may not have been claimed: they were added since, or come from a sync sequence or a `flatMap`.
+  cursor.array?.forEach(markHandled);
+  return map(...attach(cursor, (item) => item));
+}
+
+function claim(source: unknown): unknown {
+  if (isAsyncIterable(source)) return claimNodeSource(source);
+  // A promise among the items may be rejected long before its turn.
+  if (isArray(source) || tagOf(source) === 'Set') (source as Set<unknown>).forEach(markHandled);
+  return source;
+}
+
+export const ASYNC: Timing = {
+  accepts: (source) => isAsyncIterable(source) || isIterable(source),
+  refuse: (who, source) => reject(who, 'an async iterable, an array or another iterable', source),
+  claim,
+  open: (source) =>
+    isAsyncIterable(source)
+      ? openAsyncIterable(source)
+      : adopt(openIterable(source as Iterable<unknown>)),
+  adopt,
+  guard: (_who, _field, fn) => fn,
+  attach,
+  run: drive,
+};
+
+export function toAsyncIterator<Item>(cursor: Cursor<Item>): AsyncIterableIterator<Item> {
+  const polls = iterate(cursor);
+  const step = (): Promise<IteratorResult<Item>> => drive(polls.next);
+  let last: Promise<IteratorResult<Item>> | undefined;
+  return {
+    // Calls that overlap are answered in their order.
+    next: () => (last = last ? last.then(step, step) : step()),
+    // It does not queue, since the read before it may never end.
+    return: () => drive(polls.return),
+    throw: (error: unknown) => drive(() => polls.throw(error)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

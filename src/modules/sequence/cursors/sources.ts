@@ -1,0 +1,46 @@
+// What users hand to a sequence, as supplies and cursors.
+import type { Evaluator } from '../../../core/operators/Operator';
+import { isArray, tagOf } from '../../../core/values/kinds';
+import { abandon, type Cursor, EMPTY, openArray } from './Cursor';
+import { flatten } from './streaming';
+import { drawingOn, onePass, repeatable, spentError, type Supply } from './Supply';
+import type { Timing } from './Timing';
+
+/** The key under which a sequence keeps its supply. */
+export const SUPPLY: unique symbol = Symbol('supply');
+
+const isCollection = (source: unknown): boolean =>
+  isArray(source) || typeof source === 'string' || ['Set', 'Map'].includes(tagOf(source));
+
+/** Checks and claims a source now, and opens it later. */
+export function supplyOf(timing: Timing, who: string, source: unknown): Supply {
+  if (!timing.accepts(source)) timing.refuse(who, source);
+  const own = (source as { [SUPPLY]?: Supply })[SUPPLY];
+  if (own) return drawingOn([own], (open) => timing.adopt(open()));
+  const claimed = timing.claim(source);
+  return (isCollection(source) ? repeatable : onePass)(() => timing.open(claimed));
+}
+
+/**
+ * The step of one `flatMap`. Only its results show whether it can run again: the first pass to meet
+ * an iterable that may be good for one pass is the only one that can.
+ */
+export function flatMapStep({
+  accepts,
+  claim,
+  open,
+}: Timing): (items: Cursor, fn: Evaluator) => Cursor {
+  let passes = 0;
+  let onlyPass: number | undefined;
+  return (items, fn) => {
+    const pass = passes++;
+    return flatten(items, (item) => {
+      const result = fn(item);
+      if (result == null) return EMPTY;
+      if (typeof result === 'string' || !accepts(result)) return openArray([result]);
+      if (isCollection(result)) return open(result);
+      const cursor = open(claim(result));
+      return (onlyPass ??= pass) === pass ? cursor : abandon(cursor, spentError());
+    });
+  };
+}

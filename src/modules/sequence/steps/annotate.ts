@@ -1,0 +1,102 @@
+import { instantiate } from '../../../core/compile/instantiate';
+import { literalKey } from '../../../core/compile/source';
+import type { Evaluator } from '../../../core/operators/Operator';
+import type { Criterion } from '../../../core/sort/Criterion';
+import { writeKey } from '../../../core/values/keys';
+import type { Dictionary } from '../../../core/values/kinds';
+import { valuesFor } from '../../../core/values/rowErrors';
+import { type AddedColumn, dependsOnOrder } from '../../../functions/columns/annotationOf';
+import { type Arrangement, windowOf } from '../../../functions/window/windows';
+import { Splitter } from '../../../internal/keys/Splitter';
+import type { Cursor, Poll } from '../cursors/Cursor';
+import { plainRecord } from './copyWith';
+import { readColumns } from './readColumns';
+import { sortPositions } from './sorting';
+
+/** The functions that `annotate` calls on each row. */
+export interface AnnotationKeys {
+  readonly by: readonly Evaluator[];
+  readonly order: readonly Criterion[];
+  /** One for each column. */
+  readonly values: readonly Evaluator[];
+}
+
+type Extend = (row: Dictionary, position: number) => Dictionary;
+
+function extending(
+  columns: readonly AddedColumn[],
+  results: readonly ArrayLike<unknown>[],
+): Extend {
+  const generated = instantiate<Extend>((constant) => {
+    const added = columns.map(
+      ({ name }, k) => `${literalKey(name)}:${constant(results[k])}[position]`,
+    );
+    // V8 takes six times as long to add a key if the row is the first thing that is spread.
+    return `(row,position)=>({...{},...row,${added}})`;
+  });
+  return (
+    generated ??
+    ((row, position) => {
+      const copy = { ...row };
+      columns.forEach(({ name }, k) => writeKey(copy, name, results[k]![position]));
+      return copy;
+    })
+  );
+}
+
+/** Each row's group, from the values of each key. Groups are numbered as they are first seen. */
+function groupsOf(
+  rowCount: number,
+  keys: readonly (readonly unknown[])[],
+): Pick<Arrangement, 'groups' | 'groupCount'> {
+  const groups = new Int32Array(rowCount);
+  keys.forEach((values, k) => {
+    const splitter = new Splitter();
+    for (let row = 0; row < rowCount; row++)
+      groups[row] =
+        k === 0
+          ? splitter.keys.idOf(values[row], true)!
+          : splitter.split(groups[row]!, values[row]);
+  });
+  let groupCount = 0;
+  for (let row = 0; row < rowCount; row++) if (groups[row] === groupCount) groupCount++;
+  return { groups, groupCount };
+}
+
+function tieTest(
+  order: readonly Criterion[],
+  keys: readonly (readonly unknown[])[],
+): Arrangement['areTied'] {
+  return (a, b) => {
+    for (let k = 0; k < order.length; k++)
+      if (order[k]!.compare(keys[k]![a], keys[k]![b])) return false;
+    return true;
+  };
+}
+
+export function annotate(
+  cursor: Cursor,
+  columns: readonly AddedColumn[],
+  { by, order, values }: AnnotationKeys,
+): Poll<object[]> {
+  const fns = [
+    ...by,
+    ...order.map(({ keyOf }) => keyOf),
+    ...values.filter((_, k) => columns[k]!.field),
+  ];
+  return readColumns(cursor, fns, (rows, read) => {
+    const groupKeys = read.splice(0, by.length);
+    const sortKeys = read.splice(0, order.length);
+    const arrangement: Arrangement = {
+      ...groupsOf(rows.length, groupKeys),
+      order: sortPositions(rows.length, columns.some(dependsOnOrder) ? order : [], sortKeys),
+      areTied: tieTest(order, sortKeys),
+    };
+    const results = columns.map((column) =>
+      windowOf(column)(arrangement, column.field && read.shift(), column),
+    );
+    const extend = extending(columns, results);
+    let position = 0;
+    return valuesFor(rows, (row) => extend(plainRecord('annotate()', row), position++));
+  });
+}

@@ -1,0 +1,58 @@
+import { nodeOf } from '../../core/ast/brand';
+import { checkNoExtra } from '../../core/values/arguments';
+import { reject } from '../../core/values/errors';
+import { show } from '../../core/values/show';
+import { isView } from '../../core/view/SView';
+import { isAggregate, needsNumbers } from '../../functions/aggregate/Aggregate';
+import { isWindowFunction } from '../../functions/window/WindowFunction';
+import { Checker } from '../../internal/checker/Checker';
+import { Misfit } from '../../internal/checker/Misfit';
+import { libraryError } from '../../internal/messages/libraryError';
+import type { DataType } from '../../internal/shapes/DataType';
+import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
+import { familyOf, nameOfType } from '../../internal/shapes/families';
+import type { Shape } from '../../internal/shapes/Shape';
+
+/** An expression that does not suit the rows that it is meant for. */
+export class ShapeError extends /* @__PURE__ */ libraryError(TypeError, 'ShapeError') {
+  override readonly name = 'ShapeError';
+}
+
+/**
+ * Holds an expression, a comparator or an aggregate to a shape, and gives it back. What passes raises
+ * no type error on rows that fit the shape.
+ *
+ * @example
+ * [{ n: 1 }, { n: 5 }].filter(check(F.n.gt(2), { n: 'int' })); // => [{ n: 5 }]
+ */
+export function check<Checked extends object>(
+  expression: Checked,
+  shape: Shape,
+  ...extra: []
+): Checked {
+  checkNoExtra('check()', extra);
+  const row = dataTypeOf('check(): shape', shape);
+  const aggregate = isAggregate(expression) ? expression : undefined;
+  if (
+    !aggregate &&
+    (typeof expression !== 'function' || (!nodeOf(expression) && isView(expression)))
+  )
+    reject('check()', 'an expression, a comparator or an aggregate', expression);
+  const tree = nodeOf(aggregate ? aggregate.of : expression);
+  // A plain function cannot be looked into.
+  if (!tree) return expression;
+
+  let type: DataType;
+  try {
+    type = new Checker(false).check(tree, row);
+  } catch (error) {
+    throw error instanceof Misfit ? new ShapeError(error.message) : error;
+  }
+  const name = isWindowFunction(expression) ? expression.aggregate : aggregate?.name;
+  if (name && needsNumbers(name) && !['number', 'any'].includes(familyOf(type))) {
+    throw new ShapeError(
+      `${name}() needs numbers, but ${show(aggregate!.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
+    );
+  }
+  return expression;
+}

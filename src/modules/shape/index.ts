@@ -1,0 +1,3 @@
+export type { RowOf, Shape } from '../../internal/shapes/Shape';
+export { check, ShapeError } from './check';
+export { inferShape } from './inferShape';

@@ -1,0 +1,110 @@
+import { quote, showKey } from '../../../core/values/show';
+import { listed, nearest } from '../../../internal/messages/nearest';
+import type { DataType } from '../../../internal/shapes/DataType';
+import { shapeOf } from '../../../internal/shapes/shapeOf';
+import type { FoundColumn, FoundTable } from '../dialects/Catalogue';
+import { joined, raw, sql, type Sql } from '../fragment/Sql';
+import type { ColumnSchema, TableSchema } from '../schema/TableSchema';
+import { tableSql } from '../translate/values/tableRow';
+import { typeOfColumn } from './describe';
+import { type Informant, namedIn } from './lookUp';
+
+/** What only the rows can tell: it is a problem if any of them passes `test`. */
+interface Doubt {
+  readonly test: Sql;
+  problem(rows: string): string;
+}
+
+type Finding = string | Doubt;
+
+const showType = (type: DataType): string => JSON.stringify(shapeOf(type));
+function lacksColumn(name: string, { columns }: FoundTable): string {
+  const names = columns.map((column) => column.name);
+  const meant = nearest(name, names);
+  const remedy = meant
+    ? `If it is ${showKey(meant)}, say so in the option names.`
+    : `The columns are: ${listed(names, showKey)}.`;
+  return `There is no column ${showKey(name)}. ${remedy}`;
+}
+
+function* typeFindings(
+  field: string,
+  { type, stored }: ColumnSchema,
+  found: FoundColumn,
+  database: Informant,
+): Generator<string> {
+  const remedy = found.type ? `Declare it as ${showType(typeOfColumn(found))}.` : 'Leave it out.';
+  const [own, other] = [type, found.type].map((each) =>
+    each?.type === 'leaf' ? each.labels : undefined,
+  );
+  const isOtherEnum =
+    own && other && (own.length !== other.length || !own.every((label) => other.includes(label)));
+  if (!found.accepts(type) || isOtherEnum)
+    yield `${field} is declared as ${showType(type)}, but is ${found.sqlType}. ${remedy}`;
+  else if (stored && database.catalogue.usesStored && stored !== found.stored)
+    yield `${field} is said to be stored as ${quote(stored)}, but is ${found.sqlType}. ${found.stored ? `Write ${quote(found.stored)}.` : 'Leave it out of stored.'}`;
+}
+
+function* columnFindings(
+  name: string,
+  declared: ColumnSchema,
+  table: FoundTable,
+  database: Informant,
+): Generator<Finding> {
+  const { type, sqlName } = declared;
+  const found = namedIn(table.columns, sqlName, database.catalogue);
+  if (!found) return yield lacksColumn(sqlName, table);
+  const field = showKey(name);
+  const column = database.dialect.quote(sqlName);
+  yield* typeFindings(field, declared, found, database);
+
+  for (const { test, found: value, hint } of found.accepts(type)
+    ? found.valueChecks(column, type)
+    : [])
+    yield {
+      test,
+      problem: (rows) =>
+        `${field} is declared as ${showType(type)}, but holds ${value} in ${rows}. ${hint}`,
+    };
+  if (type.type !== 'leaf' || type.nullable || found.nulls === 'refused') return;
+  const remedy = `Declare it as ${showType({ ...type, nullable: true })}`;
+  if (found.nulls === 'allowed' && table.takesConstraints)
+    yield `${field} may be NULL. ${remedy}, or make the column NOT NULL.`;
+  else
+    yield {
+      test: sql`${column} IS NULL`,
+      problem: (rows) => `${field} is NULL in ${rows}. ${remedy}, or correct the values.`,
+    };
+}
+
+/** All the doubts are settled in one pass over the table. */
+async function settle(
+  findings: readonly Finding[],
+  schema: TableSchema,
+  database: Informant,
+): Promise<string[]> {
+  const counts = findings.flatMap((finding, i) =>
+    typeof finding === 'string'
+      ? []
+      : sql`count(*) FILTER (WHERE ${finding.test}) AS ${raw(`count${i}`)}`,
+  );
+  const [row] = counts.length
+    ? await database.ask(sql`SELECT ${joined(counts)} FROM ${tableSql(schema, database)}`)
+    : [];
+  return findings.flatMap((finding, i) => {
+    if (typeof finding === 'string') return finding;
+    const count = Number(row![`count${i}`]);
+    return count ? finding.problem(count === 1 ? '1 row' : `${count} rows`) : [];
+  });
+}
+
+export function columnProblems(
+  schema: TableSchema,
+  table: FoundTable,
+  database: Informant,
+): Promise<string[]> {
+  const findings = [...schema.columns].flatMap(([name, column]) => [
+    ...columnFindings(name, column, table, database),
+  ]);
+  return settle(findings, schema, database);
+}

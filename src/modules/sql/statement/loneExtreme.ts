@@ -1,0 +1,55 @@
+import { operandNode } from '../../../core/builder/operands';
+import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import { extreme } from '../translate/functions/aggregates';
+import { scopeOf } from '../translate/scope';
+import { valueOf } from '../translate/translate';
+import { certain } from '../translate/values/conditions';
+import type { Context } from '../translate/values/Context';
+import { columnOf, type Scalar } from '../translate/values/Value';
+import { isOwnColumn, type Select, selectFrom } from './Select';
+import { firstRowsOf } from './shortlist';
+
+/**
+ * A summary that is nothing but the `min` or `max` of one column, where the usual form would read the
+ * whole table. With no other aggregate to spoil, the rows that cannot count may be left out first.
+ */
+export function loneExtreme(
+  rows: Select,
+  columns: readonly SummaryColumn[],
+  context: Context,
+): Select | undefined {
+  const { field } = columns[0]!;
+  const isLone = columns.every(
+    (column) =>
+      column.field === field && (column.aggregate === 'min' || column.aggregate === 'max'),
+  );
+  const node = isLone ? operandNode(field) : undefined;
+  const value = node && node.kind !== 'function' && valueOf(node, scopeOf(rows.row, context));
+  const column = value && value.type === 'scalar' && columnOf(value);
+  const near = column && context.dialect.nearOrder(column, value.kind, value.nullable);
+  if (!near) return undefined;
+
+  function summary(of: Scalar, from: Select['from'], where: Select['where']): Select {
+    const entries = new Map(
+      columns.map(({ name, aggregate }) => [
+        name,
+        extreme(aggregate as 'min' | 'max', of, context),
+      ]),
+    );
+    const select = selectFrom({ from, joins: rows.joins }, { type: 'fields', entries }, [], []);
+    return { ...select, where, grouping: { keys: [], isKeyed: false } };
+  }
+  if (value.kind !== 'timestamp')
+    return summary({ ...value, mayBeNaN: false }, rows.from, [
+      certain(near.isPlaced),
+      ...rows.where,
+    ]);
+  if (context.dialect.time.sortsAsStored || columns.length > 1 || !isOwnColumn(rows, column.sql))
+    return undefined;
+  const direction = columns[0]!.aggregate === 'max' ? 'desc' : 'asc';
+  return summary(
+    value,
+    firstRowsOf(rows, near, { direction, missing: 'last' }, 1, context),
+    rows.where,
+  );
+}

@@ -1,0 +1,33 @@
+import type { Joins } from '../fragment/joins';
+import { sql, type Sql } from '../fragment/Sql';
+import { carrier } from '../translate/values/carrier';
+import type { Context } from '../translate/values/Context';
+import type { OrderTerm } from '../translate/values/ordering';
+import { isPaged, type Select, selectFrom } from './Select';
+import { SelectList } from './SelectList';
+import { writeSelect } from './writeSelect';
+
+/** A `SELECT` as the subquery of a fresh one, with the same rows in the same order. */
+export function nested(select: Select, context: Context): Select {
+  const alias = context.alias('rows');
+  const columns = new SelectList(context);
+  const handOn = (inner: Sql, name: string): Sql =>
+    sql`${alias}.${context.dialect.quote(columns.add(inner, name))}`;
+  const joins: Joins = [];
+  const carry = carrier(handOn, joins, context);
+  const carryTerm = (term: OrderTerm): OrderTerm => ({
+    ...term,
+    value: carry(term.value, 'place'),
+    near: undefined,
+    column: undefined,
+  });
+
+  const row = carry(select.row);
+  const [order, ties] = [select.order.map(carryTerm), select.ties.map(carryTerm)];
+  const from = sql`(${writeSelect(select, columns.toSql(), false, context)}) AS ${alias}`;
+  return selectFrom({ from, joins }, row, order, ties);
+}
+
+/** Ready for a step that SQL would otherwise take before the grouping or the limit. */
+export const settled = (select: Select, context: Context): Select =>
+  select.grouping || isPaged(select) ? nested(select, context) : select;

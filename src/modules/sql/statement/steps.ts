@@ -1,0 +1,152 @@
+import type { Node, SortKey } from '../../../core/ast/nodes';
+import { operandNode } from '../../../core/builder/operands';
+import type { Evaluator } from '../../../core/operators/Operator';
+import { print } from '../../../core/print/print';
+import { toSortKeys } from '../../../core/sort/by';
+import { quote } from '../../../core/values/show';
+import {
+  type AddedColumn,
+  type Annotation,
+  dependsOnOrder,
+} from '../../../functions/columns/annotationOf';
+import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { Unnesting } from '../../../internal/steps/unnesting';
+import { speakingOf } from '../fragment/TranslationError';
+import { scopeOf } from '../translate/scope';
+import { testOf, valueOf } from '../translate/translate';
+import type { Context } from '../translate/values/Context';
+import { leavesOf, type Value } from '../translate/values/Value';
+import { annotated } from './annotate';
+import { distinctRows, firstOfEach } from './distinct';
+import { nested, settled } from './nested';
+import { isPaged, type Select } from './Select';
+import { sortTerms } from './sortTerms';
+import { summarize } from './summarize';
+import { unnested } from './unnest';
+
+export interface Step {
+  /** Does its result depend on the order in which rows would come in memory? */
+  readonly usesOrder?: boolean;
+  /** For a step that has a say in what later rows are sorted by: text that tells it from others. */
+  readonly signature?: () => string;
+  apply(select: Select, context: Context, isOrderUsedLater: boolean): Select;
+}
+
+const printField = (field: Evaluator | undefined): string =>
+  field ? print(operandNode(field)) : '';
+
+const printKeys = (keys: readonly SortKey[]): string =>
+  keys
+    .map(({ by, direction, options }) => `${print(by)} ${direction} ${options.missing ?? 'last'}`)
+    .join();
+
+const printColumns = (columns: readonly AddedColumn[]): string =>
+  columns
+    .map(({ name, window, aggregate, field }) =>
+      [name, window, aggregate, printField(field)].join(' '),
+    )
+    .join();
+
+export const filter = (test: Node): Step => ({
+  apply(given, context) {
+    const select = settled(given, context);
+    return { ...select, where: [...select.where, testOf(test, scopeOf(select.row, context))] };
+  },
+});
+
+/** The SQL of a list is not known yet. */
+const canFail = (leaf: Value): boolean =>
+  'sql' in leaf ? leaf.sql.canFail : leaf.type !== 'recased' || leaf.text.sql.canFail;
+
+export const map = (node: Node): Step => ({
+  signature: () => `map(${print(node)})`,
+  apply(given, context) {
+    const mapped = (select: Select): Select => ({
+      ...select,
+      row: valueOf(node, scopeOf(select.row, context)),
+    });
+    const direct = given.grouping ? undefined : mapped(given);
+    // A database may work out its select list for rows that the page then leaves out.
+    const isSafe = direct && !(isPaged(given) && leavesOf(direct.row).some(canFail));
+    return isSafe ? direct : mapped(nested(given, context));
+  },
+});
+
+export const sort = (keys: readonly SortKey[]): Step => ({
+  usesOrder: true,
+  signature: () => `sort(${printKeys(keys)})`,
+  apply(given, context) {
+    const select = settled(given, context);
+    const terms = sortTerms(keys, select.row, context);
+    // A sort is stable, so the order so far breaks its ties.
+    return { ...select, order: [...terms, ...select.order, ...select.ties], ties: [] };
+  },
+});
+
+export const take = (count: number): Step => ({
+  apply: (select) => ({ ...select, limit: Math.min(select.limit, count) }),
+});
+
+export const drop = (count: number): Step => ({
+  apply: (select) => ({
+    ...select,
+    limit: count < select.limit ? select.limit - count : 0,
+    offset: select.offset + count,
+  }),
+});
+
+export const group = (columns: readonly SummaryColumn[]): Step => ({
+  usesOrder: columns.some(({ aggregate }) => aggregate === 'list'),
+  signature: () => `summarize(${printColumns(columns)})`,
+  apply: (select, context, isOrderUsedLater) =>
+    summarize(select, columns, isOrderUsedLater, context),
+});
+
+export const distinct = (key: Evaluator | undefined): Step => ({
+  usesOrder: key !== undefined,
+  signature: () => `distinct(${printField(key)})`,
+  apply: (select, context, isOrderUsedLater) =>
+    key
+      ? speakingOf('distinct()', () => firstOfEach(select, key, context))
+      : distinctRows(select, isOrderUsedLater, context),
+});
+
+export function annotate(annotation: Annotation): Step {
+  const order = annotation.order.length ? toSortKeys(annotation.order, 'annotate(): order') : [];
+  return {
+    usesOrder: annotation.columns.some(dependsOnOrder),
+    signature: () =>
+      `annotate(${[printColumns(annotation.columns), ...annotation.by.map(printField), printKeys(order)]})`,
+    apply: (select, context) =>
+      speakingOf('annotate()', () => annotated(select, annotation, order, context)),
+  };
+}
+
+export const unnest = (unnesting: Unnesting): Step => ({
+  signature: () => `unnest(${unnesting.keys})`,
+  apply: (select, context, isOrderUsedLater) =>
+    speakingOf(`unnest(${quote(unnesting.keys.join('.'))})`, () =>
+      unnested(select, unnesting, isOrderUsedLater, context),
+    ),
+});
+
+export function applySteps(table: Select, steps: readonly Step[], context: Context): Select {
+  const lastUse = steps.map(({ usesOrder }) => usesOrder).lastIndexOf(true);
+  return steps.reduce(
+    // Ties that no later step will look at are not carried through subqueries.
+    (select, step, i) =>
+      step.apply(
+        i > lastUse && !context.isPaging ? { ...select, ties: [] } : select,
+        context,
+        i < lastUse,
+      ),
+    table,
+  );
+}
+
+/** Tells one chain's order from another's. A `map` at the end has no say in that. */
+export function signatureOf(steps: readonly Step[]): string {
+  const signatures = steps.flatMap(({ signature }) => signature?.() ?? []);
+  while (signatures.at(-1)?.startsWith('map(')) signatures.pop();
+  return signatures.join('.');
+}

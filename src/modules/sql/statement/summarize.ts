@@ -1,0 +1,119 @@
+import { operandNode } from '../../../core/builder/operands';
+import type { Evaluator } from '../../../core/operators/Operator';
+import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { Over } from '../dialects/Dialect';
+import { sql, type Sql } from '../fragment/Sql';
+import { speakingOf } from '../fragment/TranslationError';
+import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/functions/aggregates';
+import { scopeOf } from '../translate/scope';
+import { testOf, valueOf } from '../translate/translate';
+import { ALWAYS } from '../translate/values/conditions';
+import type { Context } from '../translate/values/Context';
+import {
+  ascending,
+  distinctTerms,
+  microsecondTerms,
+  type OrderTerm,
+} from '../translate/values/ordering';
+import { comparable } from '../translate/values/scalars';
+import { leavesOf, mapLeaves, type Scalar, type Value } from '../translate/values/Value';
+import { groupKeyOf } from './groupKeyOf';
+import { loneExtreme } from './loneExtreme';
+import { nested, settled } from './nested';
+import { placeOf } from './places';
+import { type Select, selectFrom } from './Select';
+import { withFirstOfGroup } from './withFirstOfGroup';
+
+/** Where a group's first row stands. */
+function firstSeen({ value, direction, missing }: OrderTerm, context: Context): OrderTerm {
+  const first = extreme(direction === 'asc' ? 'min' : 'max', value, context);
+  return { value: { ...first, nullable: false }, direction, missing };
+}
+
+/** Groups whose first rows differ only in microseconds would tie. They then go by their own keys, with `page` or without. */
+const hasTimeKey = ({ order, ties }: Select, context: Context): boolean =>
+  microsecondTerms([...order, ...ties], context).length > 0;
+
+/** The rows to group, and the terms that put their groups in first-seen order. */
+function inFirstSeenOrder(
+  select: Select,
+  keys: readonly Evaluator[],
+  context: Context,
+): [rows: Select, places: OrderTerm[]] {
+  const termsOf = ({ order, ties }: Select): OrderTerm[] => distinctTerms([...order, ...ties]);
+  const terms = termsOf(select);
+  if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable))
+    return [select, terms.map((term) => firstSeen(term, context))];
+  if (!context.isPaging && !hasTimeKey(select, context)) {
+    const numbered = nested({ ...select, order: [], ties: [placeOf(select, context)] }, context);
+    return [numbered, [firstSeen(numbered.ties[0]!, context)]];
+  }
+  // An insert would change the rows' numbers, so a cursor needs the first row's own values.
+  const [rows, isFirst] = withFirstOfGroup(select, keys, context);
+  const ofFirst: Over = (call) => sql`${call} FILTER (WHERE ${isFirst.sql})`;
+  const places = termsOf(rows).map(({ value, direction, missing }) => ({
+    value: extreme('min', value, context, ofFirst),
+    direction,
+    missing,
+  }));
+  return [rows, places];
+}
+
+/** Groups come in first-seen order if the rows were sorted. `isOrderUsedLater`: that order also breaks later ties. */
+export function summarize(
+  given: Select,
+  columns: readonly SummaryColumn[],
+  isOrderUsedLater: boolean,
+  context: Context,
+): Select {
+  const keyColumns = columns.filter(({ aggregate }) => !aggregate);
+  const isKeyed = keyColumns.length > 0;
+  const isSorted = given.order.length > 0;
+  const keepsOrder = isKeyed && (isSorted || isOrderUsedLater);
+  const rows = settled(given, context);
+  const lone = loneExtreme(rows, columns, context);
+  if (lone) return lone;
+  const keyFields = keyColumns.map(({ field }) => field!);
+  const [source, seen] = keepsOrder ? inFirstSeenOrder(rows, keyFields, context) : [rows, []];
+  const order = [...source.order, ...source.ties];
+  const scope = scopeOf(source.row, context);
+  const keys = new Set<Sql>();
+
+  function keyFor(leaf: Value): Scalar {
+    const [selected, grouped] = groupKeyOf(leaf, context);
+    keys.add(grouped);
+    return selected;
+  }
+
+  function valueFor({ name, aggregate, field }: SummaryColumn): Value {
+    const node = field && operandNode(field);
+    if (!node || aggregate === 'count') return countWhere(node ? testOf(node, scope) : ALWAYS);
+    const value = valueOf(node, scope);
+    if (aggregate)
+      return AGGREGATES[aggregate](comparable(value, context), {
+        context,
+        order,
+        name,
+        over: IN_SUMMARY,
+      });
+    return mapLeaves(value, keyFor, undefined);
+  }
+  const entries = new Map(
+    columns.map((column) => [column.name, speakingOf(column.who, () => valueFor(column))]),
+  );
+
+  // With no key declared, the groups' own keys at least keep pages apart.
+  const needsOwnOrder =
+    context.isPaging || (keepsOrder && (!seen.length || hasTimeKey(rows, context)));
+  const ownOrder = (needsOwnOrder ? keyColumns : [])
+    .flatMap(({ name }) => leavesOf(entries.get(name)!))
+    .map((key) => ascending(key as Scalar));
+  const places = keys.size ? [...seen, ...ownOrder] : [];
+  const select = selectFrom(
+    source,
+    { type: 'fields', entries },
+    isSorted ? places : [],
+    isSorted ? [] : places,
+  );
+  return { ...select, where: source.where, grouping: { keys: [...keys], isKeyed } };
+}

@@ -1,0 +1,85 @@
+// A short expression can stand for a great deal of SQL: `.apply(F.mul(F))` doubles it each time, and a
+// callback on a constant list is written out for every item.
+import type { Node } from '../../../core/ast/nodes';
+import type { WorkMeter } from '../../../core/compile/Meaning';
+import { MAX_LENGTH, type Sql } from '../fragment/Sql';
+import { inMemory, refuse } from '../fragment/TranslationError';
+import { leavesOf, type Value } from './values/Value';
+
+/** In characters, for a loaded text: for even the shortest, and for each of its steps. */
+const FREE_LENGTH = 10_000;
+const LENGTH_PER_STEP = 500;
+
+/** A bound text counts as the text format counts a constant. */
+const CHARACTERS_PER_UNIT = 16;
+
+function lengthOfSql({ text, parameters }: Sql): number {
+  let length = text.length;
+  for (const { value } of parameters)
+    if (typeof value === 'string') length += value.length / CHARACTERS_PER_UNIT;
+  return length;
+}
+
+/** What a list is counted as. Its SQL is written only where it is used. */
+const LIST_LENGTH = 500;
+
+const sqlOf = (leaf: Value): Sql =>
+  (leaf.type === 'recased' ? leaf.text : (leaf as { sql: Sql })).sql;
+
+/** How much SQL an expression may become. A loaded text has a `meter`, and gets SQL in proportion to its length. */
+export class Allowance {
+  readonly #maxLength: number;
+  /** Runs a part of the work that was put off, on what is left of the text's budget. */
+  readonly resume: <Result>(work: () => Result) => Result;
+
+  /** A loaded text's is made while its meter runs. `opened` has the steps that its shape or its `fields` spell out, if it has either. */
+  constructor(
+    readonly meter?: WorkMeter,
+    readonly opened?: ReadonlySet<Node>,
+  ) {
+    this.resume = meter?.resumer() ?? ((work) => work());
+    const length = meter ? FREE_LENGTH + LENGTH_PER_STEP * meter.textLength : Infinity;
+    this.#maxLength = Math.min(length, MAX_LENGTH);
+  }
+
+  /** Pays for a node that was translated. */
+  pay(node: Node, value: Value): void {
+    const { meter } = this;
+    if (!meter) return;
+    inMemory(() => {
+      meter.spend(node, 1);
+      const isCopied = node.kind === 'constant' || node.kind === 'root';
+      if (isCopied && value.type === 'constant') meter.compare(node, value.value);
+    });
+    if (value.type !== 'fields' || (node.kind !== 'root' && !value.isTableRow))
+      this.#check(this.#lengthOf(value));
+    // A row is as wide as its table, whatever the text. So only the way to it counts.
+    else if (value.presence) this.#check(this.#lengthOf(value.presence));
+  }
+
+  /** `translate`, for the parts of one step. It refuses as soon as they are too long together. */
+  together<Part, Result extends Value>(translate: (part: Part) => Result): (part: Part) => Result {
+    let length = 0;
+    return (part) => {
+      const value = translate(part);
+      if (value.type !== 'fields') this.#check((length += this.#lengthOf(value)));
+      return value;
+    };
+  }
+
+  #lengthOf(value: Value): number {
+    let length = 0;
+    for (const leaf of leavesOf(value)) {
+      if (leaf.type === 'list') length += LIST_LENGTH;
+      else length += this.meter ? lengthOfSql(sqlOf(leaf)) : sqlOf(leaf).text.length;
+    }
+    return length;
+  }
+
+  #check(length: number): void {
+    if (length <= this.#maxLength) return;
+    refuse(
+      'Its SQL would be too large. Use .in() for a list of values, and do not use one value again and again.',
+    );
+  }
+}

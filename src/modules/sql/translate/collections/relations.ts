@@ -1,0 +1,84 @@
+// A relation as a path: one row by a `LEFT JOIN`, and many as a list for subqueries to read.
+import type { Joins } from '../../fragment/joins';
+import { op, sql } from '../../fragment/Sql';
+import { nameOfTable, type Relation } from '../../schema/TableSchema';
+import { all, conditionOn } from '../values/conditions';
+import type { Context } from '../values/Context';
+import { optional } from '../values/optional';
+import { columnsAt, keyIn, tableRow, tableSql } from '../values/tableRow';
+import {
+  columnOf,
+  type Condition,
+  type Fields,
+  isTextual,
+  type ItemRows,
+  type Scalar,
+  type Value,
+} from '../values/Value';
+import { onlyItem } from './itemRows';
+
+/** Unlike in `eq`, a missing value matches nothing. Columns meet as they are stored, so that their indexes serve. */
+function matches(other: Scalar, own: Scalar, { dialect }: Context): Condition {
+  const [otherColumn, ownColumn] = [columnOf(other)!, columnOf(own)];
+  const isText =
+    isTextual(other) && (other.kind === 'text' || own.kind !== other.kind || !ownColumn);
+  const test = isText
+    ? dialect.text.match(other.sql, own.sql, ownColumn && [otherColumn, ownColumn])
+    : op`${ownColumn ? otherColumn.sql : other.sql} = ${ownColumn?.sql ?? own.sql}`;
+  return conditionOn(test, other, own);
+}
+
+/** Of the relation's name, what needs no quotes. */
+const aliasPrefix = ({ name, target }: Relation): string =>
+  /[a-z][a-z_]{0,30}/.exec(`${name} ${nameOfTable(target)} related`.toLowerCase())![0];
+
+function matchingRows(
+  relation: Relation,
+  own: readonly Value[],
+  joins: Joins,
+  context: Context,
+): ItemRows {
+  const { target, on } = relation;
+  const alias = context.alias(aliasPrefix(relation));
+  const columns = columnsAt(target, alias, context);
+  const lacksKey = target.key.length === 0;
+  const others = on.map(([, other]) => columns.get(other) as Scalar);
+  return {
+    table: sql`${tableSql(target, context)} AS ${alias}`,
+    joins,
+    where: others.map((other, i) => matches(other, own[i] as Scalar, context)),
+    item: tableRow(target, columns, joins),
+    presence: others[0]!,
+    order: lacksKey
+      ? [...columns.values()].filter((column) => column.type === 'scalar')
+      : keyIn(target, columns),
+    lacksKey,
+    itemIs: 'stored',
+  };
+}
+
+function related({ links, presence }: Fields, relation: Relation, context: Context): Value {
+  const { columns, joins } = links!;
+  const inputs = relation.on.map(([own]) => columns.get(own)!);
+  if (relation.isMany) {
+    const open = (own: readonly Value[]): ItemRows => matchingRows(relation, own, [], context);
+    return { type: 'list', name: relation.name, presence, inputs, open };
+  }
+  const rows = matchingRows(relation, inputs, joins ?? [], context);
+  if (!joins) return onlyItem(rows, context);
+  joins.push({ kind: 'LEFT JOIN', table: rows.table, on: all(rows.where).sql });
+  return optional(rows.item, rows.presence, context);
+}
+
+/** The relation that a row has under this name, unless a step has put a value in its place. */
+export const relationIn = ({ entries, links }: Fields, name: string): Relation | undefined =>
+  entries.has(name) ? undefined : links?.table.relations.get(name);
+
+/** A row's column or relation, if it has one of this name. */
+export function fieldOf(row: Fields, name: string, context: Context): Value | undefined {
+  const relation = relationIn(row, name);
+  if (!relation) return row.entries.get(name);
+  const { followed } = row.links!;
+  if (!followed.has(name)) followed.set(name, related(row, relation, context));
+  return followed.get(name);
+}

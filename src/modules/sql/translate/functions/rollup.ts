@@ -1,0 +1,71 @@
+import type { AggregateName } from '../../../../functions/aggregate/Aggregate';
+import { joined, raw, sql, type Sql } from '../../fragment/Sql';
+import {
+  checkedList,
+  itemRows,
+  type List,
+  orderOfItems,
+  selectFromItems,
+} from '../collections/itemRows';
+import { type Callback, countOfItems, mapped } from '../collections/listSteps';
+import { carrier } from '../values/carrier';
+import type { Context } from '../values/Context';
+import { comparable, present, truthOf } from '../values/scalars';
+import { exactTotal } from '../values/stored';
+import { computed, type ItemRows, type Json, type Scalar, type Value } from '../values/Value';
+import { AGGREGATES, countWhere, IN_SUMMARY } from './aggregates';
+
+function countOf(list: List, context: Context): Scalar {
+  if (list.type === 'list') return countOfItems(list, context);
+  const length = context.dialect.json.length(present(list, context));
+  return computed('int', sql`coalesce(${length}, 0)`, false);
+}
+
+/** An aggregate that read only `outer` columns would belong to the outer query. Through a subquery, they are its own. */
+function throughSubquery(rows: ItemRows, context: Context): ItemRows {
+  const alias = context.alias('items');
+  const columns: Sql[] = [];
+  function handOn(inner: Sql): Sql {
+    const name = raw(`value${columns.length + 1}`);
+    columns.push(sql`${inner} AS ${name}`);
+    return sql`${alias}.${name}`;
+  }
+  const carry = carrier(handOn, undefined, context);
+  const [item, order] = [carry(rows.item), rows.order.map((key) => carry(key))];
+  const table = sql`(${selectFromItems(columns.length ? joined(columns) : raw('1'), rows)}) AS ${alias}`;
+  return { ...rows, table, joins: [], where: [], item, order };
+}
+
+function fromOutside(result: Scalar | Json, rows: ItemRows, { dialect }: Context): Value {
+  const selected = (aggregate: Sql): Sql => sql`(${selectFromItems(aggregate, rows)})`;
+  if (result.type === 'json') return { ...result, sql: selected(result.sql) };
+  const { kind, nullable, origin, mayBeNaN, name, isDouble = false } = result;
+  if (origin?.form === 'total') return exactTotal(kind, selected(origin.sql));
+  // Outside, a test for `NaN` would run the subquery a second time.
+  const { notANumber } = dialect.number;
+  const clean = mayBeNaN && notANumber ? sql`nullif(${result.sql}, ${notANumber})` : result.sql;
+  return { ...computed(kind, selected(clean), nullable), name, isDouble };
+}
+
+/** `argument` is the aggregate's, for an item. Only `count()` has none. */
+export function rollup(
+  given: Value,
+  name: AggregateName,
+  argument: Callback<Value> | undefined,
+  context: Context,
+): Value {
+  const list = checkedList(given);
+  if (!argument) return countOf(list, context);
+  const values = itemRows(mapped(list, argument, context), context);
+  const rows = values.itemIs === 'outer' ? throughSubquery(values, context) : values;
+  const result =
+    name === 'count'
+      ? countWhere(truthOf(rows.item, context))
+      : AGGREGATES[name](comparable(rows.item, context), {
+          context,
+          order: name === 'list' ? orderOfItems(rows) : [],
+          name: list.name,
+          over: IN_SUMMARY,
+        });
+  return fromOutside(result as Scalar | Json, rows, context);
+}

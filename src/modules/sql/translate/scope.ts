@@ -1,0 +1,80 @@
+// Where in an expression the translator is: what `F` stands for, and what a loaded text may do there.
+import type { CallbackNode, Node } from '../../../core/ast/nodes';
+import { placesIn } from '../../../core/ast/paths';
+import { refuse } from '../fragment/TranslationError';
+import { Allowance } from './Allowance';
+import type { Callback } from './collections/listSteps';
+import { relationIn } from './collections/relations';
+import type { Context } from './values/Context';
+import type { Condition, Value } from './values/Value';
+
+export interface TranslationScope {
+  readonly context: Context;
+  /** What `F` is here, and then at each level further out. */
+  readonly roots: readonly Value[];
+  readonly allowance: Allowance;
+  /** `F` came here through `outer`, and so is not the item of the loop around it. */
+  readonly isFromOutside?: boolean;
+  /** A loop around it goes through a list that is not its own item's, and so through that list again and again. */
+  readonly isRepeating?: boolean;
+  /** Stands around each single test, where there is no `FROM` clause of ours to join relations to. */
+  readonly enclose?: ((translate: Test, scope: TranslationScope) => Condition) | undefined;
+}
+
+export type Test = (scope: TranslationScope) => Condition;
+
+const TRUSTED = /* @__PURE__ */ new Allowance();
+
+export const scopeOf = (row: Value, context: Context): TranslationScope => ({
+  context,
+  roots: [row],
+  allowance: TRUSTED,
+});
+
+export const inside = (scope: TranslationScope, root: Value): TranslationScope => ({
+  ...scope,
+  roots: [root, ...scope.roots],
+});
+
+const readsOuter = (node: Node): boolean => placesIn(node).some(({ level }) => level < 0);
+
+/** Only a loaded text is asked, since only its loops are counted. */
+export const comesFromOutside = (
+  node: Node,
+  { allowance, isFromOutside }: TranslationScope,
+): boolean => allowance.meter !== undefined && (isFromOutside === true || readsOuter(node));
+
+/** The scope for a callback on a list. No budget counts the work in a database, so a loaded text is held to two loops over one list. */
+export function inLoopOver(list: Value, source: Node, scope: TranslationScope): TranslationScope {
+  const repeats = list.type === 'list' && comesFromOutside(source, scope);
+  if (repeats && scope.isRepeating)
+    refuse(
+      'It goes through related rows three times over, one inside another. Move a test out of the inner callback.',
+    );
+  return { ...scope, isFromOutside: false, isRepeating: repeats || scope.isRepeating === true };
+}
+
+export function callbackOf<Result extends Value>(
+  { body }: CallbackNode,
+  translate: (node: Node, scope: TranslationScope) => Result,
+  scope: TranslationScope,
+): Callback<Result> {
+  const { allowance } = scope;
+  const within = allowance.together((roots: Value[]) => translate(body, { ...scope, roots }));
+  return {
+    outer: readsOuter(body) ? scope.roots : [],
+    translate: (item, outer) => allowance.resume(() => within([item, ...outer])),
+  };
+}
+
+/** A field that is open shows all the data below it. Through relations, that could be the whole database. */
+export function checkOpened(
+  step: Node,
+  holder: Value,
+  key: unknown,
+  { allowance }: TranslationScope,
+): void {
+  if (!allowance.opened || allowance.opened.has(step)) return;
+  if (holder.type === 'fields' && relationIn(holder, String(key)))
+    refuse('It follows a relation that the text may not. Name that in its shape or its fields.');
+}

@@ -1,0 +1,314 @@
+// The walk over a tree. All that a single step means is in the files beside this one.
+import { constantNode } from '../../../core/ast/create';
+import type { CallName } from '../../../core/ast/freeFunctions';
+import { termsOf } from '../../../core/ast/junctions';
+import { measureOf } from '../../../core/ast/measure';
+import {
+  type ArrayNode,
+  type ByKind,
+  type CallbackNode,
+  type CallNode,
+  type MethodNode,
+  type Node,
+  type OperatorName,
+  type OperatorNode,
+  visit,
+} from '../../../core/ast/nodes';
+import { toClosure } from '../../../core/compile/closures';
+import { meaningOf } from '../../../core/compile/Meaning';
+import { hasMethod, isAsyncIterable, isObject } from '../../../core/values/kinds';
+import type { AggregateName } from '../../../functions/aggregate/Aggregate';
+import { settingsOf } from '../../../functions/scalar/conversionNode';
+import type { DataType } from '../../../internal/shapes/DataType';
+import { caseOf } from '../fragment/Sql';
+import { inMemory, naming, refuse } from '../fragment/TranslationError';
+import { Allowance } from './Allowance';
+import { get, property } from './collections/access';
+import { cutValue } from './collections/cut';
+import { checkedList } from './collections/itemRows';
+import { quantify } from './collections/lists';
+import { filtered, mapped } from './collections/listSteps';
+import { METHODS, refuseMethod, WITH_CALLBACK } from './functions/methods';
+import { rollup } from './functions/rollup';
+import { round } from './functions/round';
+import { startOf } from './functions/startOf';
+import { equal } from './operators/equality';
+import { checkCanEqual } from './operators/mismatch';
+import { TRANSLATIONS, type WalkedOperator } from './operatorTable';
+import {
+  callbackOf,
+  checkOpened,
+  comesFromOutside,
+  inLoopOver,
+  inside,
+  type Test,
+  type TranslationScope,
+} from './scope';
+import { type Branch, choose, junctionValue } from './values/choice';
+import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './values/conditions';
+import type { Context } from './values/Context';
+import { asDate, asNumber } from './values/conversions';
+import { truthOf } from './values/scalars';
+import {
+  type Condition,
+  type Constant,
+  constant,
+  isMissingConstant,
+  type Value,
+} from './values/Value';
+
+const valuesOf = (nodes: readonly Node[], scope: TranslationScope): Value[] =>
+  nodes.map(scope.allowance.together((node) => valueOf(node, scope)));
+
+function refuseFunction(): never {
+  return refuse('A function runs only in JavaScript. Write it as an expression.');
+}
+
+const areConstants = (values: readonly Value[]): values is Constant[] =>
+  values.every((value) => value.type === 'constant');
+
+/** Has memory itself work out a step whose operands are all known. A loaded text's step keeps its guard. */
+function folded(node: MethodNode | OperatorNode, values: readonly unknown[]): unknown {
+  const guarded = meaningOf(node)?.onValues;
+  if (guarded) return inMemory(() => guarded(...values));
+  const operands = values.map(constantNode);
+  const step: Node =
+    node.kind === 'method'
+      ? { ...node, object: operands[0]!, args: operands.slice(1) }
+      : { kind: 'operator', name: node.name, operands };
+  return inMemory(() => toClosure(step)(undefined));
+}
+
+const foldedValue = (node: MethodNode | OperatorNode, values: readonly Constant[]): Value =>
+  constant(
+    folded(
+      node,
+      values.map(({ value }) => value),
+    ),
+  );
+
+/** As a constant, either of these would compare false on every row. */
+function checkedConstant(value: unknown): Value {
+  if (hasMethod(value, 'then') || isAsyncIterable(value))
+    refuse('It is a promise or a query, not a value. Await it, or its collect(), first.');
+  return constant(value);
+}
+
+function methodWithCallback(
+  { name, object, args: [callback] }: MethodNode,
+  subject: Value,
+  around: TranslationScope,
+): Value {
+  const scope = inLoopOver(subject, object, around);
+  const { context } = scope;
+  if (callback?.kind !== 'callback') refuseFunction();
+  if (name === 'map')
+    return mapped(checkedList(subject), callbackOf(callback, valueOf, scope), context);
+  if (name === 'filter')
+    return filtered(checkedList(subject), callbackOf(callback, testOf, scope), context);
+  const test = scope.allowance.together((item: Value) =>
+    testOf(callback.body, inside(scope, item)),
+  );
+  return quantify(name as 'some' | 'every', subject, test, context);
+}
+
+function method(node: MethodNode, scope: TranslationScope): Value {
+  const { name, args } = node;
+  const subject = valueOf(node.object, scope);
+  if (isMissingConstant(subject)) return constant(undefined);
+  if (WITH_CALLBACK.includes(name)) return methodWithCallback(node, subject, scope);
+  const {
+    arity: [fewest, most],
+    translate,
+  } = METHODS.get(name) ?? refuseMethod(name);
+  if (args.length < fewest || args.length > most)
+    refuse(
+      `SQL has no form of it with these arguments. Give it ${args.length < fewest ? fewest : most}.`,
+    );
+  const values = [subject, ...valuesOf(args, scope)];
+  if (areConstants(values)) return foldedValue(node, values);
+  return translate(subject, values.slice(1), scope.context, node);
+}
+
+/** A free function that turns one value into another. `inSql` is given its settings too. */
+const converting =
+  (inSql: (value: Value, context: Context, ...settings: never[]) => Value) =>
+  (node: CallNode, scope: TranslationScope): Value => {
+    const value = valueOf(node.operand, scope);
+    if (value.type !== 'constant')
+      return inSql(value, scope.context, ...(settingsOf(node) as never[]));
+    return constant(inMemory(() => meaningOf(node)!.onValues!(value.value)));
+  };
+
+const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope) => Value>> = {
+  asNumber: converting(asNumber),
+  asDate: converting(asDate),
+  round: converting(round),
+  startOf: converting(startOf),
+  rollup(node, scope) {
+    const name = node.aggregate as AggregateName;
+    const [callback] = node.args as readonly CallbackNode[];
+    const translate = name === 'count' ? testOf : valueOf;
+    const list = valueOf(node.operand, scope);
+    const argument =
+      callback && callbackOf<Value>(callback, translate, inLoopOver(list, node.operand, scope));
+    return rollup(list, name, argument, scope.context);
+  },
+  outer({ operand }, scope) {
+    if (scope.roots.length === 1)
+      refuse('It has no row to read here. Use it in a callback, such as that of .some().');
+    return valueOf(operand, { ...scope, roots: scope.roots.slice(1), isFromOutside: true });
+  },
+};
+
+const junction = (node: OperatorNode, scope: TranslationScope): Value =>
+  junctionValue(node.name as 'and' | 'or', valuesOf(termsOf(node), scope), scope.context);
+
+const WALKED: Readonly<
+  Record<WalkedOperator, (node: OperatorNode, scope: TranslationScope) => Value>
+> = {
+  and: junction,
+  or: junction,
+  not: (node, scope) => asValue(testOf(node, scope)),
+  ifElse: ({ operands: [test, yes, no] }, scope) =>
+    choose([[testOf(test!, scope), valueOf(yes!, scope)]], valueOf(no!, scope), scope.context),
+  switch({ operands: [subject, cases, otherwise] }, scope) {
+    const value = valueOf(subject!, scope);
+    const keys: Value[] = [];
+    const isCase = scope.allowance.together((key: Node) => {
+      keys.push(valueOf(key, scope));
+      return equal(value, keys.at(-1)!, scope.context);
+    });
+    const resultOf = scope.allowance.together((result: Node) => valueOf(result, scope));
+    const branches = (cases as ArrayNode).items.map((pair): Branch => {
+      const [key, result] = (pair as ArrayNode).items;
+      return [isCase(key!), resultOf(result!)];
+    });
+    checkCanEqual(value, keys, scope.context);
+    return choose(
+      branches,
+      otherwise ? valueOf(otherwise, scope) : constant(undefined),
+      scope.context,
+    );
+  },
+  apply({ operands: [subject, fn] }, scope) {
+    if (fn!.kind !== 'callback') refuseFunction();
+    const isFromOutside = comesFromOutside(subject!, scope);
+    return valueOf(fn!.body, { ...inside(scope, valueOf(subject!, scope)), isFromOutside });
+  },
+  get(node, scope) {
+    const values = valuesOf(node.operands, scope);
+    if (areConstants(values)) return foldedValue(node, values);
+    const [holder, key] = values;
+    if (key!.type === 'constant' && !isObject(key!.value))
+      checkOpened(node, holder!, key!.value, scope);
+    return get(values, scope.context, (container, key) => folded(node, [container, key]));
+  },
+};
+
+const isWalked = (name: OperatorName): name is WalkedOperator => name in WALKED;
+
+function operator(node: OperatorNode, scope: TranslationScope): Value {
+  const { name } = node;
+  if (isWalked(name)) return WALKED[name](node, scope);
+  const values = valuesOf(node.operands, scope);
+  if (areConstants(values)) return foldedValue(node, values);
+  return TRANSLATIONS[name](values as [Value, Value, Value], scope.context);
+}
+
+const VALUES: ByKind<Value, TranslationScope> = {
+  root: (_node, { roots }) => roots[0]!,
+  constant: ({ value }) => checkedConstant(value),
+  function: refuseFunction,
+  callback: refuseFunction,
+  ordering: () => refuse('A sort order is no value. Give it to sort().'),
+  property(node, scope) {
+    const holder = valueOf(node.object, scope);
+    checkOpened(node, holder, node.key, scope);
+    return property(holder, node.key, scope.context);
+  },
+  array: ({ items }, scope) => ({ type: 'tuple', items: valuesOf(items, scope) }),
+  object({ keys, values }, scope) {
+    const parts = valuesOf(values, scope);
+    return { type: 'fields', entries: new Map(keys.map((key, i) => [key, parts[i]!])) };
+  },
+  method,
+  call: (node, scope) => CALLS[node.name](node, scope),
+  operator,
+};
+
+/** Well within what our stack and the databases' parsers take. */
+const MAX_DEPTH = 400;
+
+function checkDepth(node: Node): void {
+  if (measureOf(node).depth > MAX_DEPTH) {
+    refuse(
+      `It is more than ${MAX_DEPTH} steps deep. Use .switch() for many cases, and .in() for many values.`,
+    );
+  }
+}
+
+/** Translates a node by `translate`, within the limits, and names it in a refusal. */
+function translated<Result extends Value>(
+  node: Node,
+  scope: TranslationScope,
+  translate: (node: Node, scope: TranslationScope) => Result,
+): Result {
+  const meaning = meaningOf(node);
+  const meter = meaning?.meter;
+  if (meter && meter !== scope.allowance.meter) {
+    return meter.run(undefined, () =>
+      translated(node, { ...scope, allowance: new Allowance(meter, meaning.listed) }, translate),
+    );
+  }
+  try {
+    checkDepth(node);
+    const value = translate(node, scope);
+    scope.allowance.pay(node, value);
+    return value;
+  } catch (error) {
+    throw naming(node, error);
+  }
+}
+
+function translateValue(node: Node, scope: TranslationScope): Value {
+  const value = visit(VALUES, node, scope);
+  const allowed = meaningOf(node)?.cutTo as DataType | undefined;
+  return allowed ? cutValue(value, allowed, scope.context) : value;
+}
+
+export const valueOf = (node: Node, scope: TranslationScope): Value =>
+  translated(node, scope, translateValue);
+
+function chosenTest({ operands }: OperatorNode, scope: TranslationScope): Condition {
+  const [test, yes, no] = operands.map((operand) => testOf(operand, scope)) as [
+    Condition,
+    Condition,
+    Condition,
+  ];
+  if (test === ALWAYS || test === NEVER) return test === ALWAYS ? yes : no;
+  return uncertain(caseOf([[test.sql, yes.sql]], no.sql));
+}
+
+const testsOf = (node: OperatorNode, scope: TranslationScope): Condition[] =>
+  termsOf(node).map(scope.allowance.together((term) => testOf(term, scope)));
+
+/** Where only truth counts, the operands of these need not be of one type. */
+const TESTS: Partial<
+  Record<OperatorName, (node: OperatorNode, scope: TranslationScope) => Condition>
+> = {
+  and: (node, scope) => all(testsOf(node, scope)),
+  or: (node, scope) => any(testsOf(node, scope)),
+  not: ({ operands }, scope) => not(testOf(operands[0]!, scope)),
+  ifElse: chosenTest,
+};
+
+function translateTest(node: Node, scope: TranslationScope): Condition {
+  const test = node.kind === 'operator' && TESTS[node.name];
+  if (test) return test(node, scope);
+  const single: Test = (inner) => truthOf(translateValue(node, inner), inner.context);
+  return scope.enclose ? scope.enclose(single, scope) : single(scope);
+}
+
+export const testOf = (node: Node, scope: TranslationScope): Condition =>
+  translated(node, scope, translateTest);

@@ -1,0 +1,58 @@
+import type { Setting } from '../../dialects/assumptions';
+import type { Dialect } from '../../dialects/Dialect';
+import { raw, sql, type Sql } from '../../fragment/Sql';
+import type { TextOrder } from '../../schema/TableSchema';
+
+/** decimal.js's `Decimal`, big.js's `Big`, or another class that is made from a number's text. */
+export type DecimalClass<Instance = unknown> = new (text: string) => Instance;
+
+/** What holds for every statement that starts from one table. */
+export interface Setup {
+  readonly dialect: Dialect;
+  readonly decimal: DecimalClass | undefined;
+  readonly textOrder: TextOrder;
+  /** Of all the tables that a statement may read, in lower case. */
+  readonly tableNames: ReadonlySet<string>;
+  /** Has the table a key? Then no two rows ever tie. */
+  readonly hasKey: boolean;
+}
+
+/** Longer SQL is not written twice, or nested steps would double it again and again. */
+const REPEATABLE_LENGTH = 300;
+
+/** What holds for one whole statement. */
+export class Context {
+  #aliases = 0;
+  /** The engine's settings that the statement relies on, and so has to check. */
+  readonly settings = new Set<Setting>();
+
+  readonly dialect: Dialect;
+
+  constructor(
+    readonly setup: Setup,
+    /** For `page`. Every step then has to leave its rows in an order with no ties, which an insert does not upset. */
+    readonly isPaging = false,
+  ) {
+    this.dialect = setup.dialect;
+  }
+
+  /** A name for a subquery, which hides no other. */
+  alias(prefix: string): Sql {
+    const name = `${prefix}${++this.#aliases}`;
+    return this.setup.tableNames.has(name) ? this.alias(prefix) : raw(name);
+  }
+
+  /** For SQL that needs a value more than once. */
+  readonly reusing = (value: Sql, use: (value: Sql) => Sql): Sql => {
+    if (value.text.length <= REPEATABLE_LENGTH) return use(value);
+    const alias = this.alias('v');
+    // The limit keeps the planner from writing the value out again.
+    return sql`(SELECT ${use(sql`${alias}.value`)} FROM (SELECT ${value} AS value LIMIT 1) AS ${alias})`;
+  };
+
+  /** Tests that are true, or raise an error that names the setting. */
+  checks(): Sql[] {
+    const { settings, check } = this.dialect.assumptions;
+    return [...this.settings].flatMap((setting) => settings[setting] ?? []).map(check);
+  }
+}

@@ -1,0 +1,32 @@
+// Inside `sum` and `mean`, PostgreSQL calculates `numeric` columns in exact decimals, and rounds once.
+// So beside its SQL in doubles, a number carries the same calculation in decimals, while there is one.
+import type { ExactAddend } from '../../dialects/Dialect';
+import type { Sql } from '../../fragment/Sql';
+import type { Context } from './Context';
+import type { Scalar } from './Value';
+
+/** The steps that decimals take exactly. A quotient may have no end of them. */
+export const STAYING_EXACT = ['add', 'sub', 'mul', 'neg', 'abs'] as const;
+
+export function exactOf(value: Scalar, { dialect }: Context): Scalar['exact'] {
+  const { toDecimal } = dialect.number;
+  if (value.kind !== 'int' || !toDecimal) return value.exact;
+  return () => ({ sql: toDecimal(value.sql), columns: [] });
+}
+
+/** A step in decimals, if all its operands can be had in decimals. */
+export function exactStep(
+  operands: readonly Scalar[],
+  context: Context,
+  write: (...operands: Sql[]) => Sql,
+): Scalar['exact'] {
+  const parts = operands.map((operand) => exactOf(operand, context));
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  let known: ExactAddend | undefined;
+  function work(): ExactAddend {
+    const addends = parts.map((part) => part!());
+    const columns = [...new Set(addends.flatMap((addend) => addend.columns))];
+    return { sql: write(...addends.map(({ sql }) => sql)), columns };
+  }
+  return () => (known ??= work());
+}

@@ -1,0 +1,40 @@
+import { hasMethod, isDate, isIterable, isObject, tagOf } from '../../core/values/kinds';
+import { show } from '../../core/values/show';
+
+const MAX_LEVELS = 100;
+
+/** A cell as readable text, in no particular format yet. A missing value is blank. */
+export function cellText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value == null) return '';
+  if (typeof value === 'function') return show(value);
+  if (!isObject(value)) return String(value);
+  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
+  const json: unknown = hasMethod(value, 'toJSON') ? (value.toJSON as () => unknown)() : value;
+  return isObject(json) ? (ownText(json) ?? toJSON(json)) : cellText(json);
+}
+
+/** What an error, a RegExp or a class with its own `toString` says of itself. */
+function ownText(value: object): string | undefined {
+  if (isIterable(value) || !hasMethod(value, 'toString')) return undefined;
+  const text = String(value);
+  return text.startsWith('[object ') ? undefined : text;
+}
+
+/** JSON, extended to what it would refuse or leave empty: bigints, Sets, Maps and cycles. */
+function toJSON(root: object): string {
+  const ancestors: { original: object; written: object }[] = [];
+  return JSON.stringify(root, function (this: unknown, _key, value: unknown): unknown {
+    if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+    if (typeof value === 'bigint') return String(value);
+    if (!isObject(value)) return value;
+
+    while (ancestors.length && ancestors.at(-1)!.written !== this) ancestors.pop();
+    if (ancestors.some(({ original }) => original === value)) return '[Circular]';
+    if (ancestors.length === MAX_LEVELS) return '…';
+    const isCollection = ['Set', 'Map'].includes(tagOf(value)) || ArrayBuffer.isView(value);
+    const written = isCollection ? Array.from(value as object as Iterable<unknown>) : value;
+    ancestors.push({ original: value, written });
+    return ownText(value) ?? written;
+  });
+}

@@ -1,3 +1,0 @@
-export { readCSV } from './readCSV';
-export { readJSON } from './readJSON';
-export { ReadError } from './source/ReadError';
