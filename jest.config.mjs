@@ -36,8 +36,11 @@ const testing = (extension, transformOptions = {}) => ({
   modulePathIgnorePatterns: ['<rootDir>/bench/'],
 });
 
+/** These do not depend on the back end, or start processes of their own, so they run once. */
+const RUN_ONCE = 'cli,docs,examples,package,modules/eslint';
+
 const behaviour = {
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts', '!**/__tests__/{package,sql}/**'],
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts', `!**/__tests__/{${RUN_ONCE},modules/sql}/**`],
 };
 
 export default {
@@ -57,12 +60,14 @@ export default {
       displayName: 'sql',
       testEnvironment: './__tests__/support/nativeImports.mjs',
       // Only real servers can be reached by a driver, or by each other.
-      testMatch: [`<rootDir>/__tests__/sql/${process.env.POSTGRES_URLS ? '**/' : ''}*.test.ts`],
+      testMatch: [
+        `<rootDir>/__tests__/modules/sql/${process.env.POSTGRES_URLS ? '**/' : ''}*.test.ts`,
+      ],
     },
     {
       ...testing('js'),
       displayName: 'package',
-      testMatch: ['<rootDir>/__tests__/package/*.test.ts'],
+      testMatch: [`<rootDir>/__tests__/{${RUN_ONCE}}/*.test.ts`],
     },
   ],
 };
