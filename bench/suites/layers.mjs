@@ -29,12 +29,12 @@ const TABLES = {
   }),
 };
 
-const indexing = (name, folder) =>
-  numbering(name, `${folder}/${name}`, (exports) => {
+const indexing = (name) =>
+  numbering(name, `internal/keys/${name}`, (exports) => {
     const index = new exports[name]();
     return (key) => index.idOf(key, true);
   });
-const INDEXES = { ...indexing('CachedKeyIndex', 'sequence'), ...indexing('KeyIndex', 'values') };
+const INDEXES = { ...indexing('CachedKeyIndex'), ...indexing('KeyIndex') };
 
 const versus = (name, input, contenders) => {
   const [ours, plain] = Object.keys(contenders);
