@@ -1,5 +1,4 @@
 import type { Direction, SortOptions } from '../values/compare';
-import type { CallName } from './freeFunctions';
 
 export type OperatorName =
   | ('add' | 'sub' | 'mul' | 'div' | 'floorDiv' | 'mod' | 'pow' | 'neg' | 'abs')
@@ -64,9 +63,9 @@ export interface CallbackNode {
 /** A step that is written as a free function: `outer(operand)`. */
 export interface CallNode {
   readonly kind: 'call';
-  readonly name: CallName;
+  readonly name: string;
   readonly operand: Node;
-  /** What follows the operand: constants, or for `rollup` the callback that gives each item's value. */
+  /** The other arguments. For `rollup`, these are a callback that gives each item's value, and the aggregate's settings. */
   readonly args?: readonly Node[];
   /** For `rollup`: the name of its aggregate, such as `sum`. */
   readonly aggregate?: string;

@@ -15,7 +15,9 @@ export interface FunctionWriter extends Writer {
 export interface Meaning<Own extends Node = Node> {
   closure(node: Own): Closure;
   source(node: Own, writer: FunctionWriter): string;
-  /** For a conversion, or a guarded step of a loaded text: what it gives, once its operands are known. */
+  /** For a call: the definition of its scalar function, or of the aggregate in a `rollup`. */
+  readonly definition?: unknown;
+  /** For a scalar function, or a guarded step of a loaded text: what it gives, once its operands are known. */
   readonly onValues?: ((...operands: unknown[]) => unknown) | undefined;
   /** For an object or a list that a loaded text uses whole: the `DataType` whose keys it may show. */
   readonly cutTo?: unknown;

@@ -34,6 +34,17 @@ export interface Operator {
   source(node: OperatorNode, writer: Writer): string;
 }
 
+/** A closure that calls `run` on the values of `parts`. The usual counts need no array for each row. */
+export function callClosure(
+  run: (...values: unknown[]) => unknown,
+  parts: readonly Closure[],
+): Closure {
+  const [first, second] = parts as [Closure, Closure];
+  if (parts.length === 1) return (row, scope) => run(first(row, scope));
+  if (parts.length === 2) return (row, scope) => run(first(row, scope), second(row, scope));
+  return (row, scope) => run(...parts.map((part) => part(row, scope)));
+}
+
 /**
  * An operator that evaluates all its operands first. `inline` is `run` as source: written out, it
  * gets type feedback of its own, where a shared function has seen every expression's types.
@@ -47,13 +58,7 @@ export function eager(
   return {
     arity: typeof arity === 'number' ? [arity, arity] : arity,
     run: call,
-    closure({ operands }, compile) {
-      const parts = operands.map(compile);
-      const [first, second] = parts as [Closure, Closure];
-      if (parts.length === 1) return (row, scope) => call(first(row, scope));
-      if (parts.length === 2) return (row, scope) => call(first(row, scope), second(row, scope));
-      return (row, scope) => call(...parts.map((part) => part(row, scope)));
-    },
+    closure: ({ operands }, compile) => callClosure(call, operands.map(compile)),
     source: ({ operands }, writer) =>
       writer.withValues(operands, (...names) => inline(names, writer)),
   };

@@ -43,3 +43,7 @@ export function isBlank(value: unknown): boolean {
   const key = keyOf(value);
   return key == null || key !== key;
 }
+
+/** As `isBlank`, and also text that is empty or all spaces. */
+export const isBlankOrSpaces = (value: unknown): boolean =>
+  typeof value === 'string' ? value.trim() === '' : isBlank(value);

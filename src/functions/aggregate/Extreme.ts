@@ -1,5 +1,5 @@
 import { ascending, createCompare } from '../../core/values/compare';
-import type { Accumulator } from './Accumulator';
+import type { Accumulator } from '../../internal/definitions/AggregateDefinition';
 
 const descending = /* @__PURE__ */ createCompare('desc', {});
 

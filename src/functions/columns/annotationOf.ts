@@ -1,14 +1,29 @@
 import { checkedField } from '../../core/builder/operands';
 import type { Evaluator } from '../../core/operators/Operator';
-import type { FieldLike, ForRows, OrderBy } from '../../core/types/helpers';
+import type { FieldLike, Flat, ForRows, IsAny, OrderBy, Untyped } from '../../core/types/helpers';
 import { checkOptions, reject } from '../../core/values/errors';
 import { isPlainObject } from '../../core/values/kinds';
 import { showKey } from '../../core/values/show';
 import { ANYTHING } from '../../internal/steps/optionRules';
-import { isAggregate } from '../aggregate/Aggregate';
-import { isAggregateName } from '../aggregate/functions';
-import { isWindowFunction, type WindowName } from '../window/WindowFunction';
-import type { SummaryColumn } from './columnsOf';
+import { aggregateCallOf } from '../aggregate';
+import { isAggregate, type Aggregate } from '../aggregate/Aggregate';
+import { windowCallOf, type WindowCall } from '../window';
+import type { WindowFunction } from '../window/WindowFunction';
+import type { Summary, SummaryColumn } from './columnsOf';
+
+/** What `annotate` takes, by the name of their column. */
+export type AddedColumns<Row> = Record<
+  string,
+  Aggregate<Row, unknown> | WindowFunction<Row, unknown>
+>;
+
+/** The row that `annotate` gives. A new column takes the place of one with its name. */
+export type Annotated<Row, Given> =
+  IsAny<Row> extends true
+    ? Untyped
+    : Row extends unknown
+      ? Flat<Omit<Row, keyof Given> & Summary<Given>>
+      : never;
 
 export interface AnnotateOptions<Row> extends Partial<ForRows<Row>> {
   /** The key or keys of a row's group. With none, all rows are one group. */
@@ -19,7 +34,7 @@ export interface AnnotateOptions<Row> extends Partial<ForRows<Row>> {
 
 /** With no `window`, it is an aggregate over the whole group. */
 export interface AddedColumn extends SummaryColumn {
-  readonly window?: WindowName;
+  readonly window?: WindowCall | undefined;
 }
 
 /** The arguments of `annotate`, checked. */
@@ -31,12 +46,17 @@ export interface Annotation {
 
 function addedColumn([name, entry]: [string, unknown]): AddedColumn {
   const who = `annotate(): ${showKey(name)}`;
-  if (isWindowFunction(entry)) {
-    const { name: window, aggregate, of: field } = entry;
-    return { name, who: `${who}: ${aggregate ?? window}()`, window, aggregate, field };
-  }
-  if (isAggregate(entry) && isAggregateName(entry.name))
-    return { name, who: `${who}: ${entry.name}()`, aggregate: entry.name, field: entry.of };
+  const window = windowCallOf(entry);
+  const aggregate = window ? window.aggregate : aggregateCallOf(entry);
+  const called = aggregate ?? window;
+  if (called)
+    return {
+      name,
+      who: `${who}: ${called.definition.name}()`,
+      window,
+      aggregate,
+      field: (entry as Aggregate).of,
+    };
   return reject(
     who,
     'an aggregate such as sum(F.price), or rowNumber(), rank(), running() or previous() (for a value of the row alone, use map())',
@@ -45,7 +65,7 @@ function addedColumn([name, entry]: [string, unknown]): AddedColumn {
 }
 
 export const dependsOnOrder = ({ window, aggregate }: AddedColumn): boolean =>
-  window !== undefined || aggregate === 'list';
+  window !== undefined || aggregate?.definition.dependsOnOrder === true;
 
 export function annotationOf(given: unknown, options: AnnotateOptions<never> = {}): Annotation {
   if (!isPlainObject(given) || isAggregate(given) || Object.keys(given).length === 0)
@@ -55,11 +75,12 @@ export function annotationOf(given: unknown, options: AnnotateOptions<never> = {
   const [by, order] = [options.by, options.order].map((keys) =>
     keys === undefined ? [] : [keys].flat(),
   ) as [unknown[], unknown[]];
-  const ranked = columns.find(({ window }) => window === 'rank');
-  if (ranked && order.length === 0) {
-    throw new TypeError(
-      `${ranked.who} needs the option order, as in { order: F.total.desc() }, or every row would tie. To number the rows as they come, use rowNumber().`,
-    );
+  for (const { who, window } of order.length ? [] : columns) {
+    const advice = window?.definition.withoutOrder;
+    if (advice)
+      throw new TypeError(
+        `${who} needs the option order, as in { order: F.total.desc() }, ${advice}.`,
+      );
   }
   return { columns, by: by.map((key) => checkedField('annotate(): by', key)), order };
 }

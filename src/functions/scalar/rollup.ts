@@ -1,4 +1,4 @@
-import { callbackNode } from '../../core/ast/create';
+import { callbackNode, constantNode } from '../../core/ast/create';
 import type { CallNode, Node } from '../../core/ast/nodes';
 import { createExpression } from '../../core/builder/Expression';
 import { fieldNode, operandNode } from '../../core/builder/operands';
@@ -11,20 +11,22 @@ import type { FieldLike, IsAny, Missing, Settled, Untyped } from '../../core/typ
 import { checkNoExtra } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
 import { isArray } from '../../core/values/kinds';
+import {
+  startAccumulator,
+  type AggregateCall,
+} from '../../internal/definitions/AggregateDefinition';
 import { itemsOfList } from '../../internal/steps/itemsOfList';
-import { ACCUMULATORS } from '../aggregate/accumulators';
-import { type Aggregate, type AggregateName, isAggregate } from '../aggregate/Aggregate';
-import { isAggregateName } from '../aggregate/functions';
+import { aggregateCallOf } from '../aggregate';
+import { type Aggregate } from '../aggregate/Aggregate';
 
 type Reducer = (list: unknown, valueOf?: Evaluator) => unknown;
 
-function reducerFor(node: CallNode, aggregate: AggregateName): Reducer {
+function reducerFor(node: CallNode, aggregate: AggregateCall): Reducer {
   const who = printBriefly(node);
-  const start = ACCUMULATORS[aggregate];
   return (list, valueOf) => {
     const items = itemsOfList(who, list);
     if (!valueOf) return items.length;
-    const accumulator = start(who);
+    const accumulator = startAccumulator(aggregate, who);
     for (let i = 0; i < items.length; i++) accumulator.add(valueOf(items[i]));
     return accumulator.result();
   };
@@ -33,20 +35,23 @@ function reducerFor(node: CallNode, aggregate: AggregateName): Reducer {
 /** `value` is read from each item. Only `count()` has none. */
 export function rollupNode(
   list: Node,
-  aggregate: AggregateName,
+  aggregate: AggregateCall,
   value: Node | undefined,
 ): CallNode {
-  const args = value ? [callbackNode(value)] : [];
+  const { definition, settings } = aggregate;
+  const operands = value ? [list, callbackNode(value)] : [list];
+  const args = [...operands.slice(1), ...settings.map(constantNode)];
   const node: CallNode = callNode(
-    { name: 'rollup', operand: list, args, aggregate },
+    { name: 'rollup', operand: list, args, aggregate: definition.name },
     {
+      definition,
       closure() {
         const reduce = reducerFor(node, aggregate);
-        const [listOf, callbackOf] = [list, ...args].map(toClosure);
+        const [listOf, callbackOf] = operands.map(toClosure);
         return (row, scope) => reduce(listOf!(row, scope), callbackOf?.(row, scope) as Evaluator);
       },
       source: (_node, { code, constant }) =>
-        `${constant(reducerFor(node, aggregate))}(${[list, ...args].map(code)})`,
+        `${constant(reducerFor(node, aggregate))}(${operands.map(code)})`,
     },
   );
   return node;
@@ -72,10 +77,9 @@ export function rollup<
   ...extra: []
 ): SField<Row, Settled<Value>> {
   checkNoExtra('rollup()', extra);
-  if (!isAggregate(aggregate) || !isAggregateName(aggregate.name))
+  const call = aggregateCallOf(aggregate);
+  if (!call)
     reject('rollup()', 'an aggregate such as count() or sum(F.price), after the list', aggregate);
   const operand = isArray(list) ? operandNode(list) : fieldNode('rollup()', list);
-  return createExpression(
-    rollupNode(operand, aggregate.name, aggregate.of && operandNode(aggregate.of)),
-  );
+  return createExpression(rollupNode(operand, call, aggregate.of && operandNode(aggregate.of)));
 }

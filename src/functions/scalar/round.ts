@@ -1,4 +1,4 @@
-import { createExpression } from '../../core/builder/Expression';
+// Half away from zero, on a value as it prints: 1.005 is 1.01 to two places, though the double lies just below the half.
 import type { SField } from '../../core/builder/roots';
 import type {
   FieldLike,
@@ -11,13 +11,87 @@ import type {
 } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers, Numeric } from '../../core/types/values';
-import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
-import { reject } from '../../core/values/errors';
-import { conversionNode } from './conversionNode';
-import { rounding } from './rounding';
+import { isDecimal } from '../../core/values/calculate';
+import { digitsOf } from '../../core/values/exactNumbers';
+import { isBlank } from '../../core/values/speciesOf';
+import { callScalar } from '../../internal/definitions/scalarCall';
+import type { RejectValue, ScalarDefinition } from '../../internal/definitions/ScalarDefinition';
+
+/** Up to here, a double holds a power of ten exactly. */
+export const MAX_EXACT_PLACES = 22;
+
+/**
+ * Counted in units of the last place that is kept, a value below this has a half of 15 digits at most.
+ * Such a half prints as it is written, so comparing a double with it is comparing what they print as.
+ */
+export const MAX_SCALED = 4e14;
+
+/** Not `10 ** n`, which is off by a bit in some engines. */
+export const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
+
+/** A finite number's text, rounded. It has no sign if it is zero. */
+function roundText(text: string, places: number): [whole: bigint, exponent: number] {
+  const [sign, exponent, digits] = digitsOf(text);
+  if (digits === '' || exponent + places < 0) return [0n, 0];
+  const kept = Math.min(exponent + places, digits.length);
+  const whole = BigInt(digits.slice(0, kept)) + (Number(digits[kept]) >= 5 ? 1n : 0n);
+  return whole ? [BigInt(sign) * whole, exponent - kept] : [0n, 0];
+}
+
+/** What `round` does to a value, for this many decimal places. */
+function rounding(rejectValue: RejectValue, places: number): (value: unknown) => unknown {
+  const scale = places >= 0 && places <= MAX_EXACT_PLACES ? powerOfTen(places) : NaN;
+
+  function roundNumber(value: number): number {
+    const size = Math.abs(value);
+    const below = Math.floor(size * scale);
+    if (below < MAX_SCALED) {
+      const rounded = (size >= (below + 0.5) / scale ? below + 1 : below) / scale;
+      return value < 0 ? 0 - rounded : rounded;
+    }
+    return Number.isFinite(value) ? Number(roundText(String(value), places).join('e')) : value;
+  }
+
+  return (value) => {
+    if (typeof value === 'number') return roundNumber(value);
+    if (value == null) return undefined;
+    if (typeof value === 'bigint') {
+      const [whole, exponent] = roundText(String(value), places);
+      return whole * 10n ** BigInt(exponent);
+    }
+    if (!isDecimal(value))
+      return rejectValue('a number (convert other values with asNumber())', value);
+    const text = String(value);
+    if (isBlank(value) || text.endsWith('Infinity')) return value;
+    // The libraries name their rounding modes differently, and a user may have set another default.
+    return new (value.constructor as new (text: string) => unknown)(
+      roundText(text, places).join('e'),
+    );
+  };
+}
 
 /** No double has a digit further from its point than this. */
-export const MAX_PLACES = 400;
+const MAX_PLACES = 400;
+
+export const ROUND = {
+  name: 'round',
+  parameters: [{ accepts: ['number'] }],
+  settings: [
+    {
+      name: 'digits',
+      rule: [
+        `a whole number from -${MAX_PLACES} to ${MAX_PLACES}`,
+        (digits) => Number.isInteger(digits) && Math.abs(digits as number) <= MAX_PLACES,
+      ],
+      default: 0,
+    },
+  ],
+  returns: 'input',
+  cost: 'reads',
+  description: 'Rounds half away from zero, to some digits. A bigint or a decimal stays one.',
+  example: 'round(F.price, 1)',
+  create: rounding,
+} as const satisfies ScalarDefinition;
 
 type Rounded<Value> = IsAny<Value> extends true ? Untyped : Widen<NonNullable<Value>> | Gap<Value>;
 
@@ -34,10 +108,5 @@ export function round<Row = Untyped, Value extends Numeric | Missing = number>(
   digits = 0,
   ...extra: []
 ): SField<Row, Rounded<Settled<Value>>> {
-  // In `columns.map(round)`, the second argument is an index.
-  if (isArrayCallback([value, digits, ...extra])) return round(value);
-  checkNoExtra('round()', extra);
-  if (!Number.isInteger(digits) || Math.abs(digits) > MAX_PLACES)
-    reject('round(): digits', `a whole number from -${MAX_PLACES} to ${MAX_PLACES}`, digits);
-  return createExpression(conversionNode('round', value, rounding(digits), digits ? [digits] : []));
+  return callScalar(ROUND, [value, digits, ...extra]);
 }

@@ -1,23 +1,56 @@
+import { checkedField } from '../../core/builder/operands';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
-import { isPlainObject } from '../../core/values/kinds';
-import type { AggregateName } from '../aggregate/Aggregate';
-
-const WINDOW_NAMES = ['rowNumber', 'rank', 'running', 'previous'] as const;
-export type WindowName = (typeof WINDOW_NAMES)[number];
+import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
+import { reject } from '../../core/values/errors';
+import { checkedSettings } from '../../internal/definitions/Definition';
+import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
+import { aggregateCallOf } from '../aggregate';
+import { asColumn, type Aggregate } from '../aggregate/Aggregate';
 
 /** A column of `annotate` whose `Value` depends on the row's place in its group. It is plain data. */
 export interface WindowFunction<Row = Untyped, Value = Untyped> {
-  /** As an aggregate's, since it too needs many rows, and is no value for an expression. */
+  /** The same as an aggregate's, since it too needs many rows and cannot be used in an expression. */
   readonly kind: 'aggregate';
-  readonly name: WindowName;
-  /** For `running`. */
-  readonly aggregate: AggregateName | undefined;
+  /** The name of its function, such as `'rank'`. */
+  readonly name: string;
+  /** For `running`: the name of its aggregate. */
+  readonly aggregate: string | undefined;
   readonly of: FieldLike<Row, unknown> | undefined;
+  /** The constant arguments of its aggregate, if that takes any, and then its own. */
+  readonly settings?: readonly unknown[];
   /** For the compiler only. */
   readonly '~value'?: [Value];
 }
 
-export const isWindowFunction = (value: unknown): value is WindowFunction =>
-  isPlainObject(value) &&
-  value.kind === 'aggregate' &&
-  WINDOW_NAMES.includes(value.name as WindowName);
+/** The window function for a call, from the arguments that a user gave. `hint` is for an extra argument. */
+export function callWindow<Row, Value>(
+  definition: WindowDefinition,
+  given: readonly unknown[],
+  hint = 'it takes no argument; give annotate() the option order',
+): WindowFunction<Row, Value> {
+  const { name, input } = definition;
+  const who = `${name}()`;
+  const args = isArrayCallback(given) ? given.slice(0, 1) : given;
+  const [first, ...rest] = input === 'none' ? [undefined, ...args] : args;
+  const ownSettings = checkedSettings(definition, rest);
+  checkNoExtra(who, rest.slice(ownSettings.length), hint);
+
+  const aggregate =
+    input === 'aggregate'
+      ? (aggregateCallOf(first) ??
+        reject(who, 'an aggregate such as count() or sum(F.price)', first))
+      : undefined;
+  const of = input === 'value' ? checkedField(who, first) : (first as Aggregate | undefined)?.of;
+  const settings = [...(aggregate?.settings ?? []), ...ownSettings];
+  return asColumn<WindowFunction<Row, Value>>(
+    {
+      kind: 'aggregate',
+      name,
+      aggregate: aggregate?.definition.name,
+      of,
+      ...(settings.length > 0 && { settings }),
+    },
+    [first, ...ownSettings],
+    'needs the other rows, and is no value. Make it a column of annotate()',
+  );
+}

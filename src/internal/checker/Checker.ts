@@ -1,3 +1,4 @@
+import { childrenOf } from '../../core/ast/children';
 import { termsOf } from '../../core/ast/junctions';
 import type {
   ArrayNode,
@@ -9,7 +10,7 @@ import type {
 } from '../../core/ast/nodes';
 import { ANY, type DataType, listOf } from '../shapes/DataType';
 import { isMixed } from '../shapes/families';
-import { CALL_RULES } from './calls';
+import { typeOfRollup, typeOfScalarCall } from './calls';
 import { checkComparable, isWhole } from './comparisons';
 import { typeOfListMethod } from './lists';
 import { typeOfMethod } from './methods';
@@ -130,9 +131,13 @@ export class Checker {
         misfit(node, 'It has no row to read here. Use it in a callback, such as that of .some().');
       return this.#typed(node.operand, roots.slice(1)).type;
     }
-    const operand = this.#typed(node.operand, roots);
-    const { type } = operand;
-    const args = this.#arguments(node.args ?? [], type.type === 'list' ? type.item : ANY, roots);
-    return CALL_RULES[node.name](node, operand, args, this.isLoaded);
+    if (node.name !== 'rollup') return typeOfScalarCall(node, this.#all(childrenOf(node), roots));
+    const list = this.#typed(node.operand, roots);
+    const [value] = this.#arguments(
+      node.args!,
+      list.type.type === 'list' ? list.type.item : ANY,
+      roots,
+    );
+    return typeOfRollup(node, list, value, this.isLoaded);
   }
 }

@@ -1,74 +1,60 @@
-// What each free function takes and gives.
-import type { CallName } from '../../core/ast/freeFunctions';
+// The types of calls of scalar functions and of `rollup`, from their definitions.
+
 import type { CallNode } from '../../core/ast/nodes';
-import { type AggregateName, needsNumbers } from '../../functions/aggregate/Aggregate';
-import { settingsOf } from '../../functions/scalar/conversionNode';
-import { ANY, type DataType, leafOf, listOf } from '../shapes/DataType';
-import { type Family, familyOf, isMixed, kindOf } from '../shapes/families';
+import { rollupPartsOf, typeOfAggregate } from '../definitions/AggregateDefinition';
+import { resultTypeOf } from '../definitions/Definition';
+import { scalarDefinitionOf, settingsOf, type Parameter } from '../definitions/ScalarDefinition';
+import { ANY, type DataType } from '../shapes/DataType';
+import { FAMILY_NAMES, familyOf, isMixed } from '../shapes/families';
 import { isWhole } from './comparisons';
 import { misfit } from './Misfit';
 import { described, type TypedNode } from './TypedNode';
 
-type CallRule = (
+function checkArgument(
   node: CallNode,
-  operand: TypedNode,
-  args: readonly TypedNode[],
+  { accepts, converts = [] }: Parameter,
+  arg: TypedNode,
+): void {
+  const families = [...accepts, ...converts];
+  const family = familyOf(arg.type);
+  // A value that is text on some rows and a number on others suits only a function that takes several kinds.
+  if (family === 'any' ? families.length > 1 || !isMixed(arg.type) : families.includes(family))
+    return;
+  if (families.length > 1)
+    misfit(node, `${described(arg)}, which cannot be converted. Read another field.`);
+  const hint = accepts[0] === 'number' ? ', or convert text with asNumber()' : '';
+  misfit(node, `${described(arg)}. Give ${FAMILY_NAMES[accepts[0]!]}${hint}.`);
+}
+
+export function typeOfScalarCall(node: CallNode, operands: readonly TypedNode[]): DataType {
+  const { parameters, returns } = scalarDefinitionOf(node);
+  parameters.forEach((parameter, i) => checkArgument(node, parameter, operands[i]!));
+  return resultTypeOf(
+    returns,
+    operands.map(({ type }) => type),
+    settingsOf(node),
+  );
+}
+
+/** `value` is the aggregate's argument. Only `count()` has none. */
+export function typeOfRollup(
+  node: CallNode,
+  list: TypedNode,
+  value: TypedNode | undefined,
   isLoaded: boolean,
-) => DataType;
+): DataType {
+  const [{ definition }] = rollupPartsOf(node);
+  const { input } = definition;
+  if (isMixed(list.type) || !['list', 'any'].includes(list.type.type))
+    misfit(node, `${described(list)}. Give a list.`);
+  if (!value) return typeOfAggregate(definition, ANY);
 
-const A_DATE: DataType = { type: 'leaf', kind: 'timestamp', nullable: true, isDate: true };
-const LIKE_TIME: readonly Family[] = ['text', 'number', 'day', 'time', 'any'];
-
-function checkFamily(node: CallNode, operand: TypedNode, families: readonly Family[]): void {
-  if (!families.includes(familyOf(operand.type)))
-    misfit(node, `${described(operand)}, which cannot be converted. Read another field.`);
+  if (input === 'number') checkArgument(node, { accepts: ['number'] }, value);
+  // Untrusted input may compare only single values. In code, an object can be tested for equality, but has no order.
+  const isRefused = isLoaded
+    ? isWhole(value.type)
+    : value.type.type === 'object' && input !== 'comparable';
+  if (input !== 'test' && input !== 'any' && isRefused)
+    misfit(node, `${described(value)}, which cannot be compared whole. Give a single value in it.`);
+  return typeOfAggregate(definition, value.type);
 }
-
-function checkNumber(node: CallNode, value: TypedNode): void {
-  if (isMixed(value.type) || !['number', 'any'].includes(familyOf(value.type)))
-    misfit(node, `${described(value)}. Give a number, or convert text with asNumber().`);
-}
-
-/** What an aggregate gives for values of this type. */
-export function typeOfAggregate(name: AggregateName, value: DataType): DataType {
-  if (name === 'count' || name === 'countDistinct') return leafOf('int');
-  if (name === 'list') return listOf(value);
-  const kind = kindOf(value);
-  if (!kind || !needsNumbers(name)) return value;
-  return leafOf(name === 'sum' || kind === 'decimal' ? kind : 'number');
-}
-
-/** `outer` is the checker's own, since it changes what `F` is. */
-export const CALL_RULES: Readonly<Record<Exclude<CallName, 'outer'>, CallRule>> = {
-  asNumber(node, operand) {
-    checkFamily(node, operand, ['text', 'number', 'any']);
-    return leafOf('number');
-  },
-  asDate(node, operand) {
-    checkFamily(node, operand, LIKE_TIME);
-    return A_DATE;
-  },
-  startOf(node, operand) {
-    checkFamily(node, operand, LIKE_TIME);
-    return settingsOf(node)[0] === 'hour' ? A_DATE : leafOf('date');
-  },
-  rollup(node, list, [value], isLoaded) {
-    const name = node.aggregate as AggregateName;
-    if (isMixed(list.type) || !['list', 'any'].includes(list.type.type))
-      misfit(node, `${described(list)}. Give a list.`);
-    if (!value) return leafOf('int');
-    if (needsNumbers(name)) checkNumber(node, value);
-    const isUnordered = value.type.type === 'object' && name !== 'countDistinct';
-    if (name !== 'count' && name !== 'list' && (isLoaded ? isWhole(value.type) : isUnordered))
-      misfit(
-        node,
-        `${described(value)}, which cannot be compared whole. Give a single value in it.`,
-      );
-    return typeOfAggregate(name, value.type);
-  },
-  round(node, operand) {
-    checkNumber(node, operand);
-    const kind = kindOf(operand.type);
-    return kind ? leafOf(kind) : ANY;
-  },
-};

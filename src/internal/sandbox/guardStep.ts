@@ -1,9 +1,7 @@
 // Which guard each kind of step gets. A guard throws, or leaves the result as it is.
-import type { CallName } from '../../core/ast/freeFunctions';
 import {
   type ArrayNode,
   type ByKind,
-  type CallbackNode,
   type CallNode,
   type MethodNode,
   type Node,
@@ -12,11 +10,14 @@ import {
   type OperatorNode,
   visit,
 } from '../../core/ast/nodes';
+import { isOuter } from '../../core/ast/paths';
 import { OPERATORS } from '../../core/operators';
 import { areBoth } from '../../core/operators/Operator';
 import { isInheritedName } from '../../core/values/keys';
-import { type Dictionary, tagOf } from '../../core/values/kinds';
+import { type Dictionary, isObject, tagOf } from '../../core/values/kinds';
 import { quote } from '../../core/values/show';
+import { rollupPartsOf } from '../definitions/AggregateDefinition';
+import { operandsOf, scalarDefinitionOf } from '../definitions/ScalarDefinition';
 import { payForArithmetic } from './arithmetic';
 import { containsFor, getFor, payForComparison } from './collections';
 import { DEFAULT_METHODS } from './defaultMethods';
@@ -128,28 +129,30 @@ const OPERATOR_GUARDS: Readonly<Record<OperatorName, Guard<OperatorNode>>> = {
     node.operands[1]!.kind !== 'callback' && replaced(node, { run: functionCallFor(node, meter) }),
 };
 
-/** Outside a callback it runs once, on a value that is in the row or the text, or was paid for. */
-const converting: Guard<CallNode> = ({ operand }, { meter, isInCallback }) =>
-  isInCallback && payingFor(operand, meter);
+const payingForResult = (node: Node, meter: Meter): void =>
+  inspectResults(node, (result) =>
+    isObject(result) ? meter.build(node, result) : meter.spell(node, result),
+  );
 
-const CALL_GUARDS: Readonly<Record<CallName, Guard<CallNode>>> = {
-  asNumber: converting,
-  asDate: converting,
-  round: converting,
-  startOf: converting,
-  outer: free,
-  // Its callback pays for each call. What is left is to add, compare or keep the values.
-  rollup(node, { meter }) {
-    const [callback] = node.args as readonly CallbackNode[];
-    if (node.aggregate === 'list')
-      inspectResults(node, (list) => meter.build(node, list as unknown[]));
-    if (node.aggregate !== 'count') payingFor(callback!.body, meter);
-    // A Set is copied, even to be counted.
-    inspectResults(node.operand, (list) =>
-      meter.spend(node, tagOf(list) === 'Set' ? (list as Set<unknown>).size : 0),
-    );
-    return true;
-  },
+const scalarCall: Guard<CallNode> = (node, { meter, isInCallback }) => {
+  const { cost } = scalarDefinitionOf(node);
+  if (cost === 'builds') payingForResult(node, meter);
+  // Outside a callback it runs once, on values that are in the row or the text, or were paid for.
+  const paysForOperands = cost !== 'none' && isInCallback;
+  if (paysForOperands) for (const operand of operandsOf(node)) payingFor(operand, meter);
+  return paysForOperands || cost === 'builds';
+};
+
+/** Its callback pays for each call. What is left is to add, compare or keep the values. */
+const rollup: Guard<CallNode> = (node, { meter }) => {
+  const [{ definition }, callback] = rollupPartsOf(node);
+  if (definition.cost === 'builds') payingForResult(node, meter);
+  if (definition.cost !== 'none') payingFor(callback!.body, meter);
+  // A Set is copied, even to be counted.
+  inspectResults(node.operand, (list) =>
+    meter.spend(node, tagOf(list) === 'Set' ? (list as Set<unknown>).size : 0),
+  );
+  return true;
 };
 
 /** A function that is found on a row and put under a key such as `trim` or `valueOf` would be called. */
@@ -218,7 +221,8 @@ const GUARDS: ByKind<boolean, StepSetting> = {
     });
     return isInCallback;
   },
-  call: (node, setting) => CALL_GUARDS[node.name](node, setting),
+  call: (node, setting) =>
+    !isOuter(node) && (node.name === 'rollup' ? rollup : scalarCall)(node, setting),
 };
 
 /** For a node that the parser has just made, and nobody else holds. True if it draws on the budget. */

@@ -49,6 +49,14 @@ export const ANY: AnyType = { type: 'any' };
 /** The type of a value that is worked out, and so may be missing. */
 export const leafOf = (kind: ScalarType): LeafType => ({ type: 'leaf', kind, nullable: true });
 
+/** A time that is worked out, which is always a `Date`. */
+export const DATE_OBJECT: LeafType = {
+  type: 'leaf',
+  kind: 'timestamp',
+  nullable: true,
+  isDate: true,
+};
+
 export const listOf = (item: DataType): ListType => ({ type: 'list', item });
 
 /** A key that reads an item of a list, or a character. No list has more items than nine digits can count. */

@@ -1,6 +1,6 @@
 import type { Scope, SourceCode } from 'eslint';
-import type { FreeFunctionName } from '../../core/ast/freeFunctions';
 import { isProbed } from '../../core/operators/names';
+import { BUILDER_NAMES, SCALARS } from '../../functions/scalar';
 import { isLiteral, nameIn, type Part, type Syntax, type SyntaxOf, unwrap } from './syntax';
 
 /** What a piece of code is known to give. */
@@ -15,19 +15,7 @@ const ENTRIES = ['anyfield', 'anyfield/sequence'];
 const UNTYPED_ROOTS = ['F', 'SF'];
 
 /** The exports that give an expression. */
-const MAKERS: Readonly<Record<FreeFunctionName, true>> = {
-  asDate: true,
-  asNumber: true,
-  fromPath: true,
-  lit: true,
-  outer: true,
-  record: true,
-  rollup: true,
-  round: true,
-  startOf: true,
-  toSField: true,
-  tuple: true,
-};
+const MAKERS: readonly string[] = [...BUILDER_NAMES, ...SCALARS.map(({ name }) => name)];
 
 /** Called on an expression, these give something else: a comparator, a function or a value. */
 const EXITS = ['asc', 'desc', 'call', 'bind'];
@@ -115,7 +103,7 @@ export class Tracker {
     const known = this.of(callee);
     if (known?.is === 'export') {
       if (known.name === 'SField') return { is: 'expression', root: call };
-      return Object.hasOwn(MAKERS, known.name) ? { is: 'expression' } : undefined;
+      return MAKERS.includes(known.name) ? { is: 'expression' } : undefined;
     }
     // Called on its parent an expression records the call. Called alone, it runs.
     if (callee.type !== 'MemberExpression' || !this.isExpression(callee.object)) return undefined;

@@ -1,7 +1,7 @@
 import { checkNoExtra } from '../../core/values/arguments';
 import { checkOptions, type OptionRule, reject } from '../../core/values/errors';
 import { isPlainObject } from '../../core/values/kinds';
-import { toDate } from '../../functions/scalar/convertValue';
+import { toDate } from '../../functions/scalar/asDate';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
 import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
 import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../../internal/steps/optionRules';
@@ -32,7 +32,7 @@ const RULES: Record<keyof FilterOptions, OptionRule> = {
 
 function nowOf(who: string, given: unknown = new Date()): Date {
   const refuse = (): never => reject(`${who}: now`, 'a Date, milliseconds or ISO 8601 text', given);
-  const now = toDate(given, refuse) as Date | undefined;
+  const now = toDate(given, refuse);
   return now && isOrdinaryTime(+now) ? now : refuse();
 }
 

@@ -5,7 +5,7 @@ import { createComparator, sortKey } from '../../core/builder/ordering';
 import type { SField } from '../../core/builder/roots';
 import type { Comparator, Untyped } from '../../core/types/helpers';
 import { writeKey } from '../../core/values/keys';
-import { AGGREGATE_FUNCTIONS, count } from '../../functions/aggregate/functions';
+import { callAggregate } from '../../functions/aggregate/Aggregate';
 import { openFieldsOf } from '../../internal/sandbox/Access';
 import { needsCut } from '../../internal/sandbox/cut';
 import { guardTree, meterTranslation } from '../../internal/sandbox/guardTree';
@@ -82,10 +82,10 @@ function outputOf(term: Term, reading: Reading): Node {
 }
 
 function columnOf({ aggregate, term }: TypedColumn, reading: Reading): unknown {
-  if (!term) return count();
-  const node = aggregate === 'count' ? countedNode(term) : outputOf(term, reading);
-  const field = createExpression<SField<Untyped, Untyped>>(guarded(node, reading), true);
-  return aggregate ? AGGREGATE_FUNCTIONS[aggregate](field) : field;
+  const node =
+    term && (aggregate?.definition.input === 'test' ? countedNode(term) : outputOf(term, reading));
+  const field = node && createExpression(guarded(node, reading), true);
+  return aggregate ? callAggregate(aggregate.definition, [field, ...aggregate.settings]) : field;
 }
 
 /**

@@ -11,10 +11,13 @@ import {
 import { checkOptions, reject } from '../../core/values/errors';
 import { isObject } from '../../core/values/kinds';
 import { numbered } from '../../core/values/rowErrors';
-import { ACCUMULATORS } from '../../functions/aggregate/accumulators';
-import type { AggregateName } from '../../functions/aggregate/Aggregate';
+import { MAX } from '../../functions/aggregate/max';
+import { MEAN } from '../../functions/aggregate/mean';
+import { MIN } from '../../functions/aggregate/min';
+import { SUM } from '../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../functions/columns/annotationOf';
 import { columnsOf, type SummaryColumn } from '../../functions/columns/columnsOf';
+import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import { checkCount } from '../../internal/steps/checkCount';
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../internal/steps/unnesting';
@@ -114,9 +117,9 @@ export abstract class LazySequence {
     return this.#timing.run(() => (poll ??= start())());
   }
 
-  #aggregate(name: AggregateName, [key, ...extra]: unknown[]): unknown {
-    const who = `${name}()`;
-    const accumulator = ACCUMULATORS[name](who);
+  #aggregate(definition: AggregateDefinition, [key, ...extra]: unknown[]): unknown {
+    const who = `${definition.name}()`;
+    const accumulator = definition.start(who);
     return this.#consume(() => {
       checkNoExtra(who, extra);
       const keyOf = this.#optionalKey(who, key);
@@ -144,8 +147,9 @@ export abstract class LazySequence {
   #columnKeys(columns: readonly SummaryColumn[]): Evaluator[] {
     return columns.map(({ who, field, aggregate }) => {
       if (!field) return always;
-      // `count` checks a test's result itself, and `list` only passes values on.
-      const isChecked = aggregate !== 'count' && aggregate !== 'list';
+      // A test's accumulator checks the result itself, and `list` only passes values on.
+      const isChecked =
+        aggregate?.definition.input !== 'test' && aggregate?.definition.input !== 'any';
       return isChecked
         ? this.#key(who, field)
         : this.#timing.guard(who, field, rowFunction(who, field));
@@ -342,19 +346,19 @@ export abstract class LazySequence {
   }
 
   sum(...args: unknown[]): unknown {
-    return this.#aggregate('sum', args);
+    return this.#aggregate(SUM, args);
   }
 
   mean(...args: unknown[]): unknown {
-    return this.#aggregate('mean', args);
+    return this.#aggregate(MEAN, args);
   }
 
   min(...args: unknown[]): unknown {
-    return this.#aggregate('min', args);
+    return this.#aggregate(MIN, args);
   }
 
   max(...args: unknown[]): unknown {
-    return this.#aggregate('max', args);
+    return this.#aggregate(MAX, args);
   }
 
   first(...extra: unknown[]): unknown {

@@ -12,16 +12,13 @@ import type { Impossible } from '../../core/types/signatures';
 import type { List, ListPath, Unnested } from '../../core/types/Unnested';
 import type { NeedsNumbers } from '../../core/types/values';
 import { checkOneArgument } from '../../core/values/arguments';
+import type { Mean, Sum, Summable } from '../../functions/aggregate/types';
 import type {
   AddedColumns,
   Annotated,
-  Mean,
-  Sum,
-  Summable,
-  Summary,
-  SummaryColumns,
-} from '../../functions/aggregate/types';
-import type { AnnotateOptions } from '../../functions/columns/annotationOf';
+  AnnotateOptions,
+} from '../../functions/columns/annotationOf';
+import type { Summary, SummaryColumns } from '../../functions/columns/columnsOf';
 import type { UnnestOptions } from '../../internal/steps/unnesting';
 import { SUPPLY, supplyOf } from './cursors/sources';
 import type { Supply } from './cursors/Supply';

@@ -1,16 +1,17 @@
 export type { Aggregate } from '../../functions/aggregate/Aggregate';
-export {
-  count,
-  countDistinct,
-  list,
-  max,
-  mean,
-  median,
-  min,
-  sum,
-} from '../../functions/aggregate/functions';
+export { count } from '../../functions/aggregate/count';
+export { countDistinct } from '../../functions/aggregate/countDistinct';
+export { list } from '../../functions/aggregate/list';
+export { max } from '../../functions/aggregate/max';
+export { mean } from '../../functions/aggregate/mean';
+export { median } from '../../functions/aggregate/median';
+export { min } from '../../functions/aggregate/min';
+export { sum } from '../../functions/aggregate/sum';
 export { rollup } from '../../functions/scalar/rollup';
+export { previous } from '../../functions/window/previous';
+export { rank } from '../../functions/window/rank';
+export { rowNumber } from '../../functions/window/rowNumber';
+export { running } from '../../functions/window/running';
 export type { WindowFunction } from '../../functions/window/WindowFunction';
-export { previous, rank, rowNumber, running } from '../../functions/window/windowFunctions';
 export { AsyncSequence } from './AsyncSequence';
 export { Sequence } from './Sequence';

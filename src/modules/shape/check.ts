@@ -3,8 +3,9 @@ import { checkNoExtra } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
 import { show } from '../../core/values/show';
 import { isView } from '../../core/view/SView';
-import { isAggregate, needsNumbers } from '../../functions/aggregate/Aggregate';
-import { isWindowFunction } from '../../functions/window/WindowFunction';
+import { aggregateCallOf } from '../../functions/aggregate';
+import { isAggregate } from '../../functions/aggregate/Aggregate';
+import { windowCallOf } from '../../functions/window';
 import { Checker } from '../../internal/checker/Checker';
 import { Misfit } from '../../internal/checker/Misfit';
 import { libraryError } from '../../internal/messages/libraryError';
@@ -48,10 +49,10 @@ export function check<Checked extends object>(
   } catch (error) {
     throw error instanceof Misfit ? new ShapeError(error.message) : error;
   }
-  const name = isWindowFunction(expression) ? expression.aggregate : aggregate?.name;
-  if (name && needsNumbers(name) && !['number', 'any'].includes(familyOf(type))) {
+  const { definition } = windowCallOf(expression)?.aggregate ?? aggregateCallOf(expression) ?? {};
+  if (definition?.input === 'number' && !['number', 'any'].includes(familyOf(type))) {
     throw new ShapeError(
-      `${name}() needs numbers, but ${show(aggregate!.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
+      `${definition.name}() needs numbers, but ${show(aggregate!.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
     );
   }
   return expression;

@@ -2,10 +2,10 @@ import { orderingOf, recordedOf } from '../../core/ast/brand';
 import { propertyNode, rootNode } from '../../core/ast/create';
 import type { Node } from '../../core/ast/nodes';
 import { isProbed } from '../../core/operators/names';
-import type { FieldLike } from '../../core/types/helpers';
 import { writeKey } from '../../core/values/keys';
 import { clip, quote } from '../../core/values/show';
-import { AGGREGATE_FUNCTIONS, isAggregateName } from '../../functions/aggregate/functions';
+import { aggregateNamed, AGGREGATES } from '../../functions/aggregate';
+import { callAggregate } from '../../functions/aggregate/Aggregate';
 import { standIn } from '../../internal/tree/standIn';
 import { callStep } from './callStep';
 import { CONSTRUCTORS } from './constructors';
@@ -179,16 +179,21 @@ export class Parser {
     const list = this.#value();
     scanner.expect(',', '"," and an aggregate such as sum(F.price)');
     const start = scanner.position;
-    const name = scanner.name() ?? '';
-    if (!isAggregateName(name))
+    const definition = aggregateNamed(scanner.name());
+    if (!definition)
       scanner.fail(
-        `rollup() needs one of the aggregates ${Object.keys(AGGREGATE_FUNCTIONS).join(', ')}.`,
+        `rollup() needs one of the aggregates ${AGGREGATES.map(({ name }) => name).join(', ')}.`,
         start,
       );
     scanner.expect('(');
     const args = this.#arguments();
-    if (args.length > 1) scanner.fail(`${name}() takes one expression.`, start);
-    const aggregate = this.#build(start, () => AGGREGATE_FUNCTIONS[name](args[0] as FieldLike));
+    const { name, settings } = definition;
+    if (args.length > 1 + settings.length)
+      scanner.fail(
+        `${name}() takes ${['one expression', ...settings.map((setting) => setting.name)].join(' and ')}.`,
+        start,
+      );
+    const aggregate = this.#build(start, () => callAggregate(definition, args));
     scanner.take(',');
     scanner.expect(')');
     return [list, aggregate];
@@ -197,7 +202,7 @@ export class Parser {
   #refuseName(name: string, start: number): never {
     const scanner: TextScanner = this.#scanner;
     if (scanner.peek(/=>/y)) scanner.lacksAfterValue('a step');
-    if (isAggregateName(name) && scanner.next === '(')
+    if (aggregateNamed(name) && scanner.next === '(')
       scanner.fail(
         `${name}() needs a list to sum up, as in rollup(F.lines, ${name}(F.price)).`,
         start,

@@ -1,18 +1,17 @@
 // The names that a text may start a value with, apart from `F`, `new` and the user's functions.
 import { nodeOf } from '../../core/ast/brand';
 import { orderingNode } from '../../core/ast/create';
-import type { FreeFunctionName } from '../../core/ast/freeFunctions';
 import type { Node } from '../../core/ast/nodes';
 import { toSField } from '../../core/builder/convert';
 import { lit, record, tuple } from '../../core/builder/literals';
 import { fromPath } from '../../core/builder/paths';
 import { toSortKeys } from '../../core/sort/by';
 import { reject } from '../../core/values/errors';
-import { asDate, asNumber } from '../../functions/scalar/conversions';
+import { BUILDER_NAMES, SCALARS } from '../../functions/scalar';
 import { outer } from '../../functions/scalar/outer';
 import { rollup } from '../../functions/scalar/rollup';
-import { round } from '../../functions/scalar/round';
-import { startOf } from '../../functions/scalar/startOf';
+import { callScalar } from '../../internal/definitions/scalarCall';
+import { maxArgumentsOf, type ScalarDefinition } from '../../internal/definitions/ScalarDefinition';
 
 export const KEYWORDS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
   ['true', true],
@@ -27,30 +26,34 @@ type FreeFunction = (args: unknown[]) => Node;
 
 /** It needs one argument, and takes `most` at most. */
 const calling =
-  (name: FreeFunctionName, fn: (...args: never[]) => unknown, most = 1): FreeFunction =>
+  (name: string, fn: (...args: never[]) => unknown, most = 1): FreeFunction =>
   (args) => {
     if (args.length === 0 || args.length > most)
       reject(`${name}()`, most === 1 ? '1 argument' : `1 to ${most} arguments`, args);
     return nodeOf(fn(...(args as never[])))!;
   };
 
-/** The very functions that a program calls, so that they check and mean the same. */
-export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */ new Map(
-  Object.entries({
-    lit: calling('lit', lit),
-    record: calling('record', record),
-    asNumber: calling('asNumber', asNumber),
-    asDate: calling('asDate', asDate),
-    outer: calling('outer', outer),
-    fromPath: calling('fromPath', fromPath),
-    toSField: calling('toSField', toSField),
-    round: calling('round', round, 2),
-    startOf: calling('startOf', startOf, 3),
-    rollup: calling('rollup', rollup, 2),
-    tuple: (parts) => nodeOf(tuple(...parts))!,
-    by: (keys) => orderingNode(toSortKeys(keys)),
-  } satisfies Record<FreeFunctionName | 'by', FreeFunction>),
-);
+const BUILDERS: Record<(typeof BUILDER_NAMES)[number] | 'by', FreeFunction> = {
+  lit: calling('lit', lit),
+  record: calling('record', record),
+  outer: calling('outer', outer),
+  fromPath: calling('fromPath', fromPath),
+  toSField: calling('toSField', toSField),
+  rollup: calling('rollup', rollup, 2),
+  tuple: (parts) => nodeOf(tuple(...parts))!,
+  by: (keys) => orderingNode(toSortKeys(keys)),
+};
+
+const scalarEntry = (definition: ScalarDefinition): [string, FreeFunction] => [
+  definition.name,
+  calling(definition.name, (...args) => callScalar(definition, args), maxArgumentsOf(definition)),
+];
+
+/** The same code that a program calls, so that a text gets the same checks and the same meaning. */
+export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */ new Map([
+  ...Object.entries(BUILDERS),
+  ...SCALARS.map(scalarEntry),
+]);
 
 /** The name of a free function is not among these: called, it is ours, and bare, it is the user's. */
 export const isReserved = (name: string): boolean =>

@@ -2,7 +2,7 @@
 import { listed, nearest } from '../../../internal/messages/nearest';
 import { fail, replacing, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
-import { AGGREGATES } from '../terms/aggregates';
+import { aggregateTypedAs } from '../terms/aggregates';
 import type { Callable } from '../terms/Callable';
 import { FUNCTIONS } from '../terms/functions';
 import { outerNode } from '../terms/Reading';
@@ -131,7 +131,7 @@ export function readFunction(grammar: Grammar, name: Token, wanted: Wanted): Ter
   const callable = FUNCTIONS.get(name.symbol!);
   if (callable) return readArguments(grammar, callable, name.start, wanted);
   const known = namesFor(FUNCTIONS);
-  const problem = AGGREGATES.has(name.symbol!)
+  const problem = aggregateTypedAs(name.symbol)
     ? `${shown(name)}() sums up many rows, so it can only be a whole column. To sum up a list in the row, write it after the list and a dot.`
     : `There is no function ${shown(name)}(). The functions are: ${listed(known, String)}.`;
   return refuseCall(grammar, name, problem, known);

@@ -1,10 +1,15 @@
 // `.some()`, `.every()` and the aggregates of a list. Inside their brackets, names are the item's.
 import { callbackNode, methodNode } from '../../../core/ast/create';
-import { type AggregateName, needsNumbers } from '../../../functions/aggregate/Aggregate';
+import { AGGREGATES } from '../../../functions/aggregate';
+import type {
+  AggregateCall,
+  AggregateDefinition,
+} from '../../../internal/definitions/AggregateDefinition';
 import { ANY, type DataType, leafOf } from '../../../internal/shapes/DataType';
 import { fail, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
-import { AGGREGATES, rollupTerm } from '../terms/aggregates';
+import { aggregateTypedAs, rollupTerm } from '../terms/aggregates';
+import { settingValues } from '../terms/settings';
 import { isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import { asTime } from '../terms/times';
@@ -16,7 +21,7 @@ import { A_TEST, leadsTo, type Wanted, wants } from './Wanted';
 const QUANTIFIERS = ['some', 'every'];
 
 export const isListMethod = ({ symbol }: Token): boolean =>
-  QUANTIFIERS.includes(symbol!) || AGGREGATES.has(symbol!);
+  QUANTIFIERS.includes(symbol!) || aggregateTypedAs(symbol) !== undefined;
 
 /** Walked again for each element of an inner list, nested lists would multiply their lengths. */
 export function checkOwnList(list: Term): void {
@@ -30,17 +35,19 @@ export function checkOwnList(list: Term): void {
 export const itemTypeOf = ({ type }: Term): DataType => (type.type === 'list' ? type.item : ANY);
 
 /** What an aggregate's argument should be, for its result to be wanted. */
-function wantedBy(name: AggregateName, result: Wanted): Wanted {
-  if (name === 'min' || name === 'max')
+function wantedBy({ input, returns }: AggregateDefinition, result: Wanted): Wanted {
+  if (returns === 'input' && input !== 'number')
     return { families: result.families.filter((family) => SINGLE.includes(family)) };
-  if (!wants(result, name === 'list' ? 'list' : 'number')) return { families: [] };
-  return needsNumbers(name) ? { families: ['number'] } : { families: SINGLE };
+  if (!wants(result, returns === 'list' ? 'list' : 'number')) return { families: [] };
+  return { families: input === 'number' ? ['number'] : SINGLE };
 }
 
 export function listMethodsFor(list: Term, wanted: Wanted): string[] {
-  const aggregates = [...new Set(AGGREGATES.values())].filter((name) =>
-    name === 'count' ? wants(wanted, 'number') : leadsTo(wantedBy(name, wanted), itemTypeOf(list)),
-  );
+  const aggregates = AGGREGATES.filter((definition) =>
+    definition.input === 'test'
+      ? wants(wanted, 'number')
+      : leadsTo(wantedBy(definition, wanted), itemTypeOf(list)),
+  ).map(({ name }) => name);
   return [...(wants(wanted, 'boolean') ? QUANTIFIERS : []), ...aggregates];
 }
 
@@ -68,6 +75,21 @@ function itemItself({ cursor }: Grammar, name: Token, inside: NameScope): Term {
   return item.family === 'time' ? asTime(item) : item;
 }
 
+/** Reads the settings that follow an aggregate's value, and its closing bracket. */
+export function closeAggregate(
+  grammar: Grammar,
+  definition: AggregateDefinition,
+  name: Token,
+  opening: Token,
+): AggregateCall {
+  const { cursor } = grammar;
+  const terms: Term[] = [];
+  for (const { choices } of definition.settings)
+    if (cursor.take(',')) terms.push(grammar.expression({ families: [], words: choices ?? [] }));
+  close(cursor, opening);
+  return { definition, settings: settingValues(cursor.span(name.start), definition, terms) };
+}
+
 function readRollup(
   grammar: Grammar,
   list: Term,
@@ -76,17 +98,17 @@ function readRollup(
   wanted: Wanted,
 ): Term {
   const { cursor } = grammar;
-  const aggregate = AGGREGATES.get(name.symbol!)!;
+  const definition = aggregateTypedAs(name.symbol)!;
   const opening = cursor.advance();
   const value =
     cursor.next.symbol !== ')'
-      ? grammar.expression(wantedBy(aggregate, wanted), inside)
-      : aggregate === 'count'
+      ? grammar.expression(wantedBy(definition, wanted), inside)
+      : definition.input === 'test'
         ? undefined
         : itemItself(grammar, name, inside);
-  close(cursor, opening);
+  const aggregate = closeAggregate(grammar, definition, name, opening);
   // A new list of what is further out would let it be walked once for each item after all.
-  if (value && aggregate === 'list' && !SINGLE.includes(value.family)) checkOwnList(value);
+  if (value && definition.returns === 'list' && !SINGLE.includes(value.family)) checkOwnList(value);
   return rollupTerm(cursor.span(list.start), list, aggregate, value);
 }
 

@@ -1,14 +1,18 @@
 // The three kinds of text: a filter, the keys of a sort, and columns.
 import type { Direction } from '../../../core/values/compare';
-import type { AggregateName } from '../../../functions/aggregate/Aggregate';
 import { constantOf } from '../../../internal/checker/TypedNode';
+import type {
+  AggregateCall,
+  AggregateDefinition,
+} from '../../../internal/definitions/AggregateDefinition';
 import { fail, inserting, shown } from '../lexer/Mistake';
 import { writeName } from '../lexer/quoted';
-import { AGGREGATES, checkAggregated } from '../terms/aggregates';
+import { aggregateTypedAs, checkAggregated } from '../terms/aggregates';
 import { checkSingle, isFreeText, isTest, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { FilterParser } from './FilterParser';
-import { close, lacks, lacksAfterValue } from './unexpected';
+import { closeAggregate } from './readListMethod';
+import { lacks, lacksAfterValue } from './unexpected';
 import { A_TEST, ANYTHING } from './Wanted';
 
 export function readFilter(parser: FilterParser): Term {
@@ -98,29 +102,29 @@ export function readSort(parser: FilterParser): TypedKey[] {
 
 export interface TypedColumn {
   readonly header: string;
-  readonly aggregate?: AggregateName;
+  readonly aggregate?: AggregateCall;
   /** Only `count()` has none. */
   readonly term: Term | undefined;
 }
 
 function readAggregate(
   parser: FilterParser,
-  aggregate: AggregateName,
+  definition: AggregateDefinition,
 ): Omit<TypedColumn, 'header'> {
   const { cursor } = parser;
   const name = cursor.advance();
   const opening = cursor.advance();
-  const countsRows =
-    aggregate === 'count' && (cursor.take('*') !== undefined || cursor.next.symbol === ')');
-  if (aggregate === 'count' && cursor.next.symbol === 'distinct' && cursor.ahead(1).kind === 'word')
+  const isCount = definition.input === 'test';
+  const countsRows = isCount && (cursor.take('*') !== undefined || cursor.next.symbol === ')');
+  if (isCount && cursor.next.symbol === 'distinct' && cursor.ahead(1).kind === 'word')
     fail(
       cursor.span(name.start, cursor.ahead(1).start),
       'To count different values, use countDistinct().',
       'countDistinct(',
     );
   const term = countsRows ? undefined : parser.expression(ANYTHING);
-  close(cursor, opening);
-  if (term) checkAggregated(aggregate, term);
+  const aggregate = closeAggregate(parser, definition, name, opening);
+  if (term) checkAggregated(definition, term);
   if (cursor.next.kind === 'mark' && !',)'.includes(cursor.next.symbol!))
     fail(
       cursor.next,
@@ -145,7 +149,7 @@ export function readColumns(parser: FilterParser): TypedColumn[] {
   const headers = new Set<string>();
   function readColumn(): TypedColumn {
     const { start, symbol } = cursor.next;
-    const aggregate = cursor.ahead(1).symbol === '(' ? AGGREGATES.get(symbol!) : undefined;
+    const aggregate = cursor.ahead(1).symbol === '(' ? aggregateTypedAs(symbol) : undefined;
     const column = aggregate
       ? readAggregate(parser, aggregate)
       : { term: parser.expression(ANYTHING) };

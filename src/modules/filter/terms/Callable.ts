@@ -3,7 +3,8 @@ import type { Reading } from './Reading';
 import type { Term, TermFamily } from './Term';
 
 /** Some families, `'result'` for those that are wanted of the call itself, or one of some texts. */
-export type Parameter = readonly TermFamily[] | 'result' | { readonly words: readonly string[] };
+export type CallParameter =
+  readonly TermFamily[] | 'result' | { readonly words: readonly string[] };
 
 export interface Callable {
   /** As it is spelt in the docs. It may be typed in any case. */
@@ -12,7 +13,7 @@ export interface Callable {
   readonly example: string;
   readonly arity: readonly [fewest: number, most: number];
   /** What completion offers for each argument. The last stands for all that follow. */
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly CallParameter[];
   /** What completion offers it for. */
   readonly gives: readonly TermFamily[];
   /** A method's subject is its first argument. */

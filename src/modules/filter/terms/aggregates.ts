@@ -1,26 +1,23 @@
 import { constantNode, operatorNode } from '../../../core/ast/create';
 import type { Node } from '../../../core/ast/nodes';
 import { indexedCopy } from '../../../core/values/collections';
-import { needsNumbers, type AggregateName } from '../../../functions/aggregate/Aggregate';
+import { AGGREGATES } from '../../../functions/aggregate';
 import { rollupNode } from '../../../functions/scalar/rollup';
-import { typeOfAggregate } from '../../../internal/checker/calls';
-import { leafOf } from '../../../internal/shapes/DataType';
+import {
+  typeOfAggregate,
+  type AggregateCall,
+  type AggregateDefinition,
+} from '../../../internal/definitions/AggregateDefinition';
+import { ANY } from '../../../internal/shapes/DataType';
 import { fail, type Span } from '../lexer/Mistake';
 import { checkSingle, described, termOf, type Term } from './Term';
 import { dayTextNode, durationTerm } from './times';
 
-/** By their names in lower case. */
-export const AGGREGATES: ReadonlyMap<string, AggregateName> = new Map([
-  ['count', 'count'],
-  ['countdistinct', 'countDistinct'],
-  ['sum', 'sum'],
-  ['mean', 'mean'],
-  ['avg', 'mean'],
-  ['median', 'median'],
-  ['min', 'min'],
-  ['max', 'max'],
-  ['list', 'list'],
-]);
+/** The aggregate that a word names. It may be typed in any case. */
+export const aggregateTypedAs = (symbol: string | undefined): AggregateDefinition | undefined =>
+  (AGGREGATES as readonly AggregateDefinition[]).find(
+    ({ name, aliases }) => name.toLowerCase() === symbol || aliases?.includes(symbol!),
+  );
 
 /** A row counts where its value is neither missing nor `false`. So 0 and empty text count, as in SQL. */
 export function countedNode({ node, family }: Term): Node {
@@ -32,10 +29,10 @@ export function countedNode({ node, family }: Term): Node {
   return operatorNode('not', [isSkipped]);
 }
 
-export function checkAggregated(name: AggregateName, term: Term): void {
-  if (name === 'count' || name === 'list') return;
+export function checkAggregated({ name, input }: AggregateDefinition, term: Term): void {
+  if (input === 'test' || input === 'any') return;
   checkSingle(term, 'summed up');
-  if (needsNumbers(name) && !['number', 'duration', 'any'].includes(term.family)) {
+  if (input === 'number' && !['number', 'duration', 'any'].includes(term.family)) {
     const mend = term.family === 'text' ? `number(${term.text})` : undefined;
     fail(term, `${name}() needs numbers, but ${described(term)}.`, mend);
   }
@@ -45,20 +42,26 @@ export function checkAggregated(name: AggregateName, term: Term): void {
 export function rollupTerm(
   span: Span,
   list: Term,
-  name: AggregateName,
+  aggregate: AggregateCall,
   value: Term | undefined,
 ): Term {
-  if (!value) return termOf(span, rollupNode(list.node, name, undefined), leafOf('int'), 'row');
-  checkAggregated(name, value);
+  const { definition } = aggregate;
+  if (!value)
+    return termOf(
+      span,
+      rollupNode(list.node, aggregate, undefined),
+      typeOfAggregate(definition, ANY),
+      'row',
+    );
+  checkAggregated(definition, value);
   const node = rollupNode(
     list.node,
-    name,
-    name === 'count' ? countedNode(value) : dayTextNode(value),
+    aggregate,
+    definition.input === 'test' ? countedNode(value) : dayTextNode(value),
   );
-  const term = termOf(span, node, typeOfAggregate(name, value.type), 'row');
-  const isCount = name === 'count' || name === 'countDistinct';
-  if (value.family !== 'duration' || isCount) return term;
-  if (name === 'list')
+  const term = termOf(span, node, typeOfAggregate(definition, value.type), 'row');
+  if (value.family !== 'duration' || definition.returns === 'count') return term;
+  if (definition.returns === 'list')
     fail(value, `${described(value)}. Divide it by a unit, as in / 1d for days.`);
   return durationTerm(term);
 }

@@ -1,16 +1,13 @@
-import { nodeOf } from '../../../core/ast/brand';
 import { methodNode, operatorNode } from '../../../core/ast/create';
-import { asNumber } from '../../../functions/scalar/conversions';
-import { UNITS } from '../../../functions/scalar/periods';
+import { SCALARS } from '../../../functions/scalar';
+import { AS_DATE } from '../../../functions/scalar/asDate';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { leafOf } from '../../../internal/shapes/DataType';
-import { standIn } from '../../../internal/tree/standIn';
 import { folded, withSign } from './arithmetic';
 import { byName, type Callable } from './Callable';
 import { choice } from './choices';
 import { checkText } from './membership';
-import { roundTerm } from './roundTerm';
-import { startTerm } from './startTerm';
+import { scalarCallable } from './scalarFunctions';
 import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
 import { asTime, dayOfTime, isTemporal, timeConstant, unquoted } from './times';
@@ -55,44 +52,11 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     gives: ['number'],
     call: (span, [number], reading) => withSign(span, 'abs', number, reading),
   },
+  ...SCALARS.filter((definition) => definition !== AS_DATE).map(scalarCallable),
+  // `date` has a rule of its own, since a day stays a day in a filter, and a typed time is in the filter's zone.
   {
-    name: 'round',
-    example: 'round(x, 2)',
-    arity: [1, 2],
-    parameters: [['number'], []],
-    gives: ['number'],
-    call: (span, [number, digits]) => roundTerm(span, number, digits),
-  },
-  {
-    name: 'startOf',
-    example: 'startOf(x, "month")',
-    arity: [2, 2],
-    parameters: [['time', 'day'], { words: UNITS }],
-    gives: ['day', 'time'],
-    call: (span, [time, unit], reading) => startTerm(span, time, unit!, reading),
-  },
-  {
-    name: 'number',
-    example: 'number(x)',
-    arity: [1, 1],
+    ...scalarCallable(AS_DATE),
     parameters: [['text', 'number']],
-    gives: ['number'],
-    call(span, [value]) {
-      if (value.family !== 'number') checkText(value, 'number()');
-      return folded(
-        span,
-        nodeOf(asNumber(standIn(value.node) as () => unknown))!,
-        leafOf('number'),
-        [value],
-      );
-    },
-  },
-  {
-    name: 'date',
-    example: 'date(x)',
-    arity: [1, 1],
-    parameters: [['text', 'number']],
-    gives: ['time'],
     call(span, [given], reading) {
       const value = unquoted(given, 'time', reading);
       if (isTemporal(value.family) || value.family === 'missing') return at(span, value);

@@ -1,22 +1,20 @@
 // Days, times and durations, and how each is turned into another.
-import { nodeOf } from '../../../core/ast/brand';
 import { constantNode, operatorNode } from '../../../core/ast/create';
 import type { Node } from '../../../core/ast/nodes';
 import { readISO } from '../../../core/values/isoTime';
-import { asDate } from '../../../functions/scalar/conversions';
-import type { Unit } from '../../../functions/scalar/periods';
-import { startOf } from '../../../functions/scalar/startOf';
+import { AS_DATE } from '../../../functions/scalar/asDate';
+import { START_OF, type Unit } from '../../../functions/scalar/startOf';
 import { constantOf } from '../../../internal/checker/TypedNode';
+import { scalarNode } from '../../../internal/definitions/scalarCall';
 import { leafOf } from '../../../internal/shapes/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../internal/time/spellings';
 import { shifted, type TimeZone } from '../../../internal/time/TimeZone';
-import { standIn } from '../../../internal/tree/standIn';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { tokenise } from '../lexer/tokenise';
 import type { FilterSetting } from './Reading';
 import { constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
 
-export const dateNode = (operand: Node): Node => nodeOf(asDate(standIn(operand) as () => unknown))!;
+export const dateNode = (operand: Node): Node => scalarNode(AS_DATE, [operand]);
 
 /** Any time, ISO text among them, as a `Date`. */
 export const asTime = (term: Term): Term => ({
@@ -90,7 +88,7 @@ export function asMidnight(day: Term): Term {
 
 /** With no `zone`, it is in UTC. */
 export const startNode = (operand: Node, unit: Unit, zone?: TimeZone): Node =>
-  nodeOf(startOf(standIn(operand) as () => Date, unit, { timeZone: zone?.name }))!;
+  scalarNode(START_OF, [operand], [unit, { timeZone: zone?.name }]);
 
 /** The node that gives a day as its text. */
 export const dayTextNode = ({ node, isMidnight }: Term): Node =>

@@ -1,6 +1,6 @@
 // Ways to read a cursor to its end.
 import { numbered } from '../../../core/values/rowErrors';
-import type { Accumulator } from '../../../functions/aggregate/Accumulator';
+import type { Accumulator } from '../../../internal/definitions/AggregateDefinition';
 import {
   abandon,
   type Cursor,

@@ -6,7 +6,8 @@ import { writeKey } from '../../../core/values/keys';
 import type { Dictionary } from '../../../core/values/kinds';
 import { valuesFor } from '../../../core/values/rowErrors';
 import { type AddedColumn, dependsOnOrder } from '../../../functions/columns/annotationOf';
-import { type Arrangement, windowOf } from '../../../functions/window/windows';
+import { startAccumulator } from '../../../internal/definitions/AggregateDefinition';
+import { accumulateInOrder, type Partitions } from '../../../internal/definitions/WindowDefinition';
 import { Splitter } from '../../../internal/keys/Splitter';
 import type { Cursor, Poll } from '../cursors/Cursor';
 import { plainRecord } from './copyWith';
@@ -48,7 +49,7 @@ function extending(
 function groupsOf(
   rowCount: number,
   keys: readonly (readonly unknown[])[],
-): Pick<Arrangement, 'groups' | 'groupCount'> {
+): Pick<Partitions, 'groups' | 'groupCount'> {
   const groups = new Int32Array(rowCount);
   keys.forEach((values, k) => {
     const splitter = new Splitter();
@@ -66,12 +67,25 @@ function groupsOf(
 function tieTest(
   order: readonly Criterion[],
   keys: readonly (readonly unknown[])[],
-): Arrangement['areTied'] {
+): Partitions['areTied'] {
   return (a, b) => {
     for (let k = 0; k < order.length; k++)
       if (order[k]!.compare(keys[k]![a], keys[k]![b])) return false;
     return true;
   };
+}
+
+/** A new column's value for each row. `values` are those of its expression, if it has one. */
+function columnValues(
+  { who, window, aggregate }: AddedColumn,
+  rows: Partitions,
+  values: readonly unknown[] | undefined,
+): ArrayLike<unknown> {
+  if (window)
+    return window.definition.compute(rows, { who, values, aggregate, settings: window.settings });
+  const accumulators = accumulateInOrder(rows, values, () => startAccumulator(aggregate!, who));
+  const results = accumulators.map((accumulator) => accumulator.result());
+  return Array.from(rows.groups, (group) => results[group]);
 }
 
 export function annotate(
@@ -87,13 +101,13 @@ export function annotate(
   return readColumns(cursor, fns, (rows, read) => {
     const groupKeys = read.splice(0, by.length);
     const sortKeys = read.splice(0, order.length);
-    const arrangement: Arrangement = {
+    const partitions: Partitions = {
       ...groupsOf(rows.length, groupKeys),
       order: sortPositions(rows.length, columns.some(dependsOnOrder) ? order : [], sortKeys),
       areTied: tieTest(order, sortKeys),
     };
     const results = columns.map((column) =>
-      windowOf(column)(arrangement, column.field && read.shift(), column),
+      columnValues(column, partitions, column.field && read.shift()),
     );
     const extend = extending(columns, results);
     let position = 0;

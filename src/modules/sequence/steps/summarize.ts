@@ -5,9 +5,11 @@ import type { Evaluator } from '../../../core/operators/Operator';
 import { hashText } from '../../../core/values/hash';
 import { writeKey } from '../../../core/values/keys';
 import { atRow } from '../../../core/values/rowErrors';
-import type { Accumulator } from '../../../functions/aggregate/Accumulator';
-import { ACCUMULATORS } from '../../../functions/aggregate/accumulators';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import {
+  startAccumulator,
+  type Accumulator,
+} from '../../../internal/definitions/AggregateDefinition';
 import { Splitter } from '../../../internal/keys/Splitter';
 import { drain } from '../cursors/consuming';
 import {
@@ -47,7 +49,7 @@ class Summary {
 
   startGroup(keys: unknown[]): Group {
     const group = this.columns.map(({ aggregate, who }) =>
-      aggregate ? ACCUMULATORS[aggregate](who) : keys.shift(),
+      aggregate ? startAccumulator(aggregate, who) : keys.shift(),
     );
     this.groups.push(group);
     return group;
@@ -94,7 +96,8 @@ function loopSource({ columns, keys, aggregates, splitters }: Summary, constant:
   });
   // The hash in the source makes the engine compile each summary apart, with type feedback of its own.
   const sources = [...keys, ...aggregates].map(
-    ([place, fn]) => `${columns[place]!.aggregate}${Function.prototype.toString.call(fn)}`,
+    ([place, fn]) =>
+      `${columns[place]!.aggregate?.definition.name}${Function.prototype.toString.call(fn)}`,
   );
   return (
     `/*${hashText(sources.join())}*/(reader,summary)=>{const {groups}=summary;for(;;summary.rowCount++){` +

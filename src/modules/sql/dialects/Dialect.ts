@@ -1,4 +1,4 @@
-import type { DayUnit } from '../../../functions/scalar/periods';
+import type { DayUnit } from '../../../functions/scalar/startOf';
 import type { ScalarType } from '../../../internal/shapes/DataType';
 import type { Sql } from '../fragment/Sql';
 import type { Storage } from '../schema/Storage';
@@ -85,7 +85,6 @@ export interface NumberDialect {
   wholeTotal(value: Sql, over: Over): Sql;
   /** The sum of doubles over `divisor`, or with none the sum itself, which is 0 of no rows. */
   total(value: Sql, exact: ExactAddend | undefined, over: Over, divisor?: Sql): Sql;
-  readonly median: Rewrite | undefined;
 }
 
 export interface TextDialect {
@@ -209,6 +208,7 @@ export interface NearOrder {
  * only: a date or a UUID as its text, and a timestamp as its milliseconds.
  */
 export interface Dialect {
+  readonly name: 'postgres' | 'sqlite';
   readonly assumptions: Assumptions;
   /** `$1`, as against `?`. */
   readonly numbersParameters: boolean;

@@ -11,7 +11,11 @@ import {
 import { checkOptions, reject } from '../../../core/values/errors';
 import { showKey } from '../../../core/values/show';
 import type { Aggregate } from '../../../functions/aggregate/Aggregate';
-import { count, max, mean, min, sum } from '../../../functions/aggregate/functions';
+import { count } from '../../../functions/aggregate/count';
+import { max } from '../../../functions/aggregate/max';
+import { mean } from '../../../functions/aggregate/mean';
+import { min } from '../../../functions/aggregate/min';
+import { sum } from '../../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../../functions/columns/annotationOf';
 import { columnsOf } from '../../../functions/columns/columnsOf';
 import { checkCount } from '../../../internal/steps/checkCount';

@@ -3,6 +3,7 @@ import { operandNode } from '../../../core/builder/operands';
 import type { Evaluator } from '../../../core/operators/Operator';
 import type { Over } from '../dialects/Dialect';
 import { joined, raw, sql, type Sql } from '../fragment/Sql';
+import type { WindowClauses } from '../translate/functions/FunctionTable';
 import { scopeOf, type TranslationScope } from '../translate/scope';
 import { valueOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
@@ -13,7 +14,7 @@ import type { Select } from './Select';
 import { sortTerms } from './sortTerms';
 
 /** The groups and the order of one `annotate`, as the `OVER` clauses that its columns need. */
-export class RowWindow {
+export class RowWindow implements WindowClauses {
   readonly scope: TranslationScope;
   readonly #keys: readonly Sql[];
   readonly #asked: readonly OrderTerm[];
@@ -51,12 +52,10 @@ export class RowWindow {
       'ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING',
     );
 
-  /** A row's number among those of its group that have the same value. */
   numberAmongEquals(value: Sql): Sql {
     return this.#over(raw('row_number()'), [...this.#keys, value], this.#order);
   }
 
-  /** A row's number in its group, by another order. */
   numberBy(term: OrderTerm): Sql {
     return this.#over(raw('row_number()'), this.#keys, [term]);
   }

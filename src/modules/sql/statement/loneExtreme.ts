@@ -1,6 +1,8 @@
 import { operandNode } from '../../../core/builder/operands';
+import type { AggregateName } from '../../../functions/aggregate';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import { extreme } from '../translate/functions/aggregates';
+import { functionsOf } from '../translate/functions/tables';
 import { scopeOf } from '../translate/scope';
 import { valueOf } from '../translate/translate';
 import { certain } from '../translate/values/conditions';
@@ -19,10 +21,13 @@ export function loneExtreme(
   context: Context,
 ): Select | undefined {
   const { field } = columns[0]!;
-  const isLone = columns.every(
-    (column) =>
-      column.field === field && (column.aggregate === 'min' || column.aggregate === 'max'),
-  );
+  const extremes = columns
+    .map(
+      ({ aggregate }) =>
+        aggregate && functionsOf(context).aggregates[aggregate.definition.name as AggregateName],
+    )
+    .map((entry) => (typeof entry === 'object' ? entry.extreme : undefined));
+  const isLone = columns.every((column, i) => column.field === field && extremes[i]);
   const node = isLone ? operandNode(field) : undefined;
   const value = node && node.kind !== 'function' && valueOf(node, scopeOf(rows.row, context));
   const column = value && value.type === 'scalar' && columnOf(value);
@@ -31,10 +36,7 @@ export function loneExtreme(
 
   function summary(of: Scalar, from: Select['from'], where: Select['where']): Select {
     const entries = new Map(
-      columns.map(({ name, aggregate }) => [
-        name,
-        extreme(aggregate as 'min' | 'max', of, context),
-      ]),
+      columns.map(({ name }, i) => [name, extreme(extremes[i]!, of, context)]),
     );
     const select = selectFrom({ from, joins: rows.joins }, { type: 'fields', entries }, [], []);
     return { ...select, where, grouping: { keys: [], isKeyed: false } };
@@ -46,7 +48,7 @@ export function loneExtreme(
     ]);
   if (context.dialect.time.sortsAsStored || columns.length > 1 || !isOwnColumn(rows, column.sql))
     return undefined;
-  const direction = columns[0]!.aggregate === 'max' ? 'desc' : 'asc';
+  const direction = extremes[0] === 'max' ? 'desc' : 'asc';
   return summary(
     value,
     firstRowsOf(rows, near, { direction, missing: 'last' }, 1, context),

@@ -43,7 +43,13 @@ const printKeys = (keys: readonly SortKey[]): string =>
 const printColumns = (columns: readonly AddedColumn[]): string =>
   columns
     .map(({ name, window, aggregate, field }) =>
-      [name, window, aggregate, printField(field)].join(' '),
+      [
+        name,
+        window?.definition.name,
+        aggregate?.definition.name,
+        printField(field),
+        ...[aggregate, window].flatMap((call) => call?.settings.map(String) ?? []),
+      ].join(' '),
     )
     .join();
 
@@ -96,7 +102,7 @@ export const drop = (count: number): Step => ({
 });
 
 export const group = (columns: readonly SummaryColumn[]): Step => ({
-  usesOrder: columns.some(({ aggregate }) => aggregate === 'list'),
+  usesOrder: columns.some(dependsOnOrder),
   signature: () => `summarize(${printColumns(columns)})`,
   apply: (select, context, isOrderUsedLater) =>
     summarize(select, columns, isOrderUsedLater, context),

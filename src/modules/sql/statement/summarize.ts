@@ -1,13 +1,12 @@
-import { operandNode } from '../../../core/builder/operands';
 import type { Evaluator } from '../../../core/operators/Operator';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import type { Over } from '../dialects/Dialect';
 import { sql, type Sql } from '../fragment/Sql';
 import { speakingOf } from '../fragment/TranslationError';
-import { AGGREGATES, countWhere, extreme, IN_SUMMARY } from '../translate/functions/aggregates';
+import { extreme, IN_SUMMARY } from '../translate/functions/aggregates';
+import { aggregateSql } from '../translate/functions/tables';
 import { scopeOf } from '../translate/scope';
-import { testOf, valueOf } from '../translate/translate';
-import { ALWAYS } from '../translate/values/conditions';
+import { inputOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
 import {
   ascending,
@@ -15,7 +14,6 @@ import {
   microsecondTerms,
   type OrderTerm,
 } from '../translate/values/ordering';
-import { comparable } from '../translate/values/scalars';
 import { leavesOf, mapLeaves, type Scalar, type Value } from '../translate/values/Value';
 import { groupKeyOf } from './groupKeyOf';
 import { loneExtreme } from './loneExtreme';
@@ -85,17 +83,11 @@ export function summarize(
     return selected;
   }
 
-  function valueFor({ name, aggregate, field }: SummaryColumn): Value {
-    const node = field && operandNode(field);
-    if (!node || aggregate === 'count') return countWhere(node ? testOf(node, scope) : ALWAYS);
-    const value = valueOf(node, scope);
+  function valueFor(column: SummaryColumn): Value {
+    const { name, aggregate } = column;
+    const value = inputOf(column, scope);
     if (aggregate)
-      return AGGREGATES[aggregate](comparable(value, context), {
-        context,
-        order,
-        name,
-        over: IN_SUMMARY,
-      });
+      return aggregateSql(aggregate, value, { context, order, name, over: IN_SUMMARY });
     return mapLeaves(value, keyFor, undefined);
   }
   const entries = new Map(

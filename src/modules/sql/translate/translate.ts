@@ -1,12 +1,10 @@
 // The walk over a tree. All that a single step means is in the files beside this one.
 import { constantNode } from '../../../core/ast/create';
-import type { CallName } from '../../../core/ast/freeFunctions';
 import { termsOf } from '../../../core/ast/junctions';
 import { measureOf } from '../../../core/ast/measure';
 import {
   type ArrayNode,
   type ByKind,
-  type CallbackNode,
   type CallNode,
   type MethodNode,
   type Node,
@@ -14,11 +12,15 @@ import {
   type OperatorNode,
   visit,
 } from '../../../core/ast/nodes';
+import { isOuter } from '../../../core/ast/paths';
+import { operandNode } from '../../../core/builder/operands';
 import { toClosure } from '../../../core/compile/closures';
 import { meaningOf } from '../../../core/compile/Meaning';
 import { hasMethod, isAsyncIterable, isObject } from '../../../core/values/kinds';
-import type { AggregateName } from '../../../functions/aggregate/Aggregate';
-import { settingsOf } from '../../../functions/scalar/conversionNode';
+import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { ScalarName } from '../../../functions/scalar';
+import { rollupPartsOf } from '../../../internal/definitions/AggregateDefinition';
+import { operandsOf, settingsOf } from '../../../internal/definitions/ScalarDefinition';
 import type { DataType } from '../../../internal/shapes/DataType';
 import { caseOf } from '../fragment/Sql';
 import { inMemory, naming, refuse } from '../fragment/TranslationError';
@@ -28,10 +30,10 @@ import { cutValue } from './collections/cut';
 import { checkedList } from './collections/itemRows';
 import { quantify } from './collections/lists';
 import { filtered, mapped } from './collections/listSteps';
+import { supported } from './functions/FunctionTable';
 import { METHODS, refuseMethod, WITH_CALLBACK } from './functions/methods';
 import { rollup } from './functions/rollup';
-import { round } from './functions/round';
-import { startOf } from './functions/startOf';
+import { functionsOf } from './functions/tables';
 import { equal } from './operators/equality';
 import { checkCanEqual } from './operators/mismatch';
 import { TRANSLATIONS, type WalkedOperator } from './operatorTable';
@@ -46,8 +48,6 @@ import {
 } from './scope';
 import { type Branch, choose, junctionValue } from './values/choice';
 import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './values/conditions';
-import type { Context } from './values/Context';
-import { asDate, asNumber } from './values/conversions';
 import { truthOf } from './values/scalars';
 import {
   type Condition,
@@ -130,36 +130,31 @@ function method(node: MethodNode, scope: TranslationScope): Value {
   return translate(subject, values.slice(1), scope.context, node);
 }
 
-/** A free function that turns one value into another. `inSql` is given its settings too. */
-const converting =
-  (inSql: (value: Value, context: Context, ...settings: never[]) => Value) =>
-  (node: CallNode, scope: TranslationScope): Value => {
-    const value = valueOf(node.operand, scope);
-    if (value.type !== 'constant')
-      return inSql(value, scope.context, ...(settingsOf(node) as never[]));
-    return constant(inMemory(() => meaningOf(node)!.onValues!(value.value)));
-  };
+function scalarCall(node: CallNode, scope: TranslationScope): Value {
+  const { context } = scope;
+  const values = valuesOf(operandsOf(node), scope);
+  if (areConstants(values))
+    return constant(
+      inMemory(() => meaningOf(node)!.onValues!(...values.map(({ value }) => value))),
+    );
+  const translate = supported(functionsOf(context).scalars[node.name as ScalarName]);
+  return translate(context, ...([...values, ...settingsOf(node)] as never[]));
+}
 
-const CALLS: Readonly<Record<CallName, (node: CallNode, scope: TranslationScope) => Value>> = {
-  asNumber: converting(asNumber),
-  asDate: converting(asDate),
-  round: converting(round),
-  startOf: converting(startOf),
-  rollup(node, scope) {
-    const name = node.aggregate as AggregateName;
-    const [callback] = node.args as readonly CallbackNode[];
-    const translate = name === 'count' ? testOf : valueOf;
-    const list = valueOf(node.operand, scope);
-    const argument =
-      callback && callbackOf<Value>(callback, translate, inLoopOver(list, node.operand, scope));
-    return rollup(list, name, argument, scope.context);
-  },
-  outer({ operand }, scope) {
-    if (scope.roots.length === 1)
-      refuse('It has no row to read here. Use it in a callback, such as that of .some().');
-    return valueOf(operand, { ...scope, roots: scope.roots.slice(1), isFromOutside: true });
-  },
-};
+function rollupCall(node: CallNode, scope: TranslationScope): Value {
+  const [aggregate, callback] = rollupPartsOf(node);
+  const translate = aggregate.definition.input === 'test' ? testOf : valueOf;
+  const list = valueOf(node.operand, scope);
+  const argument =
+    callback && callbackOf<Value>(callback, translate, inLoopOver(list, node.operand, scope));
+  return rollup(list, aggregate, argument, scope.context);
+}
+
+function outerCall({ operand }: CallNode, scope: TranslationScope): Value {
+  if (scope.roots.length === 1)
+    refuse('It has no row to read here. Use it in a callback, such as that of .some().');
+  return valueOf(operand, { ...scope, roots: scope.roots.slice(1), isFromOutside: true });
+}
 
 const junction = (node: OperatorNode, scope: TranslationScope): Value =>
   junctionValue(node.name as 'and' | 'or', valuesOf(termsOf(node), scope), scope.context);
@@ -233,7 +228,8 @@ const VALUES: ByKind<Value, TranslationScope> = {
     return { type: 'fields', entries: new Map(keys.map((key, i) => [key, parts[i]!])) };
   },
   method,
-  call: (node, scope) => CALLS[node.name](node, scope),
+  call: (node, scope) =>
+    (isOuter(node) ? outerCall : node.name === 'rollup' ? rollupCall : scalarCall)(node, scope),
   operator,
 };
 
@@ -312,3 +308,9 @@ function translateTest(node: Node, scope: TranslationScope): Condition {
 
 export const testOf = (node: Node, scope: TranslationScope): Condition =>
   translated(node, scope, translateTest);
+
+/** What a column of `summarize` or `annotate` takes from each row. `count()` takes a test that always holds. */
+export function inputOf({ aggregate, field }: SummaryColumn, scope: TranslationScope): Value {
+  if (!field) return ALWAYS;
+  return (aggregate?.definition.input === 'test' ? testOf : valueOf)(operandNode(field), scope);
+}

@@ -108,6 +108,7 @@ function nearOrder(
 }
 
 export const POSTGRES: Dialect = {
+  name: 'postgres',
   assumptions: POSTGRES_ASSUMPTIONS,
   numbersParameters: true,
   sendsNumbersAsText: true,

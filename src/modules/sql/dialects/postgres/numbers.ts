@@ -157,10 +157,4 @@ export const POSTGRES_NUMBERS: NumberDialect = {
 
   wholeTotal: (value, over) => sql`coalesce(${over(sql`sum(${value})`)}, 0)::float8`,
   total,
-  median(value) {
-    // `percentile_cont` subtracts, which makes NaN of an infinity.
-    const middle = (direction: string): Sql =>
-      sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${value}${raw(direction)})`;
-    return op`${op`${middle('')} + ${middle(' DESC')}`} / 2`;
-  },
 };

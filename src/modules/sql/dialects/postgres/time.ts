@@ -1,4 +1,4 @@
-import type { DayUnit } from '../../../../functions/scalar/periods';
+import type { DayUnit } from '../../../../functions/scalar/startOf';
 import { DATABASE_TIME } from '../../../../internal/time/isoForms';
 import { bound, caseOf, junction, op, raw, type Sql, sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';

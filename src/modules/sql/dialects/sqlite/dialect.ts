@@ -48,7 +48,6 @@ const NUMBERS: NumberDialect = {
   wholeTotal: (value, over) => over(sql`total(${value})`),
   total: (value, _exact, over, divisor) =>
     divisor ? op`${sumOfDoubles(value, over)} / ${divisor}` : sumOfDoubles(value, over),
-  median: undefined,
 };
 
 /** Not `\"`, which older versions take for the end of the key. */
@@ -107,6 +106,7 @@ const JSON_VALUES: JsonDialect = {
 };
 
 export const SQLITE: Dialect = {
+  name: 'sqlite',
   assumptions: SQLITE_ASSUMPTIONS,
   numbersParameters: false,
   sendsNumbersAsText: false,

@@ -1,6 +1,6 @@
 // SQLite's own `round` differs between versions, and takes no negative places. This is memory's way,
 // in doubles: find the half between two results, and see on which side of it the value lies.
-import { MAX_EXACT_PLACES, MAX_SCALED, powerOfTen } from '../../../../functions/scalar/rounding';
+import { MAX_EXACT_PLACES, MAX_SCALED, powerOfTen } from '../../../../functions/scalar/round';
 import { caseOf, failing, op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { fail, toInteger } from './casts';

@@ -1,5 +1,5 @@
 // SQLite has no type for a time. It stores text, which its own functions read in only some spellings.
-import type { DayUnit } from '../../../../functions/scalar/periods';
+import type { DayUnit } from '../../../../functions/scalar/startOf';
 import type { ScalarType } from '../../../../internal/shapes/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/spellings';
 import { bound, caseOf, junction, NULL, op, raw, sql, type Sql } from '../../fragment/Sql';

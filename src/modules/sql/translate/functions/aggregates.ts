@@ -1,12 +1,11 @@
-import type { AggregateName } from '../../../../functions/aggregate/Aggregate';
 import type { Over } from '../../dialects/Dialect';
 import { op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { ALWAYS } from '../values/conditions';
 import type { Context } from '../values/Context';
 import { asNumber } from '../values/conversions';
-import { orderBy, type OrderTerm } from '../values/ordering';
-import { double, identity, inOrder, withoutNaN } from '../values/scalars';
+import { ascending, orderBy } from '../values/ordering';
+import { comparable, double, identity, inOrder, truthOf, withoutNaN } from '../values/scalars';
 import { columnValue, exactTotal } from '../values/stored';
 import {
   columnOf,
@@ -16,19 +15,11 @@ import {
   type Scalar,
   type Value,
 } from '../values/Value';
-
-export interface Group {
-  readonly context: Context;
-  /** The order of its rows. */
-  readonly order: readonly OrderTerm[];
-  /** The name of the column that is being made. */
-  readonly name: string;
-  readonly over: Over;
-}
+import type { AggregateTranslation, FromRowNumbers, Group } from './FunctionTable';
 
 export const IN_SUMMARY: Over = (call) => call;
 
-export const countWhere = (test: Condition, over = IN_SUMMARY): Scalar =>
+const countWhere = (test: Condition, over = IN_SUMMARY): Scalar =>
   computed(
     'int',
     over(test === ALWAYS ? raw('count(*)') : sql`count(*) FILTER (WHERE ${test.sql})`),
@@ -116,37 +107,89 @@ function list(value: Scalar, { context, order, name, over }: Group): Value {
 }
 
 /** `write` gives the median of doubles. */
-export function medianBy(write: (value: Sql) => Sql, value: Scalar, context: Context): Scalar {
+function medianBy(write: (value: Sql) => Sql, value: Scalar, context: Context): Scalar {
   checkNumbers(value);
   // A bigint that a double would round is an error, where memory would give it whole.
   return fraction(write(double(asNumber(value, context), context)), value, true);
 }
 
-/** `countDistinct` and `median` take no window. */
-export const AGGREGATES: Readonly<
-  Record<Exclude<AggregateName, 'count'>, (value: Scalar, group: Group) => Value>
-> = {
-  countDistinct: (value, { context }) =>
-    computed('int', sql`count(DISTINCT ${identity(value, context)})`, false),
-  sum: (value, group) =>
+/** For an aggregate of single values, among which `NaN` counts as missing. */
+const ofValues =
+  (translate: (value: Scalar, group: Group) => Value) =>
+  (value: Value, group: Group): Value =>
+    translate(comparable(value, group.context), group);
+
+export const wholeNumber = (number: Sql): Scalar => computed('int', number, false);
+
+export const COUNT_SQL: AggregateTranslation = {
+  total: (test, { context, over }) => countWhere(truthOf(test, context), over),
+};
+
+export const COUNT_DISTINCT_SQL: AggregateTranslation = {
+  total: ofValues((value, { context }) =>
+    wholeNumber(sql`count(DISTINCT ${identity(value, context)})`),
+  ),
+  overWindow: {
+    numbers: (value, window) => [
+      wholeNumber(window.numberAmongEquals(identity(value, window.context))),
+    ],
+    total: (value, [place], { over }) =>
+      wholeNumber(over(sql`count(${value.sql}) FILTER (WHERE ${place!.sql} = 1)`)),
+  },
+};
+
+export const SUM_SQL: AggregateTranslation = {
+  total: ofValues((value, group) =>
     value.kind === 'bigint' || value.kind === 'decimal'
       ? exactTotal(value.kind, group.over(sql`sum(${value.sql})`))
       : fraction(total(value, group), value, false),
-  // PostgreSQL's `avg` also squares each double, which can overflow.
-  mean: (value, group) =>
+  ),
+};
+
+/** It does not use `avg`, because PostgreSQL's also squares each double, which can overflow. */
+export const MEAN_SQL: AggregateTranslation = {
+  total: ofValues((value, group) =>
     fraction(
       total(value, group, sql`nullif(${group.over(sql`count(${value.sql})`)}, 0)`),
       value,
       true,
     ),
-  median: (value, { context }) =>
-    medianBy(
-      context.dialect.number.median ??
-        refuse('SQLite has no median. Take list() of the values, and work it out from that.'),
+  ),
+};
+
+/** It does not use `percentile_cont`, which subtracts, and so makes NaN of an infinity. */
+export const medianByPercentiles = ofValues((value, { context }) => {
+  const middle = (number: Sql, direction: string): Sql =>
+    sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${number}${raw(direction)})`;
+  return medianBy(
+    (number) => op`${op`${middle(number, '')} + ${middle(number, ' DESC')}`} / 2`,
+    value,
+    context,
+  );
+});
+
+export const MEDIAN_FROM_ROW_NUMBERS: FromRowNumbers = {
+  numbers(value, window, isRunning) {
+    if (isRunning)
+      refuse('SQL has no running median. Use running(mean()), or the median of the whole group.');
+    return [window.numberBy(ascending(value)), window.wholeGroup(sql`count(${value.sql})`)].map(
+      wholeNumber,
+    );
+  },
+  total(value, [place, count], { context, over }) {
+    const middle = (number: Sql, step: string): Sql =>
+      over(sql`max(${number}) FILTER (WHERE ${place!.sql} = (${count!.sql} + ${raw(step)}) / 2)`);
+    return medianBy(
+      (number) => op`${op`${middle(number, '1')} + ${middle(number, '2')}`} / 2`,
       value,
       context,
-    ),
-  min: (value, { context, over }) => extreme('min', value, context, over),
-  max: (value, { context, over }) => extreme('max', value, context, over),
-  list,
+    );
+  },
 };
+
+export const extremeSql = (name: 'min' | 'max'): AggregateTranslation => ({
+  total: ofValues((value, { context, over }) => extreme(name, value, context, over)),
+  extreme: name,
+});
+
+export const LIST_SQL: AggregateTranslation = { total: ofValues(list) };

@@ -1,4 +1,4 @@
-import type { AggregateName } from '../../../../functions/aggregate/Aggregate';
+import type { AggregateCall } from '../../../../internal/definitions/AggregateDefinition';
 import { joined, raw, sql, type Sql } from '../../fragment/Sql';
 import {
   checkedList,
@@ -10,10 +10,11 @@ import {
 import { type Callback, countOfItems, mapped } from '../collections/listSteps';
 import { carrier } from '../values/carrier';
 import type { Context } from '../values/Context';
-import { comparable, present, truthOf } from '../values/scalars';
+import { present } from '../values/scalars';
 import { exactTotal } from '../values/stored';
 import { computed, type ItemRows, type Json, type Scalar, type Value } from '../values/Value';
-import { AGGREGATES, countWhere, IN_SUMMARY } from './aggregates';
+import { IN_SUMMARY } from './aggregates';
+import { aggregateSql } from './tables';
 
 function countOf(list: List, context: Context): Scalar {
   if (list.type === 'list') return countOfItems(list, context);
@@ -50,7 +51,7 @@ function fromOutside(result: Scalar | Json, rows: ItemRows, { dialect }: Context
 /** `argument` is the aggregate's, for an item. Only `count()` has none. */
 export function rollup(
   given: Value,
-  name: AggregateName,
+  aggregate: AggregateCall,
   argument: Callback<Value> | undefined,
   context: Context,
 ): Value {
@@ -58,14 +59,12 @@ export function rollup(
   if (!argument) return countOf(list, context);
   const values = itemRows(mapped(list, argument, context), context);
   const rows = values.itemIs === 'outer' ? throughSubquery(values, context) : values;
-  const result =
-    name === 'count'
-      ? countWhere(truthOf(rows.item, context))
-      : AGGREGATES[name](comparable(rows.item, context), {
-          context,
-          order: name === 'list' ? orderOfItems(rows) : [],
-          name: list.name,
-          over: IN_SUMMARY,
-        });
+  const order = aggregate.definition.dependsOnOrder ? orderOfItems(rows) : [];
+  const result = aggregateSql(aggregate, rows.item, {
+    context,
+    order,
+    name: list.name,
+    over: IN_SUMMARY,
+  });
   return fromOutside(result as Scalar | Json, rows, context);
 }

@@ -3,7 +3,7 @@ import type { Context } from '../values/Context';
 import { double, scalar } from '../values/scalars';
 import { computed, type Scalar, type Value } from '../values/Value';
 
-export function round(given: Value, context: Context, places = 0): Scalar {
+export function roundSql(context: Context, given: Value, places: number): Scalar {
   const value = scalar(given, context);
   const { kind, nullable, mayBeNaN } = value;
   const { number } = context.dialect;

@@ -1,4 +1,4 @@
-import { periodOf, type PeriodOptions, type Unit } from '../../../../functions/scalar/periods';
+import { periodOf, type PeriodOptions, type Unit } from '../../../../functions/scalar/startOf';
 import { FIRST_TIME, LAST_TIME } from '../../../../internal/time/spellings';
 import { caseOf, op, raw, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
@@ -9,9 +9,9 @@ import { columnOf, computed, type Scalar, type Value } from '../values/Value';
 
 const DAY_LENGTH = '2024-03-01'.length;
 
-export function startOf(
-  given: Value,
+export function startOfSql(
   context: Context,
+  given: Value,
   unit: Unit,
   options?: PeriodOptions,
 ): Scalar {

@@ -1,17 +1,26 @@
+import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
+import type { Impossible } from '../../core/types/signatures';
+import type { NeedsNumbers } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
 import { ascending } from '../../core/values/compare';
 import { isBlank } from '../../core/values/speciesOf';
-import type { Accumulator } from './Accumulator';
-import { checkNumber, Mean } from './Sum';
+import type {
+  Accumulator,
+  AggregateDefinition,
+} from '../../internal/definitions/AggregateDefinition';
+import { callAggregate, type Aggregate } from './Aggregate';
+import { MeanAccumulator } from './mean';
+import { checkNumber } from './sum';
+import type { Eventually, Median, Summable } from './types';
 
 /** A number would round it. */
 const isLongBigint = (value: unknown): boolean =>
   typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
 
-const isWhole = (value: unknown): value is number | bigint =>
+const isInteger = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || Number.isInteger(value);
 
-export class Median implements Accumulator {
+class MedianAccumulator implements Accumulator {
   protected readonly values: unknown[] = [];
 
   constructor(readonly who: string) {}
@@ -39,8 +48,8 @@ export class Median implements Accumulator {
     // `NaN` sorts last, and spoils a median as it does a mean.
     const places = isBlank(sorted[length - 1]) ? [length - 1] : [(length - 1) >> 1, length >> 1];
     const middles = [...new Set(places)].map((place) => sorted[place]);
-    if (middles.some(isLongBigint) && middles.every(isWhole)) return this.#exactMean(middles);
-    const mean = new Mean(this.who);
+    if (middles.some(isLongBigint) && middles.every(isInteger)) return this.#exactMean(middles);
+    const mean = new MeanAccumulator(this.who);
     for (const middle of middles)
       mean.add(typeof middle === 'bigint' && !middles.some(isDecimal) ? Number(middle) : middle);
     return mean.result();
@@ -58,7 +67,7 @@ export class Median implements Accumulator {
 }
 
 /** For a result after every value, which sorting them all each time would make far too slow. */
-export class RunningMedian extends Median {
+class RunningMedian extends MedianAccumulator {
   protected override keep(value: unknown): void {
     const { values } = this;
     let place = 0;
@@ -73,4 +82,29 @@ export class RunningMedian extends Median {
   protected override sorted(): ArrayLike<unknown> {
     return this.values;
   }
+}
+
+export const MEDIAN = {
+  name: 'median',
+  input: 'number',
+  settings: [],
+  returns: 'fraction',
+  cost: 'reads',
+  description: 'The middle value, or the mean of the middle two.',
+  example: 'median(F.price)',
+  start: (who) => new MedianAccumulator(who),
+  startRunning: (who) => new RunningMedian(who),
+} as const satisfies AggregateDefinition;
+
+/**
+ * The middle of a group's numbers, or the mean of the middle two. It holds the numbers.
+ *
+ * @example
+ * Sequence([9, 1, 2]).summarize({ typical: median(F) }).first(); // => { typical: 2 }
+ */
+export function median<Row = Untyped, Value extends Summable = number>(
+  key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
+  ...extra: []
+): Aggregate<Row, Median<Settled<Value>> | undefined> {
+  return callAggregate(MEDIAN, [key, ...extra]);
 }

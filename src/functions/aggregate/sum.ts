@@ -1,6 +1,14 @@
-import { calculate, type DecimalMethods, isDecimal } from '../../core/values/calculate';
+import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
+import type { Impossible } from '../../core/types/signatures';
+import type { NeedsNumbers } from '../../core/types/values';
+import { calculate, isDecimal, type DecimalMethods } from '../../core/values/calculate';
 import { reject } from '../../core/values/errors';
-import type { Accumulator } from './Accumulator';
+import type {
+  Accumulator,
+  AggregateDefinition,
+} from '../../internal/definitions/AggregateDefinition';
+import { callAggregate, type Aggregate } from './Aggregate';
+import type { Eventually, Sum, Summable } from './types';
 
 type Total = number | bigint | DecimalMethods;
 
@@ -11,7 +19,7 @@ export function checkNumber(who: string, value: unknown): asserts value is Total
 }
 
 /** One decimal makes the sum a decimal, and else one bigint makes it a bigint. */
-export class Sum implements Accumulator {
+export class SumAccumulator implements Accumulator {
   protected count = 0;
   #rounded = 0;
   /** What rounding has taken from `#rounded` so far, found exactly at each step. */
@@ -68,10 +76,26 @@ export class Sum implements Accumulator {
   }
 }
 
-export class Mean extends Sum {
-  override result(): unknown {
-    if (this.count === 0) return undefined;
-    const total = this.total();
-    return isDecimal(total) ? total.div(String(this.count)) : Number(total) / this.count;
-  }
+export const SUM = {
+  name: 'sum',
+  input: 'number',
+  settings: [],
+  returns: 'input',
+  cost: 'reads',
+  description: 'The sum, which is 0 of no values.',
+  example: 'sum(F.price)',
+  start: (who) => new SumAccumulator(who),
+} as const satisfies AggregateDefinition;
+
+/**
+ * The sum of a group's values that are not missing; 0 if there are none.
+ *
+ * @example
+ * Sequence([1, null, 2]).summarize({ total: sum(F) }).first(); // => { total: 3 }
+ */
+export function sum<Row = Untyped, Value extends Summable = number>(
+  key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
+  ...extra: []
+): Aggregate<Row, Sum<Settled<Value>>> {
+  return callAggregate(SUM, [key, ...extra]);
 }

@@ -1,0 +1,23 @@
+import { AS_DATE } from './asDate';
+import { AS_NUMBER } from './asNumber';
+import { ROUND } from './round';
+import { START_OF } from './startOf';
+
+/**
+ * Every scalar function. Once a definition is here, the compiler asks for its export and for an
+ * entry in each SQL dialect. `outer` and `rollup` are not: they change what `F` stands for.
+ */
+export const SCALARS = [AS_NUMBER, AS_DATE, ROUND, START_OF] as const;
+
+export type ScalarName = (typeof SCALARS)[number]['name'];
+
+/** The other free functions that give an expression. Each has rules of its own. */
+export const BUILDER_NAMES = [
+  'lit',
+  'tuple',
+  'record',
+  'fromPath',
+  'toSField',
+  'outer',
+  'rollup',
+] as const;

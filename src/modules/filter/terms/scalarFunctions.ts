@@ -1,0 +1,113 @@
+// The one rule by which every scalar function is called in a filter.
+
+import { constantOf } from '../../../internal/checker/TypedNode';
+import { resultTypeOf } from '../../../internal/definitions/Definition';
+import { scalarNode } from '../../../internal/definitions/scalarCall';
+import type { Parameter, ScalarDefinition } from '../../../internal/definitions/ScalarDefinition';
+import { ANY } from '../../../internal/shapes/DataType';
+import { familyOf } from '../../../internal/shapes/families';
+import { fail, shown, type Span } from '../lexer/Mistake';
+import { folded } from './arithmetic';
+import type { Callable } from './Callable';
+import { checkText } from './membership';
+import type { Reading } from './Reading';
+import { settingParameter, settingValues, typedExample } from './settings';
+import { described, nameOfFamily, type Term, type TermFamily } from './Term';
+import { dayTextNode, unquoted } from './times';
+
+const filterNameOf = ({ name, filterName }: ScalarDefinition): string => filterName ?? name;
+
+function refuseArgument(who: string, { accepts }: Parameter, arg: Term): never {
+  const takesTime = accepts.includes('time');
+  const needed = takesTime ? 'a day or a time' : accepts.map(nameOfFamily).join(' or ');
+  const problem = `${who} needs ${needed}, but ${described(arg)}.`;
+  if (arg.family === 'duration' && accepts.includes('number'))
+    fail(arg, `${described(arg)}. Divide it by a unit first, as in / 1d for days.`);
+  if (arg.family === 'number' && takesTime)
+    fail(
+      arg,
+      `${problem} Write date(${shown(arg)} * 1000) if it counts Unix seconds, or date(${shown(arg)}) for milliseconds.`,
+    );
+  const conversion = takesTime ? 'date' : accepts.includes('number') && 'number';
+  return fail(
+    arg,
+    problem,
+    arg.family === 'text' && conversion ? `${conversion}(${arg.text})` : undefined,
+  );
+}
+
+function checkedArgument(who: string, parameter: Parameter, given: Term, reading: Reading): Term {
+  const accepts: readonly TermFamily[] = parameter.accepts;
+  const arg = accepts.includes('time') ? unquoted(given, 'time', reading) : given;
+  if (arg.family === 'any' || accepts.includes(arg.family)) return arg;
+  // As for text, `checkText` lets a parameter be null, and suggests the field of an object.
+  if (accepts.includes('text')) checkText(arg, who);
+  else refuseArgument(who, parameter, arg);
+  return arg;
+}
+
+/** SQL's `date_trunc`, for one, has its unit first. */
+function checkNotSwapped(
+  span: Span,
+  definition: ScalarDefinition,
+  [first, second]: readonly Term[],
+): void {
+  const [setting] = definition.settings;
+  const name = filterNameOf(definition);
+  if (second && first!.isFixed && setting?.choices?.includes(constantOf(first!) as string))
+    fail(
+      span,
+      `${name}() takes the ${setting.name} last.`,
+      `${name}(${second.text}, ${first!.text})`,
+    );
+}
+
+function call(
+  definition: ScalarDefinition,
+  span: Span,
+  args: readonly Term[],
+  reading: Reading,
+): Term {
+  const { parameters, options, returns, cost } = definition;
+  checkNotSwapped(span, definition, args);
+  const operands = parameters.map((parameter, i) =>
+    checkedArgument(`${filterNameOf(definition)}()`, parameter, args[i]!, reading),
+  );
+  const settings = settingValues(span, definition, args.slice(parameters.length));
+
+  const zone = options?.timeZone ? [{ timeZone: reading.zone?.name }] : [];
+  const node = scalarNode(definition, operands.map(dayTextNode), [...settings, ...zone]);
+  if (cost === 'builds') reading.needsGuards = true;
+  const type = resultTypeOf(
+    returns,
+    operands.map((operand) => operand.type),
+    settings,
+  );
+  return folded(span, node, type, [...operands, ...args.slice(parameters.length)]);
+}
+
+/** The families that it can give, for completion. */
+function resultFamilies({
+  parameters,
+  settings: [setting],
+  returns,
+}: ScalarDefinition): readonly TermFamily[] {
+  if (returns === 'input') return parameters[0].accepts;
+  const inputs = parameters.map(() => ANY);
+  return (setting?.choices ?? [setting?.default]).map((choice) =>
+    familyOf(resultTypeOf(returns, inputs, [choice])),
+  );
+}
+
+export function scalarCallable(definition: ScalarDefinition): Callable {
+  const { parameters, settings } = definition;
+  const required = settings.filter((setting) => setting.default === undefined);
+  return {
+    name: filterNameOf(definition),
+    example: typedExample(definition, filterNameOf(definition)),
+    arity: [parameters.length + required.length, parameters.length + settings.length],
+    parameters: [...parameters.map(({ accepts }) => accepts), ...settings.map(settingParameter)],
+    gives: resultFamilies(definition),
+    call: (span, args, reading) => call(definition, span, args, reading),
+  };
+}
