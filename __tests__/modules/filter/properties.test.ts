@@ -90,9 +90,10 @@ test.each([parseFilter, parseSort, parseColumns])(
 );
 
 test('whatever filter reads passes check, and raises no type error on rows that fit', () => {
+    const whole = filter.map(({ text }) => text);
   let checked = 0;
   check(
-    fc.property(damaged, (text) => {
+        fc.property(fc.oneof(whole, damaged, damaged, damaged), (text) => {
       let test;
       try {
         test = parseFilter(text, SHAPE, options);
@@ -108,7 +109,7 @@ test('whatever filter reads passes check, and raises no type error on rows that 
     }),
     2_000,
   );
-  expect(checked).toBeGreaterThan(50);
+  expect(checked).toBeGreaterThan(200);
 });
 
 test('complete takes any text at any place', () => {
