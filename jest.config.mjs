@@ -67,6 +67,7 @@ export default {
     {
       ...testing('js'),
       displayName: 'package',
+      testEnvironment: './__tests__/support/nativeImports.mjs',
       testMatch: [`<rootDir>/__tests__/{${RUN_ONCE}}/*.test.ts`],
     },
   ],

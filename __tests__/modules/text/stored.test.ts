@@ -3,7 +3,7 @@ import { parse, parseOrder, stringify } from 'anyfield/text';
 import { placesIn } from '../../../src/core/ast/paths';
 import { OPERATORS } from '../../../src/core/operators';
 import { AS_ARGUMENT } from '../../../src/core/print/print';
-import { DEFAULT_METHODS } from '../../../src/modules/text/methods';
+import { DEFAULT_METHODS } from '../../../src/internal/definitions/methods';
 import { FREE_FUNCTIONS, KEYWORDS } from '../../../src/modules/text/words';
 import { OPTIONS, ORDERS, TYPED, WRITTEN } from './storedTexts';
 

@@ -12,7 +12,6 @@ import { ANY, type DataType, listOf } from '../shapes/DataType';
 import { isMixed } from '../shapes/families';
 import { typeOfRollup, typeOfScalarCall } from './calls';
 import { checkComparable, isWhole } from './comparisons';
-import { typeOfListMethod } from './lists';
 import { typeOfMethod } from './methods';
 import { misfit } from './Misfit';
 import { OPERATOR_RULES } from './operators';
@@ -100,9 +99,7 @@ export class Checker {
     const { type } = subject;
     const args = this.#arguments(node.args, type.type === 'list' ? type.item : ANY, roots);
     if (type.type === 'any' && !isMixed(type)) return ANY;
-    if (type.type !== 'list') return typeOfMethod(node, subject, args);
-    const comparison = { node, isOrder: false, isLoaded: this.isLoaded };
-    return typeOfListMethod(comparison, { ...subject, type }, args);
+    return typeOfMethod(node, subject, args, this.isLoaded);
   }
 
   #operator(node: OperatorNode, roots: Roots): DataType {

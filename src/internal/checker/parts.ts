@@ -6,8 +6,7 @@ import { clip, showKey } from '../../core/values/show';
 import { listed, nearest } from '../messages/nearest';
 import { ANY, type DataType, INDEX, leafOf } from '../shapes/DataType';
 import { isMixed, isTextKind } from '../shapes/families';
-import { listMethods } from './lists';
-import { methodsOf } from './methods';
+import { methodNamesOf } from './methods';
 import { misfit } from './Misfit';
 import { described, type TypedNode } from './TypedNode';
 
@@ -21,12 +20,8 @@ export function partOf(type: DataType, key: string): DataType | undefined {
   return type.type === 'list' ? type.item : leafOf('text');
 }
 
-function isCallable(type: DataType, key: string): boolean {
-  if (isShadowed(key)) return true;
-  return type.type === 'leaf'
-    ? methodsOf(type).has(key)
-    : type.type === 'list' && listMethods().includes(key);
-}
+const isCallable = (type: DataType, key: string): boolean =>
+  isShadowed(key) || methodNamesOf(type).includes(key);
 
 function whyNoPart(holder: TypedNode, key: string): string {
   const { type } = holder;

@@ -1,6 +1,7 @@
 import { childrenOf } from '../../core/ast/children';
 import type { Node } from '../../core/ast/nodes';
 import { isOuter, keyReadBy } from '../../core/ast/paths';
+import { methodNamesWhere } from '../definitions/methods';
 import type { DataType } from '../shapes/DataType';
 import { needsCut } from './cut';
 
@@ -24,7 +25,11 @@ export function openFieldsOf(row: DataType): Access['fields'] {
   return keys.filter(([, type]) => !needsCut(type)).map(([key]) => [key]);
 }
 
-const TESTING_ITEMS = ['some', 'every', 'findIndex', 'findLastIndex'];
+/** These give only a boolean or a position, and none of the items. */
+const TESTING_ITEMS = /* @__PURE__ */ methodNamesWhere(
+  ({ parameters, returns }) =>
+    parameters?.[0] === 'callback' && (returns === 'boolean' || returns === 'int'),
+);
 
 /** Does this step show nothing of its first operand but what is checked in its own right? */
 function hidesSubject(node: Node): boolean {

@@ -6,6 +6,7 @@ import type { Node, OperatorName } from '../../core/ast/nodes';
 import { isOuter, type Place } from '../../core/ast/paths';
 import { CALLBACK_FIRST } from '../../core/operators/callbacks';
 import { isArray } from '../../core/values/kinds';
+import { methodNamesWhere } from '../definitions/methods';
 import { chainOf, type Link } from '../tree/chainOf';
 import type { Refuse } from './checkReads';
 import { lengthOf } from './sizes';
@@ -37,9 +38,12 @@ const MAX_PASSES = 2;
 /** These hand on one of their operands. */
 const CHOOSING: readonly OperatorName[] = ['and', 'or', 'orElse', 'ifElse', 'switch', 'get', 'as'];
 /** These go through a whole list, though they take no callback. */
-const SCANNING = ['contains', 'includes', 'indexOf', 'add', 'toString'];
-/** These give a list about as long as the one they are called on. */
-const KEEPING_ITEMS = ['filter', 'map', 'toSorted', 'toReversed'];
+const SCANNING = [
+  'contains',
+  'add',
+  ...methodNamesWhere(({ cost }) => cost === 'search' || cost === 'conversion'),
+];
+const KEEPING_ITEMS = /* @__PURE__ */ methodNamesWhere(({ keepsLength }) => keepsLength);
 
 const isFunction = ({ kind }: Node): boolean => kind === 'callback' || kind === 'ordering';
 

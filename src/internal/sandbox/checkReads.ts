@@ -3,7 +3,6 @@ import type { Node } from '../../core/ast/nodes';
 import { isOuter, keyReadBy, type Place, stepsFromRow } from '../../core/ast/paths';
 import { printBriefly } from '../../core/print/print';
 import { clip } from '../../core/values/show';
-import type { Policy } from '../../modules/text/Policy';
 import { Checker } from '../checker/Checker';
 import { Misfit } from '../checker/Misfit';
 import type { DataType } from '../shapes/DataType';
@@ -12,7 +11,13 @@ import { HIDDEN_KEYS } from './limits';
 
 export type Refuse = (problem: string, node: Node) => never;
 
-type Fields = NonNullable<Policy['fields']>;
+type Fields = NonNullable<Access['fields']>;
+
+/** What the options `fields` and `shape` allow a text to read. */
+export interface ReadPolicy {
+  readonly fields: Access['fields'];
+  readonly rowType: DataType | undefined;
+}
 
 const LISTED_LENGTH = 1_000;
 
@@ -58,7 +63,7 @@ function checkShape(tree: Node, row: DataType, refuse: Refuse): Access {
 export function checkReads(
   tree: Node,
   places: readonly Place[],
-  { fields, rowType }: Policy,
+  { fields, rowType }: ReadPolicy,
   refuse: Refuse,
 ): Access {
   const access = rowType

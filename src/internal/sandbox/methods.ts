@@ -10,7 +10,8 @@ import {
   isObject,
   tagOf,
 } from '../../core/values/kinds';
-import { DEFAULT_METHODS } from './defaultMethods';
+import type { MethodDefinition } from '../definitions/MethodDefinition';
+import { DEFAULT_METHODS, methodOn } from '../definitions/methods';
 import type { Meter } from './Meter';
 import { type Fence, refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';
@@ -25,16 +26,6 @@ const isInTheText = ({ kind }: Node): boolean =>
 
 const lengthAsText = (value: unknown): number => (value === undefined ? 0 : String(value).length);
 
-/** The length of text that a method could make, where that is far more than it is given. */
-const LONGEST_RESULTS = new Map<string, (subject: { length: number }, args: unknown[]) => number>([
-  ['repeat', ({ length }, [count]) => length * Number(count)],
-  ['padStart', (_text, [length]) => Number(length)],
-  ['padEnd', (_text, [length]) => Number(length)],
-]);
-
-/** These may go through an argument once for each item or character of their subject. */
-const MULTIPLYING = ['join', 'lastIndexOf', 'replace', 'replaceAll', 'split'];
-
 /** A pattern with the flag `g` or `y` remembers where it last matched. Each use gets a new one. */
 const withoutMemory = (value: unknown): unknown =>
   typeof value === 'object' && tagOf(value) === 'RegExp' && /[gy]/.test((value as RegExp).flags)
@@ -46,6 +37,7 @@ const isUsedUpByReading = (value: unknown): boolean =>
 
 function payForArray(
   step: MethodNode,
+  cost: MethodDefinition['cost'],
   meter: Meter,
   array: readonly unknown[],
   args: unknown[],
@@ -54,8 +46,8 @@ function payForArray(
   const { name } = step;
   const sortsAsText = SORTING.includes(name) && args[0] === undefined;
   const onlyHandsOn = DEFAULT_METHODS.has(name) || CALLBACK_FIRST.includes(name);
-  if (onlyHandsOn && name !== 'toString' && !sortsAsText) {
-    if (name !== 'at') meter.spend(step, array.length * (1 + argumentSize));
+  if (onlyHandsOn && cost !== 'conversion' && !sortsAsText) {
+    if (cost !== 'constant') meter.spend(step, array.length * (1 + argumentSize));
     // The user's own function would get each item, and might spell it out.
     if (
       step.args[0]?.kind === 'constant' &&
@@ -74,16 +66,17 @@ function payForArray(
 
 function payForGrowth(
   step: MethodNode,
+  { cost, resultLength }: MethodDefinition,
   meter: Meter,
   subject: { length: number },
   args: unknown[],
 ): void {
-  const longest = LONGEST_RESULTS.get(step.name)?.(subject, args);
+  const longest = resultLength?.(subject, args);
   if (longest! > SHORT_TEXT) meter.copyText(step, longest!);
-  if (!MULTIPLYING.includes(step.name)) return;
+  if (cost !== 'product') return;
   const texts = args.filter((arg) => typeof arg !== 'function');
   // In a replacement, $` and $' each stand for most of the subject.
-  const copies = step.name.startsWith('replace') ? String(texts[1]).match(/\$[`']/g)?.length : 0;
+  const copies = REPLACING.includes(step.name) ? String(texts[1]).match(/\$[`']/g)?.length : 0;
   const added = texts.reduce<number>(
     (total, arg) => total + lengthAsText(arg),
     (copies ?? 0) * subject.length,
@@ -91,9 +84,13 @@ function payForGrowth(
   meter.spend(step, unitsOfText(subject.length * added));
 }
 
-function searchText(name: string, text: string, [pattern, from]: unknown[]): number | boolean {
+function searchText(
+  { returns }: MethodDefinition,
+  text: string,
+  [pattern, from]: unknown[],
+): number | boolean {
   const index = indexOfText(text, String(pattern), from as number | undefined);
-  return name === 'includes' ? index >= 0 : index;
+  return returns === 'boolean' ? index >= 0 : index;
 }
 
 function payForResult(step: Node, meter: Meter, result: unknown): void {
@@ -123,7 +120,7 @@ function payForArguments(
 export function methodFor(step: MethodNode, meter: Meter, fence: Fence | undefined): Call {
   const { name } = step;
   const isDefault = DEFAULT_METHODS.has(name);
-  const isSearch = name === 'includes' || name === 'indexOf';
+  const [ofText, ofList] = [methodOn('text', name), methodOn('list', name)];
   const isOfFunctions = name in Function.prototype;
   const takesCallback = CALLBACK_FIRST.includes(name);
 
@@ -136,16 +133,18 @@ export function methodFor(step: MethodNode, meter: Meter, fence: Fence | undefin
 
     // A list or a Set only compares a function. Text and patterns would read its source.
     let argumentSize = payForArguments(step, meter, args, isText || !isDefault);
-    if (isList) payForArray(step, meter, subject, args, argumentSize);
+    if (isList) payForArray(step, ofList?.cost, meter, subject, args, argumentSize);
     else {
       argumentSize += meter.spell(step, subject);
       if (isOfFunctions) refuseFunctions(step, subject);
       if (takesCallback && isUsedUpByReading(subject)) refuseToDrain(step);
     }
-    if (!isDefault && (isText || isList)) payForGrowth(step, meter, subject, args);
+    const definition = isText ? ofText : isList ? ofList : undefined;
+    if (!isDefault && definition)
+      payForGrowth(step, definition, meter, subject as { length: number }, args);
 
-    if (isText && isSearch && !isSmall(args[0]) && tagOf(args[0]) !== 'RegExp')
-      return searchText(name, subject, args);
+    if (isText && ofText?.cost === 'search' && !isSmall(args[0]) && tagOf(args[0]) !== 'RegExp')
+      return searchText(ofText, subject, args);
     const result = isDefault
       ? (subject as Methods)[name]!(...args)
       : (withoutMemory(subject) as Methods)[name]!(...args.map(withoutMemory));

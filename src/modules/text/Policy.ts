@@ -3,12 +3,12 @@ import { keysOf } from '../../core/builder/paths';
 import { BOOLEAN, checkOptions, type OptionRule, reject } from '../../core/values/errors';
 import { isArray, isPlainObject } from '../../core/values/kinds';
 import { isIdentifier, showKey } from '../../core/values/show';
+import { DEFAULT_METHODS, methodNamesWhere } from '../../internal/definitions/methods';
+import type { ReadPolicy } from '../../internal/sandbox/checkReads';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
-import type { DataType } from '../../internal/shapes/DataType';
 import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
 import type { Shape } from '../../internal/shapes/Shape';
 import { ANYTHING, wholeNumberFrom } from '../../internal/steps/optionRules';
-import { DEFAULT_METHODS, NEVER_ALLOWED, REGEXP_METHODS } from './methods';
 import { isReserved } from './words';
 
 export type NamedFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;
@@ -34,9 +34,7 @@ export interface ParseOptions extends StringifyOptions {
 }
 
 /** What a text may do. */
-export interface Policy {
-  readonly fields: readonly (readonly string[])[] | undefined;
-  readonly rowType: DataType | undefined;
+export interface Policy extends ReadPolicy {
   readonly functions: ReadonlyMap<string, unknown>;
   readonly regexps: boolean;
   readonly maxLength: number;
@@ -45,6 +43,20 @@ export interface Policy {
 }
 
 export const FUNCTIONS: OptionRule = ['an object such as { slug }', isPlainObject];
+
+/** With these a text could run any function that it can see, or make a new one. */
+export const NEVER_ALLOWED = [
+  'constructor',
+  'call',
+  'apply',
+  'bind',
+  '__defineGetter__',
+  '__defineSetter__',
+  '__lookupGetter__',
+  '__lookupSetter__',
+];
+
+const REGEXP_METHODS = /* @__PURE__ */ methodNamesWhere(({ inText }) => inText === 'regexps');
 
 const RULES: Record<keyof ParseOptions, OptionRule> = {
   fields: ['an array of paths', isArray],

@@ -9,7 +9,7 @@ import { isProbed, isShadowed, operatorNamed } from '../../core/operators/names'
 import { type Direction } from '../../core/values/compare';
 import { reject } from '../../core/values/errors';
 import { clip, quote } from '../../core/values/show';
-import { DEFAULT_METHODS } from './methods';
+import { DEFAULT_METHODS } from '../../internal/definitions/methods';
 import type { Policy } from './Policy';
 
 function isLocale(tag: string): boolean {

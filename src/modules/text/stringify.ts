@@ -8,9 +8,14 @@ import { checkOptions, reject } from '../../core/values/errors';
 import { describe } from '../../core/values/show';
 import { spellOutControls } from '../../internal/messages/spellOutControls';
 import type { ParseError } from '../../internal/parsing/ParseError';
-import { NEVER_ALLOWED } from './methods';
 import { writeTree } from './notation';
-import { checkedFunctions, FUNCTIONS, type Policy, type StringifyOptions } from './Policy';
+import {
+  checkedFunctions,
+  FUNCTIONS,
+  NEVER_ALLOWED,
+  type Policy,
+  type StringifyOptions,
+} from './Policy';
 import { readTree } from './readTree';
 import { cannotWrite } from './writeConstant';
 

@@ -54,7 +54,7 @@ export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
   if (/^(eq|equals)$/.test(next.symbol!)) lacks(cursor, needed, '=');
   const value = after.symbol === 'with' ? cursor.ahead(2) : after;
   const method = TEXT_METHODS.get(next.symbol!.replace('_', '') + (value === after ? '' : 'with'));
-  if (method)
+  if (method?.gives.includes('boolean'))
     lacks(
       cursor,
       needed,
@@ -73,8 +73,8 @@ export function respelt(name: string, args: readonly Term[]): string | undefined
   const isLength =
     /^(len|length|size)$/.test(name) || (name === 'count' && args[0]!.family === 'list');
   if (isLength && !other) return `${asOperand(subject)}.length`;
-  if (/^(to)?(lower|upper)(case)?$|^trim$/.test(name) && !other)
-    return `${/lower|upper|trim/.exec(name)![0]}(${subject})`;
+  if (/^(to)?(lower|upper)(case)?$/.test(name) && !other)
+    return `${/lower|upper/.exec(name)![0]}(${subject})`;
   if (!other) return /^is(null|nil)$/.test(name) ? `${subject} is null` : undefined;
   if (/^(contains|includes|has)$/.test(name)) return `${subject} contains ${other}`;
   const method = TEXT_METHODS.get(name.replace('_', ''));

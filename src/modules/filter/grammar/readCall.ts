@@ -73,7 +73,9 @@ function readArguments(
 
 const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANYTHING): string[] =>
   [...callables.values()]
-    .filter(({ gives }) => gives.some((family) => wants(wanted, family)))
+    .filter(
+      ({ gives, isOffered = true }) => isOffered && gives.some((family) => wants(wanted, family)),
+    )
     .map(({ name }) => name);
 
 export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void {

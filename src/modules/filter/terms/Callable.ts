@@ -16,6 +16,8 @@ export interface Callable {
   readonly parameters: readonly CallParameter[];
   /** What completion offers it for. */
   readonly gives: readonly TermFamily[];
+  /** False if completion and messages leave it out, as a second form of something that they offer, or a rare one. */
+  readonly isOffered?: boolean;
   /** A method's subject is its first argument. */
   call(span: Span, args: readonly [Term, ...Term[]], reading: Reading): Term;
 }

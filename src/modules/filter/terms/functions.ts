@@ -1,28 +1,16 @@
-import { methodNode, operatorNode } from '../../../core/ast/create';
+import { operatorNode } from '../../../core/ast/create';
 import { SCALARS } from '../../../functions/scalar';
 import { AS_DATE } from '../../../functions/scalar/asDate';
 import { constantOf } from '../../../internal/checker/TypedNode';
-import { leafOf } from '../../../internal/shapes/DataType';
-import { folded, withSign } from './arithmetic';
-import { byName, type Callable } from './Callable';
+import { withSign } from './arithmetic';
+import { byName } from './Callable';
 import { choice } from './choices';
 import { checkText } from './membership';
 import { scalarCallable } from './scalarFunctions';
 import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
+import { TEXT_FUNCTIONS } from './textMethods';
 import { asTime, dayOfTime, isTemporal, timeConstant, unquoted } from './times';
-
-const changingText = (name: string, method: string): Callable => ({
-  name,
-  example: `${name}(x)`,
-  arity: [1, 1],
-  parameters: [['text']],
-  gives: ['text'],
-  call(span, [text]) {
-    checkText(text, `${name}()`);
-    return folded(span, methodNode(text.node, method, []), leafOf('text'), [text]);
-  },
-});
 
 export const FUNCTIONS = /* @__PURE__ */ byName([
   {
@@ -41,9 +29,7 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     gives: ['day'],
     call: (span, _args, reading) => dayOfTime(constantTerm(span, reading.now), reading),
   },
-  /* @__PURE__ */ changingText('lower', 'toLowerCase'),
-  /* @__PURE__ */ changingText('upper', 'toUpperCase'),
-  /* @__PURE__ */ changingText('trim', 'trim'),
+  ...TEXT_FUNCTIONS,
   {
     name: 'abs',
     example: 'abs(x)',

@@ -101,6 +101,8 @@ export interface TextDialect {
   compare(a: Sql, comparison: Comparison, b: Sql, isByCodePoint: boolean, constant?: string): Sql;
   /** `NULL` if either is. `constant` is the value of `part`, if it is known. */
   search(name: Search, text: Sql, part: Sql, constant: string | undefined, reusing: Reusing): Sql;
+  /** Where `part` first starts, counted from 1, or 0. */
+  position(text: Sql, part: Sql): Sql;
   trim(text: Sql, side: Trimming, characters: Sql): Sql;
   readonly length: Rewrite;
   /** From `start`, which counts from 1, and at most `count` characters. */

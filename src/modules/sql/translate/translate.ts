@@ -30,10 +30,9 @@ import { cutValue } from './collections/cut';
 import { checkedList } from './collections/itemRows';
 import { quantify } from './collections/lists';
 import { filtered, mapped } from './collections/listSteps';
-import { supported } from './functions/FunctionTable';
-import { METHODS, refuseMethod, WITH_CALLBACK } from './functions/methods';
+import { type LoopTranslation, supported } from './functions/FunctionTable';
 import { rollup } from './functions/rollup';
-import { functionsOf } from './functions/tables';
+import { functionsOf, methodTranslation } from './functions/tables';
 import { equal } from './operators/equality';
 import { checkCanEqual } from './operators/mismatch';
 import { TRANSLATIONS, type WalkedOperator } from './operatorTable';
@@ -95,32 +94,34 @@ function checkedConstant(value: unknown): Value {
 }
 
 function methodWithCallback(
-  { name, object, args: [callback] }: MethodNode,
+  { object, args: [callback] }: MethodNode,
+  { loop }: LoopTranslation,
   subject: Value,
   around: TranslationScope,
 ): Value {
   const scope = inLoopOver(subject, object, around);
   const { context } = scope;
   if (callback?.kind !== 'callback') refuseFunction();
-  if (name === 'map')
+  if (loop === 'map')
     return mapped(checkedList(subject), callbackOf(callback, valueOf, scope), context);
-  if (name === 'filter')
+  if (loop === 'filter')
     return filtered(checkedList(subject), callbackOf(callback, testOf, scope), context);
   const test = scope.allowance.together((item: Value) =>
     testOf(callback.body, inside(scope, item)),
   );
-  return quantify(name as 'some' | 'every', subject, test, context);
+  return quantify(loop, subject, test, context);
 }
 
 function method(node: MethodNode, scope: TranslationScope): Value {
   const { name, args } = node;
   const subject = valueOf(node.object, scope);
   if (isMissingConstant(subject)) return constant(undefined);
-  if (WITH_CALLBACK.includes(name)) return methodWithCallback(node, subject, scope);
+  const translation = methodTranslation(name, scope.context);
+  if ('loop' in translation) return methodWithCallback(node, translation, subject, scope);
   const {
     arity: [fewest, most],
     translate,
-  } = METHODS.get(name) ?? refuseMethod(name);
+  } = translation;
   if (args.length < fewest || args.length > most)
     refuse(
       `SQL has no form of it with these arguments. Give it ${args.length < fewest ? fewest : most}.`,

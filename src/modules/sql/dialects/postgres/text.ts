@@ -78,6 +78,7 @@ export const POSTGRES_TEXT: TextDialect = {
     return op`${left} ${raw(`~${comparison}~`)} ${right}`;
   },
   search,
+  position: (text, part) => sql`strpos(${caseSensitive(text)}, ${caseSensitive(part)})`,
   trim: (text, side, characters) => sql`${raw(TRIMMERS[side])}(${text}, ${characters})`,
   length: (text) => sql`length(${text})`,
   substring: (text, start, count) =>

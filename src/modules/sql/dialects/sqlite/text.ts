@@ -87,6 +87,7 @@ export const SQLITE_TEXT: TextDialect = {
   mayStartWith,
   compare,
   search,
+  position: (text, part) => sql`instr(${text}, ${part})`,
   trim: (text, side, characters) => sql`${raw(TRIMMERS[side])}(${text}, ${characters})`,
   length: (text) => sql`length(${text})`,
   substring: (text, start, count) =>

@@ -1,8 +1,10 @@
 // What a dialect has to say for each function: its translation, or the reason why it has none.
 
+import type { Node } from '../../../../core/ast/nodes';
 import type { AggregateName } from '../../../../functions/aggregate';
 import type { ScalarName } from '../../../../functions/scalar';
 import type { WindowName } from '../../../../functions/window';
+import type { MethodName } from '../../../../internal/definitions/methods';
 import type { Over } from '../../dialects/Dialect';
 import type { Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
@@ -74,9 +76,21 @@ export type WindowTranslation = (
   ...settings: never[]
 ) => Value;
 
+export interface MethodTranslation {
+  readonly arity: readonly [fewest: number, most: number];
+  /** `part` is the call, for a refusal that may come only when the result is used. */
+  translate(subject: Value, args: readonly Value[], context: Context, part: Node): Value;
+}
+
+/** A method that takes a callback. It is translated by the tree's walker, since it changes what `F` stands for. */
+export interface LoopTranslation {
+  readonly loop: 'some' | 'every' | 'filter' | 'map';
+}
+
 /** Every name has to be there, so the compiler asks each dialect about a new function. */
 export interface FunctionTable {
   readonly scalars: Readonly<Record<ScalarName, ScalarTranslation | Unsupported>>;
   readonly aggregates: Readonly<Record<AggregateName, AggregateTranslation | Unsupported>>;
   readonly windows: Readonly<Record<WindowName, WindowTranslation | Unsupported>>;
+  readonly methods: Readonly<Record<MethodName, MethodTranslation | LoopTranslation | Unsupported>>;
 }

@@ -1,4 +1,4 @@
-import type { Node } from '../../../../core/ast/nodes';
+import { LOCAL_DATE_PARTS, type MethodName } from '../../../../internal/definitions/methods';
 import type { CaseChange, DatePart, Search } from '../../dialects/Dialect';
 import { op } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
@@ -6,17 +6,15 @@ import { partOfJson } from '../collections/access';
 import { isJsonList, isList } from '../collections/itemRows';
 import { includes, itemsOf } from '../collections/lists';
 import { itemAt } from '../collections/listSteps';
-import { positionOf, searchMethod, slice, textOf, trim } from '../operators/textMethods';
+import { indexOf, positionOf, searchMethod, slice, textOf, trim } from '../operators/textMethods';
 import type { Context } from '../values/Context';
 import { double, scalar } from '../values/scalars';
 import { computed, constant, type Scalar, type Value } from '../values/Value';
+import type { FunctionTable, MethodTranslation, Unsupported } from './FunctionTable';
 
-interface Method {
-  readonly arity: readonly [fewest: number, most: number];
-  translate(subject: Value, args: readonly Value[], context: Context, part: Node): Value;
-}
+export const NO_TRANSLATION = 'SQL has no exact form of this method.';
 
-const searching = (name: Search): Method => ({
+const searching = (name: Search): MethodTranslation => ({
   arity: [1, 1],
   translate: (subject, [sought], context) =>
     name === 'includes' && (isList(subject) || itemsOf(subject))
@@ -24,12 +22,12 @@ const searching = (name: Search): Method => ({
       : searchMethod(name, subject, sought!, context),
 });
 
-const ofText = (translate: (text: Scalar, context: Context) => Value): Method => ({
+const ofText = (translate: (text: Scalar, context: Context) => Value): MethodTranslation => ({
   arity: [0, 0],
   translate: (subject, _args, context) => translate(textOf(subject, context), context),
 });
 
-const changingCase = (change: CaseChange): Method => ({
+const changingCase = (change: CaseChange): MethodTranslation => ({
   arity: [0, 0],
   translate: (subject, _args, context, part) => ({
     type: 'recased',
@@ -39,7 +37,9 @@ const changingCase = (change: CaseChange): Method => ({
   }),
 });
 
-const ofTime = (translate: (time: Scalar, context: Context) => Scalar['sql']): Method => ({
+const ofTime = (
+  translate: (time: Scalar, context: Context) => Scalar['sql'],
+): MethodTranslation => ({
   arity: [0, 0],
   translate(subject, _args, context) {
     const time = scalar(subject, context);
@@ -49,7 +49,7 @@ const ofTime = (translate: (time: Scalar, context: Context) => Scalar['sql']): M
   },
 });
 
-const datePart = (part: DatePart): Method =>
+const datePart = (part: DatePart): MethodTranslation =>
   ofTime((time, context) => {
     const number = context.dialect.time.part(
       context.dialect.number.floor(op`${double(time, context)} / 1000`),
@@ -58,53 +58,130 @@ const datePart = (part: DatePart): Method =>
     return part === 'Month' ? op`${number} - 1` : number;
   });
 
-export const WITH_CALLBACK: readonly string[] = ['some', 'every', 'filter', 'map'];
+/** The same reason for each of these methods. */
+const unsupported = <Name extends MethodName>(
+  names: readonly Name[],
+  reason: (name: Name) => string,
+): Record<Name, Unsupported> =>
+  Object.fromEntries(names.map((name) => [name, reason(name)])) as Record<Name, Unsupported>;
 
-/** Apart from those that take a callback. */
-export const METHODS: ReadonlyMap<string, Method> = new Map(
-  Object.entries({
-    startsWith: searching('startsWith'),
-    endsWith: searching('endsWith'),
-    includes: searching('includes'),
-    slice: {
-      arity: [0, 2],
-      translate: (subject, [start = constant(0), end], context) =>
-        slice(textOf(subject, context), positionOf(start), end && positionOf(end), context),
-    },
-    at: {
-      arity: [1, 1],
-      translate(list, [index], context) {
-        if (list.type === 'list') return itemAt(list, positionOf(index!), context);
-        return isJsonList(list)
-          ? partOfJson(list, positionOf(index!), list.shape.item, context)
-          : refuse('It needs a list from JSON or a relation. On text, use .slice().');
-      },
-    },
-    trim: ofText((text, context) => trim(text, 'trim', context)),
-    trimStart: ofText((text, context) => trim(text, 'trimStart', context)),
-    trimEnd: ofText((text, context) => trim(text, 'trimEnd', context)),
-    toLowerCase: changingCase('toLowerCase'),
-    toUpperCase: changingCase('toUpperCase'),
-    getTime: ofTime((time, { dialect }) => dialect.toInteger(time.sql)),
-    getUTCFullYear: datePart('FullYear'),
-    getUTCMonth: datePart('Month'),
-    getUTCDate: datePart('Date'),
-    getUTCDay: datePart('Day'),
-    getUTCHours: datePart('Hours'),
-    getUTCMinutes: datePart('Minutes'),
-    getUTCSeconds: datePart('Seconds'),
-    // A time before 1970 leaves a negative remainder.
-    getUTCMilliseconds: ofTime(
-      (time, { dialect }) => op`(${dialect.toInteger(time.sql)} % 1000 + 1000) % 1000`,
-    ),
-  } satisfies Record<string, Method>),
-);
+const because = (reason: string) => (): string =>
+  `SQL has no exact form of this method, since ${reason}.`;
 
-export function refuseMethod(name: string): never {
-  const inUTC = name.replace(/^get/, 'getUTC');
-  return refuse(
-    METHODS.has(inUTC)
-      ? `It depends on this machine's time zone. Use ${inUTC}().`
-      : `SQL has no exact form of this method. These have one: ${[...METHODS.keys(), ...WITH_CALLBACK].join(', ')}.`,
-  );
-}
+/** Both dialects translate the same methods. What differs is in their `text`, `time` and `json`. */
+export const COMMON_METHODS: FunctionTable['methods'] = {
+  some: { loop: 'some' },
+  every: { loop: 'every' },
+  filter: { loop: 'filter' },
+  map: { loop: 'map' },
+  startsWith: searching('startsWith'),
+  endsWith: searching('endsWith'),
+  includes: searching('includes'),
+  slice: {
+    arity: [0, 2],
+    translate: (subject, [start = constant(0), end], context) =>
+      slice(textOf(subject, context), positionOf(start), end && positionOf(end), context),
+  },
+  at: {
+    arity: [1, 1],
+    translate(list, [index], context) {
+      if (list.type === 'list') return itemAt(list, positionOf(index!), context);
+      return isJsonList(list)
+        ? partOfJson(list, positionOf(index!), list.shape.item, context)
+        : refuse('It needs a list from JSON or a relation. On text, use .slice().');
+    },
+  },
+  trim: ofText((text, context) => trim(text, 'trim', context)),
+  trimStart: ofText((text, context) => trim(text, 'trimStart', context)),
+  trimEnd: ofText((text, context) => trim(text, 'trimEnd', context)),
+  toLowerCase: changingCase('toLowerCase'),
+  toUpperCase: changingCase('toUpperCase'),
+  getTime: ofTime((time, { dialect }) => dialect.toInteger(time.sql)),
+  getUTCFullYear: datePart('FullYear'),
+  getUTCMonth: datePart('Month'),
+  getUTCDate: datePart('Date'),
+  getUTCDay: datePart('Day'),
+  getUTCHours: datePart('Hours'),
+  getUTCMinutes: datePart('Minutes'),
+  getUTCSeconds: datePart('Seconds'),
+  // A time before 1970 leaves a negative remainder.
+  getUTCMilliseconds: ofTime(
+    (time, { dialect }) => op`(${dialect.toInteger(time.sql)} % 1000 + 1000) % 1000`,
+  ),
+  indexOf: {
+    arity: [1, 1],
+    translate: (subject, [sought], context) => indexOf(subject, sought!, context),
+  },
+  ...unsupported(
+    LOCAL_DATE_PARTS,
+    (name) => `It depends on this machine's time zone. Use ${name.replace('get', 'getUTC')}().`,
+  ),
+  ...unsupported(
+    [
+      'toLocaleLowerCase',
+      'toLocaleUpperCase',
+      'localeCompare',
+      'normalize',
+      'toLocaleString',
+      'toLocaleDateString',
+      'toLocaleTimeString',
+      'getTimezoneOffset',
+      'toDateString',
+      'toTimeString',
+    ],
+    because("it depends on this machine's language, zone or Unicode data"),
+  ),
+  ...unsupported(
+    ['search', 'match', 'matchAll', 'test', 'replace', 'replaceAll', 'split'],
+    because("it takes JavaScript's patterns"),
+  ),
+  ...unsupported(
+    [
+      'toString',
+      'toFixed',
+      'toPrecision',
+      'toExponential',
+      'toISOString',
+      'toJSON',
+      'toUTCString',
+      'join',
+    ],
+    because('it formats values in its own way'),
+  ),
+  ...unsupported(
+    ['charCodeAt', 'codePointAt', 'padStart', 'padEnd'],
+    because('it counts in units of UTF-16'),
+  ),
+  ...unsupported(['substring', 'substr', 'charAt'], () => 'It is not translated. Use .slice().'),
+  ...unsupported(
+    ['find', 'findLast'],
+    () => 'It is not translated. Use .filter(), and then .at(0) or .at(-1).',
+  ),
+  ...unsupported(
+    [
+      'lastIndexOf',
+      'repeat',
+      'concat',
+      'valueOf',
+      'toNumber',
+      'has',
+      'findIndex',
+      'findLastIndex',
+      'flat',
+      'flatMap',
+      'sort',
+      'toSorted',
+      'reverse',
+      'toReversed',
+      'with',
+      'toSpliced',
+      'reduce',
+      'reduceRight',
+      'forEach',
+      'keys',
+      'values',
+      'entries',
+    ],
+    () => NO_TRANSLATION,
+  ),
+};

@@ -11,6 +11,7 @@ import {
   SUM_SQL,
 } from './aggregates';
 import type { FunctionTable } from './FunctionTable';
+import { COMMON_METHODS } from './methods';
 import { roundSql } from './round';
 import { startOfSql } from './startOf';
 import { previousSql, rankSql, rowNumberSql, runningSql } from './windows';
@@ -33,4 +34,5 @@ export const POSTGRES_FUNCTIONS: FunctionTable = {
     list: LIST_SQL,
   },
   windows: { rowNumber: rowNumberSql, rank: rankSql, running: runningSql, previous: previousSql },
+  methods: COMMON_METHODS,
 };

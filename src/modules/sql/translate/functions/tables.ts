@@ -1,6 +1,8 @@
 import type { AggregateName } from '../../../../functions/aggregate';
 import type { AggregateCall } from '../../../../internal/definitions/AggregateDefinition';
+import type { MethodName } from '../../../../internal/definitions/methods';
 import type { Dialect } from '../../dialects/Dialect';
+import { refuse } from '../../fragment/TranslationError';
 import { Context } from '../values/Context';
 import type { Value } from '../values/Value';
 import {
@@ -8,7 +10,10 @@ import {
   type AggregateTranslation,
   type FunctionTable,
   type Group,
+  type LoopTranslation,
+  type MethodTranslation,
 } from './FunctionTable';
+import { NO_TRANSLATION } from './methods';
 import { POSTGRES_FUNCTIONS } from './postgres';
 import { SQLITE_FUNCTIONS } from './sqlite';
 
@@ -29,4 +34,17 @@ export const aggregateTranslation = (
 export function aggregateSql(aggregate: AggregateCall, value: Value, group: Group): Value {
   const { total } = aggregateTranslation(aggregate, group.context);
   return supported(total)(value, group, ...(aggregate.settings as never[]));
+}
+
+/** A method's translation. If there is only a reason, or the method is a user's own, the query is refused. */
+export function methodTranslation(
+  name: string,
+  context: Context,
+): MethodTranslation | LoopTranslation {
+  const { methods } = functionsOf(context);
+  const entry = Object.hasOwn(methods, name) ? methods[name as MethodName] : NO_TRANSLATION;
+  if (typeof entry !== 'string') return entry;
+  const translated = Object.entries(methods).filter(([, other]) => typeof other !== 'string');
+  const choices = ` These have one: ${translated.map(([other]) => other).join(', ')}.`;
+  return refuse(entry === NO_TRANSLATION ? entry + choices : entry);
 }

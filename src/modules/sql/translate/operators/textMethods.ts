@@ -43,6 +43,23 @@ export function lengthOf(text: Scalar, context: Context): Scalar {
   return computed('int', context.dialect.text.length(text.sql), text.nullable);
 }
 
+/** The text that a method looks for. */
+function soughtText(sought: Value, context: Context): Scalar {
+  const part = scalar(sought, context);
+  if (part.nullable || !isTextual(part))
+    refuse(
+      'What it looks for may be missing or no text, which JavaScript would convert to text. Use .contains(), or .orElse("") on that.',
+    );
+  return part;
+}
+
+export function indexOf(subject: Value, sought: Value, context: Context): Scalar {
+  const text = textOf(subject, context);
+  context.settings.add('textEncoding');
+  const position = context.dialect.text.position(text.sql, soughtText(sought, context).sql);
+  return computed('int', op`${position} - 1`, text.nullable);
+}
+
 export function searchMethod(
   name: Search,
   subject: Value,
@@ -50,12 +67,7 @@ export function searchMethod(
   context: Context,
 ): Scalar {
   const text = textOf(subject, context, soughtIn(sought));
-  const part = scalar(sought, context);
-  if (part.nullable || !isTextual(part)) {
-    refuse(
-      'What it looks for may be missing or no text, which JavaScript would spell out. Use .contains(), or .orElse("") on that.',
-    );
-  }
+  const part = soughtText(sought, context);
   return computed('boolean', search(name, text, part, soughtIn(sought), context), text.nullable);
 }
 
