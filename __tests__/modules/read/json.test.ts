@@ -83,7 +83,7 @@ test.each([
   ],
   ['{"data":{"Items":[1]}}', { path: 'data.items' }, 0, 'give the option path: "data.Items".'],
   ['{"data":null}', { path: 'data.items' }, 0, '"data" is null'],
-  ['{"items":{"a":1}}', { path: 'items' }, 0, '"items" is an object, where path needs a list'],
+  ['{"items":{"a":1}}', { path: 'items' }, 0, '"items" is an object, where the path needs a list'],
   ['[{"items":[1]}]', { path: 'items' }, 0, 'it has a list there'],
   ['{"items":[1],"items":[2]}', { path: 'items' }, 1, 'twice'],
   ['{"items":[1],"next":nope}', { path: 'items' }, 1, 'has "nope"'],

@@ -1,12 +1,13 @@
 import { readCSV, ReadError, readJSON } from 'anyfield/read';
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
+import { formatNotice, ON_NOTICE, type Notice } from '../../internal/messages/Notice';
 import type { Reading } from '../call/Call';
-import { BAD_DATA, Failure, messageOf, wrongCall } from '../call/Failure';
+import { BAD_DATA, Failure, wrongCall } from '../call/Failure';
 import type { Reporter } from '../call/Reporter';
 import type { Row } from '../call/Row';
 import { shellWord } from '../call/shellWord';
-import { asFlags } from './asFlags';
+import { asFlag } from './asFlag';
 import { formatOf, showsFormat } from './formatOf';
 import { listWithin, startsWithObject } from './listWithin';
 import { turningToOldCodePage } from './oldCodePage';
@@ -58,7 +59,7 @@ export class Input {
   async open(): Promise<AsyncIterable<Row>> {
     const chunks = await this.#chunks();
     const { path, types, encoding, delimiter, decimal, skip } = this.reading;
-    const onNote = (note: string): void => this.#warn(asFlags(note));
+    const listeners = { [ON_NOTICE]: (notice: Notice) => this.#warn(formatNotice(notice, asFlag)) };
     const source = encoding
       ? chunks
       : turningToOldCodePage(this.#head, chunks, () =>
@@ -73,14 +74,14 @@ export class Input {
         delimiter,
         decimal,
         skip,
-        onNote,
+        ...listeners,
       }));
     try {
       // jq's users write a dot first, and may write `[]` last.
       return readJSON(source, {
         path: path?.replace(/^\.|\[\]$/g, '') || undefined,
         encoding,
-        onNote,
+        ...listeners,
       });
     } catch {
       return wrongCall(`--path takes keys between dots, as in data.items, but got "${path}".`);
@@ -93,8 +94,10 @@ export class Input {
 
   /** An error of this input, as the user should see it. Any other is left as it is. */
   explain(error: unknown): unknown {
-    const isOwn = error instanceof ReadError || (error instanceof Error && 'syscall' in error);
-    return isOwn ? new Failure(this.#named(asFlags(messageOf(error))), BAD_DATA) : error;
+    if (error instanceof ReadError)
+      return new Failure(this.#named(formatNotice(error, asFlag)), BAD_DATA);
+    const isFileError = error instanceof Error && 'syscall' in error;
+    return isFileError ? new Failure(this.#named(error.message), BAD_DATA) : error;
   }
 
   /** For an input that has turned out to have just these rows. */

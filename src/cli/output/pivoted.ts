@@ -34,12 +34,11 @@ export async function pivoted(answer: Answer, across: string): Promise<Answer> {
       order: undefined,
     };
   } catch (error) {
-    const remedy = `Make the last column an aggregate, such as sum(${keys[1]}).`;
-    throw new Failure(
-      messageOf(error)
-        .replace('pivot()', '--pivot')
-        .replace(/Make them one with .*/, remedy),
-      BAD_DATA,
-    );
+    const { code, problem } = error as { code?: string; problem?: string };
+    const hint =
+      code === 'ANYFIELD_DUPLICATE_CELL'
+        ? ` Make the last column an aggregate, such as sum(${keys[1]}).`
+        : '';
+    throw new Failure(problem ? `--pivot ${problem}${hint}` : messageOf(error), BAD_DATA);
   }
 }

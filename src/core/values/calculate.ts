@@ -1,6 +1,6 @@
 import { readISO } from './isoTime';
 import { hasMethod, isObject } from './kinds';
-import { ours } from './rowErrors';
+import { markAsLibraryError } from './rowErrors';
 import { DATE, Kind } from './Species';
 import { speciesOf } from './speciesOf';
 
@@ -52,7 +52,7 @@ export function calculate(
     const number = typeof x === 'bigint' ? y : typeof y === 'bigint' && x;
     if (typeof number !== 'number') return formula(x, y);
     if (!staysWhole || !Number.isInteger(number)) {
-      throw ours(
+      throw markAsLibraryError(
         new TypeError(
           `A bigint and the number ${number} do not mix here. Use asNumber() on the bigint, or give two bigints.`,
         ),

@@ -1,10 +1,10 @@
 import { isPlainObject } from './kinds';
-import { ours } from './rowErrors';
+import { markAsLibraryError } from './rowErrors';
 import { describe } from './show';
 
 /** The one wording for a wrong argument: who needs what, and what came instead. */
 export function reject(who: string, needed: string, found: unknown): never {
-  throw ours(new TypeError(`${who} needs ${needed}, but got ${describe(found)}.`));
+  throw markAsLibraryError(new TypeError(`${who} needs ${needed}, but got ${describe(found)}.`));
 }
 
 /** What an option must be, in words and as a test. */

@@ -2,7 +2,7 @@
 import { numberKey } from './exactNumbers';
 import { readISO } from './isoTime';
 import { hasMethod, isIterable, isObject, tagOf } from './kinds';
-import { ours } from './rowErrors';
+import { markAsLibraryError } from './rowErrors';
 import { DATE, identityOf, Kind, OTHER, species, type Species, valueOf } from './Species';
 
 type Methods = Record<string, (...values: unknown[]) => number | null>;
@@ -48,7 +48,7 @@ export function recognise(value: object): Species {
       return name ? method!.call(a, b) : method!.call(owner, a, b);
     } catch (cause) {
       // A month is no fixed number of days, so Temporal cannot order every two durations.
-      throw ours(
+      throw markAsLibraryError(
         new TypeError(`${a} and ${b} have no order. Use .toString() to compare them.`, {
           cause,
         }),

@@ -7,10 +7,10 @@ import { callNode, type Meaning } from '../../core/compile/Meaning';
 import { evaluatorSource } from '../../core/compile/source';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkOneArgument } from '../../core/values/arguments';
-import { ours } from '../../core/values/rowErrors';
+import { markAsLibraryError } from '../../core/values/rowErrors';
 
 function noOuterRow(): never {
-  throw ours(
+  throw markAsLibraryError(
     new TypeError(
       'outer() has no row to read here. Use it in an expression that is itself a callback, as in ' +
         'F.items.some(F.id.eq(outer(F.chosen))), and not in one that has passed through toFn().',

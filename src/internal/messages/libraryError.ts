@@ -1,16 +1,29 @@
-// A program may load both the ES build and the CommonJS build, each with its own copy of a class.
-// So `instanceof` goes by a registered symbol, which the copies share.
-const CLASS_NAME = Symbol.for('anyfield.errorClass');
+import { ERROR_CLASS } from '../../core/values/rowErrors';
 
-/** The base of the public error class `name`. It extends `Base`, such as `TypeError`. */
-export function libraryError(Base: ErrorConstructor, name: string): new (message: string) => Error {
-  class LibraryError extends Base {
+/** What all the public error classes have in common. */
+export interface LibraryError<Code extends string> extends Error {
+  /** Identifies the class. Unlike the message, it never changes between releases. */
+  readonly code: Code;
+  /** The index of the row, if the error was thrown inside a step that goes through rows. */
+  readonly index?: number;
+}
+
+/** Makes the base class of a public error class. It extends `Base`, such as `TypeError`. */
+export function libraryError<Code extends string>(
+  Base: ErrorConstructor,
+  code: Code,
+): new (message: string) => LibraryError<Code> {
+  class BaseError extends Base {
+    readonly code = code;
+
+    // A program may load both the ES build and the CommonJS build, each with its own copy of a class.
+    // So `instanceof` checks a registered symbol, which the copies share.
     static override [Symbol.hasInstance](value: unknown): boolean {
       // A user's subclass keeps the usual test.
-      if (Object.getPrototypeOf(this) !== LibraryError) return super[Symbol.hasInstance](value);
-      return (value as { [CLASS_NAME]?: string } | null | undefined)?.[CLASS_NAME] === name;
+      if (Object.getPrototypeOf(this) !== BaseError) return super[Symbol.hasInstance](value);
+      return (value as { [ERROR_CLASS]?: string } | null | undefined)?.[ERROR_CLASS] === code;
     }
   }
-  Object.defineProperty(LibraryError.prototype, CLASS_NAME, { value: name });
-  return LibraryError;
+  Object.defineProperty(BaseError.prototype, ERROR_CLASS, { value: code });
+  return BaseError;
 }

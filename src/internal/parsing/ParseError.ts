@@ -2,7 +2,7 @@ import { libraryError } from '../messages/libraryError';
 import { spellOutControls } from '../messages/spellOutControls';
 
 /** Text that is no expression, or one that the options do not allow. The message is safe to send to whoever wrote it. */
-export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ParseError') {
+export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ANYFIELD_PARSE') {
   override readonly name = 'ParseError';
 
   constructor(

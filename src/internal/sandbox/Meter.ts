@@ -2,7 +2,7 @@ import type { Node } from '../../core/ast/nodes';
 import type { WorkMeter } from '../../core/compile/Meaning';
 import { printBriefly } from '../../core/print/print';
 import { isArray, isObject } from '../../core/values/kinds';
-import { ours } from '../../core/values/rowErrors';
+import { markAsLibraryError } from '../../core/values/rowErrors';
 import { Budget, type TextFacts } from './Budget';
 import { contentsOf, isSmall, ownSize, unitsOfText, type Walk, walk } from './sizes';
 
@@ -45,7 +45,7 @@ export class Meter implements WorkMeter {
 
   spend(step: Node, units: number): void {
     if (this.#budget?.spend(units) !== false) return;
-    throw ours(
+    throw markAsLibraryError(
       new RangeError(
         `${printBriefly(step)} takes too much work for one row. Nest fewer callbacks, or search a list with .in().`,
       ),
@@ -56,7 +56,7 @@ export class Meter implements WorkMeter {
   copyText(step: Node, length: number): void {
     const size = unitsOfText(length);
     if (this.#budget?.allowsCopy(size) === false) {
-      throw ours(
+      throw markAsLibraryError(
         new RangeError(
           `${printBriefly(step)} would build a huge value. Do not copy a value again and again.`,
         ),

@@ -1,7 +1,7 @@
 import type { OperatorNode } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 import { isDecimal } from '../../core/values/calculate';
-import { ours } from '../../core/values/rowErrors';
+import { markAsLibraryError } from '../../core/values/rowErrors';
 import { MAX_DIGITS } from './limits';
 import type { Meter } from './Meter';
 import { refuseFunctions } from './reach';
@@ -21,7 +21,7 @@ function payForDigits(node: OperatorNode, meter: Meter, a: unknown, b: unknown):
   const digits =
     node.name === 'pow' ? digitsOf(a) * Math.abs(+String(b)) : digitsOf(a) + digitsOf(b);
   if (digits > MAX_DIGITS) {
-    throw ours(
+    throw markAsLibraryError(
       new RangeError(
         `${printBriefly(node)} could need more than ${MAX_DIGITS} digits, which a text may not ask for. Use asNumber() first.`,
       ),

@@ -10,14 +10,14 @@ import {
   isPlainObject,
   tagOf,
 } from '../../core/values/kinds';
-import { ours } from '../../core/values/rowErrors';
+import { markAsLibraryError } from '../../core/values/rowErrors';
 import { clip, quote } from '../../core/values/show';
 import { Kind } from '../../core/values/Species';
 import { speciesOf } from '../../core/values/speciesOf';
 import { walk } from './sizes';
 
 export function refuse(step: Node, problem: string): never {
-  throw ours(new TypeError(`${printBriefly(step)} ${problem}`));
+  throw markAsLibraryError(new TypeError(`${printBriefly(step)} ${problem}`));
 }
 
 /** As text, a function is its source. An array turns each of its items into text. */

@@ -1,4 +1,5 @@
 // One reading of a text, and the error for one that fails, with the text mended where that can be done.
+import { TOO_LARGE } from '../../core/ast/measure';
 import { spellOutControls } from '../../internal/messages/spellOutControls';
 import { ParseError } from '../../internal/parsing/ParseError';
 import { FilterParser } from './grammar/FilterParser';
@@ -33,8 +34,8 @@ export function attempt<Result>(
     return read(new FilterParser(cursor, reading));
   } catch (error) {
     if (error instanceof Mistake) return error;
-    // A tree has limits of its own, whose message is for programmers.
-    if (error instanceof RangeError && error.message.startsWith('An expression may be'))
+    // The core's message about the size of a tree is meant for programmers, not for whoever typed this.
+    if ((error as { code?: unknown } | undefined)?.code === TOO_LARGE)
       return new Mistake(cursor.ahead(-1), 'This has too many steps in a row. Shorten it.');
     throw error;
   }

@@ -15,7 +15,7 @@ import { familyOf, nameOfType } from '../../internal/shapes/families';
 import type { Shape } from '../../internal/shapes/Shape';
 
 /** An expression that does not suit the rows that it is meant for. */
-export class ShapeError extends /* @__PURE__ */ libraryError(TypeError, 'ShapeError') {
+export class ShapeError extends /* @__PURE__ */ libraryError(TypeError, 'ANYFIELD_SHAPE') {
   override readonly name = 'ShapeError';
 }
 

@@ -6,7 +6,7 @@ import { checkNoExtra } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
 import { readKey, writeKey } from '../../core/values/keys';
 import { type Dictionary, isRecord } from '../../core/values/kinds';
-import { numbered, ours } from '../../core/values/rowErrors';
+import { markAsLibraryError, numbered } from '../../core/values/rowErrors';
 import { clip, quote, show, showKey } from '../../core/values/show';
 import { createView } from '../../core/view/createView';
 import type { SView } from '../../core/view/SView';
@@ -43,11 +43,9 @@ function headersFor(values: readonly unknown[], names: readonly string[]): strin
 
 function refuseSecondValue(names: readonly string[], record: Dictionary): never {
   const cell = names.map((name) => `${showKey(name)} = ${show(readKey(record, name))}`).join(', ');
-  throw ours(
-    new TypeError(
-      `pivot() has two values for the cell where ${clip(cell)}. Make them one with summarize() first.`,
-    ),
-  );
+  const problem = `has two values for the cell where ${clip(cell)}.`;
+  const error = new TypeError(`pivot() ${problem} Make them one with summarize() first.`);
+  throw markAsLibraryError(Object.assign(error, { code: 'ANYFIELD_DUPLICATE_CELL', problem }));
 }
 
 /**
@@ -82,9 +80,8 @@ export function pivot<Row>(
   const columns = new KeyIndex();
   const columnOfRecord = records.map((record) => columns.idOf(readKey(record, across), true)!);
   if (columns.keys.length > MAX_COLUMNS) {
-    throw new RangeError(
-      `pivot() would make ${columns.keys.length} columns, and ${MAX_COLUMNS} are the most. Give a key with fewer values than ${quote(across)}.`,
-    );
+    const problem = `would make ${columns.keys.length} columns, and ${MAX_COLUMNS} are the most. Give a key with fewer values than ${quote(across)}.`;
+    throw Object.assign(new RangeError(`pivot() ${problem}`), { problem });
   }
   const headers = headersFor(columns.keys, names);
 

@@ -36,7 +36,7 @@ function summary(issues: readonly Issue[]): string {
 }
 
 /** Input that a model does not accept, or output that it will not emit. */
-export class ValidationError extends /* @__PURE__ */ libraryError(Error, 'ValidationError') {
+export class ValidationError extends /* @__PURE__ */ libraryError(Error, 'ANYFIELD_VALIDATION') {
   override readonly name = 'ValidationError';
 
   /** `place` says where the input came from: `Row 7`. */

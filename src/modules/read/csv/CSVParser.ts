@@ -1,6 +1,5 @@
 import { clip, quote } from '../../../core/values/show';
 import type { DataType } from '../../../internal/shapes/DataType';
-import { atLine, giveOption } from '../input/ReadError';
 import type { Listeners, RowParser } from '../input/RowParser';
 import { CellSplitter, type TextRow } from './CellSplitter';
 import { detached } from './ColumnType';
@@ -75,9 +74,10 @@ export class CSVParser implements RowParser {
     this.#delimiter = delimiter;
     this.#splitter = new CellSplitter(delimiter, prologue.firstLine, (row) => this.#takeRow(row));
     if (rival)
-      this.listeners.onNote(
-        `Both ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first is used. To choose, ${giveOption('delimiter', quote(delimiter))}`,
-      );
+      this.listeners.onNote({
+        problem: `Both  ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first  is used.`,
+        option: { hint: 'To choose', name: 'delimiter', value: delimiter },
+      });
     if (this.setting.hasHeader && this.setting.skip === undefined) this.#passOverTitles(isWhole);
     this.#splitter.write(prologue.text);
     prologue.text = '';
@@ -91,8 +91,11 @@ export class CSVParser implements RowParser {
     const skip = firstLine + rows[index]!.line - 2;
     this.#headerLine = skip + 1;
     const title = quote(clip(rows[0]!.cells.filter(Boolean).join(this.#delimiter), 60));
-    const note = `This is taken as the header, and the title above it is passed over: ${title}. To choose the header, ${giveOption('skip', String(skip))}`;
-    this.listeners.onNote(atLine(note, this.#headerLine));
+    this.listeners.onNote({
+      problem: `This is taken as the header, and the title above it is skipped: ${title}.`,
+      line: this.#headerLine,
+      option: { hint: 'To choose the header', name: 'skip', value: skip },
+    });
   }
 
   #takeRow(row: TextRow): void {
@@ -121,12 +124,11 @@ export class CSVParser implements RowParser {
       ({ cells }) => cells.length > 1 && cells.every((cell, i) => cell === header.cells[i]),
     );
     if (again)
-      onNote(
-        atLine(
+      onNote({
+        problem:
           'This row repeats the header, and is read as data. If files were joined here, read them one by one.',
-          again.line,
-        ),
-      );
+        line: again.line,
+      });
     this.#maker = new RecordMaker(header, sample, {
       ...this.setting,
       delimiter: this.#delimiter,

@@ -1,10 +1,11 @@
 import { clip, quote } from '../../../core/values/show';
 import { listed, nearest } from '../../../internal/messages/nearest';
+import type { SuggestedOption } from '../../../internal/messages/Notice';
 import type { DataType } from '../../../internal/shapes/DataType';
-import { atLine, giveOption, ReadError } from '../input/ReadError';
+import { ReadError } from '../input/ReadError';
 import type { TextRow } from './CellSplitter';
 import { type ColumnType, TEXT_COLUMN } from './ColumnType';
-import { findTypes, giveType, type TypeSetting } from './findTypes';
+import { findTypes, suggestType, type TypeSetting } from './findTypes';
 import { nameColumns } from './nameColumns';
 import { numeralOf } from './numbers';
 import { type Build, recordBuilder } from './recordBuilder';
@@ -31,7 +32,7 @@ function checkDeclared(names: readonly string[], declared: Iterable<string>, lin
       ? `The columns are: ${listed(names, quote)}.`
       : `Did you mean ${quote(meant)}?`;
   throw new ReadError(
-    `The shape gives a type for ${quote(absent)}, but the header has no such column. ${remedy}`,
+    `A type is given for ${quote(absent)}, but the header has no such column. ${remedy}`,
     line,
   );
 }
@@ -54,16 +55,20 @@ export class RecordMaker {
     const isVerbatim = declared === 'text';
     const headers = isVerbatim ? header.cells : header.cells.map((cell) => cell.trim());
     if (headers.some((cell) => cell.includes('\0')))
-      throw new ReadError(
-        `The header holds zero bytes. If the file is in UTF-16, ${giveOption('encoding', '"utf-16le"')}`,
-        header.line,
-      );
+      throw new ReadError('The header holds zero bytes.', header.line, {
+        hint: 'If the file is in UTF-16',
+        name: 'encoding',
+        value: 'utf-16le',
+      });
     const whole = sample.filter(({ cells }) => cells.length === headers.length);
     const values = headers.map((_, i) =>
       whole.map(({ cells }) => cells[i]!).filter((cell) => cell.trim()),
     );
     const isKept = headers.map((name, i) => name !== '' || values[i]!.length > 0);
-    this.#names = nameColumns(headers, (i, note) => isKept[i] && onNote(atLine(note, header.line)));
+    this.#names = nameColumns(
+      headers,
+      (i, note) => isKept[i] && onNote({ problem: note, line: header.line }),
+    );
     this.keys = this.#names.filter((_, i) => isKept[i]);
     this.#trims = !isVerbatim && isSpacedOut(header);
 
@@ -96,15 +101,20 @@ export class RecordMaker {
       count < width
         ? 'Add the cells that are missing, or quote a cell that holds a line break.'
         : `Quote a cell that holds ${quote(setting.delimiter)}, or add the headers that are missing.`;
-    const option =
+    const option: SuggestedOption =
       width === 1 && line > header.line + 1
-        ? `If there is only one column, name a delimiter that it does not hold: for example, ${giveOption('delimiter', '"|"')}`
-        : `If line ${header.line} is a title, ${giveOption('skip', String(header.line))}`;
+        ? {
+            hint: 'If there is only one column, name a delimiter that it does not hold: for example',
+            name: 'delimiter',
+            value: '|',
+          }
+        : { hint: `If line ${header.line} is a title`, name: 'skip', value: header.line };
     // Past the first rows, the header has proved itself.
     const isEarly = width === 1 || line - header.line <= EARLY_LINES;
     throw new ReadError(
-      `This row has ${cellCount(count)}, but the header has ${width}. ${mend}${isEarly ? ` ${option}` : ''}`,
+      `This row has ${cellCount(count)}, but the header has ${width}. ${mend}`,
       line,
+      isEarly ? option : undefined,
     );
   }
 
@@ -121,10 +131,10 @@ export class RecordMaker {
     const decimal = MARKS.find((mark) => numeralOf(cell, { decimal: mark, isGrouped: true }));
     const isMarkInDoubt =
       !this.setting.decimal && type.holds.includes('numbers') && /,|^[^.]*(\.\d{3})+$/.test(cell);
-    const remedy =
+    const option: SuggestedOption =
       decimal && isMarkInDoubt
-        ? `Name the decimal mark: for example, ${giveOption('decimal', quote(decimal))}`
-        : `Mend the cell. Or, to read the column as text, ${giveType(name, 'text')}`;
-    throw new ReadError(`${problem} ${remedy}`, line);
+        ? { hint: 'Name the decimal mark: for example', name: 'decimal', value: decimal }
+        : suggestType('Fix the cell. Or, to read the column as text', name, 'text');
+    throw new ReadError(problem, line, option);
   }
 }

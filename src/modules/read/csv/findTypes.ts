@@ -1,7 +1,7 @@
 // The type of each column, from the cells of the first rows and from what the caller declared.
-import { clip, quote, showKey } from '../../../core/values/show';
+import { clip, quote } from '../../../core/values/show';
+import type { Notice, SuggestedOption } from '../../../internal/messages/Notice';
 import type { DataType } from '../../../internal/shapes/DataType';
-import { giveOption } from '../input/ReadError';
 import {
   BOOLEAN_COLUMN,
   type ColumnType,
@@ -28,15 +28,22 @@ export interface SampledColumn {
 export interface TypeSetting {
   readonly delimiter: string;
   readonly decimal: DecimalMark | undefined;
-  onNote(text: string): void;
+  onNote(notice: Notice): void;
 }
 
 const POINT: NumberStyle = { decimal: '.', isGrouped: false };
 const GROUPED_POINT: NumberStyle = { decimal: '.', isGrouped: true };
 const COMMA: NumberStyle = { decimal: ',', isGrouped: true };
 
-export const giveType = (name: string, type: string): string =>
-  giveOption('shape', `{ ${showKey(name)}: ${quote(type)} }`);
+export const suggestType = (
+  hint: string,
+  column: string,
+  type: 'text' | 'number',
+): SuggestedOption => ({
+  hint,
+  name: 'shape',
+  value: { [column]: type },
+});
 
 const shown = (cell: string): string => quote(clip(cell, 40));
 
@@ -68,9 +75,10 @@ function styleOf(
   if (decimal) return decimal === ',' ? COMMA : GROUPED_POINT;
   if (showsDecimalComma(column)) {
     if (delimiter === ',')
-      onNote(
-        `The commas in ${quote(name)} are read as decimal marks. To say so, ${giveOption('decimal', '","')}`,
-      );
+      onNote({
+        problem: `The commas in ${quote(name)} are read as decimal  marks.`,
+        option: { hint: 'To say so', name: 'decimal', value: ',' },
+      });
     return COMMA;
   }
   const doubtful =
@@ -79,9 +87,14 @@ function styleOf(
     return hasDecimalCommas && !cells.some((cell) => cell.includes('.')) ? COMMA : POINT;
   if (!column.declared) {
     const likely = hasDecimalCommas || delimiter === ';' ? ',' : '.';
-    onNote(
-      `${quote(name)} stays text, since ${shown(doubtful)} could have a mark between thousands. To read numbers, name the decimal mark: for example, ${giveOption('decimal', quote(likely))}`,
-    );
+    onNote({
+      problem: `${quote(name)} stays text, since ${shown(doubtful)} could have a thousands separator.`,
+      option: {
+        hint: 'To read numbers, name the decimal mark: for example',
+        name: 'decimal',
+        value: likely,
+      },
+    });
   }
   return undefined;
 }
@@ -93,9 +106,10 @@ function emptyColumn(name: string, style: NumberStyle, { onNote }: TypeSetting):
     holds: 'text',
     read(cell) {
       if (isFirst && losslessNumber(cell, style) !== undefined)
-        onNote(
-          `${quote(name)} is empty in the first rows, so it is text. To read ${shown(cell)} as a number, ${giveType(name, 'number')}`,
-        );
+        onNote({
+          problem: `${quote(name)} is empty in the first rows, so it is text.`,
+          option: suggestType(`To read ${shown(cell)} as a number`, name, 'number'),
+        });
       isFirst = false;
       return TEXT_COLUMN.read(cell);
     },
@@ -116,13 +130,15 @@ function noteWhyText(
   const numerals = others.map((cell) => numeralOf(cell, style));
   const lead = `${quote(name)} stays text, since`;
   if (numerals.every((numeral) => keepsItsSpelling(numeral ?? '')))
-    onNote(
-      `${lead} no number can hold ${shown(others[0]!)}. To have it rounded, ${giveType(name, 'number')}`,
-    );
+    onNote({
+      problem: `${lead} no number can hold ${shown(others[0]!)}.`,
+      option: suggestType('To have it rounded', name, 'number'),
+    });
   else if (!numerals.some(Boolean) && cells.length - others.length >= MOSTLY * cells.length)
-    onNote(
-      `${lead} ${shown(others[0]!)} is no number. Mend such cells or empty them. If it is text, ${giveType(name, 'text')}`,
-    );
+    onNote({
+      problem: `${lead} ${shown(others[0]!)} is not a number. Fix such cells or empty them.`,
+      option: suggestType('If it is text', name, 'text'),
+    });
 }
 
 function foundType(

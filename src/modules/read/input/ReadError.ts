@@ -1,26 +1,20 @@
 import { libraryError } from '../../../internal/messages/libraryError';
+import { formatNotice, type SuggestedOption } from '../../../internal/messages/Notice';
 import { spellOutControls } from '../../../internal/messages/spellOutControls';
 
-/** Data that cannot be read as it stands. The message names the line and the remedy. */
-export class ReadError extends /* @__PURE__ */ libraryError(Error, 'ReadError') {
+/** Data that cannot be read. The message names the line and how to fix it. */
+export class ReadError extends /* @__PURE__ */ libraryError(Error, 'ANYFIELD_READ') {
   override readonly name = 'ReadError';
 
   constructor(
-    problem: string,
-    /** From 1. There is none where the source as a whole is at fault. */
+    /** The message, without the line and the option. */
+    readonly problem: string,
+    /** Counts from 1. It is `undefined` if the problem is with the source as a whole. */
     readonly line?: number,
+    /** An option of the reader that would help, if there is one. */
+    readonly option?: SuggestedOption,
   ) {
-    super(atLine(problem, line));
+    super(formatNotice({ problem, line, option }));
+    this.problem = spellOutControls(problem);
   }
 }
-
-/** The wording of errors and notes. They quote the data, which must not drive a terminal. */
-export const atLine = (text: string, line?: number): string =>
-  spellOutControls(line === undefined ? text : `Line ${line}: ${text}`);
-
-/**
- * The end of a message whose remedy is an option. It always has this form and comes last, so that a
- * program with flags of its own can put those in its place.
- */
-export const giveOption = (name: string, value: string): string =>
-  `give the option ${name}: ${value}.`;

@@ -1,3 +1,5 @@
+import type { Notice } from '../../../internal/messages/Notice';
+
 /** A row is held whole, so this bounds the memory that a file with no line ends can take. */
 export const MAX_ROW_LENGTH = 32_000_000;
 
@@ -13,5 +15,5 @@ export interface RowParser {
 
 export interface Listeners {
   onRow(row: unknown): void;
-  onNote(text: string): void;
+  onNote(notice: Notice): void;
 }

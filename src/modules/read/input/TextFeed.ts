@@ -1,7 +1,6 @@
-import { quote } from '../../../core/values/show';
 import { type Decode, decoderFor, joinBytes, NO_BYTES } from './decoders';
 import { encodingOf } from './encodings';
-import { giveOption, ReadError } from './ReadError';
+import { ReadError } from './ReadError';
 import type { RowParser } from './RowParser';
 
 /** Turns chunks of bytes or of text into text for a parser, without the byte-order mark. */
@@ -54,9 +53,10 @@ export class TextFeed {
 
   #refuseBytes(encoding: string): never {
     const example = encoding === 'utf-8' ? 'windows-1252' : 'utf-8';
-    throw new ReadError(
-      `These bytes are not ${encoding.toUpperCase()}. Save the file as UTF-8, or name its encoding: for example, ${giveOption('encoding', quote(example))}`,
-      this.parser.line,
-    );
+    throw new ReadError(`These bytes are not ${encoding.toUpperCase()}. `, this.parser.line, {
+      hint: 'Save the file as UTF-8, or name its encoding: for example',
+      name: 'encoding',
+      value: example,
+    });
   }
 }

@@ -1,5 +1,6 @@
 // What both readers share: pulling chunks through a parser, and closing the source however that ends.
 import type { OptionRule } from '../../../core/values/errors';
+import { formatNotice, ON_NOTICE } from '../../../internal/messages/Notice';
 import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';
 import { AT_HAND, type AtHand } from '../../../internal/streams/atHand';
 import { checkedChunk, type Chunks, claimSource } from './Chunks';
@@ -44,9 +45,12 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   constructor(
     private readonly who: string,
     private readonly chunks: Chunks,
-    { encoding, onNote = () => {} }: ReadOptions,
+    options: ReadOptions & { [ON_NOTICE]?: Listeners['onNote'] },
     createParser: (listeners: Listeners) => RowParser,
   ) {
+    const { encoding, onNote: onText } = options;
+    const onNote: Listeners['onNote'] =
+      options[ON_NOTICE] ?? ((notice) => onText?.(formatNotice(notice)));
     this.#parser = createParser({ onRow: (row) => this.#rows.push(row as Row), onNote });
     this.#feed = new TextFeed(this.#parser, encoding);
   }

@@ -1,9 +1,10 @@
 import { clip } from '../../../core/values/show';
+import type { SuggestedOption } from '../../../internal/messages/Notice';
 import { losesDigits, needsBigint, SAFE_DIGITS } from '../../../internal/parsing/numerals';
 import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import { countLineBreaks } from '../input/lineBreaks';
-import { atLine, giveOption, ReadError } from '../input/ReadError';
+import { ReadError } from '../input/ReadError';
 import { type Listeners, MAX_ROW_LENGTH, type RowParser } from '../input/RowParser';
 import { findMistake } from './findMistake';
 import { mayHoldNumberThat } from './longNumbers';
@@ -44,7 +45,7 @@ export class JSONParser implements RowParser {
     private readonly path: readonly string[],
     private readonly listeners: Listeners,
   ) {
-    this.#follower = new PathFollower(path, (problem) => this.#fail(problem));
+    this.#follower = new PathFollower(path, (problem, option) => this.#fail(problem, option));
   }
 
   get line(): number {
@@ -128,9 +129,11 @@ export class JSONParser implements RowParser {
     this.#index = end === UNFINISHED ? this.#text.length : end;
     this.#value += this.#text.slice(start, this.#index);
     if (this.#value.length > MAX_ROW_LENGTH) {
-      this.#refuseValue(
-        `The row that starts here has more than ${MAX_ROW_LENGTH} characters. If it holds a list of rows, name that: for example, ${giveOption('path', '"data.items"')}`,
-      );
+      this.#refuseValue(`The row that starts here has more than ${MAX_ROW_LENGTH} characters.`, {
+        hint: 'If it holds a list of rows, name that: for example',
+        name: 'path',
+        value: 'data.items',
+      });
     }
     if (this.#scanner.isTooDeep) this.#refuseNesting();
     if (end !== UNFINISHED) this.#finishValue();
@@ -177,7 +180,7 @@ export class JSONParser implements RowParser {
     if (!this.#hasNotedRounding && losesDigits(token)) {
       this.#hasNotedRounding = true;
       const note = `No number can hold ${clip(token, 40)}, so it is read as ${Number(token)}, and others may be rounded too. To keep such digits, have them written between quotes.`;
-      this.listeners.onNote(atLine(note, this.#lineOfValue()));
+      this.listeners.onNote({ problem: note, line: this.#lineOfValue() });
     }
     return needsBigint(token);
   };
@@ -187,12 +190,11 @@ export class JSONParser implements RowParser {
   }
 
   /** A line that lacks a bracket swallows those after it, so a mistake within the value says more than `otherwise`. */
-  #refuseValue(otherwise: string): never {
-    const { index = 0, problem = otherwise } = findMistake(this.#value) ?? {};
-    throw new ReadError(
-      problem,
-      this.#lineOfValue() + countLineBreaks(this.#value.slice(0, index)),
-    );
+  #refuseValue(otherwise: string, option?: SuggestedOption): never {
+    const mistake = findMistake(this.#value);
+    if (!mistake) throw new ReadError(otherwise, this.#lineOfValue(), option);
+    const line = this.#lineOfValue() + countLineBreaks(this.#value.slice(0, mistake.index));
+    throw new ReadError(mistake.problem, line);
   }
 
   #refuseNesting(): never {
@@ -200,7 +202,7 @@ export class JSONParser implements RowParser {
     return this.#role ? this.#refuseValue(problem) : this.#fail(problem);
   }
 
-  #fail(problem: string): never {
-    throw new ReadError(problem, this.line);
+  #fail(problem: string, option?: SuggestedOption): never {
+    throw new ReadError(problem, this.line, option);
   }
 }

@@ -1,6 +1,6 @@
 import { quote } from '../../../core/values/show';
 import { listed, nearest } from '../../../internal/messages/nearest';
-import { giveOption } from '../input/ReadError';
+import type { SuggestedOption } from '../../../internal/messages/Notice';
 
 /** Enough for a message, and no more is kept. */
 const MAX_KEYS = 100;
@@ -25,7 +25,7 @@ export class PathFollower {
 
   constructor(
     private readonly path: readonly string[],
-    private readonly fail: (problem: string) => never,
+    private readonly fail: (problem: string, option?: SuggestedOption) => never,
   ) {}
 
   /** `depth` is how many lists and objects are open around the value. */
@@ -74,7 +74,7 @@ export class PathFollower {
     const needed = depth === this.path.length ? 'a list' : `${this.#name(depth + 1)} in it`;
     const place = depth ? this.#name(depth) : 'This document';
     this.fail(
-      `${place} is ${what}, where path needs ${needed}. Check the path, and that this is no error from a server.`,
+      `${place} is ${what}, where the path needs ${needed}. Check the path, and that this is no error from a server.`,
     );
   }
 
@@ -84,12 +84,12 @@ export class PathFollower {
 
   #refuseAbsent(keys: readonly string[] | undefined, depth: number): never {
     const lack = `This document has no ${this.#name(depth)}`;
-    if (!keys) this.fail(`${lack}: it has a list there. Leave that key out of path.`);
+    if (!keys) this.fail(`${lack}: it has a list there. Leave that key out of the path.`);
     const meant = nearest(this.path[depth - 1]!, keys);
-    const remedy =
-      meant === undefined
-        ? 'Check the path, and that this is no error from a server.'
-        : `If you meant ${quote(meant)}, ${giveOption('path', quote(this.path.with(depth - 1, meant).join('.')))}`;
-    this.fail(`${lack}. The keys there are: ${listed(keys, quote)}. ${remedy}`);
+    const problem = `${lack}. The keys there are: ${listed(keys, quote)}.`;
+    if (meant === undefined)
+      this.fail(`${problem} Check the path, and that this is no error from a server.`);
+    const value = this.path.with(depth - 1, meant).join('.');
+    this.fail(problem, { hint: `If you meant ${quote(meant)}`, name: 'path', value });
   }
 }

@@ -3,7 +3,7 @@ import { operandNode } from '../../../core/builder/operands';
 import type { Evaluator } from '../../../core/operators/Operator';
 import { reject } from '../../../core/values/errors';
 import { isAsyncIterable, isIterable } from '../../../core/values/kinds';
-import { ours } from '../../../core/values/rowErrors';
+import { markAsLibraryError } from '../../../core/values/rowErrors';
 import { someNode } from '../../../internal/tree/someNode';
 import { iterate } from './consuming';
 import { type Cursor, openIterable } from './Cursor';
@@ -22,7 +22,7 @@ function guard(who: string, field: unknown, fn: Evaluator): Evaluator {
     const result = fn(item);
     if (!isThenable(result)) return result;
     markHandled(result);
-    throw ours(
+    throw markAsLibraryError(
       new TypeError(
         `${who} got a promise from its callback, and a Sequence cannot wait. Use AsyncSequence in its place, and await the result.`,
       ),

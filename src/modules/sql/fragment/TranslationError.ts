@@ -3,7 +3,9 @@ import { printBriefly } from '../../../core/print/print';
 import { libraryError } from '../../../internal/messages/libraryError';
 
 /** What a database cannot do with the same answer as memory. It is thrown before anything runs. */
-export class TranslationError extends /* @__PURE__ */ libraryError(TypeError, 'TranslationError') {
+export class TranslationError
+  extends /* @__PURE__ */ libraryError(TypeError, 'ANYFIELD_TRANSLATION')
+{
   override readonly name = 'TranslationError';
 }
 

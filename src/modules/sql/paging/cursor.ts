@@ -6,7 +6,7 @@ import { isArray } from '../../../core/values/kinds';
 import { libraryError } from '../../../internal/messages/libraryError';
 
 /** A cursor that `page` cannot go on from. It is thrown before anything runs, and its message may be shown to whoever sent it. */
-export class CursorError extends /* @__PURE__ */ libraryError(TypeError, 'CursorError') {
+export class CursorError extends /* @__PURE__ */ libraryError(TypeError, 'ANYFIELD_CURSOR') {
   override readonly name = 'CursorError';
 }
 
