@@ -7,9 +7,9 @@ import { lit, record, tuple } from '../../core/builder/literals';
 import { fromPath } from '../../core/builder/paths';
 import { toSortKeys } from '../../core/sort/by';
 import { reject } from '../../core/values/errors';
+import { rollup } from '../../functions/aggregate/rollup';
 import { BUILDER_NAMES, SCALARS } from '../../functions/scalar';
 import { outer } from '../../functions/scalar/outer';
-import { rollup } from '../../functions/scalar/rollup';
 import { callScalar } from '../../internal/definitions/scalarCall';
 import { maxArgumentsOf, type ScalarDefinition } from '../../internal/definitions/ScalarDefinition';
 

@@ -2,7 +2,7 @@ import { constantNode, operatorNode } from '../../../core/ast/create';
 import type { Node } from '../../../core/ast/nodes';
 import { indexedCopy } from '../../../core/values/collections';
 import { AGGREGATES } from '../../../functions/aggregate';
-import { rollupNode } from '../../../functions/scalar/rollup';
+import { rollupNode } from '../../../functions/aggregate/rollup';
 import {
   typeOfAggregate,
   type AggregateCall,

@@ -16,8 +16,8 @@ import {
   type AggregateCall,
 } from '../../internal/definitions/AggregateDefinition';
 import { itemsOfList } from '../../internal/steps/itemsOfList';
-import { aggregateCallOf } from '../aggregate';
-import { type Aggregate } from '../aggregate/Aggregate';
+import { type Aggregate } from './Aggregate';
+import { aggregateCallOf } from './index';
 
 type Reducer = (list: unknown, valueOf?: Evaluator) => unknown;
 
