@@ -63,12 +63,21 @@ test.each([
   [readCSV, 'Sales\n1,2\n', { name: 'skip', value: 1 }],
   [readCSV, `n\n${'1\n'.repeat(2_000)}x\n`, { name: 'shape', value: { n: 'text' } }],
   [readCSV, new Uint8Array([97, 10, 233, 10]), { name: 'encoding', value: 'windows-1252' }],
-  [(text, options) => readJSON(text, { path: 'itmes', ...options }), '{"items":[1]}', { name: 'path', value: 'items' }],
-])('a ReadError carries the option that lets the input be read (%#)', async (read, input, option) => {
-  const error = await AsyncSequence(read(input)).count().catch((caught) => caught);
-  expect(error.option).toMatchObject(option);
-  expect(error.message).toContain(`${error.problem} ${error.option.hint}, give the option`);
-  await expect(
-    AsyncSequence(read(input, { [option.name]: error.option.value })).count(),
-  ).resolves.toBeGreaterThanOrEqual(0);
-});
+  [
+    (text, options) => readJSON(text, { path: 'itmes', ...options }),
+    '{"items":[1]}',
+    { name: 'path', value: 'items' },
+  ],
+])(
+  'a ReadError carries the option that lets the input be read (%#)',
+  async (read, input, option) => {
+    const error = await AsyncSequence(read(input))
+      .count()
+      .catch((caught) => caught);
+    expect(error.option).toMatchObject(option);
+    expect(error.message).toContain(`${error.problem} ${error.option.hint}, give the option`);
+    await expect(
+      AsyncSequence(read(input, { [option.name]: error.option.value })).count(),
+    ).resolves.toBeGreaterThanOrEqual(0);
+  },
+);

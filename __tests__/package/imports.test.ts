@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import { ROOT } from '../support/data';
 
 test.each([
-  ['values/keys.ts', '../ast/nodes', 'not above its own'],
-  ['table/csv.ts', '../fields/add', 'not above its own'],
-  ['model/read/Plan.ts', '../scan/scan', 'not above its own'],
-  ['values/kinds.ts', './keys', 'A circle'],
+  ['core/values/keys.ts', '../ast/nodes', 'not in a lower layer'],
+  ['core/sort/sortBy.ts', '../../internal/keys/KeyIndex', 'not in a lower layer'],
+  ['modules/table/csv.ts', '../fields/add', 'not in a lower layer'],
+  ['modules/model/read/Plan.ts', '../scan/scan', 'not in a lower layer'],
+  ['core/values/kinds.ts', './keys', 'A cycle'],
 ])('the check of imports notices %s importing %s', (file, target, problem) => {
   const copy = mkdtempSync(join(tmpdir(), 'src-'));
   cpSync(join(ROOT, 'src'), copy, { recursive: true });

@@ -1,16 +1,12 @@
 // The columns of `--select`.
-import { fromPath, isSField, pathsOf, type SField, toAST } from 'anyfield';
+import { fromPath, isSField, pathsOf, toAST } from 'anyfield';
 import { parseColumns } from 'anyfield/filter';
 import type { Aggregate } from 'anyfield/sequence';
 import type { Shape } from 'anyfield/shape';
 import { wrongCall } from '../call/Failure';
-import type { Row } from '../call/Row';
+import type { Columns, Field } from '../call/Row';
 import { shapeAt } from './shapes';
 import type { Parse } from './TextReader';
-
-export type Field = SField<Row, unknown>;
-export type Column = Field | Aggregate<Row, unknown>;
-export type Columns = [header: string, column: Column][];
 
 export const isSummary = (columns: Columns): boolean =>
   columns.some(([, column]) => !isSField(column));

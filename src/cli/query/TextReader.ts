@@ -4,10 +4,9 @@ import type { Aggregate } from 'anyfield/sequence';
 import type { Shape } from 'anyfield/shape';
 import type { Question } from '../call/Call';
 import { Failure, WRONG_CALL } from '../call/Failure';
-import type { Row } from '../call/Row';
+import type { Columns, Field, Row } from '../call/Row';
 import { inertLine } from '../call/terminalText';
 import { readingsOf } from './params';
-import type { Columns, Field } from './Selection';
 
 export type Parse<Result> = (text: string, shape: Shape, options: FilterOptions) => Result;
 
