@@ -1,6 +1,8 @@
 import { isRecord } from '../call/Row';
 
 const MAX_DEPTH = 4;
+/** What APIs usually call their list of rows. */
+const USUAL_KEY = /^(?:items|data|results|rows|records)$/i;
 
 function sizeOf(value: unknown): number {
   const parts = typeof value === 'object' && value !== null ? Object.values(value) : [];
@@ -8,8 +10,8 @@ function sizeOf(value: unknown): number {
 }
 
 /**
- * The path to the list that an object only wraps, as an API's response does. That is its only list of
- * objects, or an empty one, or a list that holds most of its values. A `package.json` has none.
+ * The path to the list that an object only wraps, as an API's response does: its only list, the only
+ * one with a usual name, or one that holds most of its values. A `package.json` has no such list.
  */
 export function listWithin(row: unknown): string | undefined {
   const lists: { keys: readonly string[]; items: unknown[] }[] = [];
@@ -22,9 +24,15 @@ export function listWithin(row: unknown): string | undefined {
   search(row, []);
 
   const half = sizeOf(row) / 2;
-  const isOnlyRows =
-    lists.length === 1 && lists[0]!.keys.length <= 2 && lists[0]!.items.every(isRecord);
-  return (isOnlyRows ? lists[0] : lists.find(({ items }) => sizeOf(items) > half))?.keys.join('.');
+  const candidates = lists.filter(
+    ({ keys, items }) =>
+      keys.length <= 2 &&
+      items.every(isRecord) &&
+      (lists.length === 1 || USUAL_KEY.test(keys.at(-1)!)),
+  );
+  const list =
+    candidates.length === 1 ? candidates[0] : lists.find(({ items }) => sizeOf(items) > half);
+  return list?.keys.join('.');
 }
 
 export const startsWithObject = (head: Buffer): boolean =>
