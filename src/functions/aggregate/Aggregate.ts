@@ -17,6 +17,8 @@ export interface Aggregate<Row = Untyped, Value = Untyped> {
   readonly settings?: readonly unknown[];
   /** For the compiler only. */
   readonly '~value'?: [Value];
+  /** For the compiler only: it keeps a window function from passing as an aggregate. */
+  readonly '~window'?: never;
 }
 
 /** It goes by the shape, so that one from the package's other build counts. A window function passes too. */

@@ -20,6 +20,7 @@ export interface WindowFunction<Row = Untyped, Value = Untyped> {
   readonly settings?: readonly unknown[];
   /** For the compiler only. */
   readonly '~value'?: [Value];
+  readonly '~window'?: true;
 }
 
 /** The window function for a call, from the arguments that a user gave. `hint` is for an extra argument. */
