@@ -1,6 +1,6 @@
 import type { OptionRule } from '../../../core/values/errors';
 import { numberKey } from '../../../core/values/exactNumbers';
-import { cleanNumber } from '../../../internal/parsing/cleanNumber';
+import { shortNumber } from '../../../internal/parsing/shortNumber';
 import { Failure } from '../outcome/outcome';
 import { refuse } from '../outcome/refuse';
 
@@ -114,13 +114,14 @@ function read(value: unknown, mark: Mark, isWhole: boolean): number | null | Fai
 export const toInteger =
   ({ decimal }: NumberOptions): Convert =>
   (value) => {
-    const clean = typeof value === 'string' ? cleanNumber(value, false) : value;
+    const clean = typeof value === 'string' ? shortNumber(value) : value;
     return Number.isSafeInteger(clean) ? (clean as number) + 0 : read(value, decimal, true);
   };
 
 export const toNumber =
   ({ decimal }: NumberOptions): Convert =>
   (value) => {
-    const clean = typeof value === 'string' ? cleanNumber(value, decimal !== ',') : value;
+    const clean =
+      typeof value === 'string' ? shortNumber(value, decimal === ',' ? undefined : '.') : value;
     return Number.isFinite(clean) ? (clean as number) : read(value, decimal, false);
   };

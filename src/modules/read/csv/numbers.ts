@@ -1,12 +1,7 @@
 // The spellings of a number in a cell.
-import { losesDigits, needsBigint, SAFE_DIGITS } from '../../../internal/parsing/numerals';
+import { losesDigits, needsBigint } from '../../../internal/parsing/numerals';
+import { shortNumber } from '../../../internal/parsing/shortNumber';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
-
-const enum Code {
-  Minus = 45,
-  Zero = 48,
-  Nine = 57,
-}
 
 export type DecimalMark = '.' | ',';
 
@@ -47,31 +42,9 @@ export const valueOfNumeral = (numeral: string): number | bigint =>
 
 export const keepsItsSpelling = (numeral: string): boolean => LOSSLESS.test(numeral);
 
-/** The usual cell, such as `-12.50`, read with no pattern and no new string. Any other gives `undefined`. */
-function shortNumber(cell: string, mark: number): number | undefined {
-  const { length } = cell;
-  const start = cell.charCodeAt(0) === Code.Minus ? 1 : 0;
-  if (length === start || length > SAFE_DIGITS) return undefined;
-  let digits = 0;
-  let scale = 0;
-  for (let i = start; i < length; i++) {
-    const code = cell.charCodeAt(i);
-    if (code === mark && !scale && i > start && i < length - 1) scale = 1;
-    else if (code < Code.Zero || code > Code.Nine || (digits === 0 && !scale && i > start))
-      return undefined;
-    else {
-      digits = digits * 10 + (code - Code.Zero);
-      scale *= 10;
-    }
-  }
-  // Both are exact, and a division rounds correctly, so this is the number that `Number` gives.
-  const size = scale ? digits / scale : digits;
-  return start ? -size : size;
-}
-
 /** The number in a cell, if it is one and nothing is lost by that. */
 export function losslessNumber(cell: string, style: NumberStyle): number | bigint | undefined {
-  const usual = shortNumber(cell, style.decimal.charCodeAt(0));
+  const usual = shortNumber(cell, style.decimal);
   if (usual !== undefined) return usual;
   const numeral = numeralOf(cell, style);
   return numeral !== undefined && keepsItsSpelling(numeral) && !losesDigits(numeral)
