@@ -19,6 +19,17 @@ const YEAR_MILLISECONDS = 31_556_952_000;
 
 const ZERO = 48;
 
+/** A year with the same calendar. `Date.UTC` would move the years 0 to 99 into the 1900s. */
+const equivalentYear = (year: number): number => 2000 + (year % 400);
+
+/** True if the calendar has this day. `month` counts from 1. */
+export const isRealDay = (year: number, month: number, day: number): boolean =>
+  month > 0 &&
+  month < 13 &&
+  day > 0 &&
+  (day < 29 ||
+    Date.UTC(equivalentYear(year), month - 1, day) < Date.UTC(equivalentYear(year), month));
+
 /**
  * The milliseconds of ISO 8601 text, in UTC if it has no offset. `NaN` for a day or a time that does
  * not exist, and `undefined` for other text. Unless `isFine`, it drops what a `Date` would.
@@ -61,17 +72,18 @@ export function readISO(text: string, isFine?: boolean): NumberKey | undefined {
     offsetMinute,
   ] = pairs;
   const year = tenThousands * 10_000 + century * 100 + ofCentury;
-  // `Date.UTC` would move the years 0 to 99 into the 1900s.
-  const likeYear = 2000 + (year % 400);
-  const midnight = Date.UTC(likeYear, month - 1, day);
-  const isRealDay =
-    month > 0 && month < 13 && day > 0 && (day < 29 || midnight < Date.UTC(likeYear, month));
+  const likeYear = equivalentYear(year);
   const seconds = (hour * 60 + minute) * 60 + second;
   // `24:00` is the end of a day, and not a nanosecond comes after it.
-  if (!isRealDay || seconds + nanoseconds / 1e9 > 86_400 || Math.abs(offsetHour) > 23) return NaN;
+  if (
+    !isRealDay(year, month, day) ||
+    seconds + nanoseconds / 1e9 > 86_400 ||
+    Math.abs(offsetHour) > 23
+  )
+    return NaN;
 
   const time =
-    midnight +
+    Date.UTC(likeYear, month - 1, day) +
     (year - likeYear) * YEAR_MILLISECONDS +
     (seconds - (offsetHour * 60 + offsetMinute) * 60) * 1000;
   return isFine && nanoseconds % 1e6

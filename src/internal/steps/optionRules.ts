@@ -10,3 +10,8 @@ export const wholeNumberFrom = (least: number): OptionRule => [
   `a whole number from ${least} up`,
   (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
 ];
+
+export const POSITIVE_INTEGER: OptionRule = [
+  'a whole number from 1 up',
+  (value) => Number.isSafeInteger(value) && (value as number) > 0,
+];

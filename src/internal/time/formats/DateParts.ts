@@ -37,12 +37,6 @@ export function readOffset(text: string): number {
 export const readMilliseconds = (fraction: string): number =>
   Number(fraction.padEnd(3, '0').slice(0, 3));
 
-export function isRealDay({ year, month, day }: DateParts): boolean {
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const length = month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
-  return month >= 1 && month <= 12 && day >= 1 && day <= length;
-}
-
 export function isRealTime({
   hour = 0,
   minute = 0,

@@ -1,10 +1,10 @@
 import { BOOLEAN, type OptionRule } from '../../../core/values/errors';
+import { isRealDay } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { isBlank } from '../../../core/values/speciesOf';
 import { compileDateFormat, type DateFormat } from '../../../internal/time/formats/DateFormat';
 import {
   type DateParts,
-  isRealDay,
   isRealTime,
   padded,
   toInstant,
@@ -67,7 +67,7 @@ function readParts(
     const remedy = remedyForCount(text);
     return refuse(value, remedy ? `is not a date: ${remedy}` : parts);
   }
-  if (!isRealDay(parts)) {
+  if (!isRealDay(parts.year, parts.month, parts.day)) {
     const hint = format
       ? ', in this format'
       : dayFirst === undefined
@@ -104,7 +104,7 @@ export const toDay =
   (value: unknown): string | Failure | null => {
     if (typeof value === 'string' && !format && ISO_DAY.test(value)) {
       const parts = { year: +value.slice(0, 4), month: +value.slice(5, 7), day: +value.slice(8) };
-      if (isRealDay(parts)) return value;
+      if (isRealDay(parts.year, parts.month, parts.day)) return value;
     }
     if (isDate(value)) {
       const clock = checkedDate(

@@ -1,6 +1,6 @@
 import { BOOLEAN, type OptionRule, TEXT } from '../../../core/values/errors';
 import { isArray } from '../../../core/values/kinds';
-import { ANYTHING } from '../../../internal/steps/optionRules';
+import { ANYTHING, POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import type { FieldOptions, TextOptions } from '../types/options';
 
 const FUNCTION: OptionRule = [
@@ -41,8 +41,5 @@ export const FIELD_OPTIONS: Record<keyof FieldOptions<unknown>, OptionRule> = {
 };
 
 export const TEXT_OPTIONS: Record<keyof TextOptions, OptionRule> = {
-  maxLength: [
-    'a whole number from 1 up',
-    (value) => Number.isInteger(value) && (value as number) > 0,
-  ],
+  maxLength: POSITIVE_INTEGER,
 };

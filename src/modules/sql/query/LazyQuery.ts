@@ -19,7 +19,7 @@ import { sum } from '../../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../../functions/columns/annotationOf';
 import { columnsOf } from '../../../functions/columns/columnsOf';
 import { checkCount } from '../../../internal/steps/checkCount';
-import { ANYTHING } from '../../../internal/steps/optionRules';
+import { ANYTHING, POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../../internal/steps/unnesting';
 import { speakingOf } from '../fragment/TranslationError';
 import { readCursor, writeCursor } from '../paging/cursor';
@@ -125,10 +125,9 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
 
   async page(options: PageOptions, ...extra: unknown[]): Promise<Page<unknown>> {
     checkNoExtra('page()', extra, 'give the cursor as the option after');
-    checkOptions('page()', options, { size: ANYTHING, after: ANYTHING });
+    checkOptions('page()', options, { size: POSITIVE_INTEGER, after: ANYTHING });
     const { size, after } = options;
-    if (!Number.isSafeInteger(size) || size < 1)
-      reject('page(): size', 'a whole number from 1 up', size);
+    if (size === undefined) reject('page(): size', POSITIVE_INTEGER[0], size);
     const { schema, engine } = this.#table;
     if (!schema.key.length)
       throw new TypeError(

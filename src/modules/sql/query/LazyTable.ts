@@ -3,6 +3,7 @@ import { checkNoExtra } from '../../../core/values/arguments';
 import { checkOptions, type OptionRule } from '../../../core/values/errors';
 import type { Shape } from '../../../internal/shapes/Shape';
 import { shapeOf } from '../../../internal/shapes/shapeOf';
+import { POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import { verify } from '../catalogue/verify';
 import { speakingOf } from '../fragment/TranslationError';
 import { isName } from '../schema/schemaOf';
@@ -16,10 +17,7 @@ import type { ConditionOptions, Fragment, Table } from './Query';
 import { toFragment } from './render';
 
 const CONDITION_RULES: Record<keyof ConditionOptions, OptionRule> = {
-  firstParameter: [
-    'a whole number from 1 up',
-    (value) => Number.isSafeInteger(value) && (value as number) > 0,
-  ],
+  firstParameter: POSITIVE_INTEGER,
   alias: ['a name', isName],
 };
 

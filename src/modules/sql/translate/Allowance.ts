@@ -32,11 +32,8 @@ export class Allowance {
   /** Runs a part of the work that was put off, on what is left of the text's budget. */
   readonly resume: <Result>(work: () => Result) => Result;
 
-  /** A loaded text's is made while its meter runs. `opened` has the steps that its shape or its `fields` spell out, if it has either. */
-  constructor(
-    readonly meter?: WorkMeter,
-    readonly opened?: ReadonlySet<Node>,
-  ) {
+  /** A loaded text's is made while its meter runs.  */
+  constructor(readonly meter?: WorkMeter) {
     this.resume = meter?.resumer() ?? ((work) => work());
     const length = meter ? FREE_LENGTH + LENGTH_PER_STEP * meter.textLength : Infinity;
     this.#maxLength = Math.min(length, MAX_LENGTH);

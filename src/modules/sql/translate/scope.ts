@@ -13,6 +13,8 @@ export interface TranslationScope {
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Value[];
   readonly allowance: Allowance;
+  /** For a parsed expression with a shape or `fields`: the steps that those list. */
+  readonly listed?: ReadonlySet<Node> | undefined;
   /** `F` came here through `outer`, and so is not the item of the loop around it. */
   readonly isFromOutside?: boolean;
   /** A loop around it goes through a list that is not its own item's, and so through that list again and again. */
@@ -72,9 +74,9 @@ export function checkOpened(
   step: Node,
   holder: Value,
   key: unknown,
-  { allowance }: TranslationScope,
+  { listed }: TranslationScope,
 ): void {
-  if (!allowance.opened || allowance.opened.has(step)) return;
+  if (!listed || listed.has(step)) return;
   if (holder.type === 'fields' && relationIn(holder, String(key)))
     refuse('It follows a relation that the text may not. Name that in its shape or its fields.');
 }

@@ -255,7 +255,11 @@ function translated<Result extends Value>(
   const meter = meaning?.meter;
   if (meter && meter !== scope.allowance.meter) {
     return meter.run(undefined, () =>
-      translated(node, { ...scope, allowance: new Allowance(meter, meaning.listed) }, translate),
+      translated(
+        node,
+        { ...scope, allowance: new Allowance(meter), listed: meaning.listed },
+        translate,
+      ),
     );
   }
   try {
