@@ -1,7 +1,9 @@
 // The command line as a list of values for each flag.
 import { parseArgs } from 'node:util';
 import { nearest } from '../../internal/messages/nearest';
+import type { SuggestedOption } from '../../internal/messages/Notice';
 import { wrongCall } from './Failure';
+import { shellWord } from './terminalText';
 
 const SINGLE = [
   'from',
@@ -81,4 +83,11 @@ export function readFlags(args: string[]): { files: string[]; flags: Flags } {
     (flags[name] ??= []).push(value ?? '');
   }
   return { files: positionals, flags };
+}
+
+/** Tells the user to add the flag that stands for a reader's option. */
+export function asFlag({ name, value }: SuggestedOption): string {
+  if (name !== 'shape') return `add --${name} ${shellWord(value === '\t' ? 'tab' : String(value))}`;
+  const types = Object.entries(value).map(([column, type]) => `${column}=${type}`);
+  return `add --types ${shellWord(types.join(','))}`;
 }

@@ -8,3 +8,7 @@ const escaped = (character: string): string =>
 export const inertLines = (text: string): string => text.replace(UNSAFE, escaped);
 
 export const inertLine = (text: string): string => inertLines(text).replace(/[\r\n]/g, escaped);
+
+/** Text as it has to be typed in a shell. */
+export const shellWord = (text: string): string =>
+  /^[\w=./-]*\w$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;

@@ -4,7 +4,7 @@ import { writeName } from '../../modules/filter/lexer/quoted';
 import { BAD_DATA, Failure, WRONG_CALL } from '../call/Failure';
 import type { Reporter } from '../call/Reporter';
 import type { Row } from '../call/Row';
-import { shellWord } from '../call/shellWord';
+import { shellWord } from '../call/terminalText';
 import { DAYS, type Drift, driftFinder } from './findDrift';
 import { quotedFields } from './quotedFields';
 import { hasField, isFields, shapeAt, withField } from './shapes';

@@ -4,7 +4,6 @@ import type { Node, PropertyNode } from '../ast/nodes';
 import { toClosure } from '../compile/closures';
 import { compile } from '../compile/compile';
 import { createShell, type Behaviour, type Shell } from '../compile/shell';
-import { ROWS_BEFORE_COMPILING } from '../compile/warmUp';
 import { isProbed, isShadowed } from '../operators/names';
 import type { Evaluator } from '../operators/Operator';
 import { print, printBriefly } from '../print/print';
@@ -105,3 +104,9 @@ export const createExpression = <Typed = unknown>(node: Node, isCold?: boolean):
 /** Cold, since `F` is made on import, before `configure` can run. */
 export const createRootExpression = <Typed>(name: string): Typed =>
   Object.freeze(createExpression<Typed>(rootNode(name), true));
+
+/**
+ * An expression that is called directly runs its first rows on closures, which cost next to nothing
+ * to make. Writing its code takes as long as this many rows, and many an inline one sees fewer.
+ */
+export const ROWS_BEFORE_COMPILING = 100;

@@ -1,7 +1,6 @@
 import { recordedOf } from '../ast/brand';
 import type { Callable } from '../types/Callable';
-import type { Untyped } from '../types/helpers';
-import type { IfIndexChecked } from '../types/IfIndexChecked';
+import type { IfIndexChecked, Untyped } from '../types/helpers';
 import type { Members } from '../types/Members';
 import type { Operators } from '../types/Operators';
 import { checkOneArgument } from '../values/arguments';

@@ -1,8 +1,24 @@
 import type { MethodNode } from '../ast/nodes';
-import { stepMeantBy } from '../operators/meant';
 import { printBriefly } from '../print/print';
+import { readKey } from '../values/keys';
 import { markAsLibraryError } from '../values/rowErrors';
 import { describe, quote } from '../values/show';
+
+/** Names that people try, from other libraries, and what to write here. */
+const MEANT: Readonly<Record<string, string>> = {
+  exists: 'isNil().not',
+  isNull: 'isNil',
+  equals: 'eq',
+  ge: 'gte',
+  le: 'lte',
+  plus: 'add',
+  minus: 'sub',
+  times: 'mul',
+  isIn: 'in',
+};
+
+export const stepMeantBy = (name: string): string | undefined =>
+  readKey(MEANT, name) as string | undefined;
 
 export function missingMethod(node: MethodNode, value: unknown): never {
   const meant = stepMeantBy(node.name);

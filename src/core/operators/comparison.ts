@@ -1,4 +1,4 @@
-import { equals } from '../values/equals';
+import { equals } from '../values/compare';
 import { relate } from '../values/relate';
 import { areBoth, eager, type Operator, type Writer } from './Operator';
 

@@ -1,6 +1,6 @@
 import { termsOf } from '../ast/junctions';
 import type { ArrayNode, Node } from '../ast/nodes';
-import { equals } from '../values/equals';
+import { equals } from '../values/compare';
 import { equalsSource } from './comparison';
 import { eager, type Closure, type Operator } from './Operator';
 

@@ -1,8 +1,7 @@
 import type { SField } from '../builder/roots';
 import type { PROBED_NAMES, PROBED_PREFIXES } from '../operators/names';
 import type { ArrayMethods } from './ArrayMethods';
-import type { Branded, Gap, IsAny, Missing, Operand, Untyped } from './helpers';
-import type { IfIndexChecked } from './IfIndexChecked';
+import type { Branded, Gap, IfIndexChecked, IsAny, Missing, Operand, Untyped } from './helpers';
 import type { Operators } from './Operators';
 
 type Reserved =

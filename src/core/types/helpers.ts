@@ -112,3 +112,14 @@ export interface ForRows<Row> {
 
 /** As `NoInfer`, but it leaves no trace once `T` is known. An expression of a `NoInfer` has no fields. */
 export type Settled<T> = [T][T extends unknown ? 0 : never];
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only `typeof` can see the setting
+declare const indexed: Record<string, string>;
+
+/**
+ * Under `noUncheckedIndexedAccess`, every step through an index signature "may be undefined" unless
+ * it is `any`. So that setting gets `any`, and the others get operators that complete.
+ */
+export type IfIndexChecked<Checked, Otherwise> = undefined extends typeof indexed.key
+  ? Checked
+  : Otherwise;

@@ -2,7 +2,7 @@
 // `sum(F.price, F.paid)` means something by it, so every public function checks for one.
 
 import { reject } from './errors';
-import { isObject } from './kinds';
+import { isAsyncIterable, isIterable, isObject } from './kinds';
 
 /** Node's streams pass `{ signal }` after the value. */
 export const isStreamOptions = (value: { signal?: { aborted?: unknown } } | null): boolean =>
@@ -48,7 +48,11 @@ export function withArgumentCheck<Fn extends (...args: never[]) => unknown>(
   return Object.defineProperty(checked, 'name', { value: fn.name }) as Fn;
 }
 
-// Hints that sequences and SQL queries share.
-export const SEVERAL_KEYS = 'for several keys, give one tuple(F.a, F.b)';
-export const SEVERAL_TESTS = 'join several tests with .and()';
-export const FIRST_OF_SOME = 'to find a row, use filter() first; for several rows, use take()';
+export type Rows<Row> = Iterable<Row> | AsyncIterable<Row>;
+
+/** Text is iterable, but where rows are due it is a response body that nobody parsed. */
+export function checkRows(who: string, data: unknown): void {
+  if (typeof data === 'string' || !(isIterable(data) || isAsyncIterable(data))) {
+    reject(who, 'an array or iterable of rows', data);
+  }
+}

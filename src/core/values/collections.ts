@@ -1,4 +1,4 @@
-import { equals } from './equals';
+import { equals } from './compare';
 import { slotOf } from './hash';
 import { readKey } from './keys';
 import { hasMethod, isIterable, isObject } from './kinds';

@@ -125,3 +125,10 @@ export const ascending = createCompare('asc', {});
 
 /** An order, otherwise arbitrary, in which two values tie exactly when they are equal. */
 export const distinguish = createCompare('asc', {}, true);
+
+/** The meaning of `eq`: values of one kind, with the same key or the same content. */
+export function equals(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a == null || b == null) return a == b;
+  return typeof a !== 'string' && !distinguish(a, b);
+}

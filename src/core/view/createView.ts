@@ -2,11 +2,10 @@ import { arrayNode, objectNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { compile } from '../compile/compile';
 import type { Evaluator } from '../operators/Operator';
-import { checkOneArgument } from '../values/arguments';
+import { checkOneArgument, checkRows, type Rows } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
 import { numbered } from '../values/rowErrors';
-import { checkRows, type Rows } from '../values/rows';
 
 function* mapLazily(rows: Iterable<unknown>, convert: Evaluator): Generator<unknown> {
   for (const row of rows) yield convert(row);

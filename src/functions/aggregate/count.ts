@@ -3,7 +3,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { checkVerdict } from '../../internal/steps/verdicts';
+import { checkVerdict } from '../../internal/steps/checks';
 import { callAggregate, type Aggregate } from './Aggregate';
 
 class Count implements Accumulator {

@@ -15,7 +15,7 @@ import {
   startAccumulator,
   type AggregateCall,
 } from '../../internal/definitions/AggregateDefinition';
-import { itemsOfList } from '../../internal/steps/itemsOfList';
+import { itemsOfList } from '../../internal/steps/unnesting';
 import { type Aggregate } from './Aggregate';
 import { aggregateCallOf } from './index';
 

@@ -6,9 +6,8 @@ import { isDate } from '../../core/values/kinds';
 import { callScalar } from '../../internal/definitions/scalarCall';
 import type { RejectValue, ScalarDefinition } from '../../internal/definitions/ScalarDefinition';
 import { DATE_OBJECT, leafOf } from '../../internal/shapes/DataType';
-import { cachedByDay } from '../../internal/time/cachedByDay';
+import { cachedByDay, DAY_MILLISECONDS } from '../../internal/time/days';
 import { IANA_NAME, type IanaZone, ianaZone } from '../../internal/time/ianaZones';
-import { DAY_MILLISECONDS } from '../../internal/time/spellings';
 import { TIME, toDate } from './asDate';
 
 export const UNITS = ['year', 'quarter', 'month', 'week', 'day', 'hour'] as const;

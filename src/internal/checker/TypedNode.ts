@@ -1,10 +1,9 @@
 import type { Node } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 import { isArray, isPlainObject } from '../../core/values/kinds';
+import { MAX_SHAPE_DEPTH } from '../shapes/convert';
 import { ANY, type DataType, leafOf, listOf } from '../shapes/DataType';
-import { MAX_SHAPE_DEPTH } from '../shapes/dataTypeOf';
-import { commonType, nameOfType } from '../shapes/families';
-import { kindOfValue } from '../shapes/kindOfValue';
+import { commonType, kindOfValue, nameOfType } from '../shapes/families';
 
 export interface TypedNode {
   readonly node: Node;

@@ -6,8 +6,7 @@ import { isArray, isIterable, tagOf } from '../../core/values/kinds';
 import { clip, quote } from '../../core/values/show';
 import { listed, nearest } from '../messages/nearest';
 import { type DataType, leafOf } from '../shapes/DataType';
-import { type Family, familyOf, isTextKind, kindOf } from '../shapes/families';
-import { SPELLINGS } from '../time/spellings';
+import { type Family, familyOf, isTextKind, kindOf, SPELLINGS } from '../shapes/families';
 import { misfit } from './Misfit';
 import {
   constantOf,

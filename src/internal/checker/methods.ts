@@ -1,9 +1,9 @@
 // The types of calls of methods, from their definitions.
 
 import type { MethodNode } from '../../core/ast/nodes';
+import { stepMeantBy } from '../../core/compile/missingMethod';
 import { OPERATORS } from '../../core/operators';
 import { SORTING } from '../../core/operators/callbacks';
-import { stepMeantBy } from '../../core/operators/meant';
 import { printBriefly } from '../../core/print/print';
 import { clip, showKey } from '../../core/values/show';
 import { resultTypeOf } from '../definitions/Definition';

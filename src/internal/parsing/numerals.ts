@@ -14,3 +14,36 @@ export function losesDigits(numeral: string): boolean {
   const printed = String(Number(numeral));
   return printed !== numeral && numberKey(numeral) !== numberKey(printed);
 }
+
+const enum Code {
+  Minus = 45,
+  Zero = 48,
+  Nine = 57,
+}
+
+/**
+ * The fast path for plain numbers such as `-12.50`, which uses no regular expression and allocates
+ * nothing. It returns `undefined` for any other text, and for a leading zero, which may mark a code.
+ * Without a `decimalMark` it reads only integers.
+ */
+export function shortNumber(text: string, decimalMark?: string): number | undefined {
+  const { length } = text;
+  const mark = decimalMark ? decimalMark.charCodeAt(0) : -1;
+  const start = text.charCodeAt(0) === Code.Minus ? 1 : 0;
+  if (length === start || length > SAFE_DIGITS) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let i = start; i < length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === mark && !scale && i > start && i < length - 1) scale = 1;
+    else if (code < Code.Zero || code > Code.Nine || (digits === 0 && !scale && i > start))
+      return undefined;
+    else {
+      digits = digits * 10 + (code - Code.Zero);
+      scale *= 10;
+    }
+  }
+  // Both are exact, and division rounds correctly, so the result is the same as that of `Number`.
+  const size = scale ? digits / scale : digits;
+  return start ? -size : size;
+}

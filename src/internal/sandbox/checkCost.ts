@@ -7,7 +7,7 @@ import { isOuter, type Place } from '../../core/ast/paths';
 import { CALLBACK_FIRST } from '../../core/operators/callbacks';
 import { isArray } from '../../core/values/kinds';
 import { methodNamesWhere } from '../definitions/methods';
-import { chainOf, type Link } from '../tree/chainOf';
+import { chainOf, type Link } from '../tree/walk';
 import type { Refuse } from './checkReads';
 import { lengthOf } from './sizes';
 

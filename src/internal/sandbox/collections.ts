@@ -1,7 +1,7 @@
 // `in`, `contains` and `get`, as a loaded text runs them.
 import type { Node, OperatorNode } from '../../core/ast/nodes';
 import { contains, lookUp } from '../../core/values/collections';
-import { equals } from '../../core/values/equals';
+import { equals } from '../../core/values/compare';
 import {
   hasMethod,
   isArray,

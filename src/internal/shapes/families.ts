@@ -1,4 +1,9 @@
 // Which types meet. The checker, the filter language and the SQL translator all go by these.
+import { readISO } from '../../core/values/isoTime';
+import { Kind } from '../../core/values/Species';
+import { speciesOf } from '../../core/values/speciesOf';
+import { isOrdinaryTime } from '../time/days';
+import { ISO_DAY } from '../time/isoForms';
 import { ANY, type DataType, leafOf, listOf, type ScalarType } from './DataType';
 
 /** The types whose values can be compared with one another. */
@@ -94,3 +99,21 @@ export function calculatedKind(
     kind === 'bigint' || (kind === 'int' && name !== 'div' && name !== 'pow');
   return kinds.every(joins) ? 'bigint' : undefined;
 }
+
+/** The kind of a single value, if it has one. Text is `text`, whatever it spells. */
+export function kindOfValue(value: unknown): ScalarType | undefined {
+  if (typeof value === 'string') return 'text';
+  if (typeof value === 'boolean') return 'boolean';
+  if (typeof value === 'bigint') return 'bigint';
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? 'int' : 'number';
+  const { kind } = speciesOf(value);
+  return kind === Kind.Time ? 'timestamp' : kind === Kind.Number ? 'decimal' : undefined;
+}
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+/** For the kinds that are text in memory, and have a type of their own in a database. */
+export const SPELLINGS = {
+  uuid: (text: string): boolean => UUID.test(text),
+  date: (text: string): boolean => ISO_DAY.test(text) && isOrdinaryTime(Number(readISO(text))),
+};

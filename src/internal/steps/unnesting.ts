@@ -4,6 +4,7 @@ import type { Node } from '../../core/ast/nodes';
 import { keyReadBy } from '../../core/ast/paths';
 import { keysOf } from '../../core/builder/paths';
 import { BOOLEAN, checkOptions, reject } from '../../core/values/errors';
+import { isArray, tagOf } from '../../core/values/kinds';
 
 export interface UnnestOptions<Keeps extends boolean = boolean> {
   /** Keeps a row whose list is empty or missing, with `undefined` in the list's place. Default `false`. */
@@ -36,4 +37,14 @@ export function unnestingOf(path: unknown, options: UnnestOptions = {}): Unnesti
     );
   checkOptions('unnest()', options, { keepEmpty: BOOLEAN });
   return { keys, keepEmpty: options.keepEmpty ?? false };
+}
+
+const NONE: readonly unknown[] = [];
+
+/** The items of a list in a row. A missing list has none. Text is no list, though it can be iterated. */
+export function itemsOfList(who: string, list: unknown): readonly unknown[] {
+  if (isArray(list)) return list;
+  if (list == null) return NONE;
+  if (tagOf(list) === 'Set') return [...(list as Set<unknown>)];
+  return reject(who, 'a list (split text first, or put a single value in tuple())', list);
 }

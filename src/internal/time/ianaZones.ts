@@ -1,6 +1,5 @@
 import type { OptionRule } from '../../core/values/errors';
-import { cachedByDay } from './cachedByDay';
-import { DAY_MILLISECONDS } from './spellings';
+import { cachedByDay, DAY_MILLISECONDS } from './days';
 import { isTimeZoneName, type TimeZone, timeZoneNamed } from './TimeZone';
 
 export interface IanaZone extends TimeZone {

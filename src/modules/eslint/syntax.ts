@@ -1,4 +1,5 @@
 import type { Rule } from 'eslint';
+import { TESTING } from '../../core/operators/callbacks';
 
 export type Syntax = Rule.Node;
 export type SyntaxOf<Type extends Syntax['type']> = Extract<Syntax, { type: Type }>;
@@ -39,17 +40,7 @@ export function calleeNameOf(node: Syntax): string | undefined {
 }
 
 /** The functions and methods, ours or JavaScript's, that take a test. */
-export const TAKING_TESTS = [
-  'filter',
-  'some',
-  'every',
-  'find',
-  'findIndex',
-  'findLast',
-  'findLastIndex',
-  'count',
-  'condition',
-];
+export const TAKING_TESTS = [...TESTING, 'count', 'condition'];
 
 /** The name in `a.name`, `a['name']` or `{ name: … }`, unless it is worked out as the program runs. */
 export function nameIn(key: Part, isComputed: boolean): string | undefined {

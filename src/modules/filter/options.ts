@@ -3,10 +3,10 @@ import { checkOptions, type OptionRule, reject } from '../../core/values/errors'
 import { isPlainObject } from '../../core/values/kinds';
 import { toDate } from '../../functions/scalar/asDate';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
-import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
+import { dataTypeOf } from '../../internal/shapes/convert';
 import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../../internal/steps/optionRules';
+import { isOrdinaryTime } from '../../internal/time/days';
 import { IANA_NAME, ianaZone } from '../../internal/time/ianaZones';
-import { isOrdinaryTime } from '../../internal/time/spellings';
 import type { FilterSetting } from './terms/Reading';
 
 export interface FilterOptions {

@@ -2,7 +2,7 @@ import type { Untyped } from '../../core/types/helpers';
 import { checkNoExtra } from '../../core/values/arguments';
 import { BOOLEAN, checkOptions, type OptionRule } from '../../core/values/errors';
 import { isPlainObject } from '../../core/values/kinds';
-import { dataTypesOf } from '../../internal/shapes/dataTypeOf';
+import { dataTypesOf } from '../../internal/shapes/convert';
 import type { ObjectShape } from '../../internal/shapes/Shape';
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
 import { CSVParser, type CSVSetting } from './csv/CSVParser';

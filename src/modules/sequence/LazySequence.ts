@@ -2,12 +2,7 @@ import { isSField, keyFunction, rowFunction } from '../../core/builder/convert';
 import { F } from '../../core/builder/roots';
 import type { Evaluator } from '../../core/operators/Operator';
 import { type Criterion, toCriteria } from '../../core/sort/Criterion';
-import {
-  checkNoExtra,
-  FIRST_OF_SOME,
-  SEVERAL_KEYS,
-  SEVERAL_TESTS,
-} from '../../core/values/arguments';
+import { checkNoExtra } from '../../core/values/arguments';
 import { checkOptions, reject } from '../../core/values/errors';
 import { isObject } from '../../core/values/kinds';
 import { numbered } from '../../core/values/rowErrors';
@@ -18,7 +13,12 @@ import { SUM } from '../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../functions/columns/annotationOf';
 import { columnsOf, type SummaryColumn } from '../../functions/columns/columnsOf';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
-import { checkCount } from '../../internal/steps/checkCount';
+import {
+  checkCount,
+  FIRST_OF_SOME,
+  SEVERAL_KEYS,
+  SEVERAL_TESTS,
+} from '../../internal/steps/checks';
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../internal/steps/unnesting';
 import { accumulate, drain, thenClose, toArray } from './cursors/consuming';

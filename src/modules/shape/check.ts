@@ -9,8 +9,8 @@ import { windowCallOf } from '../../functions/window';
 import { Checker } from '../../internal/checker/Checker';
 import { Misfit } from '../../internal/checker/Misfit';
 import { libraryError } from '../../internal/messages/libraryError';
+import { dataTypeOf } from '../../internal/shapes/convert';
 import type { DataType } from '../../internal/shapes/DataType';
-import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
 import { familyOf, nameOfType } from '../../internal/shapes/families';
 import type { Shape } from '../../internal/shapes/Shape';
 

@@ -3,13 +3,11 @@ import { reject } from '../../core/values/errors';
 import { readISO } from '../../core/values/isoTime';
 import { isArray, isIterable, isRecord } from '../../core/values/kinds';
 import { isBlank } from '../../core/values/speciesOf';
+import { MAX_SHAPE_DEPTH, shapeOf } from '../../internal/shapes/convert';
 import { ANY, type DataType, listOf, type ScalarType } from '../../internal/shapes/DataType';
-import { MAX_SHAPE_DEPTH } from '../../internal/shapes/dataTypeOf';
-import { kindOfValue } from '../../internal/shapes/kindOfValue';
+import { kindOfValue, SPELLINGS } from '../../internal/shapes/families';
 import type { Shape } from '../../internal/shapes/Shape';
-import { shapeOf } from '../../internal/shapes/shapeOf';
 import { fieldsOf } from '../../internal/steps/fieldsOf';
-import { SPELLINGS } from '../../internal/time/spellings';
 
 /** `2024-03` and `20240301` are ISO 8601 too, but are more often a label or an id. */
 const DAY_AND_CLOCK = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;

@@ -1,5 +1,6 @@
 import { hasMethod, isDate, isIterable, isObject, tagOf } from '../../core/values/kinds';
 import { show } from '../../core/values/show';
+import { spellOutControls } from '../../internal/messages/spellOutControls';
 
 const MAX_LEVELS = 100;
 
@@ -38,3 +39,19 @@ function toJSON(root: object): string {
     return ownText(value) ?? written;
   });
 }
+
+/** As `toFixed` and decimal libraries write one. A leading zero marks a code, and a bare `+` a phone number. */
+const DECIMAL_TEXT = /^(?:-|\+(?=\d+\.))?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?$/;
+
+export const isNumber = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint';
+
+export const isDecimalText = (text: string): boolean => DECIMAL_TEXT.test(text);
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+
+const isPrintableAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
+/** The lines of a text, safe to print. */
+export const visibleLines = (text: string): string[] =>
+  isPrintableAscii(text) ? [text] : text.split(LINE_BREAK).map(spellOutControls);

@@ -1,12 +1,11 @@
 import { dsvFormat } from 'd3-dsv';
+import { checkRows, type Rows } from '../../core/values/arguments';
 import { BOOLEAN, checkOptions, type OptionRule } from '../../core/values/errors';
 import { isIterable } from '../../core/values/kinds';
 import { numbered } from '../../core/values/rowErrors';
-import { checkRows, type Rows } from '../../core/values/rows';
 import { closingWithGenerator } from '../../internal/streams/closing';
-import { cellText } from './cellText';
+import { cellText, isDecimalText, isNumber } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
-import { isDecimalText, isNumber } from './numbers';
 import { checkSyncRows, type TableView } from './readTable';
 import { type BareRows, tableOf } from './tableOf';
 

@@ -1,10 +1,9 @@
+import { checkRows } from '../../core/values/arguments';
 import { isIterable } from '../../core/values/kinds';
 import { numbered } from '../../core/values/rowErrors';
-import { checkRows } from '../../core/values/rows';
 import type { SView } from '../../core/view/SView';
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
-import { cellText } from './cellText';
-import { isDecimalText, isNumber } from './numbers';
+import { cellText, isDecimalText, isNumber } from './cellText';
 
 /** All that a table needs of a view. */
 export type TableView<Row> = Pick<SView<Row, readonly unknown[], unknown>, 'headers' | 'row'>;

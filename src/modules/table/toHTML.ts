@@ -1,8 +1,7 @@
 import { checkOptions } from '../../core/values/errors';
-import { cellText } from './cellText';
+import { cellText, visibleLines } from './cellText';
 import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
 import { type BareRows, tableOf } from './tableOf';
-import { visibleLines } from './visibleLines';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',

@@ -1,9 +1,8 @@
 import { checkOptions } from '../../core/values/errors';
-import { cellText } from './cellText';
+import { cellText, visibleLines } from './cellText';
 import { displayWidth, pad } from './displayWidth';
 import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
 import { type BareRows, tableOf } from './tableOf';
-import { visibleLines } from './visibleLines';
 
 /** One long cell should not stretch the source of every row. */
 const MAX_PADDED_WIDTH = 40;

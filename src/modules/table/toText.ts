@@ -1,12 +1,10 @@
 import { checkOptions } from '../../core/values/errors';
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
-import { cellText } from './cellText';
+import { cellText, isNumber, visibleLines } from './cellText';
 import { cutToWidth, displayWidth, pad } from './displayWidth';
 import { fitWidths, gridWidth, NARROWEST_GRID } from './fitWidths';
-import { isNumber } from './numbers';
 import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
 import { type BareRows, tableOf } from './tableOf';
-import { visibleLines } from './visibleLines';
 
 interface TextOptions extends RowLimit {
   /** Cuts the widest columns so that no line is wider: `process.stdout.columns`. */

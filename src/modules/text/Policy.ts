@@ -6,7 +6,7 @@ import { isIdentifier, showKey } from '../../core/values/show';
 import { DEFAULT_METHODS, methodNamesWhere } from '../../internal/definitions/methods';
 import type { ReadPolicy } from '../../internal/sandbox/checkReads';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
-import { dataTypeOf } from '../../internal/shapes/dataTypeOf';
+import { dataTypeOf } from '../../internal/shapes/convert';
 import type { Shape } from '../../internal/shapes/Shape';
 import { ANYTHING, wholeNumberFrom } from '../../internal/steps/optionRules';
 import { isReserved } from './words';

@@ -1,7 +1,7 @@
 // The tokens that start with a digit: numbers, durations, days and times.
 import type { Scanner } from '../../../internal/parsing/Scanner';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
-import { DAY_MILLISECONDS } from '../../../internal/time/spellings';
+import { DAY_MILLISECONDS } from '../../../internal/time/days';
 import { mistakeAt, shown, type Span } from './Mistake';
 import { writeText } from './quoted';
 import type { Token } from './Token';

@@ -5,7 +5,7 @@ import { constantOf } from '../../../internal/checker/TypedNode';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import { ANY, type DataType, leafOf } from '../../../internal/shapes/DataType';
 import { type Arithmetic, calculatedKind, kindOf } from '../../../internal/shapes/families';
-import { DAY_MILLISECONDS } from '../../../internal/time/spellings';
+import { DAY_MILLISECONDS } from '../../../internal/time/days';
 import { fail, replacing, shown, type Span } from '../lexer/Mistake';
 import { DURATION_HELP } from '../lexer/numerals';
 import type { Reading } from './Reading';

@@ -4,7 +4,7 @@ import { isArray, tagOf } from '../../../core/values/kinds';
 import { keyOf } from '../../../core/values/speciesOf';
 import { listed, nearest } from '../../../internal/messages/nearest';
 import { ANY, listOf } from '../../../internal/shapes/DataType';
-import { kindOfValue } from '../../../internal/shapes/kindOfValue';
+import { kindOfValue } from '../../../internal/shapes/families';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { type Reading, repeating } from './Reading';
 import { constantTerm, type Term, termOf } from './Term';

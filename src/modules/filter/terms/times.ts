@@ -7,7 +7,7 @@ import { START_OF, type Unit } from '../../../functions/scalar/startOf';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { scalarNode } from '../../../internal/definitions/scalarCall';
 import { leafOf } from '../../../internal/shapes/DataType';
-import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../internal/time/spellings';
+import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../internal/time/days';
 import { shifted, type TimeZone } from '../../../internal/time/TimeZone';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { tokenise } from '../lexer/tokenise';

@@ -1,7 +1,6 @@
 import { isArray, isPlainObject } from '../../../core/values/kinds';
 import { parseExactJSON } from '../../../internal/parsing/parseExactJSON';
-import type { Failure } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { refuse, type Failure } from '../outcome/outcome';
 
 const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean | null>([
   ...['true', 'yes', 'y', 't', 'on', '1', 1].map((spelling) => [spelling, true] as const),

@@ -14,8 +14,7 @@ import { IANA_NAME_OR_OFFSET } from '../../../internal/time/ianaZones';
 import { ISO_DAY } from '../../../internal/time/isoForms';
 import { shifted, type TimeZone, timeZoneNamed } from '../../../internal/time/TimeZone';
 import type { DateSettings } from '../descriptors/Field';
-import { Failure } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { Failure, refuse } from '../outcome/outcome';
 
 export interface DateOptions {
   /** Whether `03/04/2024` is the 3rd of April. Without it, such a date is an issue. */

@@ -1,8 +1,7 @@
 import type { OptionRule } from '../../../core/values/errors';
 import { numberKey } from '../../../core/values/exactNumbers';
-import { shortNumber } from '../../../internal/parsing/shortNumber';
-import { Failure } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { shortNumber } from '../../../internal/parsing/numerals';
+import { Failure, refuse } from '../outcome/outcome';
 
 export interface NumberOptions {
   /** The decimal mark in text. Without it, a point is one, and a comma that could be is an issue. */

@@ -1,6 +1,5 @@
 import { clip, show } from '../../../core/values/show';
-import { Failure } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { Failure, refuse } from '../outcome/outcome';
 import { toText } from './basic';
 
 const tidy = (text: string): string => text.trim().replace(/\s+/g, ' ').normalize();

@@ -1,4 +1,4 @@
-import { equals } from '../../../core/values/equals';
+import { equals } from '../../../core/values/compare';
 import { readKey } from '../../../core/values/keys';
 import { isArray, isObject, isRecord } from '../../../core/values/kinds';
 import type { Field } from '../descriptors/Field';

@@ -1,7 +1,11 @@
 import { toFn } from '../../../core/builder/convert';
-import { checkNoExtra, checkRowArgument, withArgumentCheck } from '../../../core/values/arguments';
+import {
+  checkNoExtra,
+  checkRowArgument,
+  withArgumentCheck,
+  type Rows,
+} from '../../../core/values/arguments';
 import { checkOptions } from '../../../core/values/errors';
-import type { Rows } from '../../../core/values/rows';
 import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';
 import type { ModelLayout } from '../descriptors/Field';
 import { emitRecord } from '../emit/emit';

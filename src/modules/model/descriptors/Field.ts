@@ -91,3 +91,22 @@ export const hasOwnRules = (type: FieldType): boolean =>
   type.kind === 'model' ||
   type.kind === 'enum' ||
   (type.kind === 'array' && (type.item !== undefined || type.single));
+
+/** What a type emits for `null`. The others emit `null` itself. */
+export const EMPTY_VALUES: Partial<Record<FieldType['kind'], () => unknown>> = {
+  string: () => '',
+  int: () => 0,
+  boolean: () => false,
+  array: () => [],
+  object: () => ({}),
+};
+
+/** A function may give `null`, so only a value is sure not to. */
+const isSureValue = (supply: Substitute | undefined): boolean =>
+  supply?.given != null && typeof supply.given !== 'function';
+
+/** Can a record have `null` in this field? A patch takes no default. */
+export function mayBeNull(field: Field, isPartial: boolean): boolean {
+  const isFilled = field.required || (!isPartial && isSureValue(field.default));
+  return !isFilled || (field.fallback !== undefined && !isSureValue(field.fallback));
+}

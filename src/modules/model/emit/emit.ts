@@ -1,12 +1,17 @@
 import { readKey } from '../../../core/values/keys';
 import { isArray, isRecord } from '../../../core/values/kinds';
 import { cutToLength } from '../../../internal/messages/characters';
-import { EMPTY_VALUES } from '../descriptors/emptyValues';
-import { type ByType, byType, type Field, isHidden, type ModelLayout } from '../descriptors/Field';
+import {
+  type ByType,
+  byType,
+  EMPTY_VALUES,
+  type Field,
+  isHidden,
+  type ModelLayout,
+} from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
 import { mapEntries, mapItems } from '../outcome/mapItems';
-import { Failure, Pending, refuseToWait } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { Failure, Pending, refuse, refuseToWait } from '../outcome/outcome';
 import { dayEncoding, type Encoding, instantEncoding, mappingEncoding } from './encodings';
 import { type Escaper, escapeRecord } from './escape';
 import { toJSON } from './nesting';

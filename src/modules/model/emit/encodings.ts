@@ -1,11 +1,10 @@
 // From a present value to what is emitted for it, or a `Failure`.
-import { equals } from '../../../core/values/equals';
+import { equals } from '../../../core/values/compare';
 import { isDate, isObject } from '../../../core/values/kinds';
 import { calendarOf, toDateTime, toDay } from '../convert/date';
 import { deepCopy } from '../convert/deepCopy';
 import type { DateSettings, Field, FieldType } from '../descriptors/Field';
-import { Halt, Pending, refuseToWait } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { Halt, Pending, refuse, refuseToWait } from '../outcome/outcome';
 import { toJSON } from './nesting';
 
 export type Encoding = (value: unknown) => unknown;

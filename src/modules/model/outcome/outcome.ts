@@ -1,5 +1,6 @@
 // A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
 import { hasMethod } from '../../../core/values/kinds';
+import { clip, show } from '../../../core/values/show';
 import { spellOutControls } from '../../../internal/messages/spellOutControls';
 import { type Issue, MAX_ISSUES } from './ValidationError';
 
@@ -96,3 +97,11 @@ export function refuseToWait(remedy: string, pending?: Pending): never {
     `This model has to wait, for externalApi or for an async function. Use ${remedy}.`,
   );
 }
+
+const SHOWN_LENGTH = 60;
+
+/** A failed conversion: the value, and then what is wrong with it. */
+export const refuse = (value: unknown, problem: string): Failure =>
+  fail(
+    `${clip(show(typeof value === 'string' ? value.slice(0, SHOWN_LENGTH) : value, 0), SHOWN_LENGTH)} ${problem}`,
+  );

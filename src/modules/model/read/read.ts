@@ -14,8 +14,7 @@ import {
 } from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
 import { mapItems } from '../outcome/mapItems';
-import { fail, Halt } from '../outcome/outcome';
-import { refuse } from '../outcome/refuse';
+import { fail, Halt, refuse } from '../outcome/outcome';
 import { createReader } from './createReader';
 import { fetchOf, type Positions } from './fetchOf';
 import { entriesOf, isForm } from './forms';

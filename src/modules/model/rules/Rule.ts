@@ -3,7 +3,7 @@ import { withArgumentCheck } from '../../../core/values/arguments';
 import { reject } from '../../../core/values/errors';
 import { type Dictionary, hasMethod, isObject } from '../../../core/values/kinds';
 import { spellOutControls } from '../../../internal/messages/spellOutControls';
-import { checkVerdict } from '../../../internal/steps/verdicts';
+import { checkVerdict } from '../../../internal/steps/checks';
 import type { Stage } from '../descriptors/Field';
 import { andThen, fail, Failure, failureFor, guarded, Halt } from '../outcome/outcome';
 import { MAX_ISSUES } from '../outcome/ValidationError';

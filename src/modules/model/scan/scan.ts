@@ -1,7 +1,7 @@
+import { checkRows, type Rows } from '../../../core/values/arguments';
 import { BOOLEAN, checkOptions } from '../../../core/values/errors';
 import { readKey } from '../../../core/values/keys';
 import { type Dictionary, isArray, isIterable } from '../../../core/values/kinds';
-import { checkRows, type Rows } from '../../../core/values/rows';
 import { clip, show, showKey } from '../../../core/values/show';
 import { KeyIndex } from '../../../internal/keys/KeyIndex';
 import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';

@@ -1,13 +1,13 @@
-import { EMPTY_VALUES } from '../descriptors/emptyValues';
 import {
   type ByType,
   byType,
   type DateSettings,
+  EMPTY_VALUES,
   type Field,
   isHidden,
+  mayBeNull,
   type ModelLayout,
 } from '../descriptors/Field';
-import { mayBeNull } from './mayBeNull';
 
 type Schema = Record<string, unknown>;
 

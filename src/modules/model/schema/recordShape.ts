@@ -1,8 +1,14 @@
+import { shapeOf } from '../../../internal/shapes/convert';
 import { ANY, type DataType, listOf, type ScalarType } from '../../../internal/shapes/DataType';
 import type { ObjectShape } from '../../../internal/shapes/Shape';
-import { shapeOf } from '../../../internal/shapes/shapeOf';
-import { type ByType, byType, type Field, isHidden, type ModelLayout } from '../descriptors/Field';
-import { mayBeNull } from './mayBeNull';
+import {
+  type ByType,
+  byType,
+  type Field,
+  isHidden,
+  mayBeNull,
+  type ModelLayout,
+} from '../descriptors/Field';
 
 const anything = (): DataType => ANY;
 const leaf = (kind: ScalarType) => (): DataType => ({ type: 'leaf', kind, nullable: false });

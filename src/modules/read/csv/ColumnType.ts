@@ -7,7 +7,7 @@ import { losesDigits, needsBigint } from '../../../internal/parsing/numerals';
 import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import type { DataType, ScalarType } from '../../../internal/shapes/DataType';
-import { SPELLINGS } from '../../../internal/time/spellings';
+import { SPELLINGS } from '../../../internal/shapes/families';
 import { losslessNumber, type NumberStyle, numeralOf, valueOfNumeral } from './numbers';
 
 export interface ColumnType {

@@ -1,6 +1,5 @@
 // The spellings of a number in a cell.
-import { losesDigits, needsBigint } from '../../../internal/parsing/numerals';
-import { shortNumber } from '../../../internal/parsing/shortNumber';
+import { losesDigits, needsBigint, shortNumber } from '../../../internal/parsing/numerals';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 
 export type DecimalMark = '.' | ',';

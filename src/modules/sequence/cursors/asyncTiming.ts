@@ -6,10 +6,9 @@ import { claimNodeSource } from '../../../internal/streams/nodeSources';
 import { iterate } from './consuming';
 import { type Cursor, isItem, openIterable, WAIT } from './Cursor';
 import { openAsyncIterable } from './openAsyncIterable';
-import { isThenable, markHandled } from './promises';
 import { map } from './streaming';
 import type { Timing } from './Timing';
-import { drive, WatchedPromise } from './waiting';
+import { drive, isThenable, markHandled, WatchedPromise } from './waiting';
 
 /** Holds each item back until `fn`'s result for it is there. The step's own call then just fetches that. */
 function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluator] {

@@ -1,6 +1,6 @@
 // Steps that work in constant memory. Each wraps a cursor in another, so a chain is one pass.
 import { atRow } from '../../../core/values/rowErrors';
-import { checkVerdict } from '../../../internal/steps/verdicts';
+import { checkVerdict } from '../../../internal/steps/checks';
 import {
   closeBoth,
   type Cursor,

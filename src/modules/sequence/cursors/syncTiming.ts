@@ -4,11 +4,11 @@ import type { Evaluator } from '../../../core/operators/Operator';
 import { reject } from '../../../core/values/errors';
 import { isAsyncIterable, isIterable } from '../../../core/values/kinds';
 import { markAsLibraryError } from '../../../core/values/rowErrors';
-import { someNode } from '../../../internal/tree/someNode';
+import { someNode } from '../../../internal/tree/walk';
 import { iterate } from './consuming';
 import { type Cursor, openIterable } from './Cursor';
-import { isThenable, markHandled } from './promises';
 import type { Timing } from './Timing';
+import { isThenable, markHandled } from './waiting';
 
 const isCall = (node: Node): boolean =>
   node.kind === 'function' ||

@@ -1,7 +1,7 @@
 // How steps that cannot await get to wait. A step notes a promise and answers `WAIT`; `drive`, at
 // the end of the chain, awaits it and asks again. So an item costs one `await`, however long the chain.
+import { isObject } from '../../../core/values/kinds';
 import { type Poll, WAIT, type Wait } from './Cursor';
-import { markHandled } from './promises';
 
 interface Notes {
   awaited: WatchedPromise<unknown> | undefined;
@@ -71,4 +71,12 @@ export async function drive<Result>(poll: Poll<Result>): Promise<Result> {
     await Promise.allSettled(own.closings);
     throw error;
   }
+}
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && typeof value.then === 'function';
+
+/** Keeps a rejection that nobody may wait for from being reported. A lazy thenable, such as a query, is not started. */
+export function markHandled(value: unknown): void {
+  if (isThenable(value) && value.constructor?.name === 'Promise') value.then(undefined, () => {});
 }

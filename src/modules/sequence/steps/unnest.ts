@@ -4,8 +4,7 @@ import { isInheritedName, readKey } from '../../../core/values/keys';
 import { type Dictionary, isRecord } from '../../../core/values/kinds';
 import { atRow } from '../../../core/values/rowErrors';
 import { quote } from '../../../core/values/show';
-import { itemsOfList } from '../../../internal/steps/itemsOfList';
-import type { Unnesting } from '../../../internal/steps/unnesting';
+import { itemsOfList, type Unnesting } from '../../../internal/steps/unnesting';
 import { type Cursor, CursorReader, isItem } from '../cursors/Cursor';
 import { type CopyWith, copyWith, plainRecord } from './copyWith';
 

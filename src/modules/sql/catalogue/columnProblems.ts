@@ -1,7 +1,7 @@
 import { quote, showKey } from '../../../core/values/show';
 import { listed, nearest } from '../../../internal/messages/nearest';
+import { shapeOf } from '../../../internal/shapes/convert';
 import type { DataType } from '../../../internal/shapes/DataType';
-import { shapeOf } from '../../../internal/shapes/shapeOf';
 import type { FoundColumn, FoundTable } from '../dialects/Catalogue';
 import { joined, raw, sql, type Sql } from '../fragment/Sql';
 import type { ColumnSchema, TableSchema } from '../schema/TableSchema';

@@ -1,7 +1,7 @@
 import { showKey } from '../../../core/values/show';
+import { shapeOf } from '../../../internal/shapes/convert';
 import type { DataType } from '../../../internal/shapes/DataType';
 import { familyOf } from '../../../internal/shapes/families';
-import { shapeOf } from '../../../internal/shapes/shapeOf';
 import type {
   Catalogue,
   ForeignKey,

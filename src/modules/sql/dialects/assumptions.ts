@@ -1,8 +1,8 @@
 // All that we assume of each engine, and how it is checked. What is not here is not assumed: the
 // session's time zone and DateStyle, a column's collation, affinity or numeric type. The table in
 // docs/sql.md says the same for users.
+import { singleQuoted } from '../fragment/literals';
 import { raw, type Sql } from '../fragment/Sql';
-import { singleQuoted } from './literals';
 
 /** A setting that could give a wrong answer without a word. */
 export type Setting = 'textEncoding' | 'floatDigits';

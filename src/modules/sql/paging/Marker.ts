@@ -1,9 +1,9 @@
 // A page goes on from the last row of the one before. So each term of its sort needs that row's value
 // exactly as the database sorts it, and comparisons with that value which agree with `ORDER BY`.
 import { isDate } from '../../../core/values/kinds';
-import { SPELLINGS } from '../../../internal/time/spellings';
+import { SPELLINGS } from '../../../internal/shapes/families';
 import type { Comparison } from '../dialects/Dialect';
-import { isSendable } from '../fragment/checkedText';
+import { isSendable } from '../fragment/literals';
 import { op, raw, type Sql } from '../fragment/Sql';
 import { compared } from '../translate/operators/comparisons';
 import { equal } from '../translate/operators/equality';

@@ -2,12 +2,7 @@ import { checkedField, fieldNode } from '../../../core/builder/operands';
 import { F } from '../../../core/builder/roots';
 import { toSortKeys } from '../../../core/sort/by';
 import type { FieldLike } from '../../../core/types/helpers';
-import {
-  checkNoExtra,
-  FIRST_OF_SOME,
-  SEVERAL_KEYS,
-  SEVERAL_TESTS,
-} from '../../../core/values/arguments';
+import { checkNoExtra } from '../../../core/values/arguments';
 import { checkOptions, reject } from '../../../core/values/errors';
 import { showKey } from '../../../core/values/show';
 import type { Aggregate } from '../../../functions/aggregate/Aggregate';
@@ -18,7 +13,12 @@ import { min } from '../../../functions/aggregate/min';
 import { sum } from '../../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../../functions/columns/annotationOf';
 import { columnsOf } from '../../../functions/columns/columnsOf';
-import { checkCount } from '../../../internal/steps/checkCount';
+import {
+  checkCount,
+  FIRST_OF_SOME,
+  SEVERAL_KEYS,
+  SEVERAL_TESTS,
+} from '../../../internal/steps/checks';
 import { ANYTHING, POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../../internal/steps/unnesting';
 import { speakingOf } from '../fragment/TranslationError';

@@ -1,8 +1,8 @@
 import { fieldNode } from '../../../core/builder/operands';
 import { checkNoExtra } from '../../../core/values/arguments';
 import { checkOptions, type OptionRule } from '../../../core/values/errors';
+import { shapeOf } from '../../../internal/shapes/convert';
 import type { Shape } from '../../../internal/shapes/Shape';
-import { shapeOf } from '../../../internal/shapes/shapeOf';
 import { POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import { verify } from '../catalogue/verify';
 import { speakingOf } from '../fragment/TranslationError';

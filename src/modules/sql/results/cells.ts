@@ -3,8 +3,8 @@ import { readISO } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { describe } from '../../../core/values/show';
 import type { ScalarType } from '../../../internal/shapes/DataType';
+import { SPELLINGS } from '../../../internal/shapes/families';
 import { DATABASE_TIME } from '../../../internal/time/isoForms';
-import { SPELLINGS } from '../../../internal/time/spellings';
 import type { DecimalClass } from '../translate/values/Context';
 
 export type CellReader = (cell: unknown) => unknown;

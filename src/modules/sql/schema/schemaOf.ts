@@ -2,13 +2,13 @@ import { checkOptions, type OptionRule, reject } from '../../../core/values/erro
 import { readKey } from '../../../core/values/keys';
 import { isArray, isPlainObject } from '../../../core/values/kinds';
 import { quote, showKey } from '../../../core/values/show';
+import { dataTypesOf } from '../../../internal/shapes/convert';
 import type { DataType } from '../../../internal/shapes/DataType';
-import { dataTypesOf } from '../../../internal/shapes/dataTypeOf';
 import { kindOf } from '../../../internal/shapes/families';
-import { isSendable } from '../fragment/checkedText';
-import type { TableOptions } from './declarations';
+import { isSendable } from '../fragment/literals';
+import { type TableOptions } from './declarations';
 import { type Storage, storagesFor } from './Storage';
-import type { ColumnSchema, TableSchema } from './TableSchema';
+import { type ColumnSchema, type TableSchema } from './TableSchema';
 
 export const isName = (name: unknown): name is string =>
   typeof name === 'string' && name !== '' && isSendable(name);

@@ -1,4 +1,4 @@
-import { isSendable } from '../fragment/checkedText';
+import { isSendable } from '../fragment/literals';
 import { joined, sql, type Sql } from '../fragment/Sql';
 import type { Context } from '../translate/values/Context';
 

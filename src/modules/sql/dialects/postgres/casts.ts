@@ -1,6 +1,6 @@
+import { fitsInt64, isPlainDouble } from '../../fragment/literals';
 import { bound, op, raw, sql, type Sql, tight } from '../../fragment/Sql';
 import type { ItemType } from '../Dialect';
-import { fitsInt64, isPlainDouble } from '../literals';
 
 export const cast =
   (type: string) =>

@@ -6,10 +6,10 @@ import {
   type ScalarType,
 } from '../../../../internal/shapes/DataType';
 import { kindOf } from '../../../../internal/shapes/families';
+import { doubleQuoted } from '../../fragment/literals';
 import { bound, raw, sql, type Sql } from '../../fragment/Sql';
 import type { Storage } from '../../schema/Storage';
 import type { Catalogue, FoundColumn, FoundTable, FoundType, ValueCheck } from '../Catalogue';
-import { doubleQuoted } from '../literals';
 
 const LISTING = /* @__PURE__ */ raw(`
   SELECT json_build_object(

@@ -1,8 +1,8 @@
 import type { ScalarType } from '../../../../internal/shapes/DataType';
+import { bindableInteger, doubleQuoted, fitsInt64, singleQuoted } from '../../fragment/literals';
 import { bound, caseOf, joined, junction, op, raw, sql, type Sql } from '../../fragment/Sql';
 import { POSTGRES_ASSUMPTIONS } from '../assumptions';
 import type { Dialect, JsonDialect, NearOrder, StoredColumn } from '../Dialect';
-import { bindableInteger, doubleQuoted, fitsInt64, singleQuoted } from '../literals';
 import {
   arrayConstant,
   cast,

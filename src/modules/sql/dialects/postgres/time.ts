@@ -1,9 +1,9 @@
 import type { DayUnit } from '../../../../functions/scalar/startOf';
 import { DATABASE_TIME } from '../../../../internal/time/isoForms';
+import { singleQuoted } from '../../fragment/literals';
 import { bound, caseOf, junction, op, raw, type Sql, sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import type { DatePart, TimeDialect, ZoneDialect } from '../Dialect';
-import { singleQuoted } from '../literals';
 import { cast, toText } from './casts';
 import { matches, POSTGRES_TEXT } from './text';
 

@@ -1,7 +1,13 @@
+import {
+  bindableInteger,
+  doubleQuoted,
+  fitsInt64,
+  isPlainDouble,
+  singleQuoted,
+} from '../../fragment/literals';
 import { bound, caseOf, joined, op, raw, sql, type Sql } from '../../fragment/Sql';
 import { SQLITE_ASSUMPTIONS } from '../assumptions';
 import type { CellForm, Dialect, JsonDialect, NumberDialect, Over } from '../Dialect';
-import { bindableInteger, doubleQuoted, fitsInt64, isPlainDouble, singleQuoted } from '../literals';
 import { fail, isIn, numeral, toDouble, toInteger, toText } from './casts';
 import { round } from './rounding';
 import { SQLITE_TEXT } from './text';

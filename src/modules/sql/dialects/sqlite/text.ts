@@ -1,4 +1,4 @@
-import { isSendable } from '../../fragment/checkedText';
+import { isSendable } from '../../fragment/literals';
 import { bound, caseOf, joined, junction, op, raw, sql, type Sql, tight } from '../../fragment/Sql';
 import type { Comparison, StoredColumn, TextDialect, Trimming } from '../Dialect';
 import { isIn, toDouble } from './casts';

@@ -1,10 +1,10 @@
 // SQLite has no type for a time. It stores text, which its own functions read in only some spellings.
 import type { DayUnit } from '../../../../functions/scalar/startOf';
 import type { ScalarType } from '../../../../internal/shapes/DataType';
-import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/spellings';
+import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
+import { singleQuoted } from '../../fragment/literals';
 import { bound, caseOf, junction, NULL, op, raw, sql, type Sql } from '../../fragment/Sql';
 import type { DatePart, NearOrder, StoredColumn, TimeDialect } from '../Dialect';
-import { singleQuoted } from '../literals';
 import { fail, toInteger, toText } from './casts';
 
 /** Not `unixepoch(…, 'subsec')`, which before version 3.42 is `NULL` for every time. */

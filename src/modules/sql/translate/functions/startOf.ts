@@ -1,5 +1,5 @@
 import { periodOf, type PeriodOptions, type Unit } from '../../../../functions/scalar/startOf';
-import { FIRST_TIME, LAST_TIME } from '../../../../internal/time/spellings';
+import { FIRST_TIME, LAST_TIME } from '../../../../internal/time/days';
 import { caseOf, op, raw, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import type { Context } from '../values/Context';

@@ -4,19 +4,16 @@ import { magnitude, relate } from '../../../../core/values/relate';
 import { Kind, type Species } from '../../../../core/values/Species';
 import { isBlank, speciesOf } from '../../../../core/values/speciesOf';
 import type { ScalarType } from '../../../../internal/shapes/DataType';
-import {
-  DAY_MILLISECONDS,
-  dayOf,
-  isOrdinaryTime,
-  SPELLINGS,
-} from '../../../../internal/time/spellings';
+import { SPELLINGS } from '../../../../internal/shapes/families';
+import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
 import type { Comparison, ItemType } from '../../dialects/Dialect';
-import { checkedText } from '../../fragment/checkedText';
+import { checkedText } from '../../fragment/literals';
 import { bound, junction, op, raw, type Sql } from '../../fragment/Sql';
 import { inMemory, refuse } from '../../fragment/TranslationError';
 import { conditionOn, known, NEVER, not } from '../values/conditions';
 import type { Context } from '../values/Context';
 import { asDate } from '../values/conversions';
+import { wholeBounds } from '../values/exact';
 import { decimalConstant, isMissing, scalar } from '../values/scalars';
 import {
   bareSql,
@@ -28,7 +25,6 @@ import {
 } from '../values/Value';
 import { besideDecimal, textOfNumber } from './decimals';
 import { refusingSeconds } from './unixSeconds';
-import { wholeBounds } from './wholeBounds';
 
 const SAMPLES: Record<ScalarType, unknown> = {
   text: '',

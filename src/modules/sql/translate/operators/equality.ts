@@ -1,14 +1,15 @@
 // `eq`, and `in` for a list of constants.
-import { equals } from '../../../../core/values/equals';
+import { equals } from '../../../../core/values/compare';
 import type { NumberKey } from '../../../../core/values/exactNumbers';
 import { isObject } from '../../../../core/values/kinds';
 import { isBlank, keyOf, speciesOf } from '../../../../core/values/speciesOf';
 import type { ItemType } from '../../dialects/Dialect';
-import { checkedText } from '../../fragment/checkedText';
+import { checkedText } from '../../fragment/literals';
 import { bound, FALSE, op, type Sql, TRUE } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { all, any, certain, conditionOn, known, NEVER, not, opposites } from '../values/conditions';
 import type { Context } from '../values/Context';
+import { wholeBounds } from '../values/exact';
 import {
   comparable,
   decimalConstant,
@@ -27,7 +28,6 @@ import {
 } from '../values/Value';
 import { checkExact, columnHolding, speciesIn, timeBound } from './comparisons';
 import { besideDecimal, textOfNumber } from './decimals';
-import { wholeBounds } from './wholeBounds';
 
 interface ComparedSql {
   readonly sql: Sql;

@@ -5,7 +5,7 @@ import { readISO } from '../../../../core/values/isoTime';
 import { isObject } from '../../../../core/values/kinds';
 import { describe } from '../../../../core/values/show';
 import { isBlank, speciesOf } from '../../../../core/values/speciesOf';
-import { SPELLINGS } from '../../../../internal/time/spellings';
+import { SPELLINGS } from '../../../../internal/shapes/families';
 import { refuse } from '../../fragment/TranslationError';
 import { Context } from '../values/Context';
 import { scalar } from '../values/scalars';

@@ -1,5 +1,6 @@
 // Inside `sum` and `mean`, PostgreSQL calculates `numeric` columns in exact decimals, and rounds once.
 // So beside its SQL in doubles, a number carries the same calculation in decimals, while there is one.
+import type { NumberKey } from '../../../../core/values/exactNumbers';
 import type { ExactAddend } from '../../dialects/Dialect';
 import type { Sql } from '../../fragment/Sql';
 import type { Context } from './Context';
@@ -29,4 +30,14 @@ export function exactStep(
     return { sql: write(...addends.map(({ sql }) => sql)), columns };
   }
   return () => (known ??= work());
+}
+
+/** The whole numbers on either side of a finite number, exactly. They are the same if it is whole. */
+export function wholeBounds(key: NumberKey): [floor: bigint, ceiling: bigint] {
+  if (typeof key === 'number') return [BigInt(Math.floor(key)), BigInt(Math.ceil(key))];
+  const [, sign, digits = '', exponent] = /^(-?)0\.(\d+)e(.+)$/.exec(key)!;
+  const places = Math.max(Number(exponent), 0);
+  const nearer = BigInt(digits.slice(0, places).padEnd(places, '0'));
+  const further = digits.length > places ? nearer + 1n : nearer;
+  return sign ? [-further, -nearer] : [nearer, further];
 }

@@ -1,3 +1,13 @@
+export const FIRST_TIME = -62_135_596_800_000;
+export const LAST_TIME = 253_402_300_799_999;
+
+/** In the years 1 to 9999, which both databases spell alike. */
+export const isOrdinaryTime = (time: number): boolean => time >= FIRST_TIME && time <= LAST_TIME;
+
+export const DAY_MILLISECONDS = 86_400_000;
+
+export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
+
 /** A power of two. Days that lie this far apart, which is 22 years, take each other's place. */
 const SLOTS = 8_192;
 

@@ -21,3 +21,14 @@ export function chainOf(end: Node): [start: Exclude<Node, Link['node']>, links: 
   }
   return [node, links.reverse()];
 }
+
+/** Does any node of a tree pass? A work list, because a long `or` is deeper than the stack. */
+export function someNode(tree: Node, test: (node: Node) => boolean): boolean {
+  const pending = [tree];
+  while (pending.length) {
+    const node = pending.pop()!;
+    if (test(node)) return true;
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return false;
+}

@@ -1,7 +1,9 @@
 import { reject } from '../../core/values/errors';
+import { writeKey } from '../../core/values/keys';
 import { isArray, isPlainObject } from '../../core/values/kinds';
 import { clip, showKey } from '../../core/values/show';
 import { ANY, type DataType, type LeafType, listOf, SCALAR_TYPES } from './DataType';
+import type { Shape } from './Shape';
 
 /** A shape that holds itself would have no end. */
 export const MAX_SHAPE_DEPTH = 100;
@@ -38,4 +40,17 @@ export function dataTypeOf(who: string, shape: unknown, depth = 0): DataType {
   if (isArray(shape) && shape.length === 1) return listOf(dataTypeOf(who, shape[0], depth + 1));
   const kind = SCALAR_TYPES.find((name) => shape === name || shape === `${name}?`);
   return kind ? { type: 'leaf', kind, nullable: shape !== kind } : reject(who, EXPECTED, shape);
+}
+
+/** A type as the plain JSON that declares it. */
+export function shapeOf(type: DataType): Shape {
+  if (type.type === 'any') return 'any';
+  if (type.type === 'list') return [shapeOf(type.item)];
+  if (type.type === 'object') {
+    const shape = {};
+    for (const [key, part] of type.keys) writeKey(shape, key, shapeOf(part));
+    return shape;
+  }
+  const mark = type.nullable ? '?' : '';
+  return (type.labels ? [`enum${mark}`, ...type.labels] : `${type.kind}${mark}`) as Shape;
 }
