@@ -4,7 +4,7 @@ import { type Answer, inOrder, loadTables, viewFor } from './Answer';
 import { jsonWriter } from './jsonText';
 import { printCSV } from './printCSV';
 import type { Printer } from './Printer';
-import { Witnesses } from './Witnesses';
+import { Witnesses } from './ShapeSampler';
 
 /** The least that `toText` can draw in. */
 const NARROWEST = 20;

@@ -1,7 +1,7 @@
 import { orderingOf, recordedOf } from '../ast/brand';
 import { callbackNode, constantNode, methodNode, orderingNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
-import { withMeaning } from '../compile/Meaning';
+import { withMeaning } from '../compile/NodeImplementation';
 import { checkedResult } from '../compile/userResults';
 import { CALLBACK_FIRST, REDUCING, REPLACING, SORTING, TESTING } from '../operators/callbacks';
 import { reject } from '../values/errors';

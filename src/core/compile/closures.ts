@@ -4,8 +4,8 @@ import type { Closure, OuterRow } from '../operators/Operator';
 import { type Compare, createCompare } from '../values/compare';
 import { isInheritedName, readKey } from '../values/keys';
 import { type Dictionary, hasMethod } from '../values/kinds';
-import { meaningOf, type UsualKind, type UsualMeanings } from './Meaning';
 import { missingMethod } from './missingMethod';
+import { meaningOf, type UsualKind, type UsualMeanings } from './NodeImplementation';
 import { checkedResult, withoutResultCheck } from './userResults';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;

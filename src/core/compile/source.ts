@@ -5,8 +5,13 @@ import { createCompare, usesCollator } from '../values/compare';
 import { isInheritedName, readKey } from '../values/keys';
 import { quote } from '../values/show';
 import type { NameOf } from './instantiate';
-import { type FunctionWriter, meaningOf, type UsualKind, type UsualMeanings } from './Meaning';
 import { missingMethod } from './missingMethod';
+import {
+  type FunctionWriter,
+  meaningOf,
+  type UsualKind,
+  type UsualMeanings,
+} from './NodeImplementation';
 import { checkedResult, withoutResultCheck } from './userResults';
 
 /** Writes `(parameters) => { body }`, declaring `x`, `y` and the variables that it asks for. */

@@ -5,7 +5,7 @@ import { nodeOf } from '../ast/brand';
 import { constantNode, operatorNode, rootNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { reject } from '../values/errors';
-import { meaningOf } from './Meaning';
+import { meaningOf } from './NodeImplementation';
 
 /** Returns what a user's function returned, unless that is an expression or a comparator. */
 export function checkedResult(result: unknown): unknown {

@@ -4,7 +4,7 @@ import { createExpression } from '../../core/builder/Expression';
 import { fieldNode, operandNode } from '../../core/builder/operands';
 import type { SField } from '../../core/builder/roots';
 import { toClosure } from '../../core/compile/closures';
-import { callNode } from '../../core/compile/Meaning';
+import { callNode } from '../../core/compile/NodeImplementation';
 import type { Evaluator } from '../../core/operators/Operator';
 import { printBriefly } from '../../core/print/print';
 import type { FieldLike, IsAny, Missing, Settled, Untyped } from '../../core/types/helpers';

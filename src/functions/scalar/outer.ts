@@ -3,7 +3,7 @@ import { createExpression } from '../../core/builder/Expression';
 import { fieldNode } from '../../core/builder/operands';
 import type { SField } from '../../core/builder/roots';
 import { toClosure } from '../../core/compile/closures';
-import { callNode, type Meaning } from '../../core/compile/Meaning';
+import { callNode, type Meaning } from '../../core/compile/NodeImplementation';
 import { evaluatorSource } from '../../core/compile/source';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkOneArgument } from '../../core/values/arguments';

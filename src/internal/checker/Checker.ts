@@ -13,10 +13,10 @@ import { isMixed } from '../shapes/families';
 import { typeOfRollup, typeOfScalarCall } from './calls';
 import { checkComparable, isWhole } from './comparisons';
 import { typeOfMethod } from './methods';
-import { misfit } from './Misfit';
 import { OPERATOR_RULES } from './operators';
 import { typeOfPart } from './parts';
 import { described, type TypedNode, typeOfChoice, typeOfConstant } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 /** What `F` is here, and then at each level further out. */
 type Roots = readonly DataType[];

@@ -9,8 +9,8 @@ import {
   kindOf,
 } from '../shapes/families';
 import { isWhole } from './comparisons';
-import { misfit } from './Misfit';
 import { described, isMissingConstant, type TypedNode } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 /** It may be text in the row, which `add` would join and not count. */
 const isStoredTime = (type: DataType): boolean =>

@@ -7,8 +7,8 @@ import { scalarDefinitionOf, settingsOf, type Parameter } from '../definitions/S
 import { ANY, type DataType } from '../shapes/DataType';
 import { FAMILY_NAMES, familyOf, isMixed } from '../shapes/families';
 import { isWhole } from './comparisons';
-import { misfit } from './Misfit';
 import { described, type TypedNode } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 function checkArgument(
   node: CallNode,

@@ -7,7 +7,6 @@ import { clip, quote } from '../../core/values/show';
 import { listed, nearest } from '../messages/nearest';
 import { type DataType, leafOf } from '../shapes/DataType';
 import { type Family, familyOf, isTextKind, kindOf, SPELLINGS } from '../shapes/families';
-import { misfit } from './Misfit';
 import {
   constantOf,
   described,
@@ -15,6 +14,7 @@ import {
   type TypedNode,
   typeOfConstant,
 } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 export interface Comparison {
   readonly node: Node;

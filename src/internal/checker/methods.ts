@@ -13,8 +13,8 @@ import { nearest } from '../messages/nearest';
 import type { DataType } from '../shapes/DataType';
 import { isMixed, isTextKind, kindOf } from '../shapes/families';
 import { checkMembership } from './comparisons';
-import { misfit } from './Misfit';
 import { constantOf, described, isMissingConstant, type TypedNode } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 function receiverOf(type: DataType): Receiver | undefined {
   if (type.type !== 'leaf') return type.type === 'list' ? 'list' : undefined;

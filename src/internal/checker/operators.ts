@@ -7,9 +7,9 @@ import { ANY, type DataType, leafOf } from '../shapes/DataType';
 import { type Arithmetic, commonType, kindOf } from '../shapes/families';
 import { typeOfArithmetic } from './arithmetic';
 import { checkComparable, checkMembership } from './comparisons';
-import { misfit } from './Misfit';
 import { typeOfPart } from './parts';
 import { constantOf, isMissingConstant, type TypedNode, typeOfChoice } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 type Operands = readonly [TypedNode, ...TypedNode[]];
 type OperatorRule = (node: OperatorNode, operands: Operands, isLoaded: boolean) => DataType;

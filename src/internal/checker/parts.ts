@@ -7,8 +7,8 @@ import { listed, nearest } from '../messages/nearest';
 import { ANY, type DataType, INDEX, leafOf } from '../shapes/DataType';
 import { isMixed, isTextKind } from '../shapes/families';
 import { methodNamesOf } from './methods';
-import { misfit } from './Misfit';
 import { described, type TypedNode } from './TypedNode';
+import { misfit } from './TypeMismatch';
 
 /** The type of what a value holds under a key, if it can hold anything there. */
 export function partOf(type: DataType, key: string): DataType | undefined {

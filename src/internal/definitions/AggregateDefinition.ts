@@ -1,5 +1,5 @@
 import type { CallbackNode, CallNode, ConstantNode } from '../../core/ast/nodes';
-import { meaningOf } from '../../core/compile/Meaning';
+import { meaningOf } from '../../core/compile/NodeImplementation';
 import { leafOf, listOf, type DataType } from '../shapes/DataType';
 import { kindOf } from '../shapes/families';
 import type { Cost, Definition } from './Definition';

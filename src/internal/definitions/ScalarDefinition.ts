@@ -1,6 +1,6 @@
 import { childrenOf } from '../../core/ast/children';
 import type { CallNode, ConstantNode, Node } from '../../core/ast/nodes';
-import { meaningOf } from '../../core/compile/Meaning';
+import { meaningOf } from '../../core/compile/NodeImplementation';
 import type { OptionRule } from '../../core/values/errors';
 import type { Family } from '../shapes/families';
 import type { Cost, Definition, ResultType } from './Definition';

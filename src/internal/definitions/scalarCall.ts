@@ -3,7 +3,7 @@ import type { CallNode, Node } from '../../core/ast/nodes';
 import { createExpression } from '../../core/builder/Expression';
 import { fieldNode, operandNode } from '../../core/builder/operands';
 import { toClosure } from '../../core/compile/closures';
-import { callNode } from '../../core/compile/Meaning';
+import { callNode } from '../../core/compile/NodeImplementation';
 import { callClosure } from '../../core/operators/Operator';
 import { printBriefly } from '../../core/print/print';
 import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';

@@ -1,7 +1,7 @@
 // The readers' errors and notes are data first and text second, so that the command can name its own
 // flags where the library names an option.
 import { quote, showKey } from '../../core/values/show';
-import { spellOutControls } from './spellOutControls';
+import { spellOutControls } from './escapeControls';
 
 /** An option of `readCSV` or `readJSON` that would help. */
 export type SuggestedOption = {

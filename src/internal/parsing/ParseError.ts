@@ -1,5 +1,5 @@
+import { spellOutControls } from '../messages/escapeControls';
 import { libraryError } from '../messages/libraryError';
-import { spellOutControls } from '../messages/spellOutControls';
 
 /** Text that is no expression, or one that the options do not allow. The message is safe to send to whoever wrote it. */
 export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ANYFIELD_PARSE') {

@@ -2,8 +2,8 @@ import type { OperatorNode } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 import { isDecimal } from '../../core/values/calculate';
 import { markAsLibraryError } from '../../core/values/rowErrors';
+import type { Meter } from './CostCounter';
 import { MAX_DIGITS } from './limits';
-import type { Meter } from './Meter';
 import { refuseFunctions } from './reach';
 
 /** Long multiplication takes the square of the digits. With this, the longest allowed fits the free budget. */

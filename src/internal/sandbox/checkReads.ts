@@ -4,7 +4,7 @@ import { isOuter, keyReadBy, type Place, stepsFromRow } from '../../core/ast/pat
 import { printBriefly } from '../../core/print/print';
 import { clip } from '../../core/values/show';
 import { Checker } from '../checker/Checker';
-import { Misfit } from '../checker/Misfit';
+import { Misfit } from '../checker/TypeMismatch';
 import type { DataType } from '../shapes/DataType';
 import { type Access, accessBy } from './Access';
 import { HIDDEN_KEYS } from './limits';

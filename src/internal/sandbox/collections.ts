@@ -11,9 +11,10 @@ import {
   tagOf,
 } from '../../core/values/kinds';
 import { KeyIndex } from '../keys/KeyIndex';
+import type { Meter } from './CostCounter';
+import { Fence } from './FieldAllowlist';
 import { HIDDEN_KEYS } from './limits';
-import type { Meter } from './Meter';
-import { type Fence, isKeyedCollection, refuse, refuseFunctions, refuseToDrain } from './reach';
+import { isKeyedCollection, refuse, refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';
 import { isOnePass, isSmall, ownSize } from './sizes';
 

@@ -1,11 +1,11 @@
 // An object that a text uses whole is cut to the keys that its shape declares.
 import type { Node } from '../../core/ast/nodes';
-import { meaningOf, withMeaning } from '../../core/compile/Meaning';
+import { meaningOf, withMeaning } from '../../core/compile/NodeImplementation';
 import { readKey, writeKey } from '../../core/values/keys';
 import { isArray, isObject } from '../../core/values/kinds';
 import type { DataType, ObjectType } from '../shapes/DataType';
-import { mapResults } from './meanings';
-import type { Meter } from './Meter';
+import type { Meter } from './CostCounter';
+import { mapResults } from './implementations';
 
 /** Could a value of this type hold a key that is not declared? */
 export const needsCut = (type: DataType): boolean =>

@@ -12,8 +12,9 @@ import {
 } from '../../core/values/kinds';
 import type { MethodDefinition } from '../definitions/MethodDefinition';
 import { DEFAULT_METHODS, methodOn } from '../definitions/methods';
-import type { Meter } from './Meter';
-import { type Fence, refuseFunctions, refuseToDrain } from './reach';
+import type { Meter } from './CostCounter';
+import { Fence } from './FieldAllowlist';
+import { refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';
 import { isOnePass, isSmall, SHORT_TEXT, unitsOfText } from './sizes';
 

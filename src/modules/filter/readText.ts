@@ -1,6 +1,6 @@
 // One reading of a text, and the error for one that fails, with the text mended where that can be done.
 import { TOO_LARGE } from '../../core/ast/measure';
-import { spellOutControls } from '../../internal/messages/spellOutControls';
+import { spellOutControls } from '../../internal/messages/escapeControls';
 import { ParseError } from '../../internal/parsing/ParseError';
 import { FilterParser } from './grammar/FilterParser';
 import { Mistake, type Mend } from './lexer/Mistake';

@@ -1,7 +1,7 @@
 import { rowFunction } from '../../core/builder/convert';
 import { ASYNC, toAsyncIterator } from './cursors/asyncTiming';
+import { drawingOn, type Supply } from './cursors/SequenceSource';
 import { SUPPLY } from './cursors/sources';
-import { drawingOn, type Supply } from './cursors/Supply';
 import { checkMapOptions, LazySequence, SEQUENCE_KIND, type MapOptions } from './LazySequence';
 import { mapConcurrently } from './steps/mapConcurrently';
 

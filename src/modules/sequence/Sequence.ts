@@ -20,8 +20,8 @@ import type {
 } from '../../functions/columns/annotationOf';
 import type { Summary, SummaryColumns } from '../../functions/columns/columnsOf';
 import type { UnnestOptions } from '../../internal/steps/unnesting';
+import type { Supply } from './cursors/SequenceSource';
 import { SUPPLY, supplyOf } from './cursors/sources';
-import type { Supply } from './cursors/Supply';
 import { SYNC, toIterator } from './cursors/syncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
 import { isSequenceOfKind, LazySequence, SEQUENCE_KIND } from './LazySequence';

@@ -7,7 +7,7 @@ import { aggregateCallOf } from '../../functions/aggregate';
 import { isAggregate } from '../../functions/aggregate/Aggregate';
 import { windowCallOf } from '../../functions/window';
 import { Checker } from '../../internal/checker/Checker';
-import { Misfit } from '../../internal/checker/Misfit';
+import { Misfit } from '../../internal/checker/TypeMismatch';
 import { libraryError } from '../../internal/messages/libraryError';
 import { dataTypeOf } from '../../internal/shapes/convert';
 import type { DataType } from '../../internal/shapes/DataType';

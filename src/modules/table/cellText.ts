@@ -1,6 +1,6 @@
 import { hasMethod, isDate, isIterable, isObject, tagOf } from '../../core/values/kinds';
 import { show } from '../../core/values/show';
-import { spellOutControls } from '../../internal/messages/spellOutControls';
+import { spellOutControls } from '../../internal/messages/escapeControls';
 
 const MAX_LEVELS = 100;
 

@@ -7,8 +7,8 @@ import { sortKey } from '../../core/builder/ordering';
 import { errorAt, ParseError } from '../../internal/parsing/ParseError';
 import { checkCost } from '../../internal/sandbox/checkCost';
 import { checkReads, type Refuse } from '../../internal/sandbox/checkReads';
-import { guardTree } from '../../internal/sandbox/guardTree';
 import { checkText } from '../../internal/sandbox/limits';
+import { guardTree } from '../../internal/sandbox/sandboxTree';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
 

@@ -6,7 +6,7 @@ import type { Comparator, FieldLike } from '../../core/types/helpers';
 import { checkNoExtra } from '../../core/values/arguments';
 import { checkOptions, reject } from '../../core/values/errors';
 import { describe } from '../../core/values/show';
-import { spellOutControls } from '../../internal/messages/spellOutControls';
+import { spellOutControls } from '../../internal/messages/escapeControls';
 import type { ParseError } from '../../internal/parsing/ParseError';
 import { writeTree } from './notation';
 import {

@@ -2,6 +2,7 @@ import { BOOLEAN, type OptionRule } from '../../../core/values/errors';
 import { isRealDay } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { isBlank } from '../../../core/values/speciesOf';
+import { readSpelling } from '../../../internal/time/formats/commonFormats';
 import { compileDateFormat, type DateFormat } from '../../../internal/time/formats/DateFormat';
 import {
   type DateParts,
@@ -9,7 +10,6 @@ import {
   padded,
   toInstant,
 } from '../../../internal/time/formats/DateParts';
-import { readSpelling } from '../../../internal/time/formats/dateSpellings';
 import { IANA_NAME_OR_OFFSET } from '../../../internal/time/ianaZones';
 import { ISO_DAY } from '../../../internal/time/isoForms';
 import { shifted, type TimeZone, timeZoneNamed } from '../../../internal/time/TimeZone';

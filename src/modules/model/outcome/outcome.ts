@@ -1,7 +1,7 @@
 // A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
 import { hasMethod } from '../../../core/values/kinds';
 import { clip, show } from '../../../core/values/show';
-import { spellOutControls } from '../../../internal/messages/spellOutControls';
+import { spellOutControls } from '../../../internal/messages/escapeControls';
 import { type Issue, MAX_ISSUES } from './ValidationError';
 
 export abstract class Halt {}

@@ -2,7 +2,7 @@ import { isSField, rowFunction } from '../../../core/builder/convert';
 import { withArgumentCheck } from '../../../core/values/arguments';
 import { reject } from '../../../core/values/errors';
 import { type Dictionary, hasMethod, isObject } from '../../../core/values/kinds';
-import { spellOutControls } from '../../../internal/messages/spellOutControls';
+import { spellOutControls } from '../../../internal/messages/escapeControls';
 import { checkVerdict } from '../../../internal/steps/checks';
 import type { Stage } from '../descriptors/Field';
 import { andThen, fail, Failure, failureFor, guarded, Halt } from '../outcome/outcome';

@@ -1,6 +1,6 @@
+import { spellOutControls } from '../../../internal/messages/escapeControls';
 import { libraryError } from '../../../internal/messages/libraryError';
 import { formatNotice, type SuggestedOption } from '../../../internal/messages/Notice';
-import { spellOutControls } from '../../../internal/messages/spellOutControls';
 
 /** Data that cannot be read. The message names the line and how to fix it. */
 export class ReadError extends /* @__PURE__ */ libraryError(Error, 'ANYFIELD_READ') {

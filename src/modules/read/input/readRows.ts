@@ -2,7 +2,7 @@
 import type { OptionRule } from '../../../core/values/errors';
 import { formatNotice, ON_NOTICE } from '../../../internal/messages/Notice';
 import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';
-import { AT_HAND, type AtHand } from '../../../internal/streams/atHand';
+import { AT_HAND, type AtHand } from '../../../internal/streams/bufferedItems';
 import { checkedChunk, type Chunks, claimSource } from './Chunks';
 import { ENCODING } from './encodings';
 import type { Listeners, RowParser } from './RowParser';

@@ -1,4 +1,4 @@
-import { atHandOf } from '../../../internal/streams/atHand';
+import { atHandOf } from '../../../internal/streams/bufferedItems';
 import { openSource } from '../../../internal/streams/closing';
 import { type Cursor, END, WAIT } from './Cursor';
 import { awaitClosing, WatchedPromise } from './waiting';

@@ -2,8 +2,8 @@
 import type { Evaluator } from '../../../core/operators/Operator';
 import { isArray, tagOf } from '../../../core/values/kinds';
 import { abandon, type Cursor, EMPTY, openArray } from './Cursor';
+import { drawingOn, onePass, repeatable, spentError, type Supply } from './SequenceSource';
 import { flatten } from './streaming';
-import { drawingOn, onePass, repeatable, spentError, type Supply } from './Supply';
 import type { Timing } from './Timing';
 
 /** The key under which a sequence keeps its supply. */

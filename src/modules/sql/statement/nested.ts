@@ -1,8 +1,8 @@
 import type { Joins } from '../fragment/joins';
 import { sql, type Sql } from '../fragment/Sql';
-import { carrier } from '../translate/values/carrier';
 import type { Context } from '../translate/values/Context';
 import type { OrderTerm } from '../translate/values/ordering';
+import { carrier } from '../translate/values/subqueryColumns';
 import { isPaged, type Select, selectFrom } from './Select';
 import { SelectList } from './SelectList';
 import { writeSelect } from './writeSelect';

@@ -5,11 +5,11 @@ import { bracketed, caseOf, type Sql } from '../fragment/Sql';
 import { refuse } from '../fragment/TranslationError';
 import { property } from '../translate/collections/access';
 import { checkedList, checkKeyed, itemRows, orderOfItems } from '../translate/collections/itemRows';
-import { carrier } from '../translate/values/carrier';
 import { all, ALWAYS, isNull, not } from '../translate/values/conditions';
 import type { Context } from '../translate/values/Context';
 import { optional } from '../translate/values/optional';
 import { isMissing, opened } from '../translate/values/scalars';
+import { carrier } from '../translate/values/subqueryColumns';
 import {
   bareSql,
   mapLeaves,

@@ -2,9 +2,9 @@
 import type { CallbackNode, Node } from '../../../core/ast/nodes';
 import { placesIn } from '../../../core/ast/paths';
 import { refuse } from '../fragment/TranslationError';
-import { Allowance } from './Allowance';
 import type { Callback } from './collections/listSteps';
 import { relationIn } from './collections/relations';
+import { Allowance } from './SqlSizeLimit';
 import type { Context } from './values/Context';
 import type { Condition, Value } from './values/Value';
 

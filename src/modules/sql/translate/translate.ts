@@ -15,7 +15,7 @@ import {
 import { isOuter } from '../../../core/ast/paths';
 import { operandNode } from '../../../core/builder/operands';
 import { toClosure } from '../../../core/compile/closures';
-import { meaningOf } from '../../../core/compile/Meaning';
+import { meaningOf } from '../../../core/compile/NodeImplementation';
 import { hasMethod, isAsyncIterable, isObject } from '../../../core/values/kinds';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import type { ScalarName } from '../../../functions/scalar';
@@ -24,7 +24,6 @@ import { operandsOf, settingsOf } from '../../../internal/definitions/ScalarDefi
 import type { DataType } from '../../../internal/shapes/DataType';
 import { caseOf } from '../fragment/Sql';
 import { inMemory, naming, refuse } from '../fragment/TranslationError';
-import { Allowance } from './Allowance';
 import { get, property } from './collections/access';
 import { cutValue } from './collections/cut';
 import { checkedList } from './collections/itemRows';
@@ -45,6 +44,7 @@ import {
   type Test,
   type TranslationScope,
 } from './scope';
+import { Allowance } from './SqlSizeLimit';
 import { type Branch, choose, junctionValue } from './values/choice';
 import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './values/conditions';
 import { truthOf } from './values/scalars';

@@ -4,13 +4,13 @@ import type { ListType } from '../../../../internal/shapes/DataType';
 import { withJoins } from '../../fragment/joins';
 import { raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
-import { carrier } from '../values/carrier';
 import { all, ALWAYS } from '../values/conditions';
 import type { Context } from '../values/Context';
 import { optional } from '../values/optional';
 import { byKey, type OrderTerm } from '../values/ordering';
 import { present, refuseUntyped } from '../values/scalars';
 import { jsonValue } from '../values/stored';
+import { carrier } from '../values/subqueryColumns';
 import {
   computed,
   isUntyped,

@@ -8,10 +8,10 @@ import {
   selectFromItems,
 } from '../collections/itemRows';
 import { type Callback, countOfItems, mapped } from '../collections/listSteps';
-import { carrier } from '../values/carrier';
 import type { Context } from '../values/Context';
 import { present } from '../values/scalars';
 import { exactTotal } from '../values/stored';
+import { carrier } from '../values/subqueryColumns';
 import { computed, type ItemRows, type Json, type Scalar, type Value } from '../values/Value';
 import { IN_SUMMARY } from './aggregates';
 import { aggregateSql } from './tables';

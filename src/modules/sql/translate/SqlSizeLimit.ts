@@ -1,7 +1,7 @@
 // A short expression can stand for a great deal of SQL: `.apply(F.mul(F))` doubles it each time, and a
 // callback on a constant list is written out for every item.
 import type { Node } from '../../../core/ast/nodes';
-import type { WorkMeter } from '../../../core/compile/Meaning';
+import type { WorkMeter } from '../../../core/compile/NodeImplementation';
 import { MAX_LENGTH, type Sql } from '../fragment/Sql';
 import { inMemory, refuse } from '../fragment/TranslationError';
 import { leavesOf, type Value } from './values/Value';

@@ -1,5 +1,5 @@
 import type { Node } from '../../core/ast/nodes';
-import type { WorkMeter } from '../../core/compile/Meaning';
+import type { WorkMeter } from '../../core/compile/NodeImplementation';
 import { printBriefly } from '../../core/print/print';
 import { isArray, isObject } from '../../core/values/kinds';
 import { markAsLibraryError } from '../../core/values/rowErrors';

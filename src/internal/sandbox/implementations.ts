@@ -7,9 +7,9 @@ import {
   type Meaning,
   meaningOf,
   withMeaning,
-} from '../../core/compile/Meaning';
+} from '../../core/compile/NodeImplementation';
 import type { Closure } from '../../core/operators/Operator';
-import type { Meter } from './Meter';
+import type { Meter } from './CostCounter';
 import { isSmallSource } from './sizes';
 
 /** A step whose operands are all worked out first. */

@@ -21,10 +21,11 @@ import { DEFAULT_METHODS } from '../definitions/methods';
 import { operandsOf, scalarDefinitionOf } from '../definitions/ScalarDefinition';
 import { payForArithmetic } from './arithmetic';
 import { containsFor, getFor, payForComparison } from './collections';
-import { areSmallSource, type GuardedStep, inspectResults, replaceStep } from './meanings';
-import type { Meter } from './Meter';
+import type { Meter } from './CostCounter';
+import { Fence } from './FieldAllowlist';
+import { areSmallSource, type GuardedStep, inspectResults, replaceStep } from './implementations';
 import { functionCallFor, methodFor } from './methods';
-import { type Fence, refuse } from './reach';
+import { refuse } from './reach';
 import { isSmall } from './sizes';
 
 export interface StepSetting {

@@ -5,11 +5,11 @@ import { keyReadBy, pathsIn } from '../../core/ast/paths';
 import { DEFAULT_METHODS } from '../definitions/methods';
 import type { Access } from './Access';
 import type { TextFacts } from './Budget';
+import { Meter } from './CostCounter';
 import { cutResults } from './cut';
-import { guardStep } from './guardStep';
-import { attachMeter, inspectResults } from './meanings';
-import { Meter } from './Meter';
-import { Fence } from './reach';
+import { Fence } from './FieldAllowlist';
+import { attachMeter, inspectResults } from './implementations';
+import { guardStep } from './sandboxStep';
 import { lengthOf } from './sizes';
 
 /** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
