@@ -25,12 +25,12 @@ async function answer(
   { question, format }: Call,
   wantsShape: boolean,
 ): Promise<void> {
-  const { sample, isWhole, input } = rows;
+  const { sample, isComplete, input } = rows;
   const order = input.headers;
-  if (isWhole) input.noteWhatIsOdd(sample, question.unnest.length === 0);
+  if (isComplete) input.noteWhatIsOdd(sample, question.unnest.length === 0);
   const query = new Query(
     question,
-    { rows: rows.all(), sample, isWhole, headers: order },
+    { rows: rows.all(), sample, isComplete, headers: order },
     reporter,
   );
   const flat: Answer = { rows: query.rows, headers: query.headers, order };

@@ -20,10 +20,10 @@ function checkIsFile(file: string): void {
   try {
     isFolder = statSync(file).isDirectory();
   } catch {
-    const remedy = /^https?:/.test(file)
+    const hint = /^https?:/.test(file)
       ? 'To read a URL, pipe it in from curl.'
       : 'Check its name, and that each text after a flag is in quotes.';
-    wrongCall(`There is no file ${file}. ${remedy}`);
+    wrongCall(`There is no file ${file}. ${hint}`);
   }
   if (isFolder) wrongCall(`${file} is a folder. Name the files in it.`);
 }

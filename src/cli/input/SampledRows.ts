@@ -12,7 +12,7 @@ const TIME_UP = Symbol('time up');
 export class SampledRows {
   readonly sample: Row[] = [];
   /** Is the sample all that there is? */
-  isWhole = false;
+  isComplete = false;
   /** The one that is being read, or was last. */
   input: Input;
   readonly #rest: AsyncSequence<Row>;
@@ -30,13 +30,13 @@ export class SampledRows {
     let timer: NodeJS.Timeout | undefined;
     let timeUp: Promise<typeof TIME_UP> | undefined;
     try {
-      while (this.sample.length < SAMPLE_SIZE && !this.isWhole) {
+      while (this.sample.length < SAMPLE_SIZE && !this.isComplete) {
         this.#pending = this.#rest.first();
         const row = await (timeUp ? Promise.race([this.#pending, timeUp]) : this.#pending);
         if (row === TIME_UP) return;
         this.#pending = undefined;
-        this.isWhole = row === undefined;
-        if (!this.isWhole) this.sample.push(row);
+        this.isComplete = row === undefined;
+        if (!this.isComplete) this.sample.push(row);
         if (mayPause)
           timeUp ??= new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, TIME_UP)));
       }
@@ -50,7 +50,7 @@ export class SampledRows {
 
   all(): AsyncSequence<Row> {
     const start = AsyncSequence(this.sample);
-    if (this.isWhole) return start;
+    if (this.isComplete) return start;
     if (!this.#pending) return start.concat(this.#rest);
     const late = this.#pending.then((row) =>
       row === undefined ? [] : AsyncSequence([row]).concat(this.#rest),

@@ -15,12 +15,12 @@ export async function* turningToOldCodePage(
   chunks: AsyncIterable<Buffer>,
   onTurn: () => void,
 ): AsyncGenerator<Buffer | string> {
-  let isSettled = NO_PLAIN_TEXT.test(head.toString('latin1', 0, 64));
+  let isDecided = NO_PLAIN_TEXT.test(head.toString('latin1', 0, 64));
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let held: Buffer = Buffer.alloc(0);
 
   function settle(): void {
-    isSettled = true;
+    isDecided = true;
     if (startsInUtf8(held)) return;
     onTurn();
     decoder = new TextDecoder('windows-1252');
@@ -30,7 +30,7 @@ export async function* turningToOldCodePage(
     decoder?.decode(bytes, { stream: true }) ?? bytes;
 
   for await (const chunk of chunks) {
-    if (isSettled || (!held.length && isAscii(chunk))) {
+    if (isDecided || (!held.length && isAscii(chunk))) {
       yield read(chunk);
       continue;
     }
@@ -41,7 +41,7 @@ export async function* turningToOldCodePage(
     settle();
     yield read(held);
   }
-  if (isSettled || !held.length) return;
+  if (isDecided || !held.length) return;
   settle();
   yield read(held);
 }

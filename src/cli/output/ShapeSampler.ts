@@ -3,11 +3,11 @@ import { isRecord, type Row } from '../call/Row';
 
 /** What has been seen at one place of the rows. */
 interface Place {
-  readonly signs: Set<string>;
+  readonly typeKeys: Set<string>;
   readonly below: Map<string, Place>;
 }
 
-const newPlace = (): Place => ({ signs: new Set(), below: new Map() });
+const newPlace = (): Place => ({ typeKeys: new Set(), below: new Map() });
 
 /** Two values with the same sign add the same to a shape, apart from what they hold. */
 function signOf(value: unknown): string {
@@ -21,8 +21,8 @@ function signOf(value: unknown): string {
 }
 
 /** Notes all the signs in a value, and says if any was new. */
-function showsMore(value: unknown, { signs, below }: Place): boolean {
-  let isNew = signs.size < signs.add(signOf(value)).size;
+function showsMore(value: unknown, { typeKeys, below }: Place): boolean {
+  let isNew = typeKeys.size < typeKeys.add(signOf(value)).size;
   const parts = Array.isArray(value)
     ? value.map((item) => ['', item] as const)
     : isRecord(value)
@@ -36,7 +36,7 @@ function showsMore(value: unknown, { signs, below }: Place): boolean {
 }
 
 /** Finds the shape of any number of rows, by keeping only those that show something new. */
-export class Witnesses {
+export class ShapeSampler {
   readonly #rows: Row[] = [];
   readonly #root = newPlace();
 

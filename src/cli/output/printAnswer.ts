@@ -4,7 +4,7 @@ import { type Answer, inOrder, loadTables, viewFor } from './Answer';
 import { jsonWriter } from './jsonText';
 import { printCSV } from './printCSV';
 import type { Printer } from './Printer';
-import { Witnesses } from './ShapeSampler';
+import { ShapeSampler } from './ShapeSampler';
 
 /** The least that `toText` can draw in. */
 const NARROWEST = 20;
@@ -55,11 +55,11 @@ export const printAnswer = (answer: Answer, printer: Printer, format: Format): P
   PRINTERS[format](answer, printer, format);
 
 export async function printShape({ rows, headers }: Answer, printer: Printer): Promise<void> {
-  const witnesses = new Witnesses();
+  const sampler = new ShapeSampler();
   const shown = (row: Row): Row =>
     headers
       ? Object.fromEntries(Object.entries(row!).filter(([key]) => headers.includes(key)))
       : row;
-  await rows.reduce<unknown>((_, row) => witnesses.add(shown(row)), undefined);
-  await printer.print(`${JSON.stringify(witnesses.shape, null, 2)}\n`);
+  await rows.reduce<unknown>((_, row) => sampler.add(shown(row)), undefined);
+  await printer.print(`${JSON.stringify(sampler.shape, null, 2)}\n`);
 }

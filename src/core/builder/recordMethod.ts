@@ -1,7 +1,7 @@
 import { orderingOf, recordedOf } from '../ast/brand';
 import { callbackNode, constantNode, methodNode, orderingNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
-import { withMeaning } from '../compile/NodeImplementation';
+import { withImplementation } from '../compile/NodeImplementation';
 import { checkedResult } from '../compile/userResults';
 import { CALLBACK_FIRST, REDUCING, REPLACING, SORTING, TESTING } from '../operators/callbacks';
 import { reject } from '../values/errors';
@@ -18,7 +18,7 @@ function plainTestNode(method: string, test: (...args: unknown[]) => unknown): N
       reject(`${method}()`, 'a test that is not async', test);
     return result;
   }
-  return withMeaning(constantNode(test), {
+  return withImplementation(constantNode(test), {
     closure: () => () => checkedTest,
     source: (_node, writer) => writer.constant(checkedTest),
   });

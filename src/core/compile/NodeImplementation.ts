@@ -12,7 +12,7 @@ export interface FunctionWriter extends Writer {
  * What one node does, on both back ends, in place of what its kind does. A free function's nodes
  * carry theirs, so that it shakes out if unused.
  */
-export interface Meaning<Own extends Node = Node> {
+export interface NodeImplementation<Own extends Node = Node> {
   closure(node: Own): Closure;
   source(node: Own, writer: FunctionWriter): string;
   /** For a call: the definition of its scalar function, or of the aggregate in a `rollup`. */
@@ -22,13 +22,13 @@ export interface Meaning<Own extends Node = Node> {
   /** For an object or a list that a loaded text uses whole: the `DataType` whose keys it may show. */
   readonly cutTo?: unknown;
   /** For the root of a loaded text. Whatever else evaluates its parts has to do so within `run`. */
-  readonly meter?: WorkMeter;
+  readonly costLimit?: CostLimit;
   /** Likewise, if the text has a shape or `fields`: the steps that those spell out. */
   readonly listed?: ReadonlySet<Node> | undefined;
 }
 
 /** Holds a loaded text to a budget of work. Its methods throw once that is used up. */
-export interface WorkMeter {
+export interface CostLimit {
   /** One for each step of the text, plus the size of its constants. */
   readonly textLength: number;
   run<Result>(row: unknown, evaluate: () => Result): Result;
@@ -40,14 +40,20 @@ export interface WorkMeter {
 }
 
 /** What each kind does. A call has only its own meaning. */
-export type UsualMeanings<Result, Context = void> = Omit<ByKind<Result, Context>, 'call'>;
-export type UsualKind = Exclude<Node['kind'], 'call'>;
+export type DefaultImplementations<Result, Context = void> = Omit<ByKind<Result, Context>, 'call'>;
+export type DefaultKind = Exclude<Node['kind'], 'call'>;
 
-export const meaningOf = (node: Node): Meaning | undefined =>
-  (node as Node & { meaning?: Meaning }).meaning;
+// The key is `meaning` in every release, since a program may hold expressions from two of them.
+export const implementationOf = (node: Node): NodeImplementation | undefined =>
+  (node as Node & { meaning?: NodeImplementation }).meaning;
 
-export const withMeaning = <Own extends Node>(node: Own, meaning: Meaning<Own>): Own =>
-  Object.defineProperty(node, 'meaning', { value: meaning, writable: true });
+export const withImplementation = <Own extends Node>(
+  node: Own,
+  implementation: NodeImplementation<Own>,
+): Own => Object.defineProperty(node, 'meaning', { value: implementation, writable: true });
 
-export const callNode = (call: Omit<CallNode, 'kind'>, meaning: Meaning<CallNode>): CallNode =>
-  measured(withMeaning(printable({ kind: 'call', ...call }), meaning), call.name);
+export const callNode = (
+  call: Omit<CallNode, 'kind'>,
+  implementation: NodeImplementation<CallNode>,
+): CallNode =>
+  measured(withImplementation(printable({ kind: 'call', ...call }), implementation), call.name);

@@ -5,14 +5,18 @@ import { type Compare, createCompare } from '../values/compare';
 import { isInheritedName, readKey } from '../values/keys';
 import { type Dictionary, hasMethod } from '../values/kinds';
 import { missingMethod } from './missingMethod';
-import { meaningOf, type UsualKind, type UsualMeanings } from './NodeImplementation';
+import {
+  type DefaultImplementations,
+  type DefaultKind,
+  implementationOf,
+} from './NodeImplementation';
 import { checkedResult, withoutResultCheck } from './userResults';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /** The back end that needs no code generation. Every call returns a new function. */
 export const toClosure = (node: Node): Closure =>
-  (meaningOf(node)?.closure ?? CLOSURES[node.kind as UsualKind])(node as never);
+  (implementationOf(node)?.closure ?? CLOSURES[node.kind as DefaultKind])(node as never);
 
 /** Gives the comparator for a scope. It takes just two parameters, which libraries count. */
 export function toComparatorClosure({ keys }: OrderingNode): (scope?: OuterRow) => Compare {
@@ -29,7 +33,7 @@ export function toComparatorClosure({ keys }: OrderingNode): (scope?: OuterRow) 
   };
 }
 
-const CLOSURES: UsualMeanings<Closure> = {
+const CLOSURES: DefaultImplementations<Closure> = {
   root: () => (row) => row,
   constant:
     ({ value }) =>

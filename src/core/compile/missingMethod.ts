@@ -5,7 +5,7 @@ import { markAsLibraryError } from '../values/rowErrors';
 import { describe, quote } from '../values/show';
 
 /** Names that people try, from other libraries, and what to write here. */
-const MEANT: Readonly<Record<string, string>> = {
+const SUGGESTED_STEPS: Readonly<Record<string, string>> = {
   exists: 'isNil().not',
   isNull: 'isNil',
   equals: 'eq',
@@ -17,11 +17,11 @@ const MEANT: Readonly<Record<string, string>> = {
   isIn: 'in',
 };
 
-export const stepMeantBy = (name: string): string | undefined =>
-  readKey(MEANT, name) as string | undefined;
+export const suggestedStep = (name: string): string | undefined =>
+  readKey(SUGGESTED_STEPS, name) as string | undefined;
 
 export function missingMethod(node: MethodNode, value: unknown): never {
-  const meant = stepMeantBy(node.name);
+  const meant = suggestedStep(node.name);
   throw markAsLibraryError(
     new TypeError(
       `${printBriefly(node)}: ${printBriefly(node.object)} is ${describe(value)}, which has no ` +

@@ -7,10 +7,10 @@ import { quote } from '../values/show';
 import type { NameOf } from './instantiate';
 import { missingMethod } from './missingMethod';
 import {
+  implementationOf,
+  type DefaultImplementations,
+  type DefaultKind,
   type FunctionWriter,
-  meaningOf,
-  type UsualKind,
-  type UsualMeanings,
 } from './NodeImplementation';
 import { checkedResult, withoutResultCheck } from './userResults';
 
@@ -26,11 +26,11 @@ function writeFunction(
     constant,
     level,
     code: (node) =>
-      `(${(meaningOf(node)?.source ?? SOURCES[node.kind as UsualKind])(node as never, writer)})`,
+      `(${(implementationOf(node)?.source ?? SOURCES[node.kind as DefaultKind])(node as never, writer)})`,
     withValues(nodes, use) {
       let assignments = '';
       const names = nodes.map((node) => {
-        if (node.kind === 'constant' && !meaningOf(node)) return constant(node.value);
+        if (node.kind === 'constant' && !implementationOf(node)) return constant(node.value);
         const name = `v${variables.length}`;
         variables.push(name);
         assignments += `${name}=${writer.code(node)},`;
@@ -61,7 +61,7 @@ export const comparatorSource = ({ keys }: OrderingNode, constant: NameOf, level
     return `let row${level};${steps.join('')}return 0`;
   });
 
-const SOURCES: UsualMeanings<string, FunctionWriter> = {
+const SOURCES: DefaultImplementations<string, FunctionWriter> = {
   root: (_node, { level }) => `row${level}`,
   constant: ({ value }, writer) => writer.constant(value),
   function: ({ fn }, writer) =>

@@ -5,7 +5,7 @@ import { nodeOf } from '../ast/brand';
 import { constantNode, operatorNode, rootNode } from '../ast/create';
 import type { Node } from '../ast/nodes';
 import { reject } from '../values/errors';
-import { meaningOf } from './NodeImplementation';
+import { implementationOf } from './NodeImplementation';
 
 /** Returns what a user's function returned, unless that is an expression or a comparator. */
 export function checkedResult(result: unknown): unknown {
@@ -20,6 +20,6 @@ export function checkedResult(result: unknown): unknown {
 
 /** A part of a tuple or a record is only passed on, and a row may well hold an expression to show. */
 export const withoutResultCheck = (node: Node): Node =>
-  node.kind === 'function' && !meaningOf(node)
+  node.kind === 'function' && !implementationOf(node)
     ? operatorNode('apply', [rootNode('F'), constantNode(node.fn)])
     : node;

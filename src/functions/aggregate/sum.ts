@@ -60,8 +60,8 @@ export class SumAccumulator implements Accumulator {
 
   /** The numbers' total so far. Beside a bigint, it keeps the digits that one number cannot. */
   #totalBeside(value: Total): Total {
-    const isWhole = Number.isInteger(this.#rounded) && Number.isInteger(this.#lost);
-    return typeof value === 'bigint' && isWhole
+    const isInteger = Number.isInteger(this.#rounded) && Number.isInteger(this.#lost);
+    return typeof value === 'bigint' && isInteger
       ? BigInt(this.#rounded) + BigInt(this.#lost)
       : this.total();
   }

@@ -3,7 +3,7 @@ import { createExpression } from '../../core/builder/Expression';
 import { fieldNode } from '../../core/builder/operands';
 import type { SField } from '../../core/builder/roots';
 import { toClosure } from '../../core/compile/closures';
-import { callNode, type Meaning } from '../../core/compile/NodeImplementation';
+import { callNode, type NodeImplementation } from '../../core/compile/NodeImplementation';
 import { evaluatorSource } from '../../core/compile/source';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkOneArgument } from '../../core/values/arguments';
@@ -18,7 +18,7 @@ function noOuterRow(): never {
   );
 }
 
-const ONE_LEVEL_OUT: Meaning<CallNode> = {
+const ONE_LEVEL_OUT: NodeImplementation<CallNode> = {
   closure({ operand }) {
     const evaluate = toClosure(operand);
     // At the top, the second argument is whatever the caller passed, such as an index.

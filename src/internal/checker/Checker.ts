@@ -11,23 +11,23 @@ import type {
 import { ANY, type DataType, listOf } from '../shapes/DataType';
 import { isMixed } from '../shapes/families';
 import { typeOfRollup, typeOfScalarCall } from './calls';
-import { checkComparable, isWhole } from './comparisons';
+import { checkComparable, isComposite } from './comparisons';
 import { typeOfMethod } from './methods';
 import { OPERATOR_RULES } from './operators';
 import { typeOfPart } from './parts';
 import { described, type TypedNode, typeOfChoice, typeOfConstant } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 /** What `F` is here, and then at each level further out. */
 type Roots = readonly DataType[];
 
-/** Gives each node of a tree its type, and throws a `Misfit` at the first that can have none. */
+/** Gives each node of a tree its type, and throws a `TypeMismatch` at the first that can have none. */
 export class Checker {
   /** Of a loaded text, which shares no node between two places. */
   readonly types = new Map<Node, DataType>();
 
-  /** `isLoaded`: the tree is a stranger's, so only declared keys may sway its answer. */
-  constructor(readonly isLoaded: boolean) {}
+  /** `isUntrusted`: the tree is a stranger's, so only declared keys may sway its answer. */
+  constructor(readonly isUntrusted: boolean) {}
 
   check(tree: Node, row: DataType): DataType {
     return this.#typed(tree, [row]).type;
@@ -50,8 +50,8 @@ export class Checker {
       case 'constant':
         return typeOfConstant(node.value);
       case 'function':
-        if (this.isLoaded && roots[0]!.type !== 'any')
-          misfit(node, 'A function may not read the whole row. Write F.apply(name).');
+        if (this.isUntrusted && roots[0]!.type !== 'any')
+          failTypeCheck(node, 'A function may not read the whole row. Write F.apply(name).');
         return ANY;
       case 'property':
         return typeOfPart(node, this.#typed(node.object, roots), node.key);
@@ -80,8 +80,8 @@ export class Checker {
   #ordering({ keys }: OrderingNode, roots: Roots): DataType {
     for (const { by } of keys) {
       const key = this.#typed(by, roots);
-      if (this.isLoaded ? isWhole(key.type) : key.type.type === 'object')
-        misfit(by, `${described(key)}, which has no order. Sort by a single value in it.`);
+      if (this.isUntrusted ? isComposite(key.type) : key.type.type === 'object')
+        failTypeCheck(by, `${described(key)}, which has no order. Sort by a single value in it.`);
     }
     return ANY;
   }
@@ -99,7 +99,7 @@ export class Checker {
     const { type } = subject;
     const args = this.#arguments(node.args, type.type === 'list' ? type.item : ANY, roots);
     if (type.type === 'any' && !isMixed(type)) return ANY;
-    return typeOfMethod(node, subject, args, this.isLoaded);
+    return typeOfMethod(node, subject, args, this.isUntrusted);
   }
 
   #operator(node: OperatorNode, roots: Roots): DataType {
@@ -109,14 +109,14 @@ export class Checker {
     if (name === 'switch') return this.#choice(node, subject, roots);
     const args = this.#arguments(rest, subject.type, roots);
     if (name === 'apply') return args[0]!.type;
-    return OPERATOR_RULES[name](node, [subject, ...args], this.isLoaded);
+    return OPERATOR_RULES[name](node, [subject, ...args], this.isUntrusted);
   }
 
   #choice(node: OperatorNode, subject: TypedNode, roots: Roots): DataType {
     const [, cases, ...otherwise] = node.operands;
     const results = (cases as ArrayNode).items.map((pair) => {
       const [key, result] = this.#all((pair as ArrayNode).items, roots);
-      checkComparable({ node, isOrder: false, isLoaded: this.isLoaded }, subject, key!);
+      checkComparable({ node, isOrder: false, isUntrusted: this.isUntrusted }, subject, key!);
       return result!;
     });
     return typeOfChoice([...results, ...this.#all(otherwise, roots)]);
@@ -125,7 +125,10 @@ export class Checker {
   #call(node: CallNode, roots: Roots): DataType {
     if (node.name === 'outer') {
       if (roots.length === 1)
-        misfit(node, 'It has no row to read here. Use it in a callback, such as that of .some().');
+        failTypeCheck(
+          node,
+          'It has no row to read here. Use it in a callback, such as that of .some().',
+        );
       return this.#typed(node.operand, roots.slice(1)).type;
     }
     if (node.name !== 'rollup') return typeOfScalarCall(node, this.#all(childrenOf(node), roots));
@@ -135,6 +138,6 @@ export class Checker {
       list.type.type === 'list' ? list.type.item : ANY,
       roots,
     );
-    return typeOfRollup(node, list, value, this.isLoaded);
+    return typeOfRollup(node, list, value, this.isUntrusted);
   }
 }

@@ -2,7 +2,7 @@ import type { Node } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 
 /** A part of a tree that does not suit its shape. `check` and `parse` each make an error of their own from it. */
-export class Misfit extends Error {
+export class TypeMismatch extends Error {
   constructor(
     readonly node: Node,
     problem: string,
@@ -11,6 +11,6 @@ export class Misfit extends Error {
   }
 }
 
-export function misfit(node: Node, problem: string): never {
-  throw new Misfit(node, problem);
+export function failTypeCheck(node: Node, problem: string): never {
+  throw new TypeMismatch(node, problem);
 }

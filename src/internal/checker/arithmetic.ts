@@ -8,9 +8,9 @@ import {
   isTextKind,
   kindOf,
 } from '../shapes/families';
-import { isWhole } from './comparisons';
+import { isComposite } from './comparisons';
 import { described, isMissingConstant, type TypedNode } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 /** It may be text in the row, which `add` would join and not count. */
 const isStoredTime = (type: DataType): boolean =>
@@ -20,7 +20,7 @@ const isStoredTime = (type: DataType): boolean =>
 function countedKind(node: Node, operand: TypedNode): ScalarType {
   const family = familyOf(operand.type);
   if (family === 'text')
-    misfit(node, `${described(operand)}. Convert it with asNumber() or asDate().`);
+    failTypeCheck(node, `${described(operand)}. Convert it with asNumber() or asDate().`);
   // A boolean does not join a bigint, as a whole number would.
   if (family === 'boolean') return 'number';
   return family === 'number' ? kindOf(operand.type)! : 'int';
@@ -32,10 +32,13 @@ export function typeOfArithmetic(
   operands: readonly TypedNode[],
 ): DataType {
   for (const operand of operands) {
-    if (isWhole(operand.type) || isMixed(operand.type))
-      misfit(node, `${described(operand)}. Calculate with a number.`);
+    if (isComposite(operand.type) || isMixed(operand.type))
+      failTypeCheck(node, `${described(operand)}. Calculate with a number.`);
     if (name === 'add' && isStoredTime(operand.type))
-      misfit(node, `${described(operand)}, which may be ISO text. Put it in asDate() first.`);
+      failTypeCheck(
+        node,
+        `${described(operand)}, which may be ISO text. Put it in asDate() first.`,
+      );
   }
   const present = operands.filter((operand) => !isMissingConstant(operand));
   if (name === 'add' && present.some(({ type }) => isTextKind(kindOf(type)))) return leafOf('text');
@@ -44,6 +47,7 @@ export function typeOfArithmetic(
     calculatedKind(
       name,
       known.map((operand) => countedKind(node, operand)),
-    ) ?? misfit(node, 'A bigint and this number do not mix. Convert the bigint with asNumber().');
+    ) ??
+    failTypeCheck(node, 'A bigint and this number do not mix. Convert the bigint with asNumber().');
   return known.length < present.length ? ANY : leafOf(kind);
 }

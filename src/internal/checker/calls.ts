@@ -6,9 +6,9 @@ import { resultTypeOf } from '../definitions/Definition';
 import { scalarDefinitionOf, settingsOf, type Parameter } from '../definitions/ScalarDefinition';
 import { ANY, type DataType } from '../shapes/DataType';
 import { FAMILY_NAMES, familyOf, isMixed } from '../shapes/families';
-import { isWhole } from './comparisons';
+import { isComposite } from './comparisons';
 import { described, type TypedNode } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 function checkArgument(
   node: CallNode,
@@ -21,9 +21,9 @@ function checkArgument(
   if (family === 'any' ? families.length > 1 || !isMixed(arg.type) : families.includes(family))
     return;
   if (families.length > 1)
-    misfit(node, `${described(arg)}, which cannot be converted. Read another field.`);
+    failTypeCheck(node, `${described(arg)}, which cannot be converted. Read another field.`);
   const hint = accepts[0] === 'number' ? ', or convert text with asNumber()' : '';
-  misfit(node, `${described(arg)}. Give ${FAMILY_NAMES[accepts[0]!]}${hint}.`);
+  failTypeCheck(node, `${described(arg)}. Give ${FAMILY_NAMES[accepts[0]!]}${hint}.`);
 }
 
 export function typeOfScalarCall(node: CallNode, operands: readonly TypedNode[]): DataType {
@@ -41,20 +41,23 @@ export function typeOfRollup(
   node: CallNode,
   list: TypedNode,
   value: TypedNode | undefined,
-  isLoaded: boolean,
+  isUntrusted: boolean,
 ): DataType {
   const [{ definition }] = rollupPartsOf(node);
   const { input } = definition;
   if (isMixed(list.type) || !['list', 'any'].includes(list.type.type))
-    misfit(node, `${described(list)}. Give a list.`);
+    failTypeCheck(node, `${described(list)}. Give a list.`);
   if (!value) return typeOfAggregate(definition, ANY);
 
   if (input === 'number') checkArgument(node, { accepts: ['number'] }, value);
   // Untrusted input may compare only single values. In code, an object can be tested for equality, but has no order.
-  const isRefused = isLoaded
-    ? isWhole(value.type)
+  const isRefused = isUntrusted
+    ? isComposite(value.type)
     : value.type.type === 'object' && input !== 'comparable';
   if (input !== 'test' && input !== 'any' && isRefused)
-    misfit(node, `${described(value)}, which cannot be compared whole. Give a single value in it.`);
+    failTypeCheck(
+      node,
+      `${described(value)}, which cannot be compared whole. Give a single value in it.`,
+    );
   return typeOfAggregate(definition, value.type);
 }

@@ -6,7 +6,7 @@ import { isArray, isIterable, tagOf } from '../../core/values/kinds';
 import { clip, quote } from '../../core/values/show';
 import { listed, nearest } from '../messages/nearest';
 import { type DataType, leafOf } from '../shapes/DataType';
-import { type Family, familyOf, isTextKind, kindOf, SPELLINGS } from '../shapes/families';
+import { type Family, familyOf, isTextKind, kindOf, TEXT_FORMATS } from '../shapes/families';
 import {
   constantOf,
   described,
@@ -14,17 +14,17 @@ import {
   type TypedNode,
   typeOfConstant,
 } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 export interface Comparison {
   readonly node: Node;
   /** `gt` and its kin, which read text beside a time. `eq` does not. */
   readonly isOrder: boolean;
   /** Is it in a stranger's text, which may compare only single values? */
-  readonly isLoaded: boolean;
+  readonly isUntrusted: boolean;
 }
 
-export const isWhole = ({ type }: DataType): boolean => type === 'list' || type === 'object';
+export const isComposite = ({ type }: DataType): boolean => type === 'list' || type === 'object';
 
 const isISO = (value: unknown): boolean =>
   typeof value === 'string' && Number.isFinite(Number(readISO(value)));
@@ -39,8 +39,9 @@ export function impossibleText(type: DataType, text: string): string | undefined
   const shown = quote(clip(text, 60));
   if (labels && !labels.includes(text))
     return `${shown} is not one of its values, which are ${listed(labels, quote)}.`;
-  if (kind === 'date' && !SPELLINGS.date(text)) return `${shown} is no day such as "2024-03-01".`;
-  if (kind === 'uuid' && !SPELLINGS.uuid(text))
+  if (kind === 'date' && !TEXT_FORMATS.date(text))
+    return `${shown} is no day such as "2024-03-01".`;
+  if (kind === 'uuid' && !TEXT_FORMATS.uuid(text))
     return `${shown} is no UUID, which has 32 digits in lower case and 4 dashes.`;
   return undefined;
 }
@@ -50,7 +51,7 @@ function checkPossible(node: Node, { type }: TypedNode, other: TypedNode): void 
   if (typeof text !== 'string') return;
   const problem = impossibleText(type, text);
   const meant = problem && type.type === 'leaf' && nearest(text, type.labels ?? []);
-  if (problem) misfit(node, meant ? `${problem} Did you mean ${quote(meant)}?` : problem);
+  if (problem) failTypeCheck(node, meant ? `${problem} Did you mean ${quote(meant)}?` : problem);
 }
 
 /** The pairs of different families that `gt` and its kin read rightly. */
@@ -59,7 +60,7 @@ function canOrder({ type }: TypedNode, other: TypedNode): boolean {
   return familyOf(type) === 'time' && (familyOf(other.type) === 'day' || isISO(constantOf(other)));
 }
 
-function remedyFor(families: readonly Family[]): string {
+function hintFor(families: readonly Family[]): string {
   if (families.includes('list')) return 'Look into a list with .contains(), .some() or .length.';
   if (families.includes('object')) return 'Compare one of its fields.';
   if (families.includes('time'))
@@ -70,16 +71,19 @@ function remedyFor(families: readonly Family[]): string {
 }
 
 export function checkComparable(comparison: Comparison, a: TypedNode, b: TypedNode): void {
-  const { node, isOrder, isLoaded } = comparison;
+  const { node, isOrder, isUntrusted } = comparison;
   if (isMissingConstant(a) || isMissingConstant(b)) return;
-  const whole = [a, b].find(({ type }) => isWhole(type));
+  const whole = [a, b].find(({ type }) => isComposite(type));
   const families = [familyOf(a.type), familyOf(b.type)];
-  if (families.includes('any') && !(isLoaded && whole && whole.node.kind !== 'constant')) return;
-  if (whole && (isLoaded || (isOrder && whole.type.type === 'object')))
-    misfit(node, `${described(whole)}, which cannot be compared whole. ${remedyFor(families)}`);
+  if (families.includes('any') && !(isUntrusted && whole && whole.node.kind !== 'constant')) return;
+  if (whole && (isUntrusted || (isOrder && whole.type.type === 'object')))
+    failTypeCheck(
+      node,
+      `${described(whole)}, which cannot be compared whole. ${hintFor(families)}`,
+    );
   const areText = isTextKind(kindOf(a.type)) && isTextKind(kindOf(b.type));
   if (families[0] !== families[1] && !areText && !(isOrder && (canOrder(a, b) || canOrder(b, a))))
-    misfit(node, `${described(a)}, but ${described(b)}. ${remedyFor(families)}`);
+    failTypeCheck(node, `${described(a)}, but ${described(b)}. ${hintFor(families)}`);
   if (isOrder) return;
   checkPossible(node, a, b);
   checkPossible(node, b, a);
@@ -110,7 +114,7 @@ export function checkMembership(
   if (type.type === 'any') return checkComparable(comparison, collection, item);
   if (type.type === 'list') {
     if (type.item.type === 'object' && familyOf(item.type) !== 'object' && !isMissingConstant(item))
-      misfit(
+      failTypeCheck(
         node,
         'Its items have fields. Test one of them with .some(), as in .some(F.id.eq(1)).',
       );
@@ -120,10 +124,10 @@ export function checkMembership(
   if (type.type === 'object') {
     const key = constantOf(item);
     if (typeof key === 'string' && !type.keys.has(key))
-      misfit(node, `It looks among the keys, which are ${listed(type.keys.keys(), quote)}.`);
+      failTypeCheck(node, `It looks among the keys, which are ${listed(type.keys.keys(), quote)}.`);
     return;
   }
   if (!isTextKind(type.kind))
-    misfit(node, `${described(collection)}, which holds nothing. Compare it with .eq().`);
+    failTypeCheck(node, `${described(collection)}, which holds nothing. Compare it with .eq().`);
   checkComparable(comparison, { node: collection.node, type: leafOf('text') }, item);
 }

@@ -1,7 +1,7 @@
 // The types of calls of methods, from their definitions.
 
 import type { MethodNode } from '../../core/ast/nodes';
-import { stepMeantBy } from '../../core/compile/missingMethod';
+import { suggestedStep } from '../../core/compile/missingMethod';
 import { OPERATORS } from '../../core/operators';
 import { SORTING } from '../../core/operators/callbacks';
 import { printBriefly } from '../../core/print/print';
@@ -14,7 +14,7 @@ import type { DataType } from '../shapes/DataType';
 import { isMixed, isTextKind, kindOf } from '../shapes/families';
 import { checkMembership } from './comparisons';
 import { constantOf, described, isMissingConstant, type TypedNode } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 function receiverOf(type: DataType): Receiver | undefined {
   if (type.type !== 'leaf') return type.type === 'list' ? 'list' : undefined;
@@ -32,7 +32,8 @@ export const methodNamesOf = (type: DataType): string[] =>
 function refuseMethod(node: MethodNode, subject: TypedNode): never {
   const { name } = node;
   const meant =
-    stepMeantBy(name) ?? nearest(name, [...methodNamesOf(subject.type), ...Object.keys(OPERATORS)]);
+    suggestedStep(name) ??
+    nearest(name, [...methodNamesOf(subject.type), ...Object.keys(OPERATORS)]);
   const hint =
     name === 'length'
       ? 'Write .length with no brackets.'
@@ -41,7 +42,7 @@ function refuseMethod(node: MethodNode, subject: TypedNode): never {
         : meant
           ? `Did you mean ${meant}()?`
           : 'Use an operator such as eq(), or convert it first.';
-  return misfit(
+  return failTypeCheck(
     node,
     `${described(subject)}, which has no method ${clip(showKey(name), 40)}. ${hint}`,
   );
@@ -57,14 +58,14 @@ function checkValue(node: MethodNode, needsText: boolean, arg: TypedNode): void 
   if (isMissingConstant(arg) || (arg.type.type === 'any' && !isMixed(arg.type))) return;
   const kind = kindOf(arg.type);
   if (needsText ? isTextKind(kind) : kind === 'int' || kind === 'number') return;
-  misfit(node, `${described(arg)}. Give ${needsText ? 'text' : 'an ordinary number'}.`);
+  failTypeCheck(node, `${described(arg)}. Give ${needsText ? 'text' : 'an ordinary number'}.`);
 }
 
 export function typeOfMethod(
   node: MethodNode,
   subject: TypedNode,
   args: readonly TypedNode[],
-  isLoaded: boolean,
+  isUntrusted: boolean,
 ): DataType {
   const { name } = node;
   const { type } = subject;
@@ -72,7 +73,7 @@ export function typeOfMethod(
   const { parameters = [], returns } =
     (receiver && methodOn(receiver, name)) ?? refuseMethod(node, subject);
   if (type.type === 'leaf' && receiver === 'time' && !type.isDate)
-    misfit(
+    failTypeCheck(
       node,
       `A timestamp may be ISO text, which is no Date. Write asDate(${printBriefly(subject.node)}).${name}().`,
     );
@@ -80,13 +81,14 @@ export function typeOfMethod(
   // A sort may be called with no callback.
   const needsCallback = parameters[0] === 'callback' || (SORTING.includes(name) && args.length > 0);
   if (needsCallback && !isFunction(args[0]))
-    misfit(
+    failTypeCheck(
       node,
       `It needs an expression, as in .${name}(F.eq(1)). To look for a value, use .contains().`,
     );
 
   args.slice(0, parameters.length).forEach((arg, i) => {
-    if (parameters[i] === 'item') checkMembership({ node, isOrder: false, isLoaded }, subject, arg);
+    if (parameters[i] === 'item')
+      checkMembership({ node, isOrder: false, isUntrusted }, subject, arg);
     else if (parameters[i] !== 'callback') checkValue(node, parameters[i] === 'text', arg);
   });
   return resultTypeOf(

@@ -9,10 +9,10 @@ import { typeOfArithmetic } from './arithmetic';
 import { checkComparable, checkMembership } from './comparisons';
 import { typeOfPart } from './parts';
 import { constantOf, isMissingConstant, type TypedNode, typeOfChoice } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 type Operands = readonly [TypedNode, ...TypedNode[]];
-type OperatorRule = (node: OperatorNode, operands: Operands, isLoaded: boolean) => DataType;
+type OperatorRule = (node: OperatorNode, operands: Operands, isUntrusted: boolean) => DataType;
 
 const test = (): DataType => leafOf('boolean');
 
@@ -21,8 +21,8 @@ const calculating: OperatorRule = (node, operands) =>
 
 const comparing =
   (isOrder: boolean): OperatorRule =>
-  (node, [subject, ...others], isLoaded) => {
-    for (const other of others) checkComparable({ node, isOrder, isLoaded }, subject, other);
+  (node, [subject, ...others], isUntrusted) => {
+    for (const other of others) checkComparable({ node, isOrder, isUntrusted }, subject, other);
     return test();
   };
 
@@ -36,7 +36,7 @@ const junction: OperatorRule = (node, terms) => {
   );
   if (stray && terms.some(isTest)) {
     const value = show(constantOf(stray));
-    misfit(
+    failTypeCheck(
       node,
       `${node.name}() needs a test, but ${value} is a constant. Compare a field with it, as in F.a.eq(${value}), or use .in([…]).`,
     );
@@ -48,7 +48,7 @@ const junction: OperatorRule = (node, terms) => {
 function typeOfAnyPart(node: OperatorNode, { node: holder, type }: TypedNode): DataType {
   if (type.type === 'object') return commonType([...type.keys.values()]);
   if (type.type === 'leaf')
-    misfit(node, `${printBriefly(holder)} has no fields. Read an object or a list.`);
+    failTypeCheck(node, `${printBriefly(holder)} has no fields. Read an object or a list.`);
   return type.type === 'list' ? type.item : type;
 }
 
@@ -78,12 +78,12 @@ export const OPERATOR_RULES: Readonly<
   orElse: (_node, choices) => typeOfChoice(choices),
   ifElse: (_node, [, ...choices]) => typeOfChoice(choices),
   as: (_node, [{ type }]) => type,
-  in(node, [item, collection], isLoaded) {
-    checkMembership({ node, isOrder: false, isLoaded }, collection!, item);
+  in(node, [item, collection], isUntrusted) {
+    checkMembership({ node, isOrder: false, isUntrusted }, collection!, item);
     return test();
   },
-  contains(node, [collection, item], isLoaded) {
-    checkMembership({ node, isOrder: false, isLoaded }, collection, item!);
+  contains(node, [collection, item], isUntrusted) {
+    checkMembership({ node, isOrder: false, isUntrusted }, collection, item!);
     return test();
   },
   get(node, [holder, , ...fallback]) {

@@ -8,7 +8,7 @@ import { ANY, type DataType, INDEX, leafOf } from '../shapes/DataType';
 import { isMixed, isTextKind } from '../shapes/families';
 import { methodNamesOf } from './methods';
 import { described, type TypedNode } from './TypedNode';
-import { misfit } from './TypeMismatch';
+import { failTypeCheck } from './TypeMismatch';
 
 /** The type of what a value holds under a key, if it can hold anything there. */
 export function partOf(type: DataType, key: string): DataType | undefined {
@@ -30,11 +30,11 @@ function whyNoPart(holder: TypedNode, key: string): string {
   if (!isOfItems && isCallable(type, key)) return `${shown} was never called. Write .${shown}(…).`;
   if (type.type === 'object') {
     const meant = nearest(key, type.keys.keys());
-    const remedy =
+    const hint =
       meant === undefined
         ? `The fields are: ${listed(type.keys.keys(), showKey)}.`
         : `Did you mean ${showKey(meant)}?`;
-    return `There is no field ${shown}. ${remedy}`;
+    return `There is no field ${shown}. ${hint}`;
   }
   if (nearest(key, ['length']) && partOf(type, 'length'))
     return `${described(holder)}, which has no field ${shown}. Did you mean length?`;
@@ -45,4 +45,4 @@ function whyNoPart(holder: TypedNode, key: string): string {
 }
 
 export const typeOfPart = (node: Node, holder: TypedNode, key: string): DataType =>
-  partOf(holder.type, key) ?? misfit(node, whyNoPart(holder, key));
+  partOf(holder.type, key) ?? failTypeCheck(node, whyNoPart(holder, key));

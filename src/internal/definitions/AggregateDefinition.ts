@@ -1,5 +1,5 @@
 import type { CallbackNode, CallNode, ConstantNode } from '../../core/ast/nodes';
-import { meaningOf } from '../../core/compile/NodeImplementation';
+import { implementationOf } from '../../core/compile/NodeImplementation';
 import { leafOf, listOf, type DataType } from '../shapes/DataType';
 import { kindOf } from '../shapes/families';
 import type { Cost, Definition } from './Definition';
@@ -54,7 +54,7 @@ export function rollupPartsOf(
   node: CallNode,
 ): [aggregate: AggregateCall, callback: CallbackNode | undefined] {
   const [callback, ...constants] = node.args!;
-  const definition = meaningOf(node)!.definition as AggregateDefinition;
+  const definition = implementationOf(node)!.definition as AggregateDefinition;
   const settings = constants.map((constant) => (constant as ConstantNode).value);
   return [{ definition, settings }, callback as CallbackNode | undefined];
 }

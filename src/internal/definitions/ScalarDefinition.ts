@@ -1,6 +1,6 @@
 import { childrenOf } from '../../core/ast/children';
 import type { CallNode, ConstantNode, Node } from '../../core/ast/nodes';
-import { meaningOf } from '../../core/compile/NodeImplementation';
+import { implementationOf } from '../../core/compile/NodeImplementation';
 import type { OptionRule } from '../../core/values/errors';
 import type { Family } from '../shapes/families';
 import type { Cost, Definition, ResultType } from './Definition';
@@ -30,7 +30,7 @@ export interface ScalarDefinition extends Definition {
 
 /** A call's node carries its definition, so that the functions which a program does not use shake out of its bundle. */
 export const scalarDefinitionOf = (node: CallNode): ScalarDefinition =>
-  meaningOf(node)!.definition as ScalarDefinition;
+  implementationOf(node)!.definition as ScalarDefinition;
 
 /** The arguments of a call that are expressions. */
 export const operandsOf = (node: CallNode): readonly Node[] =>

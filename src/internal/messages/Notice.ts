@@ -1,7 +1,7 @@
 // The readers' errors and notes are data first and text second, so that the command can name its own
 // flags where the library names an option.
 import { quote, showKey } from '../../core/values/show';
-import { spellOutControls } from './escapeControls';
+import { escapeControls } from './escapeControls';
 
 /** An option of `readCSV` or `readJSON` that would help. */
 export type SuggestedOption = {
@@ -40,5 +40,5 @@ export function formatNotice(
 ): string {
   const place = line === undefined ? '' : `Line ${line}: `;
   const advice = option ? ` ${option.hint}, ${formatOption(option)}` : '';
-  return spellOutControls(place + problem + advice);
+  return escapeControls(place + problem + advice);
 }

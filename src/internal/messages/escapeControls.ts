@@ -4,4 +4,4 @@ import { unicodeEscape } from '../../core/values/show';
 const UNSAFE = /[^\t\P{Cc}]|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Text in which whatever could drive a terminal is spelt out, as `\u001b`. */
-export const spellOutControls = (text: string): string => text.replace(UNSAFE, unicodeEscape);
+export const escapeControls = (text: string): string => text.replace(UNSAFE, unicodeEscape);

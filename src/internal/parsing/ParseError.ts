@@ -1,4 +1,4 @@
-import { spellOutControls } from '../messages/escapeControls';
+import { escapeControls } from '../messages/escapeControls';
 import { libraryError } from '../messages/libraryError';
 
 /** Text that is no expression, or one that the options do not allow. The message is safe to send to whoever wrote it. */
@@ -16,9 +16,9 @@ export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ANYFI
     readonly suggestion?: string,
   ) {
     super(
-      `At position ${position}: ${spellOutControls(suggestion ? `${problem} Try: ${suggestion}` : problem)}`,
+      `At position ${position}: ${escapeControls(suggestion ? `${problem} Try: ${suggestion}` : problem)}`,
     );
-    this.problem = spellOutControls(problem);
+    this.problem = escapeControls(problem);
   }
 }
 

@@ -5,12 +5,12 @@ import { type Dictionary, isObject } from '../../core/values/kinds';
 const MAY_HAVE_LONG_NUMBER = /\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
-const losesDigits = (token: string): boolean =>
+const isRoundedInteger = (token: string): boolean =>
   /^-?\d{16,}$/.test(token) && String(Number(token)) !== token;
 
 /** `JSON.parse`, except that a whole number whose digits would change is a bigint. */
 export const parseExactJSON = (text: string): unknown =>
-  MAY_HAVE_LONG_NUMBER.test(text) ? parseWithBigints(text, losesDigits) : JSON.parse(text);
+  MAY_HAVE_LONG_NUMBER.test(text) ? parseWithBigints(text, isRoundedInteger) : JSON.parse(text);
 
 /** `needsBigint` is asked of every number and every string, as they are written. */
 export function parseWithBigints(text: string, needsBigint: (token: string) => boolean): unknown {

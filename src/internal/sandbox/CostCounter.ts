@@ -1,5 +1,5 @@
 import type { Node } from '../../core/ast/nodes';
-import type { WorkMeter } from '../../core/compile/NodeImplementation';
+import type { CostLimit } from '../../core/compile/NodeImplementation';
 import { printBriefly } from '../../core/print/print';
 import { isArray, isObject } from '../../core/values/kinds';
 import { markAsLibraryError } from '../../core/values/rowErrors';
@@ -7,7 +7,7 @@ import { Budget, type TextFacts } from './Budget';
 import { contentsOf, isSmall, ownSize, unitsOfText, type Walk, walk } from './sizes';
 
 /** Charges the steps of one loaded text to the budget of the row that it is running on. */
-export class Meter implements WorkMeter {
+export class CostCounter implements CostLimit {
   /** None between rows. A lazy method of the user's may call back then, and that is their work. */
   #budget: Budget | undefined;
   /** Of the lists and objects that the text built. With these, ten doublings are measured in ten steps. */

@@ -46,7 +46,7 @@ function isInternal(holder: unknown, key: PropertyKey, row: unknown): boolean {
 }
 
 /** Keeps a text with the option `fields` in the data below those fields. */
-export class Fence {
+export class FieldAllowlist {
   /** The fields that are allowed whole. */
   readonly #topFields: ReadonlySet<unknown>;
 

@@ -2,7 +2,7 @@ import type { OperatorNode } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 import { isDecimal } from '../../core/values/calculate';
 import { markAsLibraryError } from '../../core/values/rowErrors';
-import type { Meter } from './CostCounter';
+import type { CostCounter } from './CostCounter';
 import { MAX_DIGITS } from './limits';
 import { refuseFunctions } from './reach';
 
@@ -17,7 +17,7 @@ function digitsOf(value: unknown): number {
 
 const isExact = (value: unknown): boolean => typeof value === 'bigint' || isDecimal(value);
 
-function payForDigits(node: OperatorNode, meter: Meter, a: unknown, b: unknown): void {
+function payForDigits(node: OperatorNode, costLimit: CostCounter, a: unknown, b: unknown): void {
   const digits =
     node.name === 'pow' ? digitsOf(a) * Math.abs(+String(b)) : digitsOf(a) + digitsOf(b);
   if (digits > MAX_DIGITS) {
@@ -27,21 +27,26 @@ function payForDigits(node: OperatorNode, meter: Meter, a: unknown, b: unknown):
       ),
     );
   }
-  meter.spend(node, Math.floor(digits ** 2 / DIGIT_PAIRS_PER_UNIT) || 0);
+  costLimit.spend(node, Math.floor(digits ** 2 / DIGIT_PAIRS_PER_UNIT) || 0);
 }
 
 /** Pays for an arithmetic step before it runs. `neg` and `abs` have no `b`. */
-export function payForArithmetic(node: OperatorNode, meter: Meter, a: unknown, b: unknown): void {
+export function payForArithmetic(
+  node: OperatorNode,
+  costLimit: CostCounter,
+  a: unknown,
+  b: unknown,
+): void {
   refuseFunctions(node, a);
   refuseFunctions(node, b);
   const isAdding = node.name === 'add';
   // An engine joins texts without copying them, so a long sum pays only for what each step adds.
   if (isAdding && typeof a === 'string' && typeof b === 'string')
-    return meter.copyText(node, Math.min(a.length, b.length));
+    return costLimit.copyText(node, Math.min(a.length, b.length));
 
   const joinsText = isAdding && (typeof a === 'string' || (typeof b === 'string' && isNaN(+b)));
-  if (!isAdding || typeof a !== 'string' || isDecimal(b)) meter.spell(node, a);
-  meter.spell(node, b);
+  if (!isAdding || typeof a !== 'string' || isDecimal(b)) costLimit.spell(node, a);
+  costLimit.spell(node, b);
   if (!joinsText && a != null && b != null && (isExact(a) || isExact(b)))
-    payForDigits(node, meter, a, b);
+    payForDigits(node, costLimit, a, b);
 }

@@ -4,7 +4,7 @@ import { isOuter, keyReadBy, type Place, stepsFromRow } from '../../core/ast/pat
 import { printBriefly } from '../../core/print/print';
 import { clip } from '../../core/values/show';
 import { Checker } from '../checker/Checker';
-import { Misfit } from '../checker/TypeMismatch';
+import { TypeMismatch } from '../checker/TypeMismatch';
 import type { DataType } from '../shapes/DataType';
 import { type Access, accessBy } from './Access';
 import { HIDDEN_KEYS } from './limits';
@@ -33,16 +33,17 @@ function notListed(read: Node, fields: Fields): string {
 
 /** Refuses a path outside the list, and gives the steps that the list itself spells out. */
 function checkFields(places: readonly Place[], fields: Fields, refuse: Refuse): Set<Node> {
-  const spelt = new Set<Node>();
+  const listedSteps = new Set<Node>();
   for (const place of places) {
     const steps = stepsFromRow(place);
     if (!steps) continue;
     const path = steps.map(keyReadBy);
     const covering = fields.filter((field) => field.every((key, i) => key === path[i]));
     if (!covering.length) refuse(notListed(steps.at(-1) ?? place.node, fields), place.node);
-    for (const { length } of covering) steps.slice(0, length).forEach((step) => spelt.add(step));
+    for (const { length } of covering)
+      steps.slice(0, length).forEach((step) => listedSteps.add(step));
   }
-  return spelt;
+  return listedSteps;
 }
 
 const takesOrder = (node: Node): boolean =>
@@ -53,7 +54,7 @@ function checkShape(tree: Node, row: DataType, refuse: Refuse): Access {
   try {
     checker.check(tree, row);
   } catch (error) {
-    if (error instanceof Misfit) refuse(error.message, error.node);
+    if (error instanceof TypeMismatch) refuse(error.message, error.node);
     throw error;
   }
   return accessBy(row, checker.types);

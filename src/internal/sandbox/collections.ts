@@ -11,8 +11,8 @@ import {
   tagOf,
 } from '../../core/values/kinds';
 import { KeyIndex } from '../keys/KeyIndex';
-import type { Meter } from './CostCounter';
-import { Fence } from './FieldAllowlist';
+import type { CostCounter } from './CostCounter';
+import { FieldAllowlist } from './FieldAllowlist';
 import { HIDDEN_KEYS } from './limits';
 import { isKeyedCollection, refuse, refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';
@@ -22,39 +22,49 @@ import { isOnePass, isSmall, ownSize } from './sizes';
 const surfaceOf = (value: unknown): number =>
   isSmall(value) ? 0 : isPlainObject(value) ? Object.keys(value).length : ownSize(value);
 
-export function payForComparison(step: Node, meter: Meter, a: unknown, b: unknown): void {
+export function payForComparison(step: Node, costLimit: CostCounter, a: unknown, b: unknown): void {
   if (a == null || b == null || (isObject(a) && a === b)) return;
   if (isObject(a) && isObject(b)) {
-    meter.compare(step, a);
-    meter.compare(step, b);
-  } else meter.spend(step, surfaceOf(a) + surfaceOf(b));
+    costLimit.compare(step, a);
+    costLimit.compare(step, b);
+  } else costLimit.spend(step, surfaceOf(a) + surfaceOf(b));
 }
 
-function searchItems(step: Node, meter: Meter, items: Iterable<unknown>, item: unknown): boolean {
+function searchItems(
+  step: Node,
+  costLimit: CostCounter,
+  items: Iterable<unknown>,
+  item: unknown,
+): boolean {
   if (isOnePass(items)) refuseToDrain(step);
   for (const candidate of items) {
-    meter.spend(step, 1);
-    payForComparison(step, meter, candidate, item);
+    costLimit.spend(step, 1);
+    payForComparison(step, costLimit, candidate, item);
     if (equals(candidate, item)) return true;
   }
   return false;
 }
 
-function meteredContains(step: Node, meter: Meter, collection: unknown, item: unknown): boolean {
+function meteredContains(
+  step: Node,
+  costLimit: CostCounter,
+  collection: unknown,
+  item: unknown,
+): boolean {
   if (typeof collection === 'string' && typeof item === 'string') {
-    payForComparison(step, meter, collection, item);
+    payForComparison(step, costLimit, collection, item);
     return indexOfText(collection, item) >= 0;
   }
   if (hasMethod(collection, 'has')) {
     // `has` finds text at once. Anything else may be compared with every key.
     const count = typeof item === 'string' ? 0 : Number((collection as Set<unknown>).size) || 0;
-    meter.spend(step, count * (1 + meter.compare(step, item)));
-    if (count && isObject(item)) meter.compare(step, collection);
+    costLimit.spend(step, count * (1 + costLimit.compare(step, item)));
+    if (count && isObject(item)) costLimit.compare(step, collection);
   } else if (isObject(collection) && isIterable(collection)) {
-    return searchItems(step, meter, collection, item);
+    return searchItems(step, costLimit, collection, item);
   } else if (isObject(collection) && !isObject(item)) {
     refuseFunctions(step, item);
-    meter.spell(step, item);
+    costLimit.spell(step, item);
   }
   return contains(collection, item);
 }
@@ -62,23 +72,23 @@ function meteredContains(step: Node, meter: Meter, collection: unknown, item: un
 /** `(collection, item) => boolean`, for the step whose collection is this node. */
 export function containsFor(
   step: Node,
-  meter: Meter,
+  costLimit: CostCounter,
   collection: Node,
 ): (collection: unknown, item: unknown) => boolean {
   if (collection.kind !== 'constant' || !isArray(collection.value))
-    return (items, item) => meteredContains(step, meter, items, item);
+    return (items, item) => meteredContains(step, costLimit, items, item);
 
   // Unlike the index of a trusted list, this one stays quick when the items were chosen to collide.
   const index = new KeyIndex();
   for (const item of collection.value) index.idOf(item, true);
   return (_items, item) => {
-    meter.compare(step, item);
+    costLimit.compare(step, item);
     return index.idOf(item) !== undefined;
   };
 }
 
 /** A document's own `get` may read its parent too, so a field is read as `.name` would read it. */
-function readField(step: Node, fence: Fence, holder: unknown, key: unknown): unknown {
+function readField(step: Node, allowlist: FieldAllowlist, holder: unknown, key: unknown): unknown {
   if (key == null) return undefined;
   const name = typeof key === 'symbol' ? key : String(key);
   if (hasMethod(holder, 'get') && !(name in Object(holder))) {
@@ -87,32 +97,32 @@ function readField(step: Node, fence: Fence, holder: unknown, key: unknown): unk
       'may not call this value\'s own get, which could read beyond the allowed fields. Read its fields by name, or allow the method and write .invoke("get", key).',
     );
   }
-  return fence.read(step, holder, name);
+  return allowlist.read(step, holder, name);
 }
 
-/** `fence` is there if the text has `fields`. */
+/** `allowlist` is there if the text has `fields`. */
 export function getFor(
   step: OperatorNode,
-  meter: Meter,
-  fence: Fence | undefined,
+  costLimit: CostCounter,
+  allowlist: FieldAllowlist | undefined,
 ): (container: unknown, key: unknown, fallback?: unknown) => unknown {
   return (container, key, fallback) => {
-    const keySize = meter.spell(step, key);
+    const keySize = costLimit.spell(step, key);
     const isMap = tagOf(container) === 'Map';
     if (!isMap) refuseFunctions(step, key);
     if (!isMap && HIDDEN_KEYS.includes(String(key)) && lookUp(container, key) !== undefined)
       refuse(step, `may not read "${key}". Leave such rows out first.`);
 
     const hasOwnGet = hasMethod(container, 'get');
-    if (fence && !(hasOwnGet && isKeyedCollection(container))) {
-      const found = readField(step, fence, container, key);
+    if (allowlist && !(hasOwnGet && isKeyedCollection(container))) {
+      const found = readField(step, allowlist, container, key);
       return found === undefined ? fallback : found;
     }
-    fence?.checkNotRow(step, container);
+    allowlist?.checkNotRow(step, container);
     const found = lookUp(container, key, fallback);
     // What a class keeps behind its own `get` cannot be found by measuring the row.
     if (hasOwnGet && !isIterable(container) && found !== fallback)
-      meter.receive(step, found, keySize);
+      costLimit.receive(step, found, keySize);
     return found;
   };
 }

@@ -1,10 +1,10 @@
 // An object that a text uses whole is cut to the keys that its shape declares.
 import type { Node } from '../../core/ast/nodes';
-import { meaningOf, withMeaning } from '../../core/compile/NodeImplementation';
+import { implementationOf, withImplementation } from '../../core/compile/NodeImplementation';
 import { readKey, writeKey } from '../../core/values/keys';
 import { isArray, isObject } from '../../core/values/kinds';
 import type { DataType, ObjectType } from '../shapes/DataType';
-import type { Meter } from './CostCounter';
+import type { CostCounter } from './CostCounter';
 import { mapResults } from './implementations';
 
 /** Could a value of this type hold a key that is not declared? */
@@ -28,8 +28,8 @@ function cut(value: unknown, type: DataType, pay: (units: number) => void): unkn
   return copy;
 }
 
-export function cutResults(node: Node, type: DataType, meter: Meter): void {
-  const pay = (units: number): void => meter.spend(node, units);
+export function cutResults(node: Node, type: DataType, costLimit: CostCounter): void {
+  const pay = (units: number): void => costLimit.spend(node, units);
   mapResults(node, (value) => cut(value, type, pay));
-  withMeaning(node, { ...meaningOf(node)!, cutTo: type });
+  withImplementation(node, { ...implementationOf(node)!, cutTo: type });
 }

@@ -4,22 +4,22 @@ import type { Node } from '../../core/ast/nodes';
 import { toClosure } from '../../core/compile/closures';
 import {
   type FunctionWriter,
-  type Meaning,
-  meaningOf,
-  withMeaning,
+  type NodeImplementation,
+  implementationOf,
+  withImplementation,
 } from '../../core/compile/NodeImplementation';
 import type { Closure } from '../../core/operators/Operator';
-import type { Meter } from './CostCounter';
+import type { CostCounter } from './CostCounter';
 import { isSmallSource } from './sizes';
 
 /** A step whose operands are all worked out first. */
-export interface GuardedStep {
+export interface SandboxedStep {
   run(...operands: unknown[]): unknown;
   /** For a method: with a missing subject it gives `undefined`, and its arguments do not run. */
   readonly skipsMissing?: boolean;
-  /** Faster source for the common case. `guarded` is the call of `run`, for all other cases. */
+  /** Faster source for the common case. `sandboxed` is the call of `run`, for all other cases. */
   readonly source?:
-    ((operands: string[], writer: FunctionWriter, guarded: string) => string) | undefined;
+    ((operands: string[], writer: FunctionWriter, sandboxed: string) => string) | undefined;
 }
 
 export const areSmallSource = (names: readonly string[]): string =>
@@ -29,7 +29,7 @@ export const areSmallSource = (names: readonly string[]): string =>
 export const asItIs = <Own extends Node>(node: Own): Own =>
   Object.defineProperties({}, Object.getOwnPropertyDescriptors(node)) as Own;
 
-function stepClosure([subject, ...args]: Closure[], { run, skipsMissing }: GuardedStep): Closure {
+function stepClosure([subject, ...args]: Closure[], { run, skipsMissing }: SandboxedStep): Closure {
   return (row, scope) => {
     const value = subject!(row, scope);
     if (skipsMissing && value == null) return undefined;
@@ -38,17 +38,17 @@ function stepClosure([subject, ...args]: Closure[], { run, skipsMissing }: Guard
   };
 }
 
-export function replaceStep(node: Node, step: GuardedStep): void {
+export function replaceStep(node: Node, step: SandboxedStep): void {
   const [subject, ...args] = childrenOf(node);
-  withMeaning(node, {
+  withImplementation(node, {
     onValues: step.run,
     closure: () => stepClosure([subject!, ...args].map(toClosure), step),
     source: (_node, writer) =>
       writer.withValues([subject!], (value) => {
         const call = writer.withValues(args, (...rest) => {
           const names = [value, ...rest];
-          const guarded = `${writer.constant(step.run)}(${names})`;
-          return step.source?.(names, writer, guarded) ?? guarded;
+          const sandboxed = `${writer.constant(step.run)}(${names})`;
+          return step.source?.(names, writer, sandboxed) ?? sandboxed;
         });
         return step.skipsMissing ? `${value}==null?void 0:(${call})` : call;
       }),
@@ -58,8 +58,8 @@ export function replaceStep(node: Node, step: GuardedStep): void {
 /** Puts each value that a node gives through `change`. */
 export function mapResults(node: Node, change: (value: unknown) => unknown): void {
   const inner = asItIs(node);
-  withMeaning(node, {
-    ...meaningOf(inner),
+  withImplementation(node, {
+    ...implementationOf(inner),
     closure() {
       const evaluate = toClosure(inner);
       return (row, scope) => change(evaluate(row, scope));
@@ -77,24 +77,26 @@ export function inspectResults(node: Node, inspect: (value: unknown) => void): v
 }
 
 /** Gives each evaluation of a whole text a budget of its own, if it `needsBudget`. SQL always does. */
-export function attachMeter(
+export function attachCostLimit(
   root: Node,
-  meter: Meter,
-  listed: Meaning['listed'],
+  costLimit: CostCounter,
+  listed: NodeImplementation['listed'],
   needsBudget: boolean,
 ): void {
   const inner = asItIs(root);
-  withMeaning(root, {
-    ...meaningOf(inner),
-    meter,
+  withImplementation(root, {
+    ...implementationOf(inner),
+    costLimit,
     listed,
     closure() {
       const evaluate = toClosure(inner);
-      return needsBudget ? (row, scope) => meter.run(row, () => evaluate(row, scope)) : evaluate;
+      return needsBudget
+        ? (row, scope) => costLimit.run(row, () => evaluate(row, scope))
+        : evaluate;
     },
     source: (_node, writer) =>
       needsBudget
-        ? `${writer.constant(meter)}.run(row${writer.level},()=>${writer.code(inner)})`
+        ? `${writer.constant(costLimit)}.run(row${writer.level},()=>${writer.code(inner)})`
         : writer.code(inner),
   });
 }

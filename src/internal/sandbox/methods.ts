@@ -12,8 +12,8 @@ import {
 } from '../../core/values/kinds';
 import type { MethodDefinition } from '../definitions/MethodDefinition';
 import { DEFAULT_METHODS, methodOn } from '../definitions/methods';
-import type { Meter } from './CostCounter';
-import { Fence } from './FieldAllowlist';
+import type { CostCounter } from './CostCounter';
+import { FieldAllowlist } from './FieldAllowlist';
 import { refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';
 import { isOnePass, isSmall, SHORT_TEXT, unitsOfText } from './sizes';
@@ -39,7 +39,7 @@ const isUsedUpByReading = (value: unknown): boolean =>
 function payForArray(
   step: MethodNode,
   cost: MethodDefinition['cost'],
-  meter: Meter,
+  costLimit: CostCounter,
   array: readonly unknown[],
   args: unknown[],
   argumentSize: number,
@@ -48,32 +48,32 @@ function payForArray(
   const sortsAsText = SORTING.includes(name) && args[0] === undefined;
   const onlyHandsOn = DEFAULT_METHODS.has(name) || CALLBACK_FIRST.includes(name);
   if (onlyHandsOn && cost !== 'conversion' && !sortsAsText) {
-    if (cost !== 'constant') meter.spend(step, array.length * (1 + argumentSize));
+    if (cost !== 'constant') costLimit.spend(step, array.length * (1 + argumentSize));
     // The user's own function would get each item, and might spell it out.
     if (
       step.args[0]?.kind === 'constant' &&
       typeof args[0] === 'function' &&
       CALLBACK_FIRST.includes(name)
     ) {
-      meter.spell(step, array);
+      costLimit.spell(step, array);
       refuseFunctions(step, array);
     }
     return;
   }
-  const size = meter.spell(step, array);
-  if (sortsAsText) meter.spend(step, size * Math.log2(array.length + 1));
+  const size = costLimit.spell(step, array);
+  if (sortsAsText) costLimit.spend(step, size * Math.log2(array.length + 1));
   refuseFunctions(step, array);
 }
 
 function payForGrowth(
   step: MethodNode,
   { cost, resultLength }: MethodDefinition,
-  meter: Meter,
+  costLimit: CostCounter,
   subject: { length: number },
   args: unknown[],
 ): void {
   const longest = resultLength?.(subject, args);
-  if (longest! > SHORT_TEXT) meter.copyText(step, longest!);
+  if (longest! > SHORT_TEXT) costLimit.copyText(step, longest!);
   if (cost !== 'product') return;
   const texts = args.filter((arg) => typeof arg !== 'function');
   // In a replacement, $` and $' each stand for most of the subject.
@@ -82,7 +82,7 @@ function payForGrowth(
     (total, arg) => total + lengthAsText(arg),
     (copies ?? 0) * subject.length,
   );
-  meter.spend(step, unitsOfText(subject.length * added));
+  costLimit.spend(step, unitsOfText(subject.length * added));
 }
 
 function searchText(
@@ -94,31 +94,35 @@ function searchText(
   return returns === 'boolean' ? index >= 0 : index;
 }
 
-function payForResult(step: Node, meter: Meter, result: unknown): void {
-  if (isArray(result)) meter.build(step, result);
-  else meter.spell(step, result);
+function payForResult(step: Node, costLimit: CostCounter, result: unknown): void {
+  if (isArray(result)) costLimit.build(step, result);
+  else costLimit.spell(step, result);
 }
 
-/** Gives their size. With `areSpelt`, the method may turn them into text. */
+/** Gives their size. With `areKnown`, the method may turn them into text. */
 function payForArguments(
   step: MethodNode,
-  meter: Meter,
+  costLimit: CostCounter,
   args: unknown[],
-  areSpelt: boolean,
+  areKnown: boolean,
 ): number {
   let size = 0;
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
     if (isSmall(arg)) continue;
-    if (typeof arg !== 'function') size += meter.spell(step, arg);
+    if (typeof arg !== 'function') size += costLimit.spell(step, arg);
     const callbackTakers = i === 0 ? CALLBACK_FIRST : REPLACING;
     const isCallback = callbackTakers.includes(step.name) && isInTheText(step.args[i]!);
-    if (areSpelt && !isCallback) refuseFunctions(step, arg);
+    if (areKnown && !isCallback) refuseFunctions(step, arg);
   }
   return size;
 }
 
-export function methodFor(step: MethodNode, meter: Meter, fence: Fence | undefined): Call {
+export function methodFor(
+  step: MethodNode,
+  costLimit: CostCounter,
+  allowlist: FieldAllowlist | undefined,
+): Call {
   const { name } = step;
   const isDefault = DEFAULT_METHODS.has(name);
   const [ofText, ofList] = [methodOn('text', name), methodOn('list', name)];
@@ -128,21 +132,21 @@ export function methodFor(step: MethodNode, meter: Meter, fence: Fence | undefin
   return (subject, ...args) => {
     if (subject == null) return undefined;
     if (!hasMethod(subject, name)) missingMethod(step, subject);
-    fence?.checkNotRow(step, subject);
+    allowlist?.checkNotRow(step, subject);
     const isText = typeof subject === 'string';
     const isList = isArray(subject);
 
     // A list or a Set only compares a function. Text and patterns would read its source.
-    let argumentSize = payForArguments(step, meter, args, isText || !isDefault);
-    if (isList) payForArray(step, ofList?.cost, meter, subject, args, argumentSize);
+    let argumentSize = payForArguments(step, costLimit, args, isText || !isDefault);
+    if (isList) payForArray(step, ofList?.cost, costLimit, subject, args, argumentSize);
     else {
-      argumentSize += meter.spell(step, subject);
+      argumentSize += costLimit.spell(step, subject);
       if (isOfFunctions) refuseFunctions(step, subject);
       if (takesCallback && isUsedUpByReading(subject)) refuseToDrain(step);
     }
     const definition = isText ? ofText : isList ? ofList : undefined;
     if (!isDefault && definition)
-      payForGrowth(step, definition, meter, subject as { length: number }, args);
+      payForGrowth(step, definition, costLimit, subject as { length: number }, args);
 
     if (isText && ofText?.cost === 'search' && !isSmall(args[0]) && tagOf(args[0]) !== 'RegExp')
       return searchText(ofText, subject, args);
@@ -151,24 +155,24 @@ export function methodFor(step: MethodNode, meter: Meter, fence: Fence | undefin
       : (withoutMemory(subject) as Methods)[name]!(...args.map(withoutMemory));
     // A class may hand out data that it keeps to itself.
     if (isObject(subject) && !isList && (!isDefault || isObject(result)))
-      meter.receive(step, result, argumentSize);
+      costLimit.receive(step, result, argumentSize);
     // The default methods of text and lists give no more than they were paid for.
-    if (!isDefault || !(isText || isList)) payForResult(step, meter, result);
+    if (!isDefault || !(isText || isList)) payForResult(step, costLimit, result);
     return result;
   };
 }
 
 /** For `.apply(fn, ...args)`, where `fn` is one of the user's functions. */
-export function functionCallFor(step: OperatorNode, meter: Meter): Call {
+export function functionCallFor(step: OperatorNode, costLimit: CostCounter): Call {
   return (subject, fn, ...args) => {
     let argumentSize = 0;
     [subject, fn, ...args].forEach((value, i) => {
-      argumentSize += meter.spell(step, value);
+      argumentSize += costLimit.spell(step, value);
       if (i === 0 || !isInTheText(step.operands[i]!)) refuseFunctions(step, value);
     });
     const result = (fn as (...values: unknown[]) => unknown)(subject, ...args);
-    meter.receive(step, result, argumentSize);
-    payForResult(step, meter, result);
+    costLimit.receive(step, result, argumentSize);
+    payForResult(step, costLimit, result);
     return result;
   };
 }

@@ -21,27 +21,27 @@ import { DEFAULT_METHODS } from '../definitions/methods';
 import { operandsOf, scalarDefinitionOf } from '../definitions/ScalarDefinition';
 import { payForArithmetic } from './arithmetic';
 import { containsFor, getFor, payForComparison } from './collections';
-import type { Meter } from './CostCounter';
-import { Fence } from './FieldAllowlist';
-import { areSmallSource, type GuardedStep, inspectResults, replaceStep } from './implementations';
+import type { CostCounter } from './CostCounter';
+import { FieldAllowlist } from './FieldAllowlist';
+import { areSmallSource, inspectResults, replaceStep, type SandboxedStep } from './implementations';
 import { functionCallFor, methodFor } from './methods';
 import { refuse } from './reach';
 import { isSmall } from './sizes';
 
 export interface StepSetting {
-  readonly meter: Meter;
+  readonly costLimit: CostCounter;
   /** There is one if the text has `fields`. */
-  readonly fence: Fence | undefined;
+  readonly allowlist: FieldAllowlist | undefined;
   /** Only in a callback can a step run twice on one row, or a value be used twice. */
   readonly isInCallback: boolean;
 }
 
 /** Guards one node. False if it needs no guard, so that a text of such nodes needs no budget. */
-type Guard<Own extends Node> = (node: Own, setting: StepSetting) => boolean;
+type SandboxRule<Own extends Node> = (node: Own, setting: StepSetting) => boolean;
 
 const free = (): boolean => false;
 
-function replaced(node: Node, step: GuardedStep): true {
+function replaced(node: Node, step: SandboxedStep): true {
   replaceStep(node, step);
   return true;
 }
@@ -58,39 +58,39 @@ function paying(
       pay(a, b, c);
       return run!(a, b, c);
     },
-    source(names, writer, guarded) {
+    source(names, writer, sandboxed) {
       const usual = source(node, { ...writer, withValues: (_nodes, use) => use(...names) });
-      return `${isCheap(names)}?(${usual}):${guarded}`;
+      return `${isCheap(names)}?(${usual}):${sandboxed}`;
     },
   });
 }
 
-const calculating: Guard<OperatorNode> = (node, { meter }) =>
+const calculating: SandboxRule<OperatorNode> = (node, { costLimit }) =>
   paying(
     node,
-    (a, b) => payForArithmetic(node, meter, a, b),
+    (a, b) => payForArithmetic(node, costLimit, a, b),
     ([a, b = a]) => areBoth('number', a!, b!),
   );
 
 /** Outside a callback it runs once, on values that are in the row or the text, or were paid for. */
-const comparing: Guard<OperatorNode> = (node, { meter, isInCallback }) =>
+const comparing: SandboxRule<OperatorNode> = (node, { costLimit, isInCallback }) =>
   isInCallback &&
   paying(
     node,
-    (a, b, c) => [b, c].forEach((other) => payForComparison(node, meter, a, other)),
+    (a, b, c) => [b, c].forEach((other) => payForComparison(node, costLimit, a, other)),
     areSmallSource,
   );
 
 /** For a step that goes through the value of `operand`, as many `times`. */
-function payingFor(operand: Node, meter: Meter, times = 1): true {
+function payingFor(operand: Node, costLimit: CostCounter, times = 1): true {
   if (operand.kind !== 'constant' || !isSmall(operand.value))
     inspectResults(operand, (value) =>
-      meter.spend(operand, meter.compare(operand, value) * (times - 1)),
+      costLimit.spend(operand, costLimit.compare(operand, value) * (times - 1)),
     );
   return true;
 }
 
-const OPERATOR_GUARDS: Readonly<Record<OperatorName, Guard<OperatorNode>>> = {
+const OPERATOR_RULES: Readonly<Record<OperatorName, SandboxRule<OperatorNode>>> = {
   add: calculating,
   sub: calculating,
   mul: calculating,
@@ -114,44 +114,46 @@ const OPERATOR_GUARDS: Readonly<Record<OperatorName, Guard<OperatorNode>>> = {
   orElse: free,
   ifElse: free,
   as: free,
-  switch({ operands: [subject, list] }, { meter }) {
+  switch({ operands: [subject, list] }, { costLimit }) {
     const cases = (list as ArrayNode).items as readonly ArrayNode[];
-    for (const { items } of cases) payingFor(items[0]!, meter);
-    return payingFor(subject!, meter, cases.length);
+    for (const { items } of cases) payingFor(items[0]!, costLimit);
+    return payingFor(subject!, costLimit, cases.length);
   },
-  in(node, { meter }) {
-    const contains = containsFor(node, meter, node.operands[1]!);
+  in(node, { costLimit }) {
+    const contains = containsFor(node, costLimit, node.operands[1]!);
     return replaced(node, { run: (item, collection) => contains(collection, item) });
   },
-  contains: (node, { meter }) =>
-    replaced(node, { run: containsFor(node, meter, node.operands[0]!) }),
-  get: (node, { meter, fence }) => replaced(node, { run: getFor(node, meter, fence) }),
-  apply: (node, { meter }) =>
-    node.operands[1]!.kind !== 'callback' && replaced(node, { run: functionCallFor(node, meter) }),
+  contains: (node, { costLimit }) =>
+    replaced(node, { run: containsFor(node, costLimit, node.operands[0]!) }),
+  get: (node, { costLimit, allowlist }) =>
+    replaced(node, { run: getFor(node, costLimit, allowlist) }),
+  apply: (node, { costLimit }) =>
+    node.operands[1]!.kind !== 'callback' &&
+    replaced(node, { run: functionCallFor(node, costLimit) }),
 };
 
-const payingForResult = (node: Node, meter: Meter): void =>
+const payingForResult = (node: Node, costLimit: CostCounter): void =>
   inspectResults(node, (result) =>
-    isObject(result) ? meter.build(node, result) : meter.spell(node, result),
+    isObject(result) ? costLimit.build(node, result) : costLimit.spell(node, result),
   );
 
-const scalarCall: Guard<CallNode> = (node, { meter, isInCallback }) => {
+const scalarCall: SandboxRule<CallNode> = (node, { costLimit, isInCallback }) => {
   const { cost } = scalarDefinitionOf(node);
-  if (cost === 'builds') payingForResult(node, meter);
+  if (cost === 'builds') payingForResult(node, costLimit);
   // Outside a callback it runs once, on values that are in the row or the text, or were paid for.
   const paysForOperands = cost !== 'none' && isInCallback;
-  if (paysForOperands) for (const operand of operandsOf(node)) payingFor(operand, meter);
+  if (paysForOperands) for (const operand of operandsOf(node)) payingFor(operand, costLimit);
   return paysForOperands || cost === 'builds';
 };
 
 /** Its callback pays for each call. What is left is to add, compare or keep the values. */
-const rollup: Guard<CallNode> = (node, { meter }) => {
+const rollup: SandboxRule<CallNode> = (node, { costLimit }) => {
   const [{ definition }, callback] = rollupPartsOf(node);
-  if (definition.cost === 'builds') payingForResult(node, meter);
-  if (definition.cost !== 'none') payingFor(callback!.body, meter);
+  if (definition.cost === 'builds') payingForResult(node, costLimit);
+  if (definition.cost !== 'none') payingFor(callback!.body, costLimit);
   // A Set is copied, even to be counted.
   inspectResults(node.operand, (list) =>
-    meter.spend(node, tagOf(list) === 'Set' ? (list as Set<unknown>).size : 0),
+    costLimit.spend(node, tagOf(list) === 'Set' ? (list as Set<unknown>).size : 0),
   );
   return true;
 };
@@ -179,46 +181,48 @@ function cheapCallSource(
 const GUARDS: ByKind<boolean, StepSetting> = {
   root: free,
   constant: free,
-  // Their bodies pay for each call, which `guardTree` sees to.
+  // Their bodies pay for each call, which `sandboxTree` sees to.
   callback: () => true,
-  ordering({ keys }, { meter }) {
-    for (const { by } of keys) payingFor(by, meter);
+  ordering({ keys }, { costLimit }) {
+    for (const { by } of keys) payingFor(by, costLimit);
     return true;
   },
-  function(node, { meter }) {
-    inspectResults(node, (result) => meter.receive(node, result, 0));
+  function(node, { costLimit }) {
+    inspectResults(node, (result) => costLimit.receive(node, result, 0));
     return true;
   },
-  property(node, { fence }) {
+  property(node, { allowlist }) {
     const { key } = node;
-    if (!fence) return false;
+    if (!allowlist) return false;
     return replaced(node, {
-      run: (holder) => fence.read(node, holder, key),
+      run: (holder) => allowlist.read(node, holder, key),
       // A read that is written out is several times faster than one by a computed key.
       source: isInheritedName(key)
         ? undefined
         : ([holder], { constant }) =>
-            `${constant(fence)}.checked(${constant(node)},${holder},${quote(key)},${holder}?.[${quote(key)}])`,
+            `${constant(allowlist)}.checked(${constant(node)},${holder},${quote(key)},${holder}?.[${quote(key)}])`,
     });
   },
-  method: (node, { meter, fence }) =>
+  method: (node, { costLimit, allowlist }) =>
     replaced(node, {
-      run: methodFor(node, meter, fence),
+      run: methodFor(node, costLimit, allowlist),
       skipsMissing: true,
-      source([subject, ...args], _writer, guarded) {
+      source([subject, ...args], _writer, sandboxed) {
         const isCheap = cheapCallSource(node, subject!, args);
-        return isCheap ? `${isCheap}?${subject}[${quote(node.name)}](${args}):${guarded}` : guarded;
+        return isCheap
+          ? `${isCheap}?${subject}[${quote(node.name)}](${args}):${sandboxed}`
+          : sandboxed;
       },
     }),
-  operator: (node, setting) => OPERATOR_GUARDS[node.name](node, setting),
-  array(node, { meter, isInCallback }) {
-    if (isInCallback) inspectResults(node, (list) => meter.build(node, list as unknown[]));
+  operator: (node, setting) => OPERATOR_RULES[node.name](node, setting),
+  array(node, { costLimit, isInCallback }) {
+    if (isInCallback) inspectResults(node, (list) => costLimit.build(node, list as unknown[]));
     return isInCallback;
   },
-  object(node, { meter, isInCallback }) {
+  object(node, { costLimit, isInCallback }) {
     inspectResults(node, (object) => {
       checkHoldsNoFunction(node, object as Dictionary);
-      if (isInCallback) meter.build(node, object as Dictionary);
+      if (isInCallback) costLimit.build(node, object as Dictionary);
     });
     return isInCallback;
   },
@@ -227,5 +231,5 @@ const GUARDS: ByKind<boolean, StepSetting> = {
 };
 
 /** For a node that the parser has just made, and nobody else holds. True if it draws on the budget. */
-export const guardStep = (node: Node, setting: StepSetting): boolean =>
+export const sandboxStep = (node: Node, setting: StepSetting): boolean =>
   visit(GUARDS, node, setting);

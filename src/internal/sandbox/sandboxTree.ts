@@ -5,11 +5,11 @@ import { keyReadBy, pathsIn } from '../../core/ast/paths';
 import { DEFAULT_METHODS } from '../definitions/methods';
 import type { Access } from './Access';
 import type { TextFacts } from './Budget';
-import { Meter } from './CostCounter';
+import { CostCounter } from './CostCounter';
 import { cutResults } from './cut';
-import { Fence } from './FieldAllowlist';
-import { attachMeter, inspectResults } from './implementations';
-import { guardStep } from './sandboxStep';
+import { FieldAllowlist } from './FieldAllowlist';
+import { attachCostLimit, inspectResults } from './implementations';
+import { sandboxStep } from './sandboxStep';
 import { lengthOf } from './sizes';
 
 /** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
@@ -53,8 +53,8 @@ function factsOf(tree: Node, nodes: readonly Node[], workLimit: number): TextFac
   };
 }
 
-const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): Meter =>
-  new Meter(
+const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): CostCounter =>
+  new CostCounter(
     factsOf(
       tree,
       bodies.flatMap(({ nodes }) => nodes),
@@ -63,30 +63,31 @@ const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): Mete
   );
 
 /** Gives the nodes of a freshly loaded tree their guards. */
-export function guardTree(tree: Node, access: Access): void {
+export function sandboxTree(tree: Node, access: Access): void {
   // A sort runs each of its keys on each row, as it would a text of its own.
-  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => guardTree(by, access));
+  if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => sandboxTree(by, access));
 
   const { fields, listed, cuts } = access;
   const bodies = bodiesOf(tree);
-  const meter = meterFor(tree, bodies, access.maxWork);
-  const fence = fields && new Fence(fields, meter);
+  const costLimit = meterFor(tree, bodies, access.maxWork);
+  const allowlist = fields && new FieldAllowlist(fields, costLimit);
   let needsBudget = false;
   // Inner nodes first, since a step may add to the guards of its operands.
   for (const { root, nodes } of bodies.toReversed()) {
     const isInCallback = root !== tree;
     for (const node of nodes.toReversed()) {
-      if (!listed.has(node) && guardStep(node, { meter, fence, isInCallback })) needsBudget = true;
+      if (!listed.has(node) && sandboxStep(node, { costLimit, allowlist, isInCallback }))
+        needsBudget = true;
       const type = cuts?.get(node);
-      if (type) cutResults(node, type, meter);
+      if (type) cutResults(node, type, costLimit);
       needsBudget ||= type !== undefined;
     }
-    if (isInCallback) inspectResults(root, () => meter.spend(root, nodes.length));
+    if (isInCallback) inspectResults(root, () => costLimit.spend(root, nodes.length));
   }
-  attachMeter(tree, meter, fields && listed, needsBudget);
+  attachCostLimit(tree, costLimit, fields && listed, needsBudget);
 }
 
 /** For a tree whose work in memory is bounded by its form. Only its translation to SQL is metered. */
 export function meterTranslation(tree: Node, listed: Access['listed']): void {
-  attachMeter(tree, meterFor(tree, bodiesOf(tree)), listed, false);
+  attachCostLimit(tree, meterFor(tree, bodiesOf(tree)), listed, false);
 }

@@ -73,8 +73,8 @@ function eitherOf(a: DataType, b: DataType): DataType {
   }
   if (a.type !== 'leaf' || b.type !== 'leaf') return MIXED;
   // A whole number joins a bigint wherever a bigint can be used.
-  const isWhole = [a.kind, b.kind].sort().join() === 'bigint,int';
-  const kind = isWhole ? 'bigint' : commonKind([a.kind, b.kind]);
+  const isInteger = [a.kind, b.kind].sort().join() === 'bigint,int';
+  const kind = isInteger ? 'bigint' : commonKind([a.kind, b.kind]);
   return kind ? { ...leafOf(kind), isDate: Boolean(a.isDate && b.isDate) } : MIXED;
 }
 
@@ -113,7 +113,7 @@ export function kindOfValue(value: unknown): ScalarType | undefined {
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 /** For the kinds that are text in memory, and have a type of their own in a database. */
-export const SPELLINGS = {
+export const TEXT_FORMATS = {
   uuid: (text: string): boolean => UUID.test(text),
   date: (text: string): boolean => ISO_DAY.test(text) && isOrdinaryTime(Number(readISO(text))),
 };

@@ -1,11 +1,13 @@
 /** Registered, so that one build's sequence knows the readers of the other. */
-export const AT_HAND: unique symbol = Symbol.for('anyfield.atHand');
+export const BUFFERED_ITEMS: unique symbol = Symbol.for('anyfield.atHand');
 
 /** The items that an async iterator has ready. Taking one here spares a promise, which costs as much as reading a short row. */
-export interface AtHand<Item> {
+export interface BufferedItems<Item> {
   has(): boolean;
   take(): Item;
 }
 
-export const atHandOf = <Item>(iterator: AsyncIterator<Item>): AtHand<Item> | undefined =>
-  (iterator as { [AT_HAND]?: AtHand<Item> })[AT_HAND];
+export const bufferedItemsOf = <Item>(
+  iterator: AsyncIterator<Item>,
+): BufferedItems<Item> | undefined =>
+  (iterator as { [BUFFERED_ITEMS]?: BufferedItems<Item> })[BUFFERED_ITEMS];

@@ -52,13 +52,13 @@ export const noExpressionKeys: Rule.RuleModule = {
         context.report({
           node: property,
           messageId: 'key',
-          data: { remedy: isStep ? '.get(key)' : 'lit(object).get(key)' },
+          data: { hint: isStep ? '.get(key)' : 'lit(object).get(key)' },
           fix: isSafe ? asMethodCall(context.sourceCode, node, object, 'get', [property]) : null,
         });
       },
       BinaryExpression({ left, operator }) {
         if (operator !== 'in' || !tracker.isExpression(left)) return;
-        context.report({ node: left, messageId: 'key', data: { remedy: 'key.in(object)' } });
+        context.report({ node: left, messageId: 'key', data: { hint: 'key.in(object)' } });
       },
     };
   },

@@ -9,7 +9,7 @@ import { callAggregate } from '../../functions/aggregate/Aggregate';
 import { openFieldsOf } from '../../internal/sandbox/Access';
 import { needsCut } from '../../internal/sandbox/cut';
 import { checkText } from '../../internal/sandbox/limits';
-import { guardTree, meterTranslation } from '../../internal/sandbox/sandboxTree';
+import { meterTranslation, sandboxTree } from '../../internal/sandbox/sandboxTree';
 import type { Shape } from '../../internal/shapes/Shape';
 import { readColumns, readFilter, readSort, type TypedColumn } from './grammar/wholeTexts';
 import { type FilterOptions, settingOf } from './options';
@@ -19,8 +19,9 @@ import type { Reading } from './terms/Reading';
 import type { Term } from './terms/Term';
 import { dayTextNode } from './terms/times';
 
-function guarded(tree: Node, { row, listed, cuts, needsGuards }: Reading): Node {
-  if (needsGuards || cuts.has(tree)) guardTree(tree, { fields: openFieldsOf(row), listed, cuts });
+function sandboxed(tree: Node, { row, listed, cuts, needsSandbox }: Reading): Node {
+  if (needsSandbox || cuts.has(tree))
+    sandboxTree(tree, { fields: openFieldsOf(row), listed, cuts });
   else meterTranslation(tree, listed);
   return tree;
 }
@@ -42,7 +43,7 @@ export function parseFilter<Row = Untyped>(
   checkText(text, setting.maxLength, 'price > 5');
   if (text.trim() === '') return createExpression(constantNode(true), true);
   return createExpression(
-    readText(text, setting, (parser) => guarded(readFilter(parser).node, parser.reading)),
+    readText(text, setting, (parser) => sandboxed(readFilter(parser).node, parser.reading)),
     true,
   );
 }
@@ -66,7 +67,7 @@ export function parseSort<Row = Untyped>(
       ? [sortKey(constantNode(0))]
       : readText(text, setting, (parser) =>
           readSort(parser).map(({ term, direction }) =>
-            sortKey(guarded(term.node, parser.reading), direction),
+            sortKey(sandboxed(term.node, parser.reading), direction),
           ),
         );
   return createComparator(keys) as Comparator<Row>;
@@ -84,7 +85,7 @@ function outputOf(term: Term, reading: Reading): Node {
 function columnOf({ aggregate, term }: TypedColumn, reading: Reading): unknown {
   const node =
     term && (aggregate?.definition.input === 'test' ? countedNode(term) : outputOf(term, reading));
-  const field = node && createExpression(guarded(node, reading), true);
+  const field = node && createExpression(sandboxed(node, reading), true);
   return aggregate ? callAggregate(aggregate.definition, [field, ...aggregate.settings]) : field;
 }
 

@@ -1,16 +1,16 @@
 // One reading of a text, and the error for one that fails, with the text mended where that can be done.
 import { TOO_LARGE } from '../../core/ast/measure';
-import { spellOutControls } from '../../internal/messages/escapeControls';
+import { escapeControls } from '../../internal/messages/escapeControls';
 import { ParseError } from '../../internal/parsing/ParseError';
 import { FilterParser } from './grammar/FilterParser';
-import { Mistake, type Mend } from './lexer/Mistake';
+import { Mistake, type Suggestion } from './lexer/Mistake';
 import { TokenCursor, type CompletionOption } from './lexer/TokenCursor';
 import type { FilterSetting, Reading } from './terms/Reading';
 
 export type Read<Result> = (parser: FilterParser) => Result;
 
 /** A text with more mistakes than this gets no mend. */
-const MAX_MENDS = 5;
+const MAX_SUGGESTIONS = 5;
 /** A longer text would bury the message. */
 const MAX_SHOWN_LENGTH = 500;
 
@@ -24,7 +24,7 @@ export function attempt<Result>(
     ...setting,
     listed: new Set(),
     cuts: new Map(),
-    needsGuards: false,
+    needsSandbox: false,
     readsUntyped: false,
     usedParams: new Set(),
     repeatedSize: 0,
@@ -45,21 +45,23 @@ export function attempt<Result>(
 const BEFORE_A_BOUND = /(?:(?<!<)>=?|<=?|[≤≥]|\bbetween(?:\s+\S+\s+and)?)\s*$/i;
 
 /** Quotes would turn `size > 10k` into an alphabetical comparison. */
-const quotesABound = (text: string, mend: Mend): boolean =>
-  mend.text.length > 1 &&
-  mend.text.startsWith('"') &&
-  BEFORE_A_BOUND.test(text.slice(0, mend.start));
+const quotesABound = (text: string, suggestion: Suggestion): boolean =>
+  suggestion.text.length > 1 &&
+  suggestion.text.startsWith('"') &&
+  BEFORE_A_BOUND.test(text.slice(0, suggestion.start));
 
-function withMend(text: string, mend: Mend): string {
-  const [before, after] = [text.slice(0, mend.start), text.slice(mend.end)];
-  const isPadded = /^ .* $/.test(mend.text);
+function applySuggestion(text: string, suggestion: Suggestion): string {
+  const [before, after] = [text.slice(0, suggestion.start), text.slice(suggestion.end)];
+  const isPadded = /^ .* $/.test(suggestion.text);
   return (
-    isPadded ? before.trimEnd() + mend.text + after.trimStart() : before + mend.text + after
+    isPadded
+      ? before.trimEnd() + suggestion.text + after.trimStart()
+      : before + suggestion.text + after
   ).trim();
 }
 
 /** The text with its mistakes fixed, if each fix is sure and the result parses. */
-function mended(
+function correctedText(
   text: string,
   first: Mistake,
   setting: FilterSetting,
@@ -72,28 +74,28 @@ function mended(
     return parser.reading.readsUntyped;
   };
 
-  const mends: Mend[] = [];
+  const suggestions: Suggestion[] = [];
   let current = text;
   let outcome: boolean | Mistake = first;
   while (outcome instanceof Mistake) {
-    const { mend } = outcome;
+    const { suggestion } = outcome;
     if (
-      !mend ||
-      mends.length === MAX_MENDS ||
+      !suggestion ||
+      suggestions.length === MAX_SUGGESTIONS ||
       current.length > MAX_SHOWN_LENGTH ||
-      quotesABound(current, mend)
+      quotesABound(current, suggestion)
     )
       return undefined;
-    mends.push(mend);
-    current = withMend(current, mend);
+    suggestions.push(suggestion);
+    current = applySuggestion(current, suggestion);
     outcome = attempt(current, strict, readsUntyped);
   }
-  if (mends.some(({ isGuess }) => isGuess) && (mends.length > 1 || outcome)) return undefined;
+  if (suggestions.some(({ isGuess }) => isGuess) && (suggestions.length > 1 || outcome))
+    return undefined;
 
   // A message is one line, and escapes any control character, which would then not parse.
   const oneLine = current.replace(/\s*[\n\r\t]\s*/g, ' ');
-  return spellOutControls(oneLine) === oneLine &&
-    !(attempt(oneLine, strict, read) instanceof Mistake)
+  return escapeControls(oneLine) === oneLine && !(attempt(oneLine, strict, read) instanceof Mistake)
     ? oneLine
     : undefined;
 }
@@ -102,5 +104,5 @@ export function readText<Result>(text: string, setting: FilterSetting, read: Rea
   const outcome = attempt(text, setting, read);
   if (!(outcome instanceof Mistake)) return outcome;
   const { span, problem } = outcome;
-  throw new ParseError(problem, span.start, span.end, mended(text, outcome, setting, read));
+  throw new ParseError(problem, span.start, span.end, correctedText(text, outcome, setting, read));
 }

@@ -21,7 +21,7 @@ import type {
 import type { Summary, SummaryColumns } from '../../functions/columns/columnsOf';
 import type { UnnestOptions } from '../../internal/steps/unnesting';
 import { ASYNC } from './cursors/asyncTiming';
-import { supplyOf } from './cursors/sources';
+import { toSequenceSource } from './cursors/sources';
 import type { IfKeysCanMatch } from './joinKeys';
 import { LazyAsyncSequence } from './LazyAsyncSequence';
 import { isSequenceOfKind, type MapOptions } from './LazySequence';
@@ -201,7 +201,7 @@ function createAsyncSequence(
   ...extra: []
 ): Record<keyof AsyncSequence<unknown>, unknown> {
   checkOneArgument('AsyncSequence()', source, extra, 'add more sources with concat()');
-  return new LazyAsyncSequence(supplyOf(ASYNC, 'AsyncSequence()', source));
+  return new LazyAsyncSequence(toSequenceSource(ASYNC, 'AsyncSequence()', source));
 }
 
 /**

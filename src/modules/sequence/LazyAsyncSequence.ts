@@ -1,13 +1,13 @@
 import { rowFunction } from '../../core/builder/convert';
 import { ASYNC, toAsyncIterator } from './cursors/asyncTiming';
-import { drawingOn, type Supply } from './cursors/SequenceSource';
-import { SUPPLY } from './cursors/sources';
+import { derivedFrom, type SequenceSource } from './cursors/SequenceSource';
+import { SOURCE } from './cursors/sources';
 import { checkMapOptions, LazySequence, SEQUENCE_KIND, type MapOptions } from './LazySequence';
 import { mapConcurrently } from './steps/mapConcurrently';
 
 export class LazyAsyncSequence extends LazySequence {
-  constructor(supply: Supply) {
-    super(supply, ASYNC);
+  constructor(rowSource: SequenceSource) {
+    super(rowSource, ASYNC);
   }
 
   override map(field: unknown, options: MapOptions = {}, ...extra: unknown[]): this {
@@ -15,8 +15,10 @@ export class LazyAsyncSequence extends LazySequence {
     const { concurrency = 1 } = options;
     if (concurrency === 1) return super.map(field);
     const fn = rowFunction('map()', field);
-    const supply = drawingOn([this[SUPPLY]], (open) => mapConcurrently(open(), fn, concurrency));
-    return new LazyAsyncSequence(supply) as this;
+    const rowSource = derivedFrom([this[SOURCE]], (open) =>
+      mapConcurrently(open(), fn, concurrency),
+    );
+    return new LazyAsyncSequence(rowSource) as this;
   }
 
   get [SEQUENCE_KIND](): string {
@@ -24,6 +26,6 @@ export class LazyAsyncSequence extends LazySequence {
   }
 
   [Symbol.asyncIterator](): AsyncIterator<unknown> {
-    return toAsyncIterator(this[SUPPLY].open());
+    return toAsyncIterator(this[SOURCE].open());
   }
 }

@@ -23,8 +23,8 @@ import { wholeNumberFrom } from '../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../internal/steps/unnesting';
 import { accumulate, drain, thenClose, toArray } from './cursors/consuming';
 import { type Cursor, END, openArray, type Opener, type Poll } from './cursors/Cursor';
-import { cached, drawingOn, type Supply } from './cursors/SequenceSource';
-import { flatMapStep, SUPPLY, supplyOf } from './cursors/sources';
+import { cached, derivedFrom, type SequenceSource } from './cursors/SequenceSource';
+import { flatMapStep, SOURCE, toSequenceSource } from './cursors/sources';
 import * as streaming from './cursors/streaming';
 import type { Timing } from './cursors/Timing';
 import { annotate } from './steps/annotate';
@@ -54,21 +54,24 @@ const always: Evaluator = () => true;
 
 /** Checks arguments and wires steps together, for both timings. `Sequence.ts` says what each method means. */
 export abstract class LazySequence {
-  readonly [SUPPLY]: Supply;
+  readonly [SOURCE]: SequenceSource;
   readonly #timing: Timing;
 
-  constructor(supply: Supply, timing: Timing) {
-    this[SUPPLY] = supply;
+  constructor(rowSource: SequenceSource, timing: Timing) {
+    this[SOURCE] = rowSource;
     this.#timing = timing;
   }
 
-  #over(supply: Supply): this {
-    return new (this.constructor as new (supply: Supply) => this)(supply);
+  #over(rowSource: SequenceSource): this {
+    return new (this.constructor as new (rowSource: SequenceSource) => this)(rowSource);
   }
 
-  #through(step: (items: Cursor, ...others: Opener[]) => Cursor, others: Supply[] = []): this {
+  #through(
+    step: (items: Cursor, ...others: Opener[]) => Cursor,
+    others: SequenceSource[] = [],
+  ): this {
     return this.#over(
-      drawingOn([this[SUPPLY], ...others], (open, ...rest) => step(open(), ...rest)),
+      derivedFrom([this[SOURCE], ...others], (open, ...rest) => step(open(), ...rest)),
     );
   }
 
@@ -110,7 +113,7 @@ export abstract class LazySequence {
   #consume(prepare: () => (items: Cursor) => Poll<unknown>): unknown {
     const start = (): Poll<unknown> => {
       const use = prepare();
-      const items = this[SUPPLY].open();
+      const items = this[SOURCE].open();
       return thenClose(items, use(items));
     };
     let poll: Poll<unknown> | undefined;
@@ -128,7 +131,7 @@ export abstract class LazySequence {
   }
 
   #key(who: string, key: unknown): Evaluator {
-    return this.#timing.guard(who, key, keyFunction(who, key));
+    return this.#timing.rejectPromises(who, key, keyFunction(who, key));
   }
 
   #optionalKey(who: string, key: unknown): Evaluator {
@@ -139,7 +142,7 @@ export abstract class LazySequence {
     return keys.flatMap((key) =>
       toCriteria(who, [key]).map((each) => ({
         ...each,
-        keyOf: this.#timing.guard(who, key, each.keyOf),
+        keyOf: this.#timing.rejectPromises(who, key, each.keyOf),
       })),
     );
   }
@@ -152,7 +155,7 @@ export abstract class LazySequence {
         aggregate?.definition.input !== 'test' && aggregate?.definition.input !== 'any';
       return isChecked
         ? this.#key(who, field)
-        : this.#timing.guard(who, field, rowFunction(who, field));
+        : this.#timing.rejectPromises(who, field, rowFunction(who, field));
     });
   }
 
@@ -162,7 +165,7 @@ export abstract class LazySequence {
     unmatched: undefined[],
   ): this {
     checkNoExtra(who, extra, SEVERAL_KEYS);
-    const right = supplyOf(this.#timing, who, other);
+    const right = toSequenceSource(this.#timing, who, other);
     const keyOf = this.#key(who, key);
     const rightKeyOf = this.#key(who, otherKey);
     return this.#through(
@@ -179,7 +182,7 @@ export abstract class LazySequence {
   #head(advance: boolean, extra: unknown[]): unknown {
     return this.#timing.run(() => {
       checkNoExtra(advance ? 'first()' : 'peek()', extra, FIRST_OF_SOME);
-      const item = this[SUPPLY].head(advance);
+      const item = this[SOURCE].head(advance);
       return item === END ? undefined : item;
     });
   }
@@ -188,14 +191,14 @@ export abstract class LazySequence {
     checkMapOptions(options, extra);
     const given = rowFunction('map()', field);
     // Sync calls run one at a time, which is within any limit. A Sequence could not hold promises to one.
-    const fn = options?.concurrency ? this.#timing.guard('map()', field, given) : given;
+    const fn = options?.concurrency ? this.#timing.rejectPromises('map()', field, given) : given;
     return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
   }
 
   filter(field: unknown, ...extra: unknown[]): this {
     checkNoExtra('filter()', extra, SEVERAL_TESTS);
     // The step checks a test's result itself, and so it does for an async test.
-    const test = this.#timing.guard('filter()', field, rowFunction('filter()', field));
+    const test = this.#timing.rejectPromises('filter()', field, rowFunction('filter()', field));
     return this.#through((items) => streaming.filter(...this.#timing.attach(items, test)));
   }
 
@@ -225,7 +228,7 @@ export abstract class LazySequence {
   concat(...others: unknown[]): this {
     return this.#through(
       (items, ...openers) => streaming.flatten(openArray(openers), (open) => open(), items),
-      others.map((other) => supplyOf(this.#timing, 'concat()', other)),
+      others.map((other) => toSequenceSource(this.#timing, 'concat()', other)),
     );
   }
 
@@ -371,6 +374,6 @@ export abstract class LazySequence {
 
   cache(...extra: unknown[]): this {
     checkNoExtra('cache()', extra);
-    return this.#over(cached(this[SUPPLY].open));
+    return this.#over(cached(this[SOURCE].open));
   }
 }

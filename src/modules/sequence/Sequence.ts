@@ -20,8 +20,8 @@ import type {
 } from '../../functions/columns/annotationOf';
 import type { Summary, SummaryColumns } from '../../functions/columns/columnsOf';
 import type { UnnestOptions } from '../../internal/steps/unnesting';
-import type { Supply } from './cursors/SequenceSource';
-import { SUPPLY, supplyOf } from './cursors/sources';
+import type { SequenceSource } from './cursors/SequenceSource';
+import { SOURCE, toSequenceSource } from './cursors/sources';
 import { SYNC, toIterator } from './cursors/syncTiming';
 import type { IfKeysCanMatch } from './joinKeys';
 import { isSequenceOfKind, LazySequence, SEQUENCE_KIND } from './LazySequence';
@@ -288,8 +288,8 @@ interface SequenceConstructor {
 }
 
 class SyncSequence extends LazySequence {
-  constructor(supply: Supply) {
-    super(supply, SYNC);
+  constructor(rowSource: SequenceSource) {
+    super(rowSource, SYNC);
   }
 
   get [SEQUENCE_KIND](): string {
@@ -297,7 +297,7 @@ class SyncSequence extends LazySequence {
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return toIterator(this[SUPPLY].open());
+    return toIterator(this[SOURCE].open());
   }
 }
 
@@ -306,7 +306,7 @@ function createSequence(
   ...extra: []
 ): Record<keyof Sequence<unknown>, unknown> {
   checkOneArgument('Sequence()', source, extra, 'add more sources with concat()');
-  return new SyncSequence(supplyOf(SYNC, 'Sequence()', source));
+  return new SyncSequence(toSequenceSource(SYNC, 'Sequence()', source));
 }
 
 /**

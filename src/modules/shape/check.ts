@@ -7,7 +7,7 @@ import { aggregateCallOf } from '../../functions/aggregate';
 import { isAggregate } from '../../functions/aggregate/Aggregate';
 import { windowCallOf } from '../../functions/window';
 import { Checker } from '../../internal/checker/Checker';
-import { Misfit } from '../../internal/checker/TypeMismatch';
+import { TypeMismatch } from '../../internal/checker/TypeMismatch';
 import { libraryError } from '../../internal/messages/libraryError';
 import { dataTypeOf } from '../../internal/shapes/convert';
 import type { DataType } from '../../internal/shapes/DataType';
@@ -47,7 +47,7 @@ export function check<Checked extends object>(
   try {
     type = new Checker(false).check(tree, row);
   } catch (error) {
-    throw error instanceof Misfit ? new ShapeError(error.message) : error;
+    throw error instanceof TypeMismatch ? new ShapeError(error.message) : error;
   }
   const { definition } = windowCallOf(expression)?.aggregate ?? aggregateCallOf(expression) ?? {};
   if (definition?.input === 'number' && !['number', 'any'].includes(familyOf(type))) {

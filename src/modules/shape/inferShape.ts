@@ -5,7 +5,7 @@ import { isArray, isIterable, isRecord } from '../../core/values/kinds';
 import { isBlank } from '../../core/values/speciesOf';
 import { MAX_SHAPE_DEPTH, shapeOf } from '../../internal/shapes/convert';
 import { ANY, type DataType, listOf, type ScalarType } from '../../internal/shapes/DataType';
-import { kindOfValue, SPELLINGS } from '../../internal/shapes/families';
+import { kindOfValue, TEXT_FORMATS } from '../../internal/shapes/families';
 import type { Shape } from '../../internal/shapes/Shape';
 import { fieldsOf } from '../../internal/steps/fieldsOf';
 
@@ -13,7 +13,7 @@ import { fieldsOf } from '../../internal/steps/fieldsOf';
 const DAY_AND_CLOCK = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;
 
 function kindOfText(text: string): ScalarType {
-  if (SPELLINGS.date(text)) return 'date';
+  if (TEXT_FORMATS.date(text)) return 'date';
   return DAY_AND_CLOCK.test(text) && Number.isFinite(readISO(text)) ? 'timestamp' : 'text';
 }
 

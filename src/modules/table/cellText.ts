@@ -1,6 +1,6 @@
 import { hasMethod, isDate, isIterable, isObject, tagOf } from '../../core/values/kinds';
 import { show } from '../../core/values/show';
-import { spellOutControls } from '../../internal/messages/escapeControls';
+import { escapeControls } from '../../internal/messages/escapeControls';
 
 const MAX_LEVELS = 100;
 
@@ -54,4 +54,4 @@ const isPrintableAscii = (text: string): boolean => !/[^ -~]/.test(text);
 
 /** The lines of a text, safe to print. */
 export const visibleLines = (text: string): string[] =>
-  isPrintableAscii(text) ? [text] : text.split(LINE_BREAK).map(spellOutControls);
+  isPrintableAscii(text) ? [text] : text.split(LINE_BREAK).map(escapeControls);

@@ -25,9 +25,9 @@ type PivotRow = Record<string, unknown>;
 function checkHasKey(keys: ReadonlySet<string>, key: string): void {
   if (keys.has(key)) return;
   const meant = nearest(key, keys);
-  const remedy =
+  const hint =
     meant === undefined ? `The keys are: ${listed(keys, quote)}.` : `Did you mean ${quote(meant)}?`;
-  throw new TypeError(`pivot() finds the key ${quote(key)} in no row. ${remedy}`);
+  throw new TypeError(`pivot() finds the key ${quote(key)} in no row. ${hint}`);
 }
 
 /** The header of each value, by its number. Values that differ may print alike, as 1 and "1" do. */

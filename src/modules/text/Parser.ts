@@ -111,13 +111,13 @@ export class Parser {
     return this.#bracketedKey('Read a computed key with .get(), as in F.get(F.key).');
   }
 
-  #bracketedKey(remedy: string): string {
+  #bracketedKey(hint: string): string {
     const scanner: TextScanner = this.#scanner;
     scanner.take('[');
     const start = scanner.position;
     const key = this.#value();
     if (typeof key !== 'string' && typeof key !== 'number') {
-      scanner.fail(`A key in brackets is text or a number. ${remedy}`, start);
+      scanner.fail(`A key in brackets is text or a number. ${hint}`, start);
     }
     scanner.expect(']');
     return String(key);

@@ -3,7 +3,7 @@ import type { Node } from '../../core/ast/nodes';
 import { sortKey } from '../../core/builder/ordering';
 import { recordMethod } from '../../core/builder/recordMethod';
 import { recordOperator } from '../../core/builder/recordOperator';
-import { stepMeantBy } from '../../core/compile/missingMethod';
+import { suggestedStep } from '../../core/compile/missingMethod';
 import { OPERATORS } from '../../core/operators';
 import { isProbed, isShadowed, operatorNamed } from '../../core/operators/names';
 import { type Direction } from '../../core/values/compare';
@@ -33,12 +33,12 @@ function orderBy(subject: Node, direction: Direction, args: readonly unknown[]):
 function refuseMethod(name: string): never {
   const known = [...Object.keys(OPERATORS), ...DEFAULT_METHODS];
   const meant =
-    stepMeantBy(name) ??
+    suggestedStep(name) ??
     known.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
-  const remedy = meant
+  const hint = meant
     ? `Write ${meant}.`
     : 'Use an operator such as eq, gt or in, or a method such as startsWith, includes or some.';
-  throw new TypeError(`The method ${quote(clip(name, 40))} is not allowed. ${remedy}`);
+  throw new TypeError(`The method ${quote(clip(name, 40))} is not allowed. ${hint}`);
 }
 
 function callMethod(subject: Node, name: unknown, args: unknown[], policy: Policy): Node {

@@ -8,7 +8,7 @@ import { errorAt, ParseError } from '../../internal/parsing/ParseError';
 import { checkCost } from '../../internal/sandbox/checkCost';
 import { checkReads, type Refuse } from '../../internal/sandbox/checkReads';
 import { checkText } from '../../internal/sandbox/limits';
-import { guardTree } from '../../internal/sandbox/sandboxTree';
+import { sandboxTree } from '../../internal/sandbox/sandboxTree';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
 
@@ -19,11 +19,11 @@ export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   const value = parser.whole();
   const written = nodeOf(value);
   if (!written) {
-    const remedy =
+    const hint =
       typeof value === 'function'
         ? 'Write toSField(name) for a function of the row.'
         : 'Start at F, as in F.a.eq(1), with no quotes around it. Wrap a constant as lit(true), and a list as tuple(F.a, F.b).';
-    throw new ParseError(`This is no expression. ${remedy}`, text.search(/\S/), text.length);
+    throw new ParseError(`This is no expression. ${hint}`, text.search(/\S/), text.length);
   }
 
   const tree = isOrder && written.kind !== 'ordering' ? orderingNode([sortKey(written)]) : written;
@@ -40,6 +40,6 @@ export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   };
   const access = checkReads(tree, places, policy, refuse);
   checkCost(tree, places, refuse);
-  guardTree(tree, { ...access, maxWork: policy.maxWork });
+  sandboxTree(tree, { ...access, maxWork: policy.maxWork });
   return tree;
 }

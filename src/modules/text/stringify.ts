@@ -6,7 +6,7 @@ import type { Comparator, FieldLike } from '../../core/types/helpers';
 import { checkNoExtra } from '../../core/values/arguments';
 import { checkOptions, reject } from '../../core/values/errors';
 import { describe } from '../../core/values/show';
-import { spellOutControls } from '../../internal/messages/escapeControls';
+import { escapeControls } from '../../internal/messages/escapeControls';
 import type { ParseError } from '../../internal/parsing/ParseError';
 import { writeTree } from './notation';
 import {
@@ -38,7 +38,7 @@ function checkThatItLoads(text: string, tree: Node, functions: Policy['functions
     const { message, position } = error as ParseError;
     const part = text.slice(Math.max(0, position - EXCERPT), position + EXCERPT);
     cannotWrite(
-      `${spellOutControls(part)}, since no options would load it`,
+      `${escapeControls(part)}, since no options would load it`,
       `${message} Or move that part into a function, and name it in { functions }.`,
     );
   }

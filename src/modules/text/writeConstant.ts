@@ -5,8 +5,8 @@ import { MAX_NESTING } from './Parser';
 /** Gives a function's name in the text, or throws. */
 export type FunctionNamer = (fn: unknown) => string;
 
-export function cannotWrite(part: string, remedy: string): never {
-  throw new TypeError(`stringify() cannot write ${part}. ${remedy}`);
+export function cannotWrite(part: string, hint: string): never {
+  throw new TypeError(`stringify() cannot write ${part}. ${hint}`);
 }
 
 /** Unless it is in brackets, JavaScript takes `__proto__` for the prototype. */

@@ -8,7 +8,7 @@ const DATE_PARTS: readonly string[] = ['year', 'month', 'day'];
 const CLOCK_PARTS: readonly string[] = ['hour', 'minute'];
 
 /** What is wrong with a format that would give wrong dates without a word. */
-function slipIn(pieces: readonly FormatPart[]): string | undefined {
+function mistakeIn(pieces: readonly FormatPart[]): string | undefined {
   const tokens = pieces.filter((piece) => typeof piece !== 'string');
   const count = (part: Token['part']): number =>
     tokens.filter((token) => token.part === part).length;
@@ -61,6 +61,6 @@ function slipIn(pieces: readonly FormatPart[]): string | undefined {
 }
 
 export function checkFormat(format: string, pieces: readonly FormatPart[]): void {
-  const slip = slipIn(pieces);
-  if (slip) throw new TypeError(`The date format ${quote(format)} ${slip}.`);
+  const mistake = mistakeIn(pieces);
+  if (mistake) throw new TypeError(`The date format ${quote(format)} ${mistake}.`);
 }

@@ -87,7 +87,7 @@ function findWrittenTime(text: string): FoundTime | undefined {
 }
 
 /** Reads the spellings that need no `format`. A string says what is wrong. */
-export function readSpelling(text: string, dayFirst: boolean | undefined): DateParts | string {
+export function readCommonFormat(text: string, dayFirst: boolean | undefined): DateParts | string {
   const [start, clock, offset] = findISOTime(text) ?? findWrittenTime(text) ?? [];
   const parts = readDay(text.slice(0, start), dayFirst);
   if (!clock || typeof parts === 'string') return parts;

@@ -25,12 +25,15 @@ export function refuseLike(
     before && after
       ? `${left.text} ${isBlind ? '~' : 'contains'} ${part}`
       : `${subject}.${before ? 'endsWith' : 'startsWith'}(${part})`;
-  const mend = replacing({ start: left.start, end: next.end }, isNegated ? `not ${test}` : test);
+  const suggestion = replacing(
+    { start: left.start, end: next.end },
+    isNegated ? `not ${test}` : test,
+  );
   return fail(
     operator,
     `There is no "${operator.text}". Use contains, ~ to ignore case, .startsWith() or .endsWith().`,
     // With no wildcard, SQL tests for equality, but most who type that mean `contains`.
-    before || after ? mend : undefined,
+    before || after ? suggestion : undefined,
   );
 }
 
@@ -66,7 +69,7 @@ export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
 }
 
 /** How a function or a method of another language is written here. */
-export function respelt(name: string, args: readonly Term[]): string | undefined {
+export function equivalentSyntax(name: string, args: readonly Term[]): string | undefined {
   const [subject, other] = args.map(({ text }) => text);
   if (subject === undefined || args.length > 2) return undefined;
   // `count(title)` is SQL's aggregate, and no length.

@@ -9,7 +9,7 @@ import { outerNode } from '../terms/Reading';
 import { at, described, isConstant, SINGLE, type Term } from '../terms/Term';
 import { TEXT_METHODS } from '../terms/textMethods';
 import type { Grammar } from './Grammar';
-import { respelt } from './otherLanguages';
+import { equivalentSyntax } from './otherLanguages';
 import { isListMethod, listMethodsFor, readListMethod } from './readListMethod';
 import { close } from './unexpected';
 import { ANYTHING, type Wanted, wants } from './Wanted';
@@ -39,12 +39,12 @@ function wantedFor(
   if (earlier.length >= arity[1]) return { families: [] };
   if (parameter !== 'result')
     return 'words' in parameter ? { ...parameter, families: [] } : { families: parameter };
-  const settled = earlier
+  const typedEarlier = earlier
     .slice(parameters.length - 1, parameters.length + 1)
     .find(({ family }) => SINGLE.includes(family));
   return {
     families: result.families.filter((family) =>
-      settled ? family === settled.family : SINGLE.includes(family),
+      typedEarlier ? family === typedEarlier.family : SINGLE.includes(family),
     ),
   };
 }
@@ -104,7 +104,7 @@ function refuseCall(
 ): never {
   const args = typedArguments(grammar);
   const call = grammar.cursor.span(subject?.start ?? name.start);
-  const other = args && respelt(name.symbol!, subject ? [subject, ...args] : args);
+  const other = args && equivalentSyntax(name.symbol!, subject ? [subject, ...args] : args);
   const synonym = { any: 'some', all: 'every', ifnull: 'coalesce', nvl: 'coalesce' }[
     name.symbol as 'any'
   ];
@@ -154,11 +154,11 @@ export function readMethod(grammar: Grammar, subject: Term, name: Token, wanted:
   const callable = (family === 'text' || family === 'any') && TEXT_METHODS.get(name.symbol!);
   if (callable) return readArguments(grammar, callable, subject.start, wanted, subject);
   const known = methodsFor(subject);
-  const remedy = known.length ? `It has: ${listed(known, String)}.` : 'Compare it with =, < or >.';
+  const hint = known.length ? `It has: ${listed(known, String)}.` : 'Compare it with =, < or >.';
   return refuseCall(
     grammar,
     name,
-    `${described(subject)}, which has no ${shown(name)}(). ${remedy}`,
+    `${described(subject)}, which has no ${shown(name)}(). ${hint}`,
     known,
     subject,
   );

@@ -1,12 +1,12 @@
 // What may follow a value to make a test of it.
 import { ANY } from '../../../internal/shapes/DataType';
 import { familyOf } from '../../../internal/shapes/families';
-import { asOperand, fail, type Mend, Mistake, replacing, type Span } from '../lexer/Mistake';
+import { asOperand, fail, Mistake, replacing, type Span, type Suggestion } from '../lexer/Mistake';
 import { CONSTANTS, type Token } from '../lexer/Token';
 import { TokenCursor } from '../lexer/TokenCursor';
 import { tokenise } from '../lexer/tokenise';
 import { between, checkReadsRow, compare, isRelation, RELATIONS } from '../terms/comparisons';
-import { checkText, contains, isAmong, resembles } from '../terms/membership';
+import { checkIsText, contains, isAmong, resembles } from '../terms/membership';
 import {
   checkSingle,
   described,
@@ -60,9 +60,9 @@ function readNegated(left: Term, read: () => Term): Term {
   try {
     return negatedIf(true, read());
   } catch (error) {
-    const mend = error instanceof Mistake && error.mend;
-    if (!mend || mend.start > left.start || mend.end <= left.end) throw error;
-    throw new Mistake(error.span, error.problem, { ...mend, text: `not ${mend.text}` });
+    const suggestion = error instanceof Mistake && error.suggestion;
+    if (!suggestion || suggestion.start > left.start || suggestion.end <= left.end) throw error;
+    throw new Mistake(error.span, error.problem, { ...suggestion, text: `not ${suggestion.text}` });
   }
 }
 
@@ -79,7 +79,7 @@ function asTwoTests(
   left: Term,
   relation: string,
   right: Term,
-): Mend | undefined {
+): Suggestion | undefined {
   if (!/^[<>]/.test(relation) || relation[0] !== cursor.next.symbol![0]) return undefined;
   const whole = cursor.span(left.start, endOfTest(cursor));
   const tests = `${cursor.span(left.start).text} and ${cursor.span(right.start, whole.end).text}`;
@@ -107,13 +107,13 @@ function readRelation(grammar: Grammar, left: Term): Term {
     right.family !== 'missing' &&
     (relation === '=' || relation === '!=')
   ) {
-    const mend = `${left.text} ${relation === '=' ? '' : 'not '}contains ${right.text}`;
+    const suggestion = `${left.text} ${relation === '=' ? '' : 'not '}contains ${right.text}`;
     // In `tags = 2`, the number may be the length.
     const mayBeLength = right.family === 'number' && familyOf(itemTypeOf(left)) !== 'number';
     fail(
       span,
       `${described(left)}. Ask what it contains, or for its .length.`,
-      mayBeLength ? undefined : mend,
+      mayBeLength ? undefined : suggestion,
     );
   }
   refuseYear(span, left, relation, right);
@@ -127,7 +127,7 @@ function readIs({ cursor, reading }: Grammar, left: Term, is: Token): Term {
   cursor.offer('value', () => ['null']);
   if (!cursor.take('null')) {
     const length = `${asOperand(left.text)}.length`;
-    const mend =
+    const suggestion =
       cursor.next.symbol === 'empty'
         ? replacing(
             { start: left.start, end: cursor.next.end },
@@ -136,7 +136,7 @@ function readIs({ cursor, reading }: Grammar, left: Term, is: Token): Term {
         : isValueFor(left, cursor.next)
           ? replacing(cursor.span(is.start), isNegated ? '!=' : '=')
           : undefined;
-    lacks(cursor, 'null, since "is" asks only for a missing value', mend);
+    lacks(cursor, 'null, since "is" asks only for a missing value', suggestion);
   }
   const span = cursor.span(left.start);
   checkReadsRow(span, left, [], reading);
@@ -203,7 +203,7 @@ function readBetween(grammar: Grammar, left: Term): Term {
 
 function wantedIn(whole: Term, operator: Token): Wanted {
   if (whole.family !== 'list') {
-    checkText(whole, operator.text);
+    checkIsText(whole, operator.text);
     return { families: ['text'], subject: { ...whole, type: ANY } };
   }
   const type = itemTypeOf(whole);
@@ -236,13 +236,13 @@ export function readComparison(grammar: Grammar, left: Term): Term {
   const operator = cursor.take(...TEST_WORDS);
   if (!operator || (not && operator.symbol === 'is')) {
     const isEquals = cursor.next.symbol === '=';
-    const mend =
+    const suggestion =
       cursor.next.symbol === 'null'
         ? replacing(not!, 'is not')
         : !operator && (isEquals || isValueFor(left, cursor.next))
           ? replacing(cursor.span(not!.start, isEquals ? cursor.next.end : not!.end), '!=')
           : undefined;
-    return fail(not!, 'After a field, "not" goes with in, between or contains.', mend);
+    return fail(not!, 'After a field, "not" goes with in, between or contains.', suggestion);
   }
   const isNegated = not !== undefined || operator.symbol === '!~';
   const read = (readTest: () => Term): Term =>

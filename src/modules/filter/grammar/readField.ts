@@ -33,11 +33,11 @@ function refuseUnquotedKey(cursor: TokenCursor, token: Token, { keys }: ObjectTy
   const goesOn =
     next.symbol === '-' ? next.start === token.end : isPlainWord(next) || next.kind === 'number';
   if (token.kind !== 'word' || (keys.has(token.text) && !goesOn)) return;
-  const isSpelt = (key: string): boolean =>
+  const matchesName = (key: string): boolean =>
     key.length > token.text.length &&
     text.slice(token.start, token.start + key.length).toLowerCase() === key.toLowerCase() &&
     !/\p{IDC}/u.test(text[token.start + key.length] ?? '');
-  const [key] = [...keys.keys()].filter(isSpelt).sort((a, b) => b.length - a.length);
+  const [key] = [...keys.keys()].filter(matchesName).sort((a, b) => b.length - a.length);
   if (key === undefined) return;
   const span = cursor.span(token.start, token.start + key.length);
   fail(
@@ -105,12 +105,12 @@ function pathBelow({ keys }: ObjectType, key: string): string | undefined {
 function refuseUnknown(token: Token, key: string, type: ObjectType): never {
   const near = nearest(key, type.keys.keys());
   const meant = pathBelow(type, key) ?? (near === undefined ? near : writeName(near));
-  const remedy = meant
+  const hint = meant
     ? `Did you mean ${meant}?`
     : `The fields are: ${listed(type.keys.keys(), writeName)}.`;
   // A key in square brackets is text, where a name would not do.
-  const mend = token.kind === 'text' ? near && writeText(near) : meant;
-  return fail(token, `There is no field ${shown(token)}. ${remedy}`, mend);
+  const suggestion = token.kind === 'text' ? near && writeText(near) : meant;
+  return fail(token, `There is no field ${shown(token)}. ${hint}`, suggestion);
 }
 
 function refuseNoPart(cursor: TokenCursor, holder: Term, token: Token, key: string): never {

@@ -166,7 +166,7 @@ export function readOperand(grammar: Grammar, wanted: Wanted): Term {
   const { cursor, reading } = grammar;
   let term = readPrimary(grammar, wanted);
   for (;;) {
-    if (term.family === 'any') reading.needsGuards = reading.readsUntyped = true;
+    if (term.family === 'any') reading.needsSandbox = reading.readsUntyped = true;
     const step = cursor.take('.', '[');
     if (!step) break;
     term =

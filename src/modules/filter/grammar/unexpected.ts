@@ -1,15 +1,19 @@
 // What to say where the grammar cannot go on.
-import { fail, guessing, inserting, type Mend, replacing, shown } from '../lexer/Mistake';
+import { fail, guessing, inserting, replacing, shown, type Suggestion } from '../lexer/Mistake';
 import { DURATION_HELP, unitMeantBy } from '../lexer/numerals';
 import type { Token } from '../lexer/Token';
 import type { TokenCursor } from '../lexer/TokenCursor';
 
 /** `needed` is what would have fitted. */
-export function lacks(cursor: TokenCursor, needed: string, mend?: Mend | string): never {
+export function lacks(
+  cursor: TokenCursor,
+  needed: string,
+  suggestion?: Suggestion | string,
+): never {
   const { next } = cursor;
   if (next.mistake) throw next.mistake;
   const found = next.kind === 'end' ? 'The text ends here' : `${shown(next)} cannot stand here`;
-  return fail(next, `${found}. Expected ${needed}.`, mend);
+  return fail(next, `${found}. Expected ${needed}.`, suggestion);
 }
 
 /** `7 days` or `7 days ago`, for a number that has just been taken. */

@@ -8,7 +8,7 @@ export interface Span {
 }
 
 /** Puts `text` in place of what is between `start` and `end`. */
-export interface Mend extends Span {
+export interface Suggestion extends Span {
   /** Many a wrong text parses after such a fix. So it is only offered where it is the only fix, and all types are known. */
   readonly isGuess?: boolean;
 }
@@ -18,31 +18,35 @@ export class Mistake {
   constructor(
     readonly span: Span,
     readonly problem: string,
-    readonly mend?: Mend,
+    readonly suggestion?: Suggestion,
   ) {}
 }
 
-/** A `mend` that is text takes the place of the span. */
-export function mistakeAt(span: Span, problem: string, mend?: Mend | string): Mistake {
-  return new Mistake(span, problem, typeof mend === 'string' ? replacing(span, mend) : mend);
+/** A `suggestion` that is text takes the place of the span. */
+export function mistakeAt(span: Span, problem: string, suggestion?: Suggestion | string): Mistake {
+  return new Mistake(
+    span,
+    problem,
+    typeof suggestion === 'string' ? replacing(span, suggestion) : suggestion,
+  );
 }
 
-export function fail(span: Span, problem: string, mend?: Mend | string): never {
-  throw mistakeAt(span, problem, mend);
+export function fail(span: Span, problem: string, suggestion?: Suggestion | string): never {
+  throw mistakeAt(span, problem, suggestion);
 }
 
-export const replacing = ({ start, end }: Omit<Span, 'text'>, text: string): Mend => ({
+export const replacing = ({ start, end }: Omit<Span, 'text'>, text: string): Suggestion => ({
   start,
   end,
   text,
 });
 
-export const guessing = (span: Omit<Span, 'text'>, text: string): Mend => ({
+export const guessing = (span: Omit<Span, 'text'>, text: string): Suggestion => ({
   ...replacing(span, text),
   isGuess: true,
 });
 
-export const inserting = (position: number, text: string): Mend => ({
+export const inserting = (position: number, text: string): Suggestion => ({
   start: position,
   end: position,
   text,

@@ -46,10 +46,10 @@ const spanFrom = ({ text, position }: Scanner, start: number): Span => ({
   text: text.slice(start, position),
 });
 
-const mistaken = (span: Span, problem: string, mend?: string): Token => ({
+const mistaken = (span: Span, problem: string, suggestion?: string): Token => ({
   ...span,
   kind: 'mistake',
-  mistake: mistakeAt(span, problem, mend),
+  mistake: mistakeAt(span, problem, suggestion),
 });
 
 function numberToken(span: Span, numeral: string): Token {
@@ -99,11 +99,11 @@ export function readNumeral(scanner: Scanner): Token | undefined {
   const otherDate = scanner.consume(OTHER_DATE);
   if (otherDate) {
     const parts = otherDate.split(/\D/).map((part) => part.padStart(2, '0'));
-    const mend = parts[0]!.length === 4 ? parts.join('-') : undefined;
+    const suggestion = parts[0]!.length === 4 ? parts.join('-') : undefined;
     return mistaken(
       spanFrom(scanner, start),
       'Write a day as year-month-day, as in 2024-03-01.',
-      mend,
+      suggestion,
     );
   }
   if (scanner.consume(MONTH)) {

@@ -1,7 +1,7 @@
 // Text between quotes, and names between backticks: how they are read, and how they are written.
 import { isIdentifier, quote } from '../../../core/values/show';
 import type { Scanner } from '../../../internal/parsing/Scanner';
-import { inserting, Mistake, mistakeAt, replacing, type Mend } from './Mistake';
+import { inserting, Mistake, mistakeAt, replacing, type Suggestion } from './Mistake';
 import { CONSTANTS, KEYWORDS, type Token } from './Token';
 
 /** Each opening mark, and those that close it. Phones and chat tools curl quotes, not always the right way. */
@@ -42,7 +42,7 @@ function unclosed(source: string, start: number): Mistake {
 }
 
 /** The fix for a Windows path, whose `\n` is no line break either. Other backslashes may be those of a pattern. */
-function withDoubledBackslashes(source: string, start: number): Mend | undefined {
+function withDoubledBackslashes(source: string, start: number): Suggestion | undefined {
   const [path] = /^(["'])[A-Za-z]:(?:\\[^\\"']*)+\1/.exec(source.slice(start)) ?? [];
   return path
     ? replacing({ start, end: start + path.length }, path.replaceAll('\\', '\\\\'))

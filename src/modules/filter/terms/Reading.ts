@@ -26,7 +26,7 @@ export interface Reading extends FilterSetting {
    * A text's work is in proportion to its length and its row, and it reads only declared keys, unless
    * it reads an `'any'`, repeats work through `outer`, or multiplies numbers that can grow.
    */
-  needsGuards: boolean;
+  needsSandbox: boolean;
   /** It reads a value of no declared type, so that almost any text would parse. */
   readsUntyped: boolean;
   /** The parameters that have been used, and how much has gone into the tree a second time. */
@@ -44,6 +44,6 @@ export function repeating(span: Span, size: number, reading: Reading): void {
 }
 
 export function outerNode(operand: Node, reading: Reading): Node {
-  reading.needsGuards = true;
+  reading.needsSandbox = true;
   return nodeOf(outer(standIn(operand) as () => unknown))!;
 }

@@ -103,8 +103,9 @@ export function namingKeyOf({ keys }: ObjectType): string | undefined {
 /** Refuses a group of fields, and suggests the one that stands for it. */
 export function refuseObject(term: Term, type: ObjectType, problem: string): never {
   const key = namingKeyOf(type);
-  const mend = key === undefined ? undefined : guessing(term, `${term.text}.${writeName(key)}`);
-  return fail(term, `${problem} Name one of them, after a dot.`, mend);
+  const suggestion =
+    key === undefined ? undefined : guessing(term, `${term.text}.${writeName(key)}`);
+  return fail(term, `${problem} Name one of them, after a dot.`, suggestion);
 }
 
 /** Refuses a list or a group of fields, where `purpose` needs one value. */

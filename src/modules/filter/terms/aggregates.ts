@@ -33,8 +33,8 @@ export function checkAggregated({ name, input }: AggregateDefinition, term: Term
   if (input === 'test' || input === 'any') return;
   checkSingle(term, 'summed up');
   if (input === 'number' && !['number', 'duration', 'any'].includes(term.family)) {
-    const mend = term.family === 'text' ? `number(${term.text})` : undefined;
-    fail(term, `${name}() needs numbers, but ${described(term)}.`, mend);
+    const suggestion = term.family === 'text' ? `number(${term.text})` : undefined;
+    fail(term, `${name}() needs numbers, but ${described(term)}.`, suggestion);
   }
 }
 

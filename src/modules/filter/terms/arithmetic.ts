@@ -90,7 +90,7 @@ export function onNumbers(
       replacing(large, `number(${large.text})`),
     );
   }
-  if (name === 'mul' && (kind === 'bigint' || kind === 'decimal')) reading.needsGuards = true;
+  if (name === 'mul' && (kind === 'bigint' || kind === 'decimal')) reading.needsSandbox = true;
   return folded(span, node, leafOf(kind), operands);
 }
 
@@ -131,7 +131,7 @@ function counted(term: Term, other: Term, reading: Reading): Term {
 }
 
 /** What is of no declared type counts as whatever suits the other side. */
-function settled(term: Term, sign: Sign, other: Term, isLeft: boolean): Term {
+function withInferredType(term: Term, sign: Sign, other: Term, isLeft: boolean): Term {
   if (term.family !== 'any') return term;
   const isMoved = other.family === 'duration' && (sign === '+' || (sign === '-' && isLeft));
   if (isMoved || (isTemporal(other.family) && sign === '-')) return asTime(term);
@@ -169,8 +169,8 @@ export function calculate(
   const name = ARITHMETIC[sign];
   const read = (term: Term, other: Term): Term =>
     sign === '-' ? unquoted(term, other.family, reading) : term;
-  const left = settled(read(givenLeft, givenRight), sign, givenRight, true);
-  const right = settled(read(givenRight, givenLeft), sign, givenLeft, false);
+  const left = withInferredType(read(givenLeft, givenRight), sign, givenRight, true);
+  const right = withInferredType(read(givenRight, givenLeft), sign, givenLeft, false);
   const fits = (term: Term, family: TermFamily): boolean =>
     term.family === family || (term.family === 'any' && !isTemporal(family));
   const [, , , family] =

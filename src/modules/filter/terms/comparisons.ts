@@ -73,9 +73,9 @@ function hintFor(subject: Term, other: Term): string {
 function refuseMismatch(subject: Term, other: Term): never {
   // In `state = closed`, the value may be the name of a field as well.
   const isLabel = subject.type.type === 'leaf' && subject.type.labels?.includes(other.text);
-  const mend = isLabel ? writeText(other.text) : retyped(other, subject.family);
+  const suggestion = isLabel ? writeText(other.text) : retyped(other, subject.family);
   const hint = isLabel ? 'Put its value between quotes.' : hintFor(subject, other);
-  return fail(other, `${described(subject)}, but ${described(other)}. ${hint}`, mend);
+  return fail(other, `${described(subject)}, but ${described(other)}. ${hint}`, suggestion);
 }
 
 /** A typed number is a double, which would be rounded before it met an exact one. */

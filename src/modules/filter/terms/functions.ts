@@ -5,7 +5,7 @@ import { constantOf } from '../../../internal/checker/TypedNode';
 import { withSign } from './arithmetic';
 import { byName } from './Callable';
 import { choice } from './choices';
-import { checkText } from './membership';
+import { checkIsText } from './membership';
 import { scalarCallable } from './scalarFunctions';
 import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
@@ -46,7 +46,7 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     call(span, [given], reading) {
       const value = unquoted(given, 'time', reading);
       if (isTemporal(value.family) || value.family === 'missing') return at(span, value);
-      if (value.family !== 'number') checkText(value, 'date()');
+      if (value.family !== 'number') checkIsText(value, 'date()');
       return isConstant(value)
         ? timeConstant(span, Number(constantOf(value)), [value])
         : at(span, asTime(value));

@@ -92,17 +92,17 @@ function listHolds(span: Span, list: Term, item: Term, reading: Reading): Term {
   );
 }
 
-export function checkText(term: Term, who: string): void {
+export function checkIsText(term: Term, who: string): void {
   if (term.family === 'text' || term.family === 'any') return;
   // A parameter may be null, as in `$q is null or title ~ $q`.
   if (term.family === 'missing' && !term.isFixed) return;
   if (term.type.type === 'object')
     refuseObject(term, term.type, `${who} works on text, but ${described(term)}.`);
-  const mend = term.isFixed && isConstant(term) ? writeText(term.text) : undefined;
+  const suggestion = term.isFixed && isConstant(term) ? writeText(term.text) : undefined;
   fail(
     term,
-    `${who} works on text, but ${described(term)}.${mend ? ' Put it between quotes.' : ''}`,
-    mend,
+    `${who} works on text, but ${described(term)}.${suggestion ? ' Put it between quotes.' : ''}`,
+    suggestion,
   );
 }
 
@@ -110,8 +110,8 @@ export function contains(span: Span, whole: Term, item: Term, reading: Reading):
   if (whole.family === 'list') return listHolds(span, whole, item, reading);
   if (whole.family === 'any')
     return testTerm(span, 'contains', [whole, alignedWith(whole, item, reading)]);
-  checkText(whole, 'contains');
-  checkText(item, 'contains');
+  checkIsText(whole, 'contains');
+  checkIsText(item, 'contains');
   return testTerm(span, 'contains', [whole, item]);
 }
 
@@ -127,7 +127,7 @@ export function resembles(span: Span, whole: Term, part: Term): Term {
     );
   }
   const lowered = [whole, part].map((term) => {
-    checkText(term, '~');
+    checkIsText(term, '~');
     return folded(term, methodNode(term.node, 'toLowerCase', []), leafOf('text'), [term]);
   });
   return testTerm(span, 'contains', lowered);

@@ -9,7 +9,7 @@ import { familyOf } from '../../../internal/shapes/families';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { folded } from './arithmetic';
 import type { Callable } from './Callable';
-import { checkText } from './membership';
+import { checkIsText } from './membership';
 import type { Reading } from './Reading';
 import { settingParameter, settingValues, typedExample } from './settings';
 import { described, nameOfFamily, type Term, type TermFamily } from './Term';
@@ -40,8 +40,8 @@ function checkedArgument(who: string, parameter: Parameter, given: Term, reading
   const accepts: readonly TermFamily[] = parameter.accepts;
   const arg = accepts.includes('time') ? unquoted(given, 'time', reading) : given;
   if (arg.family === 'any' || accepts.includes(arg.family)) return arg;
-  // As for text, `checkText` lets a parameter be null, and suggests the field of an object.
-  if (accepts.includes('text')) checkText(arg, who);
+  // As for text, `checkIsText` lets a parameter be null, and suggests the field of an object.
+  if (accepts.includes('text')) checkIsText(arg, who);
   else refuseArgument(who, parameter, arg);
   return arg;
 }
@@ -77,7 +77,7 @@ function call(
 
   const zone = options?.timeZone ? [{ timeZone: reading.zone?.name }] : [];
   const node = scalarNode(definition, operands.map(dayTextNode), [...settings, ...zone]);
-  if (cost === 'builds') reading.needsGuards = true;
+  if (cost === 'builds') reading.needsSandbox = true;
   const type = resultTypeOf(
     returns,
     operands.map((operand) => operand.type),

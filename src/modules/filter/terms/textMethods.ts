@@ -17,7 +17,7 @@ import { familyOf, kindOf } from '../../../internal/shapes/families';
 import { fail } from '../lexer/Mistake';
 import { folded } from './arithmetic';
 import { byName, type Callable } from './Callable';
-import { checkText } from './membership';
+import { checkIsText } from './membership';
 import { outerNode, type Reading } from './Reading';
 import { nodesOf, termOf, type Term } from './Term';
 
@@ -52,9 +52,9 @@ function textFunction(
     isOffered: inFilter !== false && inFilter?.offeredAs === 'function',
     call(span, args, reading) {
       const [text, ...rest] = args;
-      checkText(text, `${name}()`);
+      checkIsText(text, `${name}()`);
       if (isSearch) {
-        checkText(rest[0]!, `${name}()`);
+        checkIsText(rest[0]!, `${name}()`);
         return termOf(
           span,
           searchNode(method, returns === 'boolean', text, rest[0]!, reading),

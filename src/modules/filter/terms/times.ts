@@ -73,7 +73,7 @@ export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting)
   return fail(
     term,
     `${shown(term)} is no day or time. Write one as 2024-03-01, 2024-03-01T10:00 or now() - 7d.`,
-    term.isFixed && isAlone ? token!.mistake?.mend?.text : undefined,
+    term.isFixed && isAlone ? token!.mistake?.suggestion?.text : undefined,
   );
 }
 

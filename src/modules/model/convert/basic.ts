@@ -3,8 +3,8 @@ import { parseExactJSON } from '../../../internal/parsing/parseExactJSON';
 import { refuse, type Failure } from '../outcome/outcome';
 
 const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean | null>([
-  ...['true', 'yes', 'y', 't', 'on', '1', 1].map((spelling) => [spelling, true] as const),
-  ...['false', 'no', 'n', 'f', 'off', '0', 0].map((spelling) => [spelling, false] as const),
+  ...['true', 'yes', 'y', 't', 'on', '1', 1].map((normalized) => [normalized, true] as const),
+  ...['false', 'no', 'n', 'f', 'off', '0', 0].map((normalized) => [normalized, false] as const),
   ['', null],
 ]);
 
@@ -24,9 +24,9 @@ export function toText(value: unknown): string | Failure {
       'is too large to be sure of its digits, which may have been rounded: send it as text',
     );
   }
-  const hasOneSpelling =
+  const hasOneForm =
     Number.isFinite(value) || typeof value === 'bigint' || typeof value === 'boolean';
-  return hasOneSpelling ? String(value) : refuse(value, 'is not text');
+  return hasOneForm ? String(value) : refuse(value, 'is not text');
 }
 
 /** A structure as it is, or as JSON text, which is how a CSV cell holds one. */

@@ -2,7 +2,7 @@ import { BOOLEAN, type OptionRule } from '../../../core/values/errors';
 import { isRealDay } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { isBlank } from '../../../core/values/speciesOf';
-import { readSpelling } from '../../../internal/time/formats/commonFormats';
+import { readCommonFormat } from '../../../internal/time/formats/commonFormats';
 import { compileDateFormat, type DateFormat } from '../../../internal/time/formats/DateFormat';
 import {
   type DateParts,
@@ -35,7 +35,7 @@ export const DATE_OPTIONS: Record<keyof DateOptions, OptionRule> = {
 const LONGEST_TEXT = 100;
 
 /** For a count from some epoch, by its number of digits. Each filter is shown as it is to be written. */
-function remedyForCount(value: unknown): string | undefined {
+function hintForCount(value: unknown): string | undefined {
   const digits = /^(\d+)(\.\d+)?$/.exec(String(value))?.[1]!.length;
   if (digits === 5) {
     const filter =
@@ -55,16 +55,16 @@ function readParts(
   format?: DateFormat,
 ): DateParts | Failure | null {
   if (typeof value !== 'string') {
-    const remedy = typeof value === 'number' ? remedyForCount(value) : undefined;
-    return refuse(value, `is not a date: give text or a Date${remedy ? `; ${remedy}` : ''}`);
+    const hint = typeof value === 'number' ? hintForCount(value) : undefined;
+    return refuse(value, `is not a date: give text or a Date${hint ? `; ${hint}` : ''}`);
   }
   const text = value.trim().replace(/\s+/g, ' ');
   if (text === '') return null;
   if (text.length > LONGEST_TEXT) return refuse(value, 'is too long for a date');
-  const parts = format?.read(text) ?? readSpelling(text, dayFirst);
+  const parts = format?.read(text) ?? readCommonFormat(text, dayFirst);
   if (typeof parts === 'string') {
-    const remedy = remedyForCount(text);
-    return refuse(value, remedy ? `is not a date: ${remedy}` : parts);
+    const hint = hintForCount(text);
+    return refuse(value, hint ? `is not a date: ${hint}` : parts);
   }
   if (!isRealDay(parts.year, parts.month, parts.day)) {
     const hint = format

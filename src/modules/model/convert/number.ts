@@ -45,7 +45,7 @@ interface Reading {
   readonly digits?: string | undefined;
 }
 
-function readText(original: string, mark: Mark, isWhole: boolean): Reading | Failure | null {
+function readText(original: string, mark: Mark, isInteger: boolean): Reading | Failure | null {
   const text = original
     .trim()
     .replace('−', '-')
@@ -54,7 +54,7 @@ function readText(original: string, mark: Mark, isWhole: boolean): Reading | Fai
   if (text.length > LONGEST_TEXT) return refuse(original, 'is too long for a number');
 
   const separator = mark ? undefined : EITHER_WAY.exec(text)?.[1];
-  if (separator === ',' || (separator && isWhole)) {
+  if (separator === ',' || (separator && isInteger)) {
     return refuse(original, "could hold a fraction or thousands: set decimal to ',' or '.'");
   }
   const match = GRAMMARS[mark ?? '.'].exec(text);
@@ -68,8 +68,8 @@ function readText(original: string, mark: Mark, isWhole: boolean): Reading | Fai
         `is not a number: to read it without its ${unit}, add filters: [filters.replace(/\\s*${unit.replace('$', '\\$')}\\s*/, '')]`,
       );
     const other = mark === ',' ? '.' : ',';
-    const remedy = GRAMMARS[other].test(text) ? `, unless you set decimal: '${other}'` : '';
-    return refuse(original, `is not a number${remedy}`);
+    const hint = GRAMMARS[other].test(text) ? `, unless you set decimal: '${other}'` : '';
+    return refuse(original, `is not a number${hint}`);
   }
   const [, sign, grouped = '', , fraction = '', exponent = '0'] = match;
   const whole = grouped.replace(/\D/g, '');
@@ -87,27 +87,29 @@ function isRounded({ value, digits }: Reading): boolean {
   return BigInt(digits) !== BigInt(size) && numberKey(digits) !== numberKey(String(size));
 }
 
-function remedyForLength(value: unknown): string {
+function hintForLength(value: unknown): string {
   if (typeof value === 'number') return 'it may have been rounded already, so send it as text';
   return `read it with field.string()${/^\s*[+-]?\d+\s*$/.test(String(value)) ? ', or add parse: BigInt' : ''}`;
 }
 
-function read(value: unknown, mark: Mark, isWhole: boolean): number | null | Failure {
+function read(value: unknown, mark: Mark, isInteger: boolean): number | null | Failure {
   let reading;
-  if (typeof value === 'string') reading = readText(value, mark, isWhole);
+  if (typeof value === 'string') reading = readText(value, mark, isInteger);
   else if (typeof value === 'bigint' || (typeof value === 'number' && value === value)) {
     reading = { value: Number(value), hasFraction: Number(value) % 1 !== 0 };
   } else return refuse(value, 'is not a number');
 
   if (reading === null || reading instanceof Failure) return reading;
   if (!Number.isFinite(reading.value)) return refuse(value, 'is too large for a number');
-  if (isWhole && reading.hasFraction) return refuse(value, 'is not a whole number');
+  if (isInteger && reading.hasFraction) return refuse(value, 'is not a whole number');
   if (
-    isWhole || typeof value === 'bigint' ? !Number.isSafeInteger(reading.value) : isRounded(reading)
+    isInteger || typeof value === 'bigint'
+      ? !Number.isSafeInteger(reading.value)
+      : isRounded(reading)
   ) {
-    return refuse(value, `is too large to hold exactly: ${remedyForLength(value)}`);
+    return refuse(value, `is too large to hold exactly: ${hintForLength(value)}`);
   }
-  return isWhole ? reading.value + 0 : reading.value;
+  return isInteger ? reading.value + 0 : reading.value;
 }
 
 export const toInteger =

@@ -12,7 +12,7 @@ const described = new WeakSet<object>();
 
 export const isField = (value: unknown): value is Field => described.has(value as object);
 
-const supplyOf = (who: string, given: unknown): Substitute | undefined =>
+const substituteOf = (who: string, given: unknown): Substitute | undefined =>
   given === undefined ? undefined : { given, get: supplier(who, given) };
 
 /** A field, from options whose names and types have been checked. */
@@ -38,8 +38,8 @@ export function describeField(
     parse: parse && filterOf(who, parse),
     afterConversion: [...rules('validators', 'validator'), ...steps],
     required: options.required ?? false,
-    default: supplyOf(`${who}: default`, options.default),
-    fallback: supplyOf(`${who}: fallback`, options.fallback),
+    default: substituteOf(`${who}: default`, options.default),
+    fallback: substituteOf(`${who}: fallback`, options.fallback),
     keepsType: !parse && steps.every(({ role }) => role === 'validator'),
     key: options.key ?? false,
     unique: options.unique ?? false,

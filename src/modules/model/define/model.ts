@@ -10,7 +10,7 @@ import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';
 import type { ModelLayout } from '../descriptors/Field';
 import { emitRecord } from '../emit/emit';
 import type { Escaper } from '../emit/escape';
-import { Failure, Pending, refuseToWait, reported, settled } from '../outcome/outcome';
+import { awaitable, Failure, Pending, refuseToWait, reported } from '../outcome/outcome';
 import { errorWithoutStack, showPath, ValidationError } from '../outcome/ValidationError';
 import { readerOf } from '../read/read';
 import { scan } from '../scan/scan';
@@ -55,10 +55,10 @@ function modelOf(layout: ModelLayout): object {
   const read = readerOf(layout);
   let partial: object | undefined;
 
-  function readNow(input: unknown, remedy: string): unknown {
-    if (layout.callsApi) refuseToWait(remedy);
+  function readNow(input: unknown, hint: string): unknown {
+    if (layout.callsApi) refuseToWait(hint);
     const outcome = read(input);
-    return outcome instanceof Pending ? refuseToWait(remedy, outcome) : outcome;
+    return outcome instanceof Pending ? refuseToWait(hint, outcome) : outcome;
   }
 
   const members = {
@@ -68,7 +68,7 @@ function modelOf(layout: ModelLayout): object {
     },
     async parseAsync(input: unknown, ...extra: []) {
       checkRowArgument('parseAsync()', input, extra);
-      return valueOrThrow(await settled(read(input)));
+      return valueOrThrow(await awaitable(read(input)));
     },
     safeParse(input: unknown, ...extra: []) {
       checkRowArgument('safeParse()', input, extra);
@@ -76,7 +76,7 @@ function modelOf(layout: ModelLayout): object {
     },
     async safeParseAsync(input: unknown, ...extra: []) {
       checkRowArgument('safeParseAsync()', input, extra);
-      return toSafeResult(await settled(read(input)));
+      return toSafeResult(await awaitable(read(input)));
     },
     scan: withArgumentCheck(
       'scan()',

@@ -102,8 +102,8 @@ export const EMPTY_VALUES: Partial<Record<FieldType['kind'], () => unknown>> = {
 };
 
 /** A function may give `null`, so only a value is sure not to. */
-const isSureValue = (supply: Substitute | undefined): boolean =>
-  supply?.given != null && typeof supply.given !== 'function';
+const isSureValue = (substitute: Substitute | undefined): boolean =>
+  substitute?.given != null && typeof substitute.given !== 'function';
 
 /** Can a record have `null` in this field? A patch takes no default. */
 export function mayBeNull(field: Field, isPartial: boolean): boolean {

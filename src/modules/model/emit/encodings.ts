@@ -32,19 +32,19 @@ export function instantEncoding(settings: DateSettings): Encoding {
 }
 
 /** A key is found as text too, since a CSV cell holds the number 1 as "1". */
-const spelling = (key: unknown): unknown => (isObject(key) ? key : String(key));
+const normalized = (key: unknown): unknown => (isObject(key) ? key : String(key));
 
 export function mappingEncoding(
   { entries, strict, asJson }: Extract<FieldType, { kind: 'mapping' }>,
   field: Field,
 ): Encoding {
   const table = new Map([
-    ...entries.map(([key, value]) => [spelling(key), value] as const),
+    ...entries.map(([key, value]) => [normalized(key), value] as const),
     ...entries,
   ]);
 
   function lookUp(value: unknown): unknown {
-    const key = table.has(value) ? value : spelling(value);
+    const key = table.has(value) ? value : normalized(value);
     if (table.has(key)) return deepCopy(table.get(key)) ?? null;
     const otherwise = field.default?.get() ?? null;
     if (otherwise instanceof Pending)

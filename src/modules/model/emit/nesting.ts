@@ -1,5 +1,5 @@
 import { isObject } from '../../../core/values/kinds';
-import { fail, guarded, messageOf } from '../outcome/outcome';
+import { catchingErrors, fail, messageOf } from '../outcome/outcome';
 
 /** `JSON.stringify` recurses, and so may an escaper. This much is safe on any stack. */
 const MAX_NESTING = 1_000;
@@ -24,7 +24,7 @@ export function isTooDeep(value: unknown): boolean {
   return false;
 }
 
-const stringify = /* @__PURE__ */ guarded(
+const stringify = /* @__PURE__ */ catchingErrors(
   (value) => JSON.stringify(value),
   (error) => fail(`cannot be written as JSON: ${messageOf(error)}`),
 );

@@ -1,7 +1,7 @@
 // A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
 import { hasMethod } from '../../../core/values/kinds';
 import { clip, show } from '../../../core/values/show';
-import { spellOutControls } from '../../../internal/messages/escapeControls';
+import { escapeControls } from '../../../internal/messages/escapeControls';
 import { type Issue, MAX_ISSUES } from './ValidationError';
 
 export abstract class Halt {}
@@ -23,7 +23,7 @@ export const fail = (message: string): Failure => new Failure([{ path: [], messa
 
 /** An error may quote the input, and its message may be printed. */
 export const messageOf = (error: unknown): string =>
-  spellOutControls(String((error as Error | undefined)?.message ?? error));
+  escapeControls(String((error as Error | undefined)?.message ?? error));
 
 /** The lists that hold an issue because a user's function threw. A list outlives its `Failure`. */
 const thrown = new WeakSet<object>();
@@ -43,17 +43,17 @@ function failWith(error: unknown): Failure {
 }
 
 /** Something to `await`. */
-export const settled = (outcome: unknown): unknown =>
+export const awaitable = (outcome: unknown): unknown =>
   outcome instanceof Pending ? outcome.promise : outcome;
 
 /** Goes on with an outcome: now if it is known, and otherwise when it is. */
 export const andThen = (outcome: unknown, next: (known: unknown) => unknown): unknown =>
   outcome instanceof Pending
-    ? new Pending(outcome.promise.then((known) => settled(next(known))))
+    ? new Pending(outcome.promise.then((known) => awaitable(next(known))))
     : next(outcome);
 
 /** A user's function as a stage: what it throws is a failure, and a promise is waited for. */
-export const guarded =
+export const catchingErrors =
   (fn: (value: unknown) => unknown, onError: (error: unknown) => unknown = failWith) =>
   (value?: unknown): unknown => {
     try {
@@ -91,10 +91,10 @@ export function addIssues(
 }
 
 /** For a caller that cannot wait. */
-export function refuseToWait(remedy: string, pending?: Pending): never {
+export function refuseToWait(hint: string, pending?: Pending): never {
   pending?.promise.catch(() => {});
   throw new TypeError(
-    `This model has to wait, for externalApi or for an async function. Use ${remedy}.`,
+    `This model has to wait, for externalApi or for an async function. Use ${hint}.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { readKey } from '../../../core/values/keys';
 import type { Dictionary } from '../../../core/values/kinds';
 import type { ModelLayout, NamedField } from '../descriptors/Field';
 import { headsOf, type RecordSource } from '../descriptors/FieldSource';
-import { fail, guarded, messageOf } from '../outcome/outcome';
+import { catchingErrors, fail, messageOf } from '../outcome/outcome';
 import { earlierFields, placesOf } from './earlierFields';
 import { fetchFromForm } from './forms';
 import { ifAllSent, isInRecord, isUnsent, sentInRow } from './patches';
@@ -29,7 +29,7 @@ function fetchFromRecord(
   }
   const read =
     option === 'computed'
-      ? guarded(source.read as (record: unknown) => unknown, warn)
+      ? catchingErrors(source.read as (record: unknown) => unknown, warn)
       : source.read;
   // A function that reads only known keys cannot keep or change the record, so it needs no copy.
   const isHarmless = paths?.every((path) => path.length > 0);
@@ -60,7 +60,7 @@ export function fetchOf(
     if (rowKind === 'form') fetch = fetchFromForm(field, keys, fetch);
     return { fetch: layout.isPartial ? sentInRow(field, fetch) : fetch };
   }
-  if (source.kind === 'row') return fromRow(headsOf(source.paths), guarded(source.fn));
+  if (source.kind === 'row') return fromRow(headsOf(source.paths), catchingErrors(source.fn));
 
   const name = (source.kind === 'column' ? source.column : undefined) ?? key;
   const column = rowKind === 'array' && typeof name === 'string' ? positions?.get(name) : name;

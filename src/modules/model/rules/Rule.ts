@@ -2,10 +2,10 @@ import { isSField, rowFunction } from '../../../core/builder/convert';
 import { withArgumentCheck } from '../../../core/values/arguments';
 import { reject } from '../../../core/values/errors';
 import { type Dictionary, hasMethod, isObject } from '../../../core/values/kinds';
-import { spellOutControls } from '../../../internal/messages/escapeControls';
+import { escapeControls } from '../../../internal/messages/escapeControls';
 import { checkVerdict } from '../../../internal/steps/checks';
 import type { Stage } from '../descriptors/Field';
-import { andThen, fail, Failure, failureFor, guarded, Halt } from '../outcome/outcome';
+import { andThen, catchingErrors, fail, Failure, failureFor, Halt } from '../outcome/outcome';
 import { MAX_ISSUES } from '../outcome/ValidationError';
 import type { StandardResult, StandardSchema } from '../types/standardSchema';
 
@@ -43,7 +43,7 @@ export function ruleFactories<Factories extends Record<string, (...args: never[]
 }
 
 export const filterOf = (who: string, field: unknown): Rule =>
-  new Rule('filter', guarded(rowFunction(who, field)));
+  new Rule('filter', catchingErrors(rowFunction(who, field)));
 
 /** An arrow function takes the name of the option that it is written in, which says nothing. */
 const OPTION_NAMES = ['validate', 'validateOutput'];
@@ -51,7 +51,7 @@ const OPTION_NAMES = ['validate', 'validateOutput'];
 /** A user's test as a validator. An expression names itself in the message. */
 export function validatorOf(who: string, field: unknown, message?: string): Rule {
   const fn = rowFunction(who, field);
-  const test = guarded(fn);
+  const test = catchingErrors(fn);
   const isNamed = isSField(field) || (fn.name && !OPTION_NAMES.includes(fn.name));
   const failure = fail(message ?? (isNamed ? `does not pass ${fn.name}` : 'is not valid'));
   function judge(verdict: unknown, value: unknown): unknown {
@@ -72,7 +72,7 @@ const isSchema = (value: unknown): value is StandardSchema =>
 
 /** As a validator a schema only judges the value; as a filter its output goes on. */
 function schemaRule(schema: StandardSchema, role: Role): Rule {
-  const validate = guarded((value) => schema['~standard'].validate(value));
+  const validate = catchingErrors((value) => schema['~standard'].validate(value));
   return new Rule(role, (value) =>
     andThen(validate(value), (known) => {
       if (known instanceof Failure) return known;
@@ -84,7 +84,7 @@ function schemaRule(schema: StandardSchema, role: Role): Rule {
           const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
           return {
             path: keys.map((key) => (typeof key === 'number' ? key : String(key))),
-            message: spellOutControls(message),
+            message: escapeControls(message),
           };
         },
       );

@@ -9,7 +9,14 @@ import { isBlank, speciesOf } from '../../../core/values/speciesOf';
 import { KeyIndex } from '../../../internal/keys/KeyIndex';
 import { codePointCount } from '../../../internal/messages/characters';
 import { isEmail, isWebAddress } from '../convert/addresses';
-import { andThen, fail, Failure, failureFor, guarded, holdsThrown } from '../outcome/outcome';
+import {
+  andThen,
+  catchingErrors,
+  fail,
+  Failure,
+  failureFor,
+  holdsThrown,
+} from '../outcome/outcome';
 import type { Check, Validator } from '../types/options';
 import { Rule, ruleFactories, toRule, validatorOf } from './Rule';
 
@@ -160,7 +167,7 @@ export const validators = /* @__PURE__ */ ruleFactories(
         (max === undefined || relate(value, max) <= 0);
       const judge = (value: unknown): unknown => (isWithin(value) ? value : failure);
       // A date in another spelling throws, and that is the input's fault.
-      return labelled(new Rule('validator', kind === Kind.Number ? judge : guarded(judge)));
+      return labelled(new Rule('validator', kind === Kind.Number ? judge : catchingErrors(judge)));
     },
 
     email: (message?: string): Validator =>

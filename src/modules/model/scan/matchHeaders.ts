@@ -17,15 +17,15 @@ const WORD_BREAK = /(?<=[\p{L}\p{M}])[ _-]+(?=[\p{L}\p{N}])|(?<=\p{N})[ _-]+(?=\
 const squash = (text: string): string => fold(text).replace(WORD_BREAK, '');
 
 function positionsBy(
-  spell: (text: string) => string,
+  normalize: (text: string) => string,
   texts: readonly string[],
 ): (text: string) => number[] {
   const positions = new Map<string, number[]>();
   texts.forEach((text, position) => {
-    const spelling = spell(text);
-    if (!positions.get(spelling)?.push(position)) positions.set(spelling, [position]);
+    const normalized = normalize(text);
+    if (!positions.get(normalized)?.push(position)) positions.set(normalized, [position]);
   });
-  return (text) => positions.get(spell(text)) ?? [];
+  return (text) => positions.get(normalize(text)) ?? [];
 }
 
 /** For each name, the positions of the headers that spell it most closely. */

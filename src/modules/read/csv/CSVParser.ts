@@ -64,13 +64,13 @@ export class CSVParser implements RowParser {
     }
   }
 
-  #startSplitting(isWhole: boolean): void {
+  #startSplitting(isComplete: boolean): void {
     const prologue = this.#prologue;
     const stated = prologue.takeDeclaredDelimiter();
     const given = this.setting.delimiter ?? stated;
     const { delimiter, rival } = given
       ? { delimiter: given }
-      : findDelimiter(prologue.head, isWhole);
+      : findDelimiter(prologue.head, isComplete);
     this.#delimiter = delimiter;
     this.#splitter = new CellSplitter(delimiter, prologue.firstLine, (row) => this.#takeRow(row));
     if (rival)
@@ -78,14 +78,14 @@ export class CSVParser implements RowParser {
         problem: `Both  ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first  is used.`,
         option: { hint: 'To choose', name: 'delimiter', value: delimiter },
       });
-    if (this.setting.hasHeader && this.setting.skip === undefined) this.#passOverTitles(isWhole);
+    if (this.setting.hasHeader && this.setting.skip === undefined) this.#skipTitles(isComplete);
     this.#splitter.write(prologue.text);
     prologue.text = '';
   }
 
-  #passOverTitles(isWhole: boolean): void {
+  #skipTitles(isComplete: boolean): void {
     const { head, firstLine } = this.#prologue;
-    const { rows } = rowsOf(head, isWhole, this.#delimiter);
+    const { rows } = rowsOf(head, isComplete, this.#delimiter);
     const index = findHeader(rows);
     if (index === 0) return;
     const skip = firstLine + rows[index]!.line - 2;
@@ -100,18 +100,18 @@ export class CSVParser implements RowParser {
 
   #takeRow(row: TextRow): void {
     if (!this.setting.hasHeader) return this.listeners.onRow(row.cells.map(detached));
-    if (this.#isPassedOver(row)) return;
+    if (this.#isSkipped(row)) return;
     if (this.#maker) this.listeners.onRow(this.#maker.recordOf(row));
     else if (!this.#header) this.#header = row;
     else if (this.#sample.push(row) === SAMPLE_SIZE) this.#endSample();
   }
 
-  #isPassedOver(row: TextRow): boolean {
+  #isSkipped(row: TextRow): boolean {
     if (row.line < this.#headerLine) return true;
     if (!isBlank(row)) return false;
     // Where nothing is converted, spaces are values too.
-    const isWhole = row.cells.length === this.#header?.cells.length;
-    return !(this.setting.declared === 'text' && isWhole && row.cells.some(Boolean));
+    const isComplete = row.cells.length === this.#header?.cells.length;
+    return !(this.setting.declared === 'text' && isComplete && row.cells.some(Boolean));
   }
 
   #endSample(): void {

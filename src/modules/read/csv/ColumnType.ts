@@ -7,7 +7,7 @@ import { losesDigits, needsBigint } from '../../../internal/parsing/numerals';
 import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import type { DataType, ScalarType } from '../../../internal/shapes/DataType';
-import { SPELLINGS } from '../../../internal/shapes/families';
+import { TEXT_FORMATS } from '../../../internal/shapes/families';
 import { losslessNumber, type NumberStyle, numeralOf, valueOfNumeral } from './numbers';
 
 export interface ColumnType {
@@ -90,9 +90,9 @@ function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
     // We bring no class of decimals, so it stays text, in the spelling that they all read.
     decimal: numbers('numbers', detached),
     boolean: booleanColumn(['true', 'yes', 't', 'y', '1'], ['false', 'no', 'f', 'n', '0']),
-    date: textColumn('days such as 2024-03-01', SPELLINGS.date),
+    date: textColumn('days such as 2024-03-01', TEXT_FORMATS.date),
     timestamp: textColumn('times in ISO 8601', (text) => Number.isFinite(readISO(text))),
-    uuid: textColumn('UUIDs in lower case', SPELLINGS.uuid),
+    uuid: textColumn('UUIDs in lower case', TEXT_FORMATS.uuid),
   };
   return types[kind];
 }

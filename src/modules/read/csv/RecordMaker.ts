@@ -27,12 +27,12 @@ function checkDeclared(names: readonly string[], declared: Iterable<string>, lin
   const absent = [...declared].find((name) => !names.includes(name));
   if (absent === undefined) return;
   const meant = nearest(absent, names);
-  const remedy =
+  const hint =
     meant === undefined
       ? `The columns are: ${listed(names, quote)}.`
       : `Did you mean ${quote(meant)}?`;
   throw new ReadError(
-    `A type is given for ${quote(absent)}, but the header has no such column. ${remedy}`,
+    `A type is given for ${quote(absent)}, but the header has no such column. ${hint}`,
     line,
   );
 }
@@ -97,7 +97,7 @@ export class RecordMaker {
   #refuseWidth(count: number, line: number): never {
     const { header, setting } = this;
     const width = header.cells.length;
-    const mend =
+    const suggestion =
       count < width
         ? 'Add the cells that are missing, or quote a cell that holds a line break.'
         : `Quote a cell that holds ${quote(setting.delimiter)}, or add the headers that are missing.`;
@@ -112,7 +112,7 @@ export class RecordMaker {
     // Past the first rows, the header has proved itself.
     const isEarly = width === 1 || line - header.line <= EARLY_LINES;
     throw new ReadError(
-      `This row has ${cellCount(count)}, but the header has ${width}. ${mend}`,
+      `This row has ${cellCount(count)}, but the header has ${width}. ${suggestion}`,
       line,
       isEarly ? option : undefined,
     );

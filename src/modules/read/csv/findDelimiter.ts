@@ -19,14 +19,14 @@ interface Trial {
 
 export function rowsOf(
   head: string,
-  isWhole: boolean,
+  isComplete: boolean,
   delimiter: string,
 ): { rows: TextRow[]; isBroken: boolean } {
   const rows: TextRow[] = [];
   const splitter = new CellSplitter(delimiter, 1, (row) => isBlank(row) || rows.push(row));
   try {
     splitter.write(head);
-    if (isWhole) splitter.end();
+    if (isComplete) splitter.end();
     return { rows, isBroken: false };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
@@ -34,8 +34,8 @@ export function rowsOf(
   }
 }
 
-function tryDelimiter(head: string, isWhole: boolean, delimiter: string): Trial {
-  const { rows, isBroken } = rowsOf(head, isWhole, delimiter);
+function tryDelimiter(head: string, isComplete: boolean, delimiter: string): Trial {
+  const { rows, isBroken } = rowsOf(head, isComplete, delimiter);
   const titles = findHeader(rows);
   const table = rows.slice(titles);
   const width = table[0]?.cells.length ?? 1;
@@ -62,9 +62,9 @@ function forOneColumn({ rows }: Trial): FoundDelimiter {
   return { delimiter: areNumbers && rows.some(({ cells }) => cells.length > 1) ? ';' : ',' };
 }
 
-/** The delimiter that makes a table of the first lines. `isWhole` says that they are all the text. */
-export function findDelimiter(head: string, isWhole: boolean): FoundDelimiter {
-  const trials = DELIMITERS.map((delimiter) => tryDelimiter(head, isWhole, delimiter));
+/** The delimiter that makes a table of the first lines. `isComplete` says that they are all the text. */
+export function findDelimiter(head: string, isComplete: boolean): FoundDelimiter {
+  const trials = DELIMITERS.map((delimiter) => tryDelimiter(head, isComplete, delimiter));
   // Passing over a title is a guess, so most of the rows have to bear it out.
   const tables = trials.filter(
     ({ width, titles, agreement }) => width > 1 && (!titles || agreement > 0.5),

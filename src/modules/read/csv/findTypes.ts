@@ -11,7 +11,7 @@ import {
 } from './ColumnType';
 import {
   type DecimalMark,
-  keepsItsSpelling,
+  isLosslessNumeral,
   looksGrouped,
   losslessNumber,
   type NumberStyle,
@@ -129,7 +129,7 @@ function noteWhyText(
   const others = cells.filter((cell) => losslessNumber(cell, style) === undefined);
   const numerals = others.map((cell) => numeralOf(cell, style));
   const lead = `${quote(name)} stays text, since`;
-  if (numerals.every((numeral) => keepsItsSpelling(numeral ?? '')))
+  if (numerals.every((numeral) => isLosslessNumeral(numeral ?? '')))
     onNote({
       problem: `${lead} no number can hold ${shown(others[0]!)}.`,
       option: suggestType('To have it rounded', name, 'number'),

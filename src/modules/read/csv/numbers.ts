@@ -39,14 +39,14 @@ export function numeralOf(cell: string, { decimal, isGrouped }: NumberStyle): st
 export const valueOfNumeral = (numeral: string): number | bigint =>
   needsBigint(numeral) ? BigInt(numeral) : Number(numeral);
 
-export const keepsItsSpelling = (numeral: string): boolean => LOSSLESS.test(numeral);
+export const isLosslessNumeral = (numeral: string): boolean => LOSSLESS.test(numeral);
 
 /** The number in a cell, if it is one and nothing is lost by that. */
 export function losslessNumber(cell: string, style: NumberStyle): number | bigint | undefined {
   const usual = shortNumber(cell, style.decimal);
   if (usual !== undefined) return usual;
   const numeral = numeralOf(cell, style);
-  return numeral !== undefined && keepsItsSpelling(numeral) && !losesDigits(numeral)
+  return numeral !== undefined && isLosslessNumeral(numeral) && !losesDigits(numeral)
     ? valueOfNumeral(numeral)
     : undefined;
 }

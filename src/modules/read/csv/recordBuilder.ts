@@ -11,22 +11,22 @@ interface BuiltColumn extends Pick<ColumnType, 'read'> {
 }
 
 /** Gives the value of a cell that its column could not read, or throws. */
-type OnMisfit = (index: number, cell: string, line: number) => unknown;
+type OnBadCell = (index: number, cell: string, line: number) => unknown;
 
 /** Past this, an object is a hash table however it is made. */
 const MAX_WRITTEN_OUT = 500;
 
 /** Written out as one object literal, a row takes half the time of the loop. */
-export function recordBuilder(columns: readonly BuiltColumn[], onMisfit: OnMisfit): Build {
+export function recordBuilder(columns: readonly BuiltColumn[], onBadCell: OnBadCell): Build {
   const isPlain =
     columns.length <= MAX_WRITTEN_OUT && columns.every(({ key }) => key !== undefined);
   const generated =
     isPlain &&
     instantiate<Build>((constant) => {
-      const misfit = constant(onMisfit);
+      const failTypeCheck = constant(onBadCell);
       const entries = columns.map(
         ({ key, read }, i) =>
-          `${literalKey(key!)}:cells[${i}]===""?null:${constant(read)}(cells[${i}])??${misfit}(${i},cells[${i}],line)`,
+          `${literalKey(key!)}:cells[${i}]===""?null:${constant(read)}(cells[${i}])??${failTypeCheck}(${i},cells[${i}],line)`,
       );
       return `(cells,line)=>({${entries}})`;
     });
@@ -36,7 +36,7 @@ export function recordBuilder(columns: readonly BuiltColumn[], onMisfit: OnMisfi
       const record = {};
       columns.forEach(({ key, read }, i) => {
         const cell = cells[i]!;
-        const value = cell === '' ? null : (read(cell) ?? onMisfit(i, cell, line));
+        const value = cell === '' ? null : (read(cell) ?? onBadCell(i, cell, line));
         if (key !== undefined) writeKey(record, key, value);
       });
       return record;

@@ -1,4 +1,4 @@
-import { spellOutControls } from '../../../internal/messages/escapeControls';
+import { escapeControls } from '../../../internal/messages/escapeControls';
 import { libraryError } from '../../../internal/messages/libraryError';
 import { formatNotice, type SuggestedOption } from '../../../internal/messages/Notice';
 
@@ -15,6 +15,6 @@ export class ReadError extends /* @__PURE__ */ libraryError(Error, 'ANYFIELD_REA
     readonly option?: SuggestedOption,
   ) {
     super(formatNotice({ problem, line, option }));
-    this.problem = spellOutControls(problem);
+    this.problem = escapeControls(problem);
   }
 }

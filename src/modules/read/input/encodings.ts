@@ -50,10 +50,10 @@ function guessFromZeros(sample: Uint8Array): string {
 /** `undefined` while more bytes could change the answer. */
 export function encodingOf(
   head: Uint8Array,
-  isWhole: boolean,
+  isComplete: boolean,
   given: string | undefined,
 ): string | undefined {
-  if (head.length < MARK_LENGTH && !isWhole) return undefined;
+  if (head.length < MARK_LENGTH && !isComplete) return undefined;
   const start = String.fromCharCode(...head.subarray(0, MARK_LENGTH));
   const [, format] = OTHER_FORMATS.find(([mark]) => start.startsWith(mark)) ?? [];
   if (format) throw new ReadError(`This is ${format}`, 1);
@@ -61,7 +61,7 @@ export function encodingOf(
   if (stated) return stated;
   // JSON that trickles in should not have to wait for a whole sample.
   if (/^\s*[[{][\s -~]+$/.test(start)) return 'utf-8';
-  return head.length < SAMPLE_LENGTH && !isWhole
+  return head.length < SAMPLE_LENGTH && !isComplete
     ? undefined
     : guessFromZeros(head.subarray(0, SAMPLE_LENGTH));
 }

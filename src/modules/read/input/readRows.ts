@@ -2,7 +2,7 @@
 import type { OptionRule } from '../../../core/values/errors';
 import { formatNotice, ON_NOTICE } from '../../../internal/messages/Notice';
 import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';
-import { AT_HAND, type AtHand } from '../../../internal/streams/bufferedItems';
+import { BUFFERED_ITEMS, type BufferedItems } from '../../../internal/streams/bufferedItems';
 import { checkedChunk, type Chunks, claimSource } from './Chunks';
 import { ENCODING } from './encodings';
 import type { Listeners, RowParser } from './RowParser';
@@ -37,7 +37,7 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   #failure: { error: unknown } | undefined;
   #isOpen = true;
 
-  readonly [AT_HAND]: AtHand<Row> = {
+  readonly [BUFFERED_ITEMS]: BufferedItems<Row> = {
     has: () => this.#taken < this.#rows.length,
     take: () => this.#rows[this.#taken++]!,
   };
@@ -58,8 +58,8 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   next(): Promise<IteratorResult<Row>> {
     // Calls that overlap are answered in their order.
     if (this.#filling) return this.#filling.then(() => this.next());
-    const atHand = this[AT_HAND];
-    if (atHand.has()) return Promise.resolve({ done: false, value: atHand.take() });
+    const buffered = this[BUFFERED_ITEMS];
+    if (buffered.has()) return Promise.resolve({ done: false, value: buffered.take() });
     if (this.#isOpen) {
       this.#filling = this.#fill().finally(() => (this.#filling = undefined));
       return this.next();

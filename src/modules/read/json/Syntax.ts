@@ -4,7 +4,7 @@ import { clip, quote } from '../../../core/values/show';
 export type Due = 'value' | 'firstValue' | 'key' | 'firstKey' | 'colon' | 'comma';
 
 /** The mistakes that people make, by the text at which the JSON stops being JSON. */
-const REMEDIES: readonly (readonly [start: RegExp, remedy: string])[] = [
+const REMEDIES: readonly (readonly [start: RegExp, hint: string])[] = [
   [/^'/, 'JSON takes only double quotes.'],
   [/^(\/[/*]|#)/, 'JSON has no comments: remove them.'],
   [/^(-?Infinity|NaN|undefined|None|True|False)/, 'Write null, true or false, in lower case.'],
@@ -63,10 +63,10 @@ export class Syntax {
           ? 'a colon'
           : `a comma or ${closers.at(-1)}`;
     const isAfterComma = closers.length > 0 && (due === 'key' || due === 'value');
-    const remedy =
+    const hint =
       isAfterComma && found === closers.at(-1)
         ? 'Remove the comma before it, or add what is missing.'
         : (REMEDIES.find(([start]) => start.test(found))?.[1] ?? 'Mend the JSON there.');
-    return `JSON needs ${needed} here, but has ${quote(clip(found, 40))}. ${remedy}`;
+    return `JSON needs ${needed} here, but has ${quote(clip(found, 40))}. ${hint}`;
   }
 }

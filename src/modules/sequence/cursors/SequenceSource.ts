@@ -14,7 +14,7 @@ import {
 import { drop } from './streaming';
 
 /** Where a sequence's items come from, and how often they can. */
-export interface Supply<Item = unknown> {
+export interface SequenceSource<Item = unknown> {
   /** A cursor over all that is left. */
   readonly open: Opener<Item>;
   /** The next item. It stays where it is unless `advance` is set. */
@@ -25,7 +25,7 @@ export interface Supply<Item = unknown> {
   readonly pin?: () => Opener<Item>;
 }
 
-export const spentError = (): TypeError =>
+export const alreadyReadError = (): TypeError =>
   new TypeError(
     'This sequence has been consumed, and a sequence makes one pass. Call cache() on it first to run it again.',
   );
@@ -34,7 +34,7 @@ export const spentError = (): TypeError =>
 export function onePass<Item>(
   openSource: Opener<Item>,
   discardSource = (): void => openSource().close(),
-): Supply<Item> {
+): SequenceSource<Item> {
   let started: Cursor<Item> | undefined;
   const peeked: (Item | End)[] = [];
   let state: 'ready' | 'ended' | 'spent' = 'ready';
@@ -49,7 +49,7 @@ export function onePass<Item>(
   }
   return {
     open() {
-      if (state !== 'ready') throw spentError();
+      if (state !== 'ready') throw alreadyReadError();
       state = 'spent';
       if (!started) return openSource();
       const { next, close } = started;
@@ -63,7 +63,7 @@ export function onePass<Item>(
     },
     head(advance) {
       if (state === 'ended') return END;
-      if (state === 'spent') throw spentError();
+      if (state === 'spent') throw alreadyReadError();
       // Marked as spent while reading, so that it stays spent if the source throws.
       state = 'spent';
       started ??= openSource();
@@ -81,9 +81,9 @@ export function onePass<Item>(
 export function repeatable<Item>(
   openSource: Opener<Item>,
   pinSource = () => openSource,
-): Supply<Item> {
+): SequenceSource<Item> {
   /** The pass that `first` and `peek` are in. The next use takes it over, so nothing runs twice for it. */
-  let current: Supply<Item> | undefined;
+  let current: SequenceSource<Item> | undefined;
   let taken = 0;
   /** What `taken` counts from. */
   let origin = openSource;
@@ -119,9 +119,9 @@ export function repeatable<Item>(
 }
 
 /** Discards each, even if an earlier one throws. */
-function discardAll(supplies: readonly Supply[]): void {
+function discardAll(sources: readonly SequenceSource[]): void {
   const errors: unknown[] = [];
-  for (const { discard } of supplies) {
+  for (const { discard } of sources) {
     try {
       discard();
     } catch (error) {
@@ -132,7 +132,7 @@ function discardAll(supplies: readonly Supply[]): void {
 }
 
 /** A step may end before it has opened all its inputs, as `concat` does after a `take`. */
-function closingInputs(inputs: readonly Supply[], open: Opener): Cursor {
+function closingInputs(inputs: readonly SequenceSource[], open: Opener): Cursor {
   const unopened: Cursor = { ...EMPTY, close: () => discardAll(inputs) };
   try {
     const cursor = open();
@@ -143,10 +143,10 @@ function closingInputs(inputs: readonly Supply[], open: Opener): Cursor {
 }
 
 /** The supply of a step. It runs again if all that it draws on does. */
-export function drawingOn(
-  inputs: readonly Supply[],
+export function derivedFrom(
+  inputs: readonly SequenceSource[],
   build: (...inputs: Opener[]) => Cursor,
-): Supply {
+): SequenceSource {
   const open: Opener = () => build(...inputs.map((input) => input.open));
   if (!inputs.every((input) => input.pin)) {
     const openOwning = inputs.length > 1 ? () => closingInputs(inputs, open) : open;
@@ -159,7 +159,7 @@ export function drawingOn(
 }
 
 /** Any number of passes, each from the start. The source is read once, as far as some pass needs. */
-export function cached<Item>(openSource: Opener<Item>): Supply<Item> {
+export function cached<Item>(openSource: Opener<Item>): SequenceSource<Item> {
   const source = onePass(openSource);
   const items: Item[] = [];
   let failure: { error: unknown } | undefined;

@@ -14,7 +14,7 @@ export interface Timing {
   /** The cursor of another sequence, which may be a sync one, as a source. */
   adopt(cursor: Cursor): Cursor;
   /** Wraps `fn`, which was made from `field`, where a promise would be taken for a test's result or for a key. */
-  guard(who: string, field: unknown, fn: Evaluator): Evaluator;
+  rejectPromises(who: string, field: unknown, fn: Evaluator): Evaluator;
   /**
    * Readies a callback for a step that calls it once for each item, straight after reading it. The
    * step then uses these two in place of its own.

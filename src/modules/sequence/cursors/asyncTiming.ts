@@ -62,7 +62,7 @@ export const ASYNC: Timing = {
       ? openAsyncIterable(source)
       : adopt(openIterable(source as Iterable<unknown>)),
   adopt,
-  guard: (_who, _field, fn) => fn,
+  rejectPromises: (_who, _field, fn) => fn,
   attach,
   run: drive,
 };

@@ -1,4 +1,4 @@
-import { atHandOf } from '../../../internal/streams/bufferedItems';
+import { bufferedItemsOf } from '../../../internal/streams/bufferedItems';
 import { openSource } from '../../../internal/streams/closing';
 import { type Cursor, END, WAIT } from './Cursor';
 import { awaitClosing, WatchedPromise } from './waiting';
@@ -14,12 +14,12 @@ function withPatience(closing: unknown): Promise<unknown> {
 
 export function openAsyncIterable<Item>(source: AsyncIterable<Item>): Cursor<Item> {
   const { iterator, close } = openSource(source);
-  const atHand = atHandOf(iterator);
+  const buffered = bufferedItemsOf(iterator);
   let read: WatchedPromise<IteratorResult<Item>> | undefined;
   let state: 'unread' | 'open' | 'closed' = 'unread';
   return {
     next() {
-      if (!read && atHand?.has()) return atHand.take();
+      if (!read && buffered?.has()) return buffered.take();
       // An iterator that throws or ends has closed itself.
       state = 'closed';
       const result = (read ??= new WatchedPromise(iterator.next())).poll();

@@ -2,21 +2,27 @@
 import type { Evaluator } from '../../../core/operators/Operator';
 import { isArray, tagOf } from '../../../core/values/kinds';
 import { abandon, type Cursor, EMPTY, openArray } from './Cursor';
-import { drawingOn, onePass, repeatable, spentError, type Supply } from './SequenceSource';
+import {
+  alreadyReadError,
+  derivedFrom,
+  onePass,
+  repeatable,
+  type SequenceSource,
+} from './SequenceSource';
 import { flatten } from './streaming';
 import type { Timing } from './Timing';
 
 /** The key under which a sequence keeps its supply. */
-export const SUPPLY: unique symbol = Symbol('supply');
+export const SOURCE: unique symbol = Symbol('source');
 
 const isCollection = (source: unknown): boolean =>
   isArray(source) || typeof source === 'string' || ['Set', 'Map'].includes(tagOf(source));
 
 /** Checks and claims a source now, and opens it later. */
-export function supplyOf(timing: Timing, who: string, source: unknown): Supply {
+export function toSequenceSource(timing: Timing, who: string, source: unknown): SequenceSource {
   if (!timing.accepts(source)) timing.refuse(who, source);
-  const own = (source as { [SUPPLY]?: Supply })[SUPPLY];
-  if (own) return drawingOn([own], (open) => timing.adopt(open()));
+  const own = (source as { [SOURCE]?: SequenceSource })[SOURCE];
+  if (own) return derivedFrom([own], (open) => timing.adopt(open()));
   const claimed = timing.claim(source);
   return (isCollection(source) ? repeatable : onePass)(() => timing.open(claimed));
 }
@@ -40,7 +46,7 @@ export function flatMapStep({
       if (typeof result === 'string' || !accepts(result)) return openArray([result]);
       if (isCollection(result)) return open(result);
       const cursor = open(claim(result));
-      return (onlyPass ??= pass) === pass ? cursor : abandon(cursor, spentError());
+      return (onlyPass ??= pass) === pass ? cursor : abandon(cursor, alreadyReadError());
     });
   };
 }

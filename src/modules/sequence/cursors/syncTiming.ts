@@ -16,7 +16,7 @@ const isCall = (node: Node): boolean =>
   (node.kind === 'operator' && node.name === 'apply');
 
 /** A promise that the row itself holds is data, so only the results of calls are looked at. */
-function guard(who: string, field: unknown, fn: Evaluator): Evaluator {
+function rejectPromises(who: string, field: unknown, fn: Evaluator): Evaluator {
   if (!someNode(operandNode(field), isCall)) return fn;
   return (item) => {
     const result = fn(item);
@@ -42,7 +42,7 @@ export const SYNC: Timing = {
   claim: (source) => source,
   open: (source) => openIterable(source as Iterable<unknown>),
   adopt: (cursor) => cursor,
-  guard,
+  rejectPromises,
   attach: (items, fn) => [items, fn],
   run: (poll) => poll(),
 };

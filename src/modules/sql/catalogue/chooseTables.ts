@@ -18,9 +18,9 @@ function refuseName(path: readonly string[], tables: readonly ListedTable[]): ne
         String,
       )
     : nearest(last, names);
-  const remedy = meant ? `Did you mean ${meant}?` : `The tables are: ${listed(names, showKey)}.`;
+  const hint = meant ? `Did you mean ${meant}?` : `The tables are: ${listed(names, showKey)}.`;
   throw new TypeError(
-    `describe() finds no one table ${path.map(showKey).join('.')} that it may read. ${remedy}`,
+    `describe() finds no one table ${path.map(showKey).join('.')} that it may read. ${hint}`,
   );
 }
 

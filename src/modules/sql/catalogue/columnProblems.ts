@@ -21,10 +21,10 @@ const showType = (type: DataType): string => JSON.stringify(shapeOf(type));
 function lacksColumn(name: string, { columns }: FoundTable): string {
   const names = columns.map((column) => column.name);
   const meant = nearest(name, names);
-  const remedy = meant
+  const hint = meant
     ? `If it is ${showKey(meant)}, say so in the option names.`
     : `The columns are: ${listed(names, showKey)}.`;
-  return `There is no column ${showKey(name)}. ${remedy}`;
+  return `There is no column ${showKey(name)}. ${hint}`;
 }
 
 function* typeFindings(
@@ -33,14 +33,14 @@ function* typeFindings(
   found: FoundColumn,
   database: Informant,
 ): Generator<string> {
-  const remedy = found.type ? `Declare it as ${showType(typeOfColumn(found))}.` : 'Leave it out.';
+  const hint = found.type ? `Declare it as ${showType(typeOfColumn(found))}.` : 'Leave it out.';
   const [own, other] = [type, found.type].map((each) =>
     each?.type === 'leaf' ? each.labels : undefined,
   );
   const isOtherEnum =
     own && other && (own.length !== other.length || !own.every((label) => other.includes(label)));
   if (!found.accepts(type) || isOtherEnum)
-    yield `${field} is declared as ${showType(type)}, but is ${found.sqlType}. ${remedy}`;
+    yield `${field} is declared as ${showType(type)}, but is ${found.sqlType}. ${hint}`;
   else if (stored && database.catalogue.usesStored && stored !== found.stored)
     yield `${field} is said to be stored as ${quote(stored)}, but is ${found.sqlType}. ${found.stored ? `Write ${quote(found.stored)}.` : 'Leave it out of stored.'}`;
 }
@@ -67,13 +67,13 @@ function* columnFindings(
         `${field} is declared as ${showType(type)}, but holds ${value} in ${rows}. ${hint}`,
     };
   if (type.type !== 'leaf' || type.nullable || found.nulls === 'refused') return;
-  const remedy = `Declare it as ${showType({ ...type, nullable: true })}`;
+  const hint = `Declare it as ${showType({ ...type, nullable: true })}`;
   if (found.nulls === 'allowed' && table.takesConstraints)
-    yield `${field} may be NULL. ${remedy}, or make the column NOT NULL.`;
+    yield `${field} may be NULL. ${hint}, or make the column NOT NULL.`;
   else
     yield {
       test: sql`${column} IS NULL`,
-      problem: (rows) => `${field} is NULL in ${rows}. ${remedy}, or correct the values.`,
+      problem: (rows) => `${field} is NULL in ${rows}. ${hint}, or correct the values.`,
     };
 }
 

@@ -28,9 +28,9 @@ async function engineProblems(database: Informant): Promise<string[]> {
   if (isBefore(version, lowestVersion))
     return [`This is ${engine} ${version}, and anyfield needs ${lowestVersion} or later.`];
   const problems: string[] = [];
-  for (const { test, remedy } of Object.values(settings))
+  for (const { test, hint } of Object.values(settings))
     if ((await database.ask(raw(`SELECT 1 AS found WHERE NOT (${test})`))).length)
-      problems.push(`${remedy}.`);
+      problems.push(`${hint}.`);
   return problems;
 }
 

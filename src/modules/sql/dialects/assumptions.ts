@@ -19,7 +19,7 @@ export interface Feature {
 export interface Requirement {
   /** SQL that is true if the setting is as we need it. */
   readonly test: string;
-  readonly remedy: string;
+  readonly hint: string;
 }
 
 export interface Assumptions {
@@ -33,7 +33,7 @@ export interface Assumptions {
   /** Those that came after the lowest version, the latest first. */
   readonly features: readonly Feature[];
   /** More words for other errors that come of how the engine was built. */
-  readonly builds: readonly (readonly [error: RegExp, remedy: string])[];
+  readonly builds: readonly (readonly [error: RegExp, hint: string])[];
 }
 
 export const POSTGRES_ASSUMPTIONS: Assumptions = {
@@ -42,16 +42,16 @@ export const POSTGRES_ASSUMPTIONS: Assumptions = {
   settings: {
     textEncoding: {
       test: `length('€') = 1 AND octet_length('€') = 3`,
-      remedy: 'anyfield needs the encoding UTF8',
+      hint: 'anyfield needs the encoding UTF8',
     },
     floatDigits: {
       test: `(0.1::float8 + 0.2)::text <> '0.3'`,
-      remedy: 'anyfield needs SET extra_float_digits = 3',
+      hint: 'anyfield needs SET extra_float_digits = 3',
     },
   },
   // The test is of constants, so the planner works it out once and drops it.
-  check: ({ test, remedy }) =>
-    raw(`CASE WHEN ${test} THEN TRUE ELSE ${singleQuoted(remedy)}::text::boolean END`),
+  check: ({ test, hint }) =>
+    raw(`CASE WHEN ${test} THEN TRUE ELSE ${singleQuoted(hint)}::text::boolean END`),
   versionQuery: `SELECT current_setting('server_version') AS version`,
   features: [],
   builds: [[/und-x-icu/, 'A change of case needs a PostgreSQL that is built with ICU.']],
@@ -62,10 +62,10 @@ export const SQLITE_ASSUMPTIONS: Assumptions = {
   lowestVersion: '3.39',
   settings: {
     // Text is compared by its bytes, which in UTF-16 is not the order of its characters.
-    textEncoding: { test: `hex('é') = 'C3A9'`, remedy: 'anyfield needs the encoding UTF-8' },
+    textEncoding: { test: `hex('é') = 'C3A9'`, hint: 'anyfield needs the encoding UTF-8' },
   },
-  check: ({ test, remedy }) =>
-    raw(`CASE WHEN ${test} THEN 1 ELSE json_extract('{}', ${singleQuoted(remedy)}) END`),
+  check: ({ test, hint }) =>
+    raw(`CASE WHEN ${test} THEN 1 ELSE json_extract('{}', ${singleQuoted(hint)}) END`),
   versionQuery: 'SELECT sqlite_version() AS version',
   features: [
     { pattern: /json_group_array\(.* ORDER BY /s, since: '3.44', what: 'list() in order' },

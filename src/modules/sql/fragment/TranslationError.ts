@@ -19,22 +19,22 @@ export function refuse(reason: string): never {
 }
 
 /** Gives a refusal the part that it speaks of. Any other error stays as it is. */
-export function naming(part: Node | string, error: unknown): unknown {
+export function toTranslationError(part: Node | string, error: unknown): unknown {
   if (!(error instanceof Refusal)) return error;
   const name = typeof part === 'string' ? part : printBriefly(part);
   return new TranslationError(`${name} cannot run in the database. ${error.message} ${IN_MEMORY}`);
 }
 
-export function speakingOf<Result>(part: Node | string, work: () => Result): Result {
+export function withErrorContext<Result>(part: Node | string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw naming(part, error);
+    throw toTranslationError(part, error);
   }
 }
 
 /** Works with constants here and now. What would fail on every row is refused. */
-export function inMemory<Result>(work: () => Result): Result {
+export function foldConstant<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {

@@ -1,7 +1,7 @@
 // A page goes on from the last row of the one before. So each term of its sort needs that row's value
 // exactly as the database sorts it, and comparisons with that value which agree with `ORDER BY`.
 import { isDate } from '../../../core/values/kinds';
-import { SPELLINGS } from '../../../internal/shapes/families';
+import { TEXT_FORMATS } from '../../../internal/shapes/families';
 import type { Comparison } from '../dialects/Dialect';
 import { isSendable } from '../fragment/literals';
 import { op, raw, type Sql } from '../fragment/Sql';
@@ -43,8 +43,8 @@ const CONSTANTS: Partial<Record<Scalar['kind'], (text: string) => unknown>> = {
   bigint: (text) => (WHOLE.test(text) ? BigInt(text) : undefined),
   boolean: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
   timestamp: (text) => (WHOLE.test(text) && !isNaN(+new Date(+text)) ? new Date(+text) : undefined),
-  date: (text) => (SPELLINGS.date(text) ? text : undefined),
-  uuid: (text) => (SPELLINGS.uuid(text) ? text : undefined),
+  date: (text) => (TEXT_FORMATS.date(text) ? text : undefined),
+  uuid: (text) => (TEXT_FORMATS.uuid(text) ? text : undefined),
 };
 
 function byConstant(value: Scalar, read: (text: string) => unknown, context: Context): Marker {

@@ -1,4 +1,4 @@
-import { settled } from '../statement/nested';
+import { nestedIfGroupedOrPaged } from '../statement/nested';
 import type { Select } from '../statement/Select';
 import type { Context } from '../translate/values/Context';
 import { distinctTerms, microsecondTerms, type OrderTerm } from '../translate/values/ordering';
@@ -28,7 +28,7 @@ export function pageSelect(
   after: readonly unknown[] | undefined,
   context: Context,
 ): PageSelect {
-  const rows = settled(given, context);
+  const rows = nestedIfGroupedOrPaged(given, context);
   const order = termsWithNoTies(rows, context);
   const markers = order.map((term) => markerFor(term, context));
   const marks: Tuple = { type: 'tuple', items: markers.map(({ selected }) => selected) };

@@ -48,7 +48,7 @@ export class DeclaredTable {
   }
 
   /** Runs work that may refuse. The advice to go on in memory would mislead, since a row comes without its relations. */
-  advising<Result>(work: () => Result): Result {
+  withRelationHint<Result>(work: () => Result): Result {
     try {
       return work();
     } catch (error) {

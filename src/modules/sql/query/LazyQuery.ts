@@ -21,7 +21,7 @@ import {
 } from '../../../internal/steps/checks';
 import { ANYTHING, POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../../internal/steps/unnesting';
-import { speakingOf } from '../fragment/TranslationError';
+import { withErrorContext } from '../fragment/TranslationError';
 import { readCursor, writeCursor } from '../paging/cursor';
 import { pageSelect, type PageSelect } from '../paging/pageSelect';
 import type { RowReader } from '../results/rowReader';
@@ -60,7 +60,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
       const { columns, read } = this.#table.outputOf(select.row, context);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];
     };
-    return this.#table.advising(() => speakingOf('The query', translate));
+    return this.#table.withRelationHint(() => withErrorContext('The query', translate));
   }
 
   async #aggregate(name: string, create: () => Aggregate): Promise<unknown> {

@@ -5,7 +5,7 @@ import { shapeOf } from '../../../internal/shapes/convert';
 import type { Shape } from '../../../internal/shapes/Shape';
 import { POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
 import { verify } from '../catalogue/verify';
-import { speakingOf } from '../fragment/TranslationError';
+import { withErrorContext } from '../fragment/TranslationError';
 import { isName } from '../schema/schemaOf';
 import { nameOfTable } from '../schema/TableSchema';
 import { conditionSql } from '../statement/condition';
@@ -49,8 +49,8 @@ export class LazyTable extends LazyQuery implements Record<keyof Table<unknown>,
     const tableNames = new Set(setup.tableNames).add(alias.toLowerCase());
     const context = new Context({ ...setup, tableNames });
     const columns = columnsAt(schema, setup.dialect.quote(alias), context);
-    const whole = this.#table.advising(() =>
-      speakingOf(node, () => conditionSql(node, schema, columns, context)),
+    const whole = this.#table.withRelationHint(() =>
+      withErrorContext(node, () => conditionSql(node, schema, columns, context)),
     );
     return toFragment(whole, setup.dialect, firstParameter);
   }

@@ -12,9 +12,9 @@ export abstract class MemoryOnlySteps {
     this.#table = table;
   }
 
-  #refuse(name: string, remedy?: string): never {
-    const sentences = [`${name}() cannot run in the database.`, remedy, IN_MEMORY];
-    return this.#table.advising(() => {
+  #refuse(name: string, hint?: string): never {
+    const sentences = [`${name}() cannot run in the database.`, hint, IN_MEMORY];
+    return this.#table.withRelationHint(() => {
       throw new TranslationError(sentences.filter(Boolean).join(' '));
     });
   }

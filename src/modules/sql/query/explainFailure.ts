@@ -29,8 +29,8 @@ export async function explainFailure(
     [...features, { pattern: /^/, since: lowestVersion, what: 'anyfield' }].find(
       ({ pattern, since }) => isBefore(version, since) && pattern.test(statement),
     );
-  const remedy = lacking
+  const hint = lacking
     ? `This is ${engine} ${version}, and ${lacking.what} needs ${lacking.since} or later.`
     : builds.find(([pattern]) => pattern.test(message))?.[1];
-  return remedy ? new Error(`${remedy} ${engine} said: ${message}`, { cause: error }) : error;
+  return hint ? new Error(`${hint} ${engine} said: ${message}`, { cause: error }) : error;
 }

@@ -3,7 +3,7 @@ import { readISO } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { describe } from '../../../core/values/show';
 import type { ScalarType } from '../../../internal/shapes/DataType';
-import { SPELLINGS } from '../../../internal/shapes/families';
+import { TEXT_FORMATS } from '../../../internal/shapes/families';
 import { DATABASE_TIME } from '../../../internal/time/isoForms';
 import type { DecimalClass } from '../translate/values/Context';
 
@@ -14,7 +14,7 @@ const validDate = (time: unknown): Date | undefined => {
   return Number.isNaN(+date) ? undefined : date;
 };
 
-const spelt =
+const asText =
   (fits: (text: string) => boolean): CellReader =>
   (cell) =>
     typeof cell === 'string' && fits(cell) ? cell : undefined;
@@ -33,9 +33,9 @@ const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean>([
 ]);
 
 const CELL_READERS: Readonly<Record<Exclude<ScalarType, 'decimal'>, CellReader>> = {
-  text: spelt(() => true),
-  uuid: spelt(SPELLINGS.uuid),
-  date: spelt(SPELLINGS.date),
+  text: asText(() => true),
+  uuid: asText(TEXT_FORMATS.uuid),
+  date: asText(TEXT_FORMATS.date),
   int: (cell) => (isNumber(cell) && Number.isSafeInteger(Number(cell)) ? Number(cell) : undefined),
   number: (cell) => (isNumber(cell) ? Number(cell) : undefined),
   bigint(cell) {
@@ -83,12 +83,12 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 export function refuseCell(name: string, declared: string, cell: unknown): never {
-  const remedy =
+  const hint =
     cell === null || Number.isNaN(cell)
       ? `Declare it as "${declared}?".`
       : (REMEDIES[declared] ?? 'Mend the value, or declare the type that it has.');
   throw new TypeError(
-    `The column ${name} is declared as ${declared}, but holds ${describe(cell)}. ${remedy}`,
+    `The column ${name} is declared as ${declared}, but holds ${describe(cell)}. ${hint}`,
   );
 }
 

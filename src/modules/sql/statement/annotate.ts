@@ -6,14 +6,14 @@ import {
 } from '../../../functions/columns/annotationOf';
 import type { WindowName } from '../../../functions/window';
 import type { Over } from '../dialects/Dialect';
-import { refuse, speakingOf } from '../fragment/TranslationError';
+import { refuse, withErrorContext } from '../fragment/TranslationError';
 import { supported } from '../translate/functions/FunctionTable';
 import { aggregateSql, aggregateTranslation, functionsOf } from '../translate/functions/tables';
 import { inputOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
 import { comparable } from '../translate/values/scalars';
 import { type Scalar, type Tuple, type Value } from '../translate/values/Value';
-import { nested, settled } from './nested';
+import { nested, nestedIfGroupedOrPaged } from './nested';
 import { withoutTies } from './places';
 import { RowWindow } from './RowWindow';
 import type { Select } from './Select';
@@ -57,9 +57,14 @@ export function annotated(
   order: readonly SortKey[],
   context: Context,
 ): Select {
-  let select = (columns.some(dependsOnOrder) ? withoutTies : settled)(given, context);
+  let select = (columns.some(dependsOnOrder) ? withoutTies : nestedIfGroupedOrPaged)(
+    given,
+    context,
+  );
   let window = new RowWindow(select, by, order, context);
-  let numbers = columns.map((column) => speakingOf(column.who, () => numbersFor(column, window)));
+  let numbers = columns.map((column) =>
+    withErrorContext(column.who, () => numbersFor(column, window)),
+  );
   if (numbers.flat().length) {
     const outer = nested(
       { ...select, row: tupleOf([select.row, ...numbers.map(tupleOf)]) },
@@ -77,7 +82,7 @@ export function annotated(
   columns.forEach((column, k) =>
     entries.set(
       column.name,
-      speakingOf(column.who, () => columnValue(column, numbers[k]!, window)),
+      withErrorContext(column.who, () => columnValue(column, numbers[k]!, window)),
     ),
   );
   // SQL works out windows after its other clauses, so every later step has to stand outside.

@@ -2,13 +2,17 @@ import { F } from '../../../core/builder/roots';
 import type { Evaluator } from '../../../core/operators/Operator';
 import type { Context } from '../translate/values/Context';
 import type { Fields } from '../translate/values/Value';
-import { settled } from './nested';
+import { nestedIfGroupedOrPaged } from './nested';
 import type { Select } from './Select';
 import { summarize } from './summarize';
 import { withFirstOfGroup } from './withFirstOfGroup';
 
 export function firstOfEach(given: Select, key: Evaluator, context: Context): Select {
-  const [select, isFirst] = withFirstOfGroup(settled(given, context), [key], context);
+  const [select, isFirst] = withFirstOfGroup(
+    nestedIfGroupedOrPaged(given, context),
+    [key],
+    context,
+  );
   return { ...select, where: [isFirst] };
 }
 

@@ -2,7 +2,7 @@ import type { Joins } from '../fragment/joins';
 import { sql, type Sql } from '../fragment/Sql';
 import type { Context } from '../translate/values/Context';
 import type { OrderTerm } from '../translate/values/ordering';
-import { carrier } from '../translate/values/subqueryColumns';
+import { subqueryExporter } from '../translate/values/subqueryColumns';
 import { isPaged, type Select, selectFrom } from './Select';
 import { SelectList } from './SelectList';
 import { writeSelect } from './writeSelect';
@@ -11,23 +11,23 @@ import { writeSelect } from './writeSelect';
 export function nested(select: Select, context: Context): Select {
   const alias = context.alias('rows');
   const columns = new SelectList(context);
-  const handOn = (inner: Sql, name: string): Sql =>
+  const exportColumn = (inner: Sql, name: string): Sql =>
     sql`${alias}.${context.dialect.quote(columns.add(inner, name))}`;
   const joins: Joins = [];
-  const carry = carrier(handOn, joins, context);
+  const exportValue = subqueryExporter(exportColumn, joins, context);
   const carryTerm = (term: OrderTerm): OrderTerm => ({
     ...term,
-    value: carry(term.value, 'place'),
+    value: exportValue(term.value, 'place'),
     near: undefined,
     column: undefined,
   });
 
-  const row = carry(select.row);
+  const row = exportValue(select.row);
   const [order, ties] = [select.order.map(carryTerm), select.ties.map(carryTerm)];
   const from = sql`(${writeSelect(select, columns.toSql(), false, context)}) AS ${alias}`;
   return selectFrom({ from, joins }, row, order, ties);
 }
 
 /** Ready for a step that SQL would otherwise take before the grouping or the limit. */
-export const settled = (select: Select, context: Context): Select =>
+export const nestedIfGroupedOrPaged = (select: Select, context: Context): Select =>
   select.grouping || isPaged(select) ? nested(select, context) : select;

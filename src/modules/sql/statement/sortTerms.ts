@@ -1,6 +1,6 @@
 import type { SortKey } from '../../../core/ast/nodes';
 import { usesCollator } from '../../../core/values/compare';
-import { refuse, speakingOf } from '../fragment/TranslationError';
+import { refuse, withErrorContext } from '../fragment/TranslationError';
 import { scopeOf } from '../translate/scope';
 import { valueOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
@@ -29,4 +29,4 @@ function termsOf({ by, direction, options }: SortKey, row: Value, context: Conte
 }
 
 export const sortTerms = (keys: readonly SortKey[], row: Value, context: Context): OrderTerm[] =>
-  keys.flatMap((key) => speakingOf(key.by, () => termsOf(key, row, context)));
+  keys.flatMap((key) => withErrorContext(key.by, () => termsOf(key, row, context)));

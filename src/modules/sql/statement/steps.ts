@@ -11,14 +11,14 @@ import {
 } from '../../../functions/columns/annotationOf';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import type { Unnesting } from '../../../internal/steps/unnesting';
-import { speakingOf } from '../fragment/TranslationError';
+import { withErrorContext } from '../fragment/TranslationError';
 import { scopeOf } from '../translate/scope';
 import { testOf, valueOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
 import { leavesOf, type Value } from '../translate/values/Value';
 import { annotated } from './annotate';
 import { distinctRows, firstOfEach } from './distinct';
-import { nested, settled } from './nested';
+import { nested, nestedIfGroupedOrPaged } from './nested';
 import { isPaged, type Select } from './Select';
 import { sortTerms } from './sortTerms';
 import { summarize } from './summarize';
@@ -55,7 +55,7 @@ const printColumns = (columns: readonly AddedColumn[]): string =>
 
 export const filter = (test: Node): Step => ({
   apply(given, context) {
-    const select = settled(given, context);
+    const select = nestedIfGroupedOrPaged(given, context);
     return { ...select, where: [...select.where, testOf(test, scopeOf(select.row, context))] };
   },
 });
@@ -82,7 +82,7 @@ export const sort = (keys: readonly SortKey[]): Step => ({
   usesOrder: true,
   signature: () => `sort(${printKeys(keys)})`,
   apply(given, context) {
-    const select = settled(given, context);
+    const select = nestedIfGroupedOrPaged(given, context);
     const terms = sortTerms(keys, select.row, context);
     // A sort is stable, so the order so far breaks its ties.
     return { ...select, order: [...terms, ...select.order, ...select.ties], ties: [] };
@@ -113,7 +113,7 @@ export const distinct = (key: Evaluator | undefined): Step => ({
   signature: () => `distinct(${printField(key)})`,
   apply: (select, context, isOrderUsedLater) =>
     key
-      ? speakingOf('distinct()', () => firstOfEach(select, key, context))
+      ? withErrorContext('distinct()', () => firstOfEach(select, key, context))
       : distinctRows(select, isOrderUsedLater, context),
 });
 
@@ -124,14 +124,14 @@ export function annotate(annotation: Annotation): Step {
     signature: () =>
       `annotate(${[printColumns(annotation.columns), ...annotation.by.map(printField), printKeys(order)]})`,
     apply: (select, context) =>
-      speakingOf('annotate()', () => annotated(select, annotation, order, context)),
+      withErrorContext('annotate()', () => annotated(select, annotation, order, context)),
   };
 }
 
 export const unnest = (unnesting: Unnesting): Step => ({
   signature: () => `unnest(${unnesting.keys})`,
   apply: (select, context, isOrderUsedLater) =>
-    speakingOf(`unnest(${quote(unnesting.keys.join('.'))})`, () =>
+    withErrorContext(`unnest(${quote(unnesting.keys.join('.'))})`, () =>
       unnested(select, unnesting, isOrderUsedLater, context),
     ),
 });

@@ -2,7 +2,7 @@ import type { Evaluator } from '../../../core/operators/Operator';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import type { Over } from '../dialects/Dialect';
 import { sql, type Sql } from '../fragment/Sql';
-import { speakingOf } from '../fragment/TranslationError';
+import { withErrorContext } from '../fragment/TranslationError';
 import { extreme, IN_SUMMARY } from '../translate/functions/aggregates';
 import { aggregateSql } from '../translate/functions/tables';
 import { scopeOf } from '../translate/scope';
@@ -17,7 +17,7 @@ import {
 import { leavesOf, mapLeaves, type Scalar, type Value } from '../translate/values/Value';
 import { groupKeyOf } from './groupKeyOf';
 import { loneExtreme } from './loneExtreme';
-import { nested, settled } from './nested';
+import { nested, nestedIfGroupedOrPaged } from './nested';
 import { placeOf } from './places';
 import { type Select, selectFrom } from './Select';
 import { withFirstOfGroup } from './withFirstOfGroup';
@@ -68,7 +68,7 @@ export function summarize(
   const isKeyed = keyColumns.length > 0;
   const isSorted = given.order.length > 0;
   const keepsOrder = isKeyed && (isSorted || isOrderUsedLater);
-  const rows = settled(given, context);
+  const rows = nestedIfGroupedOrPaged(given, context);
   const lone = loneExtreme(rows, columns, context);
   if (lone) return lone;
   const keyFields = keyColumns.map(({ field }) => field!);
@@ -91,7 +91,7 @@ export function summarize(
     return mapLeaves(value, keyFor, undefined);
   }
   const entries = new Map(
-    columns.map((column) => [column.name, speakingOf(column.who, () => valueFor(column))]),
+    columns.map((column) => [column.name, withErrorContext(column.who, () => valueFor(column))]),
   );
 
   // With no key declared, the groups' own keys at least keep pages apart.

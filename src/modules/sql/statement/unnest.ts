@@ -9,7 +9,7 @@ import { all, ALWAYS, isNull, not } from '../translate/values/conditions';
 import type { Context } from '../translate/values/Context';
 import { optional } from '../translate/values/optional';
 import { isMissing, opened } from '../translate/values/scalars';
-import { carrier } from '../translate/values/subqueryColumns';
+import { subqueryExporter } from '../translate/values/subqueryColumns';
 import {
   bareSql,
   mapLeaves,
@@ -17,7 +17,7 @@ import {
   type Json,
   type Value,
 } from '../translate/values/Value';
-import { settled } from './nested';
+import { nestedIfGroupedOrPaged } from './nested';
 import { withoutTies } from './places';
 import type { Select } from './Select';
 
@@ -61,7 +61,7 @@ function joinItems(select: Select, rows: ItemRows, keepEmpty: boolean, context: 
   const isPresent = not(isNull(bareSql(rows.presence))).sql;
   const item =
     keepEmpty && rows.itemIs !== 'stored'
-      ? carrier((inner) => caseOf([[isPresent, inner]]), joins, context)(rows.item)
+      ? subqueryExporter((inner) => caseOf([[isPresent, inner]]), joins, context)(rows.item)
       : mapLeaves(rows.item, (leaf) => leaf, joins);
   return keepEmpty ? optional(item, rows.presence, context) : item;
 }
@@ -75,7 +75,7 @@ export function unnested(
   const isSorted = given.order.length > 0;
   const keepsOrder = isSorted || isOrderUsedLater || context.isPaging;
   // The items of two rows that tie would otherwise be mixed.
-  const select = (keepsOrder ? withoutTies : settled)(given, context);
+  const select = (keepsOrder ? withoutTies : nestedIfGroupedOrPaged)(given, context);
   const list = checkedList(partAt(select.row, keys, context));
   const rows: ItemRows & { readonly json?: Sql } = itemRows(list, context);
   if (context.isPaging) checkKeyed(list, rows);

@@ -1,9 +1,9 @@
 // A short expression can stand for a great deal of SQL: `.apply(F.mul(F))` doubles it each time, and a
 // callback on a constant list is written out for every item.
 import type { Node } from '../../../core/ast/nodes';
-import type { WorkMeter } from '../../../core/compile/NodeImplementation';
+import type { CostLimit } from '../../../core/compile/NodeImplementation';
 import { MAX_LENGTH, type Sql } from '../fragment/Sql';
-import { inMemory, refuse } from '../fragment/TranslationError';
+import { foldConstant, refuse } from '../fragment/TranslationError';
 import { leavesOf, type Value } from './values/Value';
 
 /** In characters, for a loaded text: for even the shortest, and for each of its steps. */
@@ -26,27 +26,27 @@ const LIST_LENGTH = 500;
 const sqlOf = (leaf: Value): Sql =>
   (leaf.type === 'recased' ? leaf.text : (leaf as { sql: Sql })).sql;
 
-/** How much SQL an expression may become. A loaded text has a `meter`, and gets SQL in proportion to its length. */
-export class Allowance {
+/** How much SQL an expression may become. A loaded text has a `costLimit`, and gets SQL in proportion to its length. */
+export class SqlSizeLimit {
   readonly #maxLength: number;
   /** Runs a part of the work that was put off, on what is left of the text's budget. */
   readonly resume: <Result>(work: () => Result) => Result;
 
   /** A loaded text's is made while its meter runs.  */
-  constructor(readonly meter?: WorkMeter) {
-    this.resume = meter?.resumer() ?? ((work) => work());
-    const length = meter ? FREE_LENGTH + LENGTH_PER_STEP * meter.textLength : Infinity;
+  constructor(readonly costLimit?: CostLimit) {
+    this.resume = costLimit?.resumer() ?? ((work) => work());
+    const length = costLimit ? FREE_LENGTH + LENGTH_PER_STEP * costLimit.textLength : Infinity;
     this.#maxLength = Math.min(length, MAX_LENGTH);
   }
 
   /** Pays for a node that was translated. */
   pay(node: Node, value: Value): void {
-    const { meter } = this;
-    if (!meter) return;
-    inMemory(() => {
-      meter.spend(node, 1);
+    const { costLimit } = this;
+    if (!costLimit) return;
+    foldConstant(() => {
+      costLimit.spend(node, 1);
       const isCopied = node.kind === 'constant' || node.kind === 'root';
-      if (isCopied && value.type === 'constant') meter.compare(node, value.value);
+      if (isCopied && value.type === 'constant') costLimit.compare(node, value.value);
     });
     if (value.type !== 'fields' || (node.kind !== 'root' && !value.isTableRow))
       this.#check(this.#lengthOf(value));
@@ -68,7 +68,7 @@ export class Allowance {
     let length = 0;
     for (const leaf of leavesOf(value)) {
       if (leaf.type === 'list') length += LIST_LENGTH;
-      else length += this.meter ? lengthOfSql(sqlOf(leaf)) : sqlOf(leaf).text.length;
+      else length += this.costLimit ? lengthOfSql(sqlOf(leaf)) : sqlOf(leaf).text.length;
     }
     return length;
   }

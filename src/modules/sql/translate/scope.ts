@@ -4,7 +4,7 @@ import { placesIn } from '../../../core/ast/paths';
 import { refuse } from '../fragment/TranslationError';
 import type { Callback } from './collections/listSteps';
 import { relationIn } from './collections/relations';
-import { Allowance } from './SqlSizeLimit';
+import { SqlSizeLimit } from './SqlSizeLimit';
 import type { Context } from './values/Context';
 import type { Condition, Value } from './values/Value';
 
@@ -12,7 +12,7 @@ export interface TranslationScope {
   readonly context: Context;
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Value[];
-  readonly allowance: Allowance;
+  readonly sizeLimit: SqlSizeLimit;
   /** For a parsed expression with a shape or `fields`: the steps that those list. */
   readonly listed?: ReadonlySet<Node> | undefined;
   /** `F` came here through `outer`, and so is not the item of the loop around it. */
@@ -25,12 +25,12 @@ export interface TranslationScope {
 
 export type Test = (scope: TranslationScope) => Condition;
 
-const TRUSTED = /* @__PURE__ */ new Allowance();
+const TRUSTED = /* @__PURE__ */ new SqlSizeLimit();
 
 export const scopeOf = (row: Value, context: Context): TranslationScope => ({
   context,
   roots: [row],
-  allowance: TRUSTED,
+  sizeLimit: TRUSTED,
 });
 
 export const inside = (scope: TranslationScope, root: Value): TranslationScope => ({
@@ -43,8 +43,8 @@ const readsOuter = (node: Node): boolean => placesIn(node).some(({ level }) => l
 /** Only a loaded text is asked, since only its loops are counted. */
 export const comesFromOutside = (
   node: Node,
-  { allowance, isFromOutside }: TranslationScope,
-): boolean => allowance.meter !== undefined && (isFromOutside === true || readsOuter(node));
+  { sizeLimit, isFromOutside }: TranslationScope,
+): boolean => sizeLimit.costLimit !== undefined && (isFromOutside === true || readsOuter(node));
 
 /** The scope for a callback on a list. No budget counts the work in a database, so a loaded text is held to two loops over one list. */
 export function inLoopOver(list: Value, source: Node, scope: TranslationScope): TranslationScope {
@@ -61,16 +61,16 @@ export function callbackOf<Result extends Value>(
   translate: (node: Node, scope: TranslationScope) => Result,
   scope: TranslationScope,
 ): Callback<Result> {
-  const { allowance } = scope;
-  const within = allowance.together((roots: Value[]) => translate(body, { ...scope, roots }));
+  const { sizeLimit } = scope;
+  const within = sizeLimit.together((roots: Value[]) => translate(body, { ...scope, roots }));
   return {
     outer: readsOuter(body) ? scope.roots : [],
-    translate: (item, outer) => allowance.resume(() => within([item, ...outer])),
+    translate: (item, outer) => sizeLimit.resume(() => within([item, ...outer])),
   };
 }
 
 /** A field that is open shows all the data below it. Through relations, that could be the whole database. */
-export function checkOpened(
+export function checkRelationAllowed(
   step: Node,
   holder: Value,
   key: unknown,

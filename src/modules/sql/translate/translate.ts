@@ -15,7 +15,7 @@ import {
 import { isOuter } from '../../../core/ast/paths';
 import { operandNode } from '../../../core/builder/operands';
 import { toClosure } from '../../../core/compile/closures';
-import { meaningOf } from '../../../core/compile/NodeImplementation';
+import { implementationOf } from '../../../core/compile/NodeImplementation';
 import { hasMethod, isAsyncIterable, isObject } from '../../../core/values/kinds';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import type { ScalarName } from '../../../functions/scalar';
@@ -23,7 +23,7 @@ import { rollupPartsOf } from '../../../internal/definitions/AggregateDefinition
 import { operandsOf, settingsOf } from '../../../internal/definitions/ScalarDefinition';
 import type { DataType } from '../../../internal/shapes/DataType';
 import { caseOf } from '../fragment/Sql';
-import { inMemory, naming, refuse } from '../fragment/TranslationError';
+import { foldConstant, refuse, toTranslationError } from '../fragment/TranslationError';
 import { get, property } from './collections/access';
 import { cutValue } from './collections/cut';
 import { checkedList } from './collections/itemRows';
@@ -37,14 +37,14 @@ import { checkCanEqual } from './operators/mismatch';
 import { TRANSLATIONS, type WalkedOperator } from './operatorTable';
 import {
   callbackOf,
-  checkOpened,
+  checkRelationAllowed,
   comesFromOutside,
   inLoopOver,
   inside,
   type Test,
   type TranslationScope,
 } from './scope';
-import { Allowance } from './SqlSizeLimit';
+import { SqlSizeLimit } from './SqlSizeLimit';
 import { type Branch, choose, junctionValue } from './values/choice';
 import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './values/conditions';
 import { truthOf } from './values/scalars';
@@ -57,7 +57,7 @@ import {
 } from './values/Value';
 
 const valuesOf = (nodes: readonly Node[], scope: TranslationScope): Value[] =>
-  nodes.map(scope.allowance.together((node) => valueOf(node, scope)));
+  nodes.map(scope.sizeLimit.together((node) => valueOf(node, scope)));
 
 function refuseFunction(): never {
   return refuse('A function runs only in JavaScript. Write it as an expression.');
@@ -68,14 +68,14 @@ const areConstants = (values: readonly Value[]): values is Constant[] =>
 
 /** Has memory itself work out a step whose operands are all known. A loaded text's step keeps its guard. */
 function folded(node: MethodNode | OperatorNode, values: readonly unknown[]): unknown {
-  const guarded = meaningOf(node)?.onValues;
-  if (guarded) return inMemory(() => guarded(...values));
+  const sandboxed = implementationOf(node)?.onValues;
+  if (sandboxed) return foldConstant(() => sandboxed(...values));
   const operands = values.map(constantNode);
   const step: Node =
     node.kind === 'method'
       ? { ...node, object: operands[0]!, args: operands.slice(1) }
       : { kind: 'operator', name: node.name, operands };
-  return inMemory(() => toClosure(step)(undefined));
+  return foldConstant(() => toClosure(step)(undefined));
 }
 
 const foldedValue = (node: MethodNode | OperatorNode, values: readonly Constant[]): Value =>
@@ -106,7 +106,7 @@ function methodWithCallback(
     return mapped(checkedList(subject), callbackOf(callback, valueOf, scope), context);
   if (loop === 'filter')
     return filtered(checkedList(subject), callbackOf(callback, testOf, scope), context);
-  const test = scope.allowance.together((item: Value) =>
+  const test = scope.sizeLimit.together((item: Value) =>
     testOf(callback.body, inside(scope, item)),
   );
   return quantify(loop, subject, test, context);
@@ -136,7 +136,7 @@ function scalarCall(node: CallNode, scope: TranslationScope): Value {
   const values = valuesOf(operandsOf(node), scope);
   if (areConstants(values))
     return constant(
-      inMemory(() => meaningOf(node)!.onValues!(...values.map(({ value }) => value))),
+      foldConstant(() => implementationOf(node)!.onValues!(...values.map(({ value }) => value))),
     );
   const translate = supported(functionsOf(context).scalars[node.name as ScalarName]);
   return translate(context, ...([...values, ...settingsOf(node)] as never[]));
@@ -171,11 +171,11 @@ const WALKED: Readonly<
   switch({ operands: [subject, cases, otherwise] }, scope) {
     const value = valueOf(subject!, scope);
     const keys: Value[] = [];
-    const isCase = scope.allowance.together((key: Node) => {
+    const isCase = scope.sizeLimit.together((key: Node) => {
       keys.push(valueOf(key, scope));
       return equal(value, keys.at(-1)!, scope.context);
     });
-    const resultOf = scope.allowance.together((result: Node) => valueOf(result, scope));
+    const resultOf = scope.sizeLimit.together((result: Node) => valueOf(result, scope));
     const branches = (cases as ArrayNode).items.map((pair): Branch => {
       const [key, result] = (pair as ArrayNode).items;
       return [isCase(key!), resultOf(result!)];
@@ -197,7 +197,7 @@ const WALKED: Readonly<
     if (areConstants(values)) return foldedValue(node, values);
     const [holder, key] = values;
     if (key!.type === 'constant' && !isObject(key!.value))
-      checkOpened(node, holder!, key!.value, scope);
+      checkRelationAllowed(node, holder!, key!.value, scope);
     return get(values, scope.context, (container, key) => folded(node, [container, key]));
   },
 };
@@ -220,7 +220,7 @@ const VALUES: ByKind<Value, TranslationScope> = {
   ordering: () => refuse('A sort order is no value. Give it to sort().'),
   property(node, scope) {
     const holder = valueOf(node.object, scope);
-    checkOpened(node, holder, node.key, scope);
+    checkRelationAllowed(node, holder, node.key, scope);
     return property(holder, node.key, scope.context);
   },
   array: ({ items }, scope) => ({ type: 'tuple', items: valuesOf(items, scope) }),
@@ -251,13 +251,13 @@ function translated<Result extends Value>(
   scope: TranslationScope,
   translate: (node: Node, scope: TranslationScope) => Result,
 ): Result {
-  const meaning = meaningOf(node);
-  const meter = meaning?.meter;
-  if (meter && meter !== scope.allowance.meter) {
-    return meter.run(undefined, () =>
+  const implementation = implementationOf(node);
+  const costLimit = implementation?.costLimit;
+  if (costLimit && costLimit !== scope.sizeLimit.costLimit) {
+    return costLimit.run(undefined, () =>
       translated(
         node,
-        { ...scope, allowance: new Allowance(meter), listed: meaning.listed },
+        { ...scope, sizeLimit: new SqlSizeLimit(costLimit), listed: implementation.listed },
         translate,
       ),
     );
@@ -265,16 +265,16 @@ function translated<Result extends Value>(
   try {
     checkDepth(node);
     const value = translate(node, scope);
-    scope.allowance.pay(node, value);
+    scope.sizeLimit.pay(node, value);
     return value;
   } catch (error) {
-    throw naming(node, error);
+    throw toTranslationError(node, error);
   }
 }
 
 function translateValue(node: Node, scope: TranslationScope): Value {
   const value = visit(VALUES, node, scope);
-  const allowed = meaningOf(node)?.cutTo as DataType | undefined;
+  const allowed = implementationOf(node)?.cutTo as DataType | undefined;
   return allowed ? cutValue(value, allowed, scope.context) : value;
 }
 
@@ -292,7 +292,7 @@ function chosenTest({ operands }: OperatorNode, scope: TranslationScope): Condit
 }
 
 const testsOf = (node: OperatorNode, scope: TranslationScope): Condition[] =>
-  termsOf(node).map(scope.allowance.together((term) => testOf(term, scope)));
+  termsOf(node).map(scope.sizeLimit.together((term) => testOf(term, scope)));
 
 /** Where only truth counts, the operands of these need not be of one type. */
 const TESTS: Partial<

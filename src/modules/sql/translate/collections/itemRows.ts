@@ -10,7 +10,7 @@ import { optional } from '../values/optional';
 import { byKey, type OrderTerm } from '../values/ordering';
 import { present, refuseUntyped } from '../values/scalars';
 import { jsonValue } from '../values/stored';
-import { carrier } from '../values/subqueryColumns';
+import { subqueryExporter } from '../values/subqueryColumns';
 import {
   computed,
   isUntyped,
@@ -78,10 +78,10 @@ export function selectFromItems(columns: Sql, { table, joins, where }: ItemRows)
 
 /** The item of rows that are one at most, or that the clauses in `ending` cut to one. */
 export function onlyItem(rows: ItemRows, context: Context, ending = raw('')): Value {
-  const carry = carrier(
+  const exportValue = subqueryExporter(
     (inner) => sql`(${selectFromItems(inner, rows)}${ending})`,
     undefined,
     context,
   );
-  return optional(carry(rows.item), carry(rows.presence), context);
+  return optional(exportValue(rows.item), exportValue(rows.presence), context);
 }

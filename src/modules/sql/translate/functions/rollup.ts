@@ -11,7 +11,7 @@ import { type Callback, countOfItems, mapped } from '../collections/listSteps';
 import type { Context } from '../values/Context';
 import { present } from '../values/scalars';
 import { exactTotal } from '../values/stored';
-import { carrier } from '../values/subqueryColumns';
+import { subqueryExporter } from '../values/subqueryColumns';
 import { computed, type ItemRows, type Json, type Scalar, type Value } from '../values/Value';
 import { IN_SUMMARY } from './aggregates';
 import { aggregateSql } from './tables';
@@ -26,13 +26,13 @@ function countOf(list: List, context: Context): Scalar {
 function throughSubquery(rows: ItemRows, context: Context): ItemRows {
   const alias = context.alias('items');
   const columns: Sql[] = [];
-  function handOn(inner: Sql): Sql {
+  function exportColumn(inner: Sql): Sql {
     const name = raw(`value${columns.length + 1}`);
     columns.push(sql`${inner} AS ${name}`);
     return sql`${alias}.${name}`;
   }
-  const carry = carrier(handOn, undefined, context);
-  const [item, order] = [carry(rows.item), rows.order.map((key) => carry(key))];
+  const exportValue = subqueryExporter(exportColumn, undefined, context);
+  const [item, order] = [exportValue(rows.item), rows.order.map((key) => exportValue(key))];
   const table = sql`(${selectFromItems(columns.length ? joined(columns) : raw('1'), rows)}) AS ${alias}`;
   return { ...rows, table, joins: [], where: [], item, order };
 }

@@ -24,6 +24,6 @@ export function roundSql(context: Context, given: Value, places: number): Scalar
     ...computed('number', rounded, nullable),
     mayBeNaN,
     isDouble: true,
-    isWhole: places <= 0,
+    isInteger: places <= 0,
   };
 }

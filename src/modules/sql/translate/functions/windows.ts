@@ -17,12 +17,12 @@ export const previousSql: WindowTranslation = ({ inOrder, context }, input) => {
   if (isMissingConstant(value)) return value;
   if (value.type === 'json') return { ...value, sql: lag(opened(value, context)), isColumn: false };
   const single = scalar(value, context);
-  const { kind, mayBeNaN, isDouble, isWhole, name } = single;
+  const { kind, mayBeNaN, isDouble, isInteger, name } = single;
   return {
     ...computed(kind, lag(withSignedZero(single)), true),
     mayBeNaN,
     isDouble,
-    isWhole,
+    isInteger,
     name,
   };
 };

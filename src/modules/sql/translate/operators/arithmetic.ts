@@ -30,24 +30,23 @@ function wholeAsText(value: Scalar, context: Context): Sql {
   );
 }
 
-function spelt(given: Value, context: Context): Sql {
+function asText(given: Value, context: Context): Sql {
   const isPrimitive = given.type === 'constant' && Object(given.value) !== given.value;
   const value = scalar(isPrimitive ? constant(String(given.value)) : given, context);
   if (isTextual(value)) return value.sql;
   if (value.kind === 'int' || value.kind === 'bigint') return context.dialect.toText(value.sql);
-  if (value.isWhole) return wholeAsText(value, context);
+  if (value.isInteger) return wholeAsText(value, context);
   return refuse(
     `SQL spells a ${value.kind} otherwise than JavaScript does. Join only text and whole numbers.`,
   );
 }
 
 function onBigints(name: Arithmetic, operands: readonly Scalar[], { dialect }: Context): Scalar {
-  const remedy = 'Convert the bigint with asNumber().';
+  const hint = 'Convert the bigint with asNumber().';
   const { unbounded, toDecimal } = dialect.number;
   const kinds = operands.map(({ kind }) => kind);
-  if (!calculatedKind(name, kinds)) refuse(`A bigint and this number do not mix. ${remedy}`);
-  if (!unbounded || name === 'pow')
-    refuse(`The database would round a large bigint here. ${remedy}`);
+  if (!calculatedKind(name, kinds)) refuse(`A bigint and this number do not mix. ${hint}`);
+  if (!unbounded || name === 'pow') refuse(`The database would round a large bigint here. ${hint}`);
   const [a, b] = operands.map((operand) => toDecimal!(operand.sql));
   // To divide a bigint by zero is an error, in memory too.
   const canFail = name === 'div' || name === 'floorDiv' || name === 'mod';
@@ -64,7 +63,7 @@ export function calculate(name: Arithmetic, operands: readonly Value[], context:
   const scalars = operands.map((operand) => scalar(operand, context));
   if (scalars.some(({ kind }) => kind === 'decimal')) return onDecimals(name, operands, context);
   if (name === 'add' && scalars.some(isTextual)) {
-    const [a, b] = operands.map((operand) => spelt(operand, context));
+    const [a, b] = operands.map((operand) => asText(operand, context));
     return computed(
       'text',
       op`${a!} || ${b!}`,

@@ -4,16 +4,16 @@ import { magnitude, relate } from '../../../../core/values/relate';
 import { Kind, type Species } from '../../../../core/values/Species';
 import { isBlank, speciesOf } from '../../../../core/values/speciesOf';
 import type { ScalarType } from '../../../../internal/shapes/DataType';
-import { SPELLINGS } from '../../../../internal/shapes/families';
+import { TEXT_FORMATS } from '../../../../internal/shapes/families';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
 import type { Comparison, ItemType } from '../../dialects/Dialect';
 import { checkedText } from '../../fragment/literals';
 import { bound, junction, op, raw, type Sql } from '../../fragment/Sql';
-import { inMemory, refuse } from '../../fragment/TranslationError';
+import { foldConstant, refuse } from '../../fragment/TranslationError';
 import { conditionOn, known, NEVER, not } from '../values/conditions';
 import type { Context } from '../values/Context';
 import { asDate } from '../values/conversions';
-import { wholeBounds } from '../values/exact';
+import { integerBounds } from '../values/exact';
 import { decimalConstant, isMissing, scalar } from '../values/scalars';
 import {
   bareSql,
@@ -141,7 +141,7 @@ function toWhole(
 ): Condition {
   if (!Number.isFinite(+key))
     return holds(-key, comparison) ? not(isMissing(value, context)) : NEVER;
-  const [floor, ceiling] = wholeBounds(key);
+  const [floor, ceiling] = integerBounds(key);
   const isFromFloor = comparison === '>' || comparison === '<=';
   if (value.kind === 'timestamp' || value.kind === 'date') {
     return timeBound(
@@ -157,7 +157,7 @@ function toWhole(
 
 /** A date's or a UUID's column, if it can hold this text. */
 export function columnHolding(value: Scalar, text: string): Sql | undefined {
-  const fits = (value.kind === 'date' || value.kind === 'uuid') && SPELLINGS[value.kind](text);
+  const fits = (value.kind === 'date' || value.kind === 'uuid') && TEXT_FORMATS[value.kind](text);
   return fits ? columnOf(value)?.sql : undefined;
 }
 
@@ -186,7 +186,7 @@ function toConstant(
   if (isTextual(value) && !(value.kind === 'date' && species.kind === Kind.Time)) {
     return species.kind === Kind.Number || species.kind === Kind.Time ? refuseText() : NEVER;
   }
-  const key = inMemory(() => magnitude(other, species, speciesIn(value)));
+  const key = foldConstant(() => magnitude(other, species, speciesIn(value)));
   if (key !== key || (value.kind === 'boolean' && species.kind === Kind.Time)) return NEVER;
   if (value.kind === 'decimal') return toDecimal(value, comparison, key, context);
   const test = (value.kind === 'number' ? toDouble : toWhole)(value, comparison, key, context);
@@ -222,7 +222,7 @@ export function compared(a: Value, comparison: Comparison, b: Value, context: Co
   if (a.type === 'constant' && b.type === 'constant')
     return known(
       holds(
-        inMemory(() => relate(a.value, b.value)),
+        foldConstant(() => relate(a.value, b.value)),
         comparison,
       ),
     );

@@ -12,7 +12,7 @@ export interface DoubleOperand {
   /** Its value, if it is a constant. */
   readonly known: number | undefined;
   readonly isFinite: boolean;
-  readonly isWhole: boolean;
+  readonly isInteger: boolean;
 }
 
 export function doubleOperand(given: Value, context: Context): DoubleOperand {
@@ -29,7 +29,7 @@ export function doubleOperand(given: Value, context: Context): DoubleOperand {
     sql: isConstant ? context.dialect.doubleConstant(known) : double(value, context),
     known,
     isFinite: value.kind !== 'number' || Number.isFinite(known),
-    isWhole: value.kind !== 'number' || value.isWhole === true,
+    isInteger: value.kind !== 'number' || value.isInteger === true,
   };
 }
 
@@ -39,15 +39,15 @@ function result(
   number: Sql,
   operands: readonly DoubleOperand[],
   makesNaN: boolean,
-  isWhole = false,
+  isInteger = false,
 ): Scalar {
   const mayBeNaN = makesNaN || operands.some(({ value }) => value.mayBeNaN);
   const nullable = mayBeNaN || operands.some(({ value }) => value.nullable);
-  return { ...computed('number', number, nullable), mayBeNaN, isDouble: true, isWhole };
+  return { ...computed('number', number, nullable), mayBeNaN, isDouble: true, isInteger };
 }
 
 const areWhole = (...operands: DoubleOperand[]): boolean =>
-  operands.every(({ isWhole }) => isWhole);
+  operands.every(({ isInteger }) => isInteger);
 
 const summing =
   (symbol: string) =>
@@ -83,7 +83,7 @@ function floorDivide(a: DoubleOperand, b: DoubleOperand, context: Context): Scal
   return {
     ...quotient,
     sql: context.dialect.number.floor(quotient.sql),
-    isWhole: true,
+    isInteger: true,
   };
 }
 
@@ -101,7 +101,7 @@ function remainder(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar
   );
   const [whole, signed] = wholeRemainder!(x!, y!, context.reusing);
   const nullable = a.value.nullable || b.value.nullable || !a.isFinite || !isPlainFactor(b);
-  return { ...computed('number', whole, nullable), isWhole: true, signed };
+  return { ...computed('number', whole, nullable), isInteger: true, signed };
 }
 
 function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
@@ -111,7 +111,7 @@ function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
       context.reusing(a.sql, (x) => op`${x} * ${x}`),
       [a],
       false,
-      a.isWhole,
+      a.isInteger,
     );
   const infinity = context.dialect.doubleConstant(Infinity);
   const pow = context.dialect.number.power;
@@ -128,7 +128,7 @@ function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
         context.dialect.number.oneOverZero(pow(x, sql`abs(${y})`)),
       ]);
     }
-    if (!b.isWhole && exponentMayBe((exponent) => !Number.isInteger(exponent))) {
+    if (!b.isInteger && exponentMayBe((exponent) => !Number.isInteger(exponent))) {
       const ofInfinity = caseOf([[op`${sql`abs(${x})`} = ${infinity}`, pow(sql`abs(${x})`, y)]]);
       cases.push([both(op`${x} < 0`, op`${y} <> ${context.dialect.number.floor(y)}`), ofInfinity]);
     }
@@ -137,7 +137,7 @@ function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
   const clean = ({ value, sql: number }: DoubleOperand): Sql =>
     value.mayBeNaN ? double(withoutNaN(value, context), context) : number;
   const number = context.reusing(clean(a), (x) => context.reusing(clean(b), (y) => raise(x, y)));
-  const nullable = a.value.nullable || b.value.nullable || !b.isFinite || !b.isWhole;
+  const nullable = a.value.nullable || b.value.nullable || !b.isFinite || !b.isInteger;
   return { ...computed('number', number, nullable), isDouble: true };
 }
 
@@ -150,6 +150,6 @@ export const DOUBLES = {
   mod: remainder,
   pow: power,
   // SQLite's own minus gives a zero no sign, and its `abs` takes none off.
-  neg: (a: DoubleOperand): Scalar => result(op`${a.sql} * -1`, [a], false, a.isWhole),
-  abs: (a: DoubleOperand): Scalar => result(op`${sql`abs(${a.sql})`} + 0`, [a], false, a.isWhole),
+  neg: (a: DoubleOperand): Scalar => result(op`${a.sql} * -1`, [a], false, a.isInteger),
+  abs: (a: DoubleOperand): Scalar => result(op`${sql`abs(${a.sql})`} + 0`, [a], false, a.isInteger),
 };

@@ -9,7 +9,7 @@ import { bound, FALSE, op, type Sql, TRUE } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { all, any, certain, conditionOn, known, NEVER, not, opposites } from '../values/conditions';
 import type { Context } from '../values/Context';
-import { wholeBounds } from '../values/exact';
+import { integerBounds } from '../values/exact';
 import {
   comparable,
   decimalConstant,
@@ -81,7 +81,7 @@ function isAmongDoubles(value: Scalar, doubles: readonly number[], context: Cont
 }
 
 function isAmongWholes(value: Scalar, keys: readonly NumberKey[], context: Context): Condition {
-  const bounds = keys.filter((key) => Number.isFinite(+key)).map(wholeBounds);
+  const bounds = keys.filter((key) => Number.isFinite(+key)).map(integerBounds);
   const wholes = bounds.filter(([floor, ceiling]) => floor === ceiling).map(([floor]) => floor);
   const isListed = isOneOf(value, wholes, 'integer', context.dialect.integerConstant, context);
   if (value.kind !== 'timestamp' || !columnOf(value) || !wholes.length) return isListed;

@@ -5,7 +5,7 @@ import { readISO } from '../../../../core/values/isoTime';
 import { isObject } from '../../../../core/values/kinds';
 import { describe } from '../../../../core/values/show';
 import { isBlank, speciesOf } from '../../../../core/values/speciesOf';
-import { SPELLINGS } from '../../../../internal/shapes/families';
+import { TEXT_FORMATS } from '../../../../internal/shapes/families';
 import { refuse } from '../../fragment/TranslationError';
 import { Context } from '../values/Context';
 import { scalar } from '../values/scalars';
@@ -29,8 +29,8 @@ const HINTS: Readonly<Record<Scalar['kind'], string>> = {
 /** Text that is meant as one of the column's values, but is not in their format. */
 function isMisformatted({ kind }: Scalar, item: unknown): boolean {
   if (typeof item !== 'string') return false;
-  if (kind === 'uuid') return UUID_IN_ANY_CASE.test(item) && !SPELLINGS.uuid(item);
-  return kind === 'date' && !SPELLINGS.date(item) && Number.isFinite(readISO(item));
+  if (kind === 'uuid') return UUID_IN_ANY_CASE.test(item) && !TEXT_FORMATS.uuid(item);
+  return kind === 'date' && !TEXT_FORMATS.date(item) && Number.isFinite(readISO(item));
 }
 
 /** The value as far as its kind goes, or `undefined` for a list or an object. */

@@ -60,7 +60,7 @@ export interface Scalar {
   /** A `number` that needs no cast for arithmetic. */
   readonly isDouble?: boolean;
   /** A `number` that has no fraction, though it may be infinite. */
-  readonly isWhole?: boolean;
+  readonly isInteger?: boolean;
   /** As a double, where `sql` would lose the sign of a zero. */
   readonly signed?: Sql | undefined;
   /** A `number` in exact decimals, for a sum. It is worked out only then. */

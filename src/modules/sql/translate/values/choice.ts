@@ -48,7 +48,7 @@ function outcomeOf(
       values.some(({ nullable }) => nullable),
     ),
     mayBeNaN: values.some(({ mayBeNaN }) => mayBeNaN),
-    isWhole: values.every((value) => value.kind === 'int' || value.isWhole),
+    isInteger: values.every((value) => value.kind === 'int' || value.isInteger),
     exact: kind === 'number' ? exactStep(values, context, write) : undefined,
   };
 }

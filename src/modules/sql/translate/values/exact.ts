@@ -33,7 +33,7 @@ export function exactStep(
 }
 
 /** The whole numbers on either side of a finite number, exactly. They are the same if it is whole. */
-export function wholeBounds(key: NumberKey): [floor: bigint, ceiling: bigint] {
+export function integerBounds(key: NumberKey): [floor: bigint, ceiling: bigint] {
   if (typeof key === 'number') return [BigInt(Math.floor(key)), BigInt(Math.ceil(key))];
   const [, sign, digits = '', exponent] = /^(-?)0\.(\d+)e(.+)$/.exec(key)!;
   const places = Math.max(Number(exponent), 0);

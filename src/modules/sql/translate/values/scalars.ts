@@ -5,7 +5,7 @@ import { isBlank } from '../../../../core/values/speciesOf';
 import type { Dialect } from '../../dialects/Dialect';
 import { checkedText, fitsInt64 } from '../../fragment/literals';
 import { bound, caseOf, FALSE, junction, NULL, op, type Sql, TRUE } from '../../fragment/Sql';
-import { refuse, speakingOf } from '../../fragment/TranslationError';
+import { refuse, withErrorContext } from '../../fragment/TranslationError';
 import { conditionOn, isNull, known, NEVER, not, opposites } from './conditions';
 import type { Context } from './Context';
 import { exactStep } from './exact';
@@ -25,7 +25,7 @@ function doubleScalar(value: number, { doubleConstant, number }: Dialect): Scala
   return {
     ...computed('number', doubleConstant(value), false),
     isDouble: true,
-    isWhole: Math.trunc(value) === value,
+    isInteger: Math.trunc(value) === value,
     exact: hasDecimals
       ? () => ({ sql: number.constant(value, 'decimal'), columns: [] })
       : undefined,
@@ -82,7 +82,7 @@ export function scalar(value: Value, context: Context, sought?: string): Scalar 
       return { ...computed('boolean', value.strict(), false), truth: value };
     case 'recased': {
       const { text, change, part } = value;
-      const changed = speakingOf(part, () =>
+      const changed = withErrorContext(part, () =>
         context.dialect.text.changeCase(text.sql, change, sought),
       );
       return computed('text', changed, text.nullable);
