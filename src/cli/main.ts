@@ -75,7 +75,7 @@ function fail(error: unknown): void {
   process.exitCode = failure.status;
 }
 
-// A reader that has had enough, as `head` has, is no failure.
+// It is not an error if the reader closes the pipe early, as `head` does.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') reporter.eraseProgress();
   else reporter.fail(new Failure(`The output cannot be written: ${error.message}`, BAD_DATA));

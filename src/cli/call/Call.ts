@@ -1,4 +1,4 @@
-// What the flags ask for, checked as far as can be done without the data.
+// Validates the flags as far as that is possible without reading the data.
 import { parseFilter } from 'anyfield/filter';
 import { wrongCall } from './Failure';
 import type { Flags } from './flags';

@@ -17,5 +17,5 @@ export function wrongCall(message: string): never {
   throw new Failure(message, WRONG_CALL);
 }
 
-// By its shape, since Node's own errors may come from another realm.
+// This avoids `instanceof`, since Node's own errors may come from another realm.
 export const messageOf = (error: unknown): string => String((error as Error)?.message ?? error);

@@ -5,7 +5,7 @@ const PATIENCE_MS = 1_000;
 const REDRAW_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
 
-/** All that goes to standard error: warnings, the failure, and on a terminal the progress of long work. */
+/** Writes everything that goes to standard error: warnings, the final error, and progress on a terminal. */
 export class Reporter {
   readonly #started = Date.now();
   readonly #warned = new Set<string>();

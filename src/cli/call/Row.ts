@@ -1,7 +1,7 @@
 import type { SField } from 'anyfield';
 import type { Aggregate } from 'anyfield/sequence';
 
-/** What the readers give: JSON's values, and bigints. Columns that are worked out may be dates too. */
+/** A JSON value or a bigint, as the readers return it. Calculated columns may be dates too. */
 export type Row = unknown;
 
 export type Field = SField<Row, unknown>;

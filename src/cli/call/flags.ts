@@ -1,4 +1,4 @@
-// The command line as a list of values for each flag.
+// Parses the command line into a list of values for each flag.
 import { parseArgs } from 'node:util';
 import { nearest } from '../../internal/messages/nearest';
 import type { SuggestedOption } from '../../internal/messages/Notice';
@@ -26,7 +26,7 @@ export type Flags = Partial<Record<Flag, string[]>>;
 const FLAGS: readonly Flag[] = [...SINGLE, ...REPEATABLE, ...SWITCHES];
 const isIn = (flags: readonly string[], name: string): name is Flag => flags.includes(name);
 
-/** What other tools call them. */
+/** The names that other tools use for our flags. */
 const OTHER_NAMES: ReadonlyMap<string, Flag> = new Map([
   ['filter', 'where'],
   ['columns', 'select'],
@@ -42,7 +42,7 @@ const OTHER_NAMES: ReadonlyMap<string, Flag> = new Map([
   ['tz', 'time-zone'],
 ]);
 
-/** For other tools' flags that have no one counterpart here. */
+/** Hints for other tools' flags that have no direct equivalent here. */
 const HINTS: readonly (readonly [names: RegExp, hint: string])[] = [
   [/^group(-?by)?$/, "Name the groups beside an aggregate, as in --select 'city, count()'."],
   [

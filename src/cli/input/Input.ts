@@ -42,12 +42,12 @@ export class Input {
     if (file !== STANDARD_INPUT) checkIsFile(file);
   }
 
-  /** Might its next row be a long time coming? */
+  /** True for a pipe or a terminal, where the next row may take a long time to arrive. */
   get mayPause(): boolean {
     return !(this.file === STANDARD_INPUT ? fstatSync(0) : statSync(this.file)).isFile();
   }
 
-  /** For CSV, once it has been read from. */
+  /** The headers of a CSV input. They are known once reading has started. */
   get headers(): readonly string[] | undefined {
     return this.#csv?.headers;
   }
@@ -92,7 +92,7 @@ export class Input {
     this.#stream?.destroy();
   }
 
-  /** An error of this input, as the user should see it. Any other is left as it is. */
+  /** Turns an error from this input into a message for the user. Other errors are returned unchanged. */
   explain(error: unknown): unknown {
     if (error instanceof ReadError)
       return new Failure(this.#named(formatNotice(error, asFlag)), BAD_DATA);
@@ -100,7 +100,7 @@ export class Input {
     return isFileError ? new Failure(this.#named(error.message), BAD_DATA) : error;
   }
 
-  /** For an input that has turned out to have just these rows. */
+  /** Warns if the input was probably not read as intended. `rows` must be all of its rows. */
   noteWhatIsOdd(rows: readonly Row[], isListWanted: boolean): void {
     const { from, path } = this.reading;
     if (this.headers?.length === 1 && !rows.length && !from)
@@ -115,7 +115,7 @@ export class Input {
       );
   }
 
-  /** All the chunks. The first are read now, to tell the format by. */
+  /** Returns all the chunks, but reads the first ones right away to detect the format. */
   async #chunks(): Promise<AsyncIterable<Buffer>> {
     const stream = (this.#stream =
       this.file === STANDARD_INPUT ? process.stdin : createReadStream(this.file));

@@ -3,17 +3,17 @@ import type { Row } from '../call/Row';
 import type { Input } from './Input';
 
 const SAMPLE_SIZE = 1_000;
-/** How long after its first row a pipe may take to fill the sample. */
+/** How long to wait for a pipe to fill the sample, counted from its first row. */
 const PATIENCE_MS = 300;
 
 const TIME_UP = Symbol('time up');
 
-/** The rows of all the inputs, of which the first are read ahead so that texts can be checked against them. */
+/** The rows of all the inputs. The first ones are read ahead, so that the flags can be checked against them. */
 export class SampledRows {
   readonly sample: Row[] = [];
-  /** Is the sample all that there is? */
+  /** True if the sample holds all the rows. */
   isComplete = false;
-  /** The one that is being read, or was last. */
+  /** The input that is being read, or was read last. */
   input: Input;
   readonly #rest: AsyncSequence<Row>;
   /** A read that the sample did not wait for, or that failed. */
@@ -21,7 +21,7 @@ export class SampledRows {
 
   constructor(private readonly inputs: readonly Input[]) {
     this.input = inputs[0]!;
-    // As a one-pass source, the sequence goes on after the rows that `first` has taken.
+    // The source is one-pass, so the sequence continues after the rows that `first` has taken.
     this.#rest = AsyncSequence(inputs.values()).flatMap((input) => (this.input = input).open());
   }
 
@@ -41,7 +41,7 @@ export class SampledRows {
           timeUp ??= new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, TIME_UP)));
       }
     } catch (error) {
-      // The failed read stays pending, so that the rows before it are answered first.
+      // The failed read stays pending, so that the rows before it are printed before the error.
       if (!this.sample.length) throw error;
     } finally {
       clearTimeout(timer);

@@ -1,11 +1,11 @@
 // Tells JSON from CSV by the first bytes.
 
-/** A header such as `[id],[name]` or a title such as `[Draft]` is no list. */
+/** A CSV header such as `[id],[name]` or a title such as `[Draft]` must not be mistaken for a JSON array. */
 const JSON_START =
   /^(\{|\[\s*([-\d"[\]{'/]|true|false|null|NaN|$)|(-?[\d.]+|true|false|null)\s*(\n|$))/;
 const MARKUP = /^<(!doctype|html|\?xml|head|body)/i;
 
-/** Enough of a long input. */
+/** How many bytes are enough to detect the format. */
 const HEAD_LENGTH = 4_096;
 
 /** The marks that matter are ASCII, so in UTF-16 too it is enough to drop the zeros. */
@@ -17,7 +17,7 @@ const startOf = (head: Buffer): string =>
     .replace('\x1e', '')
     .trimStart();
 
-/** A slow pipe should not wait for more than it takes to tell. */
+/** True once the format is clear, so that a slow pipe is not kept waiting for more bytes. */
 export const showsFormat = (head: Buffer): boolean =>
   head.length >= HEAD_LENGTH || /^(\{"|\[\s*\S{5}|[^[].*\n)/s.test(startOf(head));
 

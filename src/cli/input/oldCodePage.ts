@@ -2,14 +2,17 @@ import { isAscii, isUtf8 } from 'node:buffer';
 
 const LONGEST_CHARACTER = 4;
 
-/** UTF-16 and files that are no text start with bytes such as these. The readers know what to do with them. */
+/** UTF-16 and binary files start with bytes such as these. The readers handle those themselves. */
 // eslint-disable-next-line no-control-regex -- they are what is looked for
 const NO_PLAIN_TEXT = /^(\xff\xfe|\xfe\xff|\xd0\xcf\x11)|[\0-\x08\x1f]/;
 
 const startsInUtf8 = (bytes: Buffer): boolean =>
   [2, 3, LONGEST_CHARACTER].some((length) => isUtf8(bytes.subarray(0, length)));
 
-/** The bytes as they are, unless the first that is not ASCII is not UTF-8 either. From there on, it is text in Windows-1252. */
+/**
+ * Passes the bytes through, unless the first non-ASCII byte is invalid UTF-8. In that case the rest
+ * is decoded as Windows-1252.
+ */
 export async function* turningToOldCodePage(
   head: Buffer,
   chunks: AsyncIterable<Buffer>,

@@ -4,7 +4,7 @@ import type { Row } from '../call/Row';
 
 export interface Answer {
   readonly rows: AsyncSequence<Row>;
-  /** The keys to show, where they were chosen. Without them, rows are shown whole. */
+  /** The selected keys, or `undefined` to show whole rows. */
   readonly headers: readonly string[] | undefined;
   /** For whole rows: the order in which a CSV file had its keys. */
   readonly order: readonly string[] | undefined;
@@ -15,7 +15,7 @@ export type View = Pick<SView<Row, unknown[]>, 'headers' | 'row'>;
 export const viewOf = (headers: readonly string[]): View =>
   SView(...headers.map((header) => fromPath<Row, unknown>([header]).as(header)));
 
-/** The tables take a while to load, so a call that prints JSON does without them. */
+/** The table module takes a while to load, so it is loaded only for output that needs it. */
 export const loadTables = (): Promise<typeof import('anyfield/table')> => import('anyfield/table');
 
 /** Any keys that `order` lacks come last. */

@@ -1,6 +1,6 @@
 import { isRecord } from '../call/Row';
 
-/** The places in some rows that have a column in the view which is inferred from them. */
+/** The paths in the sampled rows that have a column in the inferred view. */
 export class KnownKeys {
   readonly #below = new Map<string, KnownKeys>();
   #holdsValues = false;
@@ -17,7 +17,7 @@ export class KnownKeys {
     }
   }
 
-  /** The path to a part of the value that no column would show. */
+  /** Returns the path of a part of the value that no column would show, if there is one. */
   firstLost(value: unknown): string[] | undefined {
     const hasOwnColumn = this.#holdsValues || (!this.isRow && this.#below.size === 0);
     if (value == null || (hasOwnColumn && !this.isRow)) return undefined;

@@ -4,14 +4,14 @@ import { inertLines } from '../call/terminalText';
 
 const BATCH_LENGTH = 65_536;
 
-/** Standard output. It writes in batches, and at once whenever the input makes it wait. */
+/** Writes to standard output in batches, and flushes whenever it has to wait for input. */
 export class Printer {
   #batch = '';
   #isFlushDue = false;
 
   constructor(private readonly reporter: Reporter) {}
 
-  /** Gives a promise to wait for, where whoever reads the output has fallen behind. */
+  /** Returns a promise to await if the consumer of the output has fallen behind. */
   print(text: string): Promise<unknown> | undefined {
     this.#batch += text;
     if (this.#batch.length >= BATCH_LENGTH) this.flush();

@@ -1,7 +1,7 @@
 import { inferShape, type Shape } from 'anyfield/shape';
 import { isRecord, type Row } from '../call/Row';
 
-/** What has been seen at one place of the rows. */
+/** The types that have been seen at one path of the rows. */
 interface Place {
   readonly typeKeys: Set<string>;
   readonly below: Map<string, Place>;
@@ -9,7 +9,7 @@ interface Place {
 
 const newPlace = (): Place => ({ typeKeys: new Set(), below: new Map() });
 
-/** Two values with the same sign add the same to a shape, apart from what they hold. */
+/** A key for the type of a value. Values with the same key add the same to a shape, apart from their contents. */
 function signOf(value: unknown): string {
   if (Array.isArray(value)) return 'list';
   if (isRecord(value)) return JSON.stringify(Object.keys(value));
@@ -20,7 +20,7 @@ function signOf(value: unknown): string {
   return value === null ? 'null' : typeof value;
 }
 
-/** Notes all the signs in a value, and says if any was new. */
+/** Records the types in a value, and returns true if any of them was new. */
 function showsMore(value: unknown, { typeKeys, below }: Place): boolean {
   let isNew = typeKeys.size < typeKeys.add(signOf(value)).size;
   const parts = Array.isArray(value)
@@ -35,7 +35,7 @@ function showsMore(value: unknown, { typeKeys, below }: Place): boolean {
   return isNew;
 }
 
-/** Finds the shape of any number of rows, by keeping only those that show something new. */
+/** Infers the shape of any number of rows in bounded memory, by keeping only the rows that show a new type. */
 export class ShapeSampler {
   readonly #rows: Row[] = [];
   readonly #root = newPlace();

@@ -1,6 +1,6 @@
 import { isRecord, type Row } from '../call/Row';
 
-/** `JSON.stringify` refuses a bigint, and writes an infinity as `null`. 1e999 reads back as one. */
+/** `JSON.stringify` throws on a bigint, and writes infinity as `null`. We write 1e999, which parses as infinity. */
 function exactJSON(value: unknown): string {
   if (typeof value === 'bigint') return String(value);
   if (value === Infinity || value === -Infinity) return value > 0 ? '1e999' : '-1e999';
@@ -11,7 +11,7 @@ function exactJSON(value: unknown): string {
     .join()}}`;
 }
 
-/** Once a bigint has come up, more are likely, and a failure for each row would be slow. */
+/** After one bigint, more are likely, and catching an exception for each row would be slow. */
 let hasMetBigint = false;
 
 function jsonText(value: unknown): string {

@@ -3,7 +3,7 @@ import { BAD_DATA, Failure, messageOf, wrongCall } from '../call/Failure';
 import type { Row } from '../call/Row';
 import { type Answer, loadTables, viewFor } from './Answer';
 
-/** `across` is a header, which may be typed as a name is in a text. */
+/** `typed` names a header, either bare or in backticks. */
 function checkedKeys(headers: readonly string[], typed: string): [across: string, value: string] {
   const across = headers.find((header) => header === typed || `\`${header}\`` === typed);
   if (across === undefined)

@@ -6,11 +6,11 @@ import { printCSV } from './printCSV';
 import type { Printer } from './Printer';
 import { ShapeSampler } from './ShapeSampler';
 
-/** The least that `toText` can draw in. */
+/** The smallest width that `toText` accepts. */
 const NARROWEST = 20;
 
 function lineWriter({ headers, order }: Answer): (row: Row) => string {
-  // An object has put the keys that are numbers first.
+  // JavaScript objects list numeric keys first, so the order of the CSV file has to be restored.
   if (headers || !order?.some((key) => /^\d+$/.test(key))) return jsonWriter(headers);
   return (row) => jsonWriter(isRecord(row) ? inOrder(Object.keys(row), order) : undefined)(row);
 }

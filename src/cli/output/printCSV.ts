@@ -4,7 +4,7 @@ import { type Answer, loadTables, viewFor } from './Answer';
 import { KnownKeys } from './KnownKeys';
 import type { Printer } from './Printer';
 
-/** Whole rows get their header from this many. */
+/** Without `--select`, the header is inferred from this many rows. */
 const SAMPLE_SIZE = 1_000;
 
 function lossOf(path: readonly string[], rowNumber: number): Failure {

@@ -15,13 +15,13 @@ import { Watch } from './Watch';
 export interface Start {
   readonly rows: AsyncSequence<Row>;
   readonly sample: readonly Row[];
-  /** Is the sample all the rows? */
+  /** True if the sample holds all the rows. */
   readonly isComplete: boolean;
-  /** Those of a CSV file. */
+  /** The headers, if the input is CSV. */
   readonly headers: readonly string[] | undefined;
 }
 
-/** What a column gives for each row on which it does not fail. `--where` may be there to keep those rows from it. */
+/** Evaluates a column on the sample, skipping rows on which it throws, since `--where` may filter those out. */
 function valuesFor(column: Field, sample: readonly Row[]): unknown[] {
   const read = toFn(column);
   return sample.flatMap((row) => {
@@ -33,7 +33,7 @@ function valuesFor(column: Field, sample: readonly Row[]): unknown[] {
   });
 }
 
-/** The shape of the selected columns, from what they give for the sample. */
+/** Infers the shape of the selected columns from their values on the sample. */
 function selectedShape(columns: Columns, sample: readonly Row[]): Fields {
   const shapes = columns.map(([header, column]): [string, Shape] => {
     if (isSField(column)) return [header, expectedShape(valuesFor(column as Field, sample))];
@@ -51,10 +51,10 @@ function selectedShape(columns: Columns, sample: readonly Row[]): Fields {
   return Object.fromEntries(shapes);
 }
 
-/** The steps that the flags ask for. Making one checks every text, and reads no row past the sample. */
+/** The steps that the flags ask for. The constructor checks every expression, and reads no row past the sample. */
 export class Query {
   rows: AsyncSequence<Row>;
-  /** Those of `--select`. The rows may have more keys, which were needed to sort them. */
+  /** The headers of `--select`. The rows may have more keys, which were needed to sort them. */
   headers: readonly string[] | undefined;
   #sample: readonly Row[];
   readonly #texts: TextReader;
@@ -82,7 +82,7 @@ export class Query {
     if (start.isComplete) input.settle(this.#sample);
   }
 
-  /** For after the last row. */
+  /** Call this after the last row. */
   finish(): void {
     for (const watch of this.#watches) watch.finish();
   }
@@ -154,7 +154,8 @@ export class Query {
     const isGrouped = isSummary(columns);
     const sortText = namingHeaders(sort ?? '', headers);
 
-    // Where rows are not grouped, the sort may name fields of the input too, which then ride along.
+    // Without grouping, the sort may also use input fields. Those are carried along with the
+    // selected columns.
     const both = isFields(input.shape) ? { ...input.shape, ...selected } : selected;
     const inputSort =
       isGrouped || !sortText
@@ -187,7 +188,7 @@ export class Query {
       );
   }
 
-  /** A text over the selected columns. They are all known, so another name is an error at once. */
+  /** Parses an expression over the selected columns. They are all known, so any other name is an error right away. */
   #ofHeaders(flag: string, typed: string, parse: Parse<unknown>, selected: Fields): string {
     const text = namingHeaders(typed, Object.keys(selected));
     let hasOtherName = false;

@@ -11,7 +11,7 @@ import type { Parse } from './TextReader';
 export const isSummary = (columns: Columns): boolean =>
   columns.some(([, column]) => !isSField(column));
 
-/** An object puts keys such as `2024` first. The text up to each comma shows which came before which. */
+/** An object lists numeric keys such as `2024` first. Parsing the text up to each comma recovers the typed order. */
 const parseInOrder: Parse<Columns> = (text, shape, options) => {
   const columns = parseColumns(text, shape, options);
   const order = new Set<string>();
@@ -30,7 +30,7 @@ const parseInOrder: Parse<Columns> = (text, shape, options) => {
   ]);
 };
 
-/** The parser reads a time as a `Date`, which would print in UTC and without its microseconds. */
+/** Keeps a time column as its original text. As a `Date`, it would print in UTC and lose its microseconds. */
 function asWritten(column: Field, shape: Shape): Field {
   const node = toAST(column);
   if (node.kind !== 'call' || node.name !== 'asDate') return column;
@@ -48,7 +48,7 @@ export const parseSelection: Parse<Columns> = (text, shape, options) => {
   const repeated = headers.find((header, i) => headers.indexOf(header) < i);
   if (repeated)
     wrongCall(`--select: Two columns are named ${repeated}. Give one another name, with "as".`);
-  // The keys of groups have to be times, since one time can be written in many ways.
+  // Group keys have to stay parsed, since the same time can be written in many ways.
   const isGrouped = isSummary(parsed);
   return parsed.map(([, column], i) => [
     headers[i]!,

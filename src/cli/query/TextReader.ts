@@ -10,7 +10,7 @@ import { readingsOf } from './params';
 
 export type Parse<Result> = (text: string, shape: Shape, options: FilterOptions) => Result;
 
-/** The first rows, and the shape that a text is checked against. */
+/** The first rows, and the shape that expressions are checked against. */
 export interface Sampled {
   readonly shape: Shape;
   readonly sample: readonly Row[];
@@ -38,7 +38,7 @@ function failureOf(text: string, error: ParseError, message: string): Failure {
   return new Failure(message, WRONG_CALL, [before + wrong + after, marks]);
 }
 
-/** Parses the text of a flag, with the parameters and the clock that all the texts share. */
+/** Parses the expression in a flag. All flags share the same parameters and the same current time. */
 export class TextReader {
   readonly #readings: FilterOptions[];
 

@@ -12,10 +12,10 @@ import { type Parse, type TextReader } from './TextReader';
 
 type Path = readonly string[];
 
-/** A field that a text names, and that no row has had so far. */
+/** A field that an expression uses, but that no row has had so far. */
 interface Unseen {
   readonly path: Path;
-  /** What to say if it stays so. */
+  /** The message to show if no later row has it either. */
   complaint(): string;
 }
 
@@ -28,7 +28,10 @@ const shown = (value: unknown): string =>
         ? 'a list'
         : 'an object';
 
-/** Checks texts against the first rows, and then watches the others for what would make that check void. */
+/**
+ * Checks expressions against the first rows, and then watches the other rows for anything that
+ * invalidates that check.
+ */
 export class Watch {
   #unseen: Unseen[] = [];
   readonly #read: Path[] = [];
@@ -43,7 +46,7 @@ export class Watch {
     private readonly reporter: Reporter,
   ) {}
 
-  /** `shape` may have `headers` too, which the rows have not. */
+  /** `shape` may also include `headers`, which are not in the rows. */
   parse<Result>(
     flag: string,
     text: string,
@@ -75,12 +78,12 @@ export class Watch {
     return result;
   }
 
-  /** The answer depends on the types at these paths. */
+  /** Records that the result depends on the types at these paths. */
   relyOn(paths: readonly Path[]): void {
     this.#read.push(...paths);
   }
 
-  /** Always true, so that it can be a filter. */
+  /** Inspects a row. It always returns true, so that it can be used as a filter. */
   readonly look = (row: Row): boolean => {
     this.#count++;
     if (this.#unseen.length) this.#strikeOff(row);
@@ -90,7 +93,7 @@ export class Watch {
     return true;
   };
 
-  /** For when these are all the rows, so that a misspelt field is known before anything is printed. */
+  /** Call this if the sample holds all the rows, so that a misspelled field is reported before anything is printed. */
   settle(rows: readonly Row[]): void {
     for (const row of rows) this.#strikeOff(row);
     if (rows.length || isFields(this.shape)) this.#reportUnseen();

@@ -1,4 +1,4 @@
-// A text is given its meaning by the first rows. These functions notice a later row that is unlike them.
+// Expressions are typed from the first rows. These functions detect a later row whose types differ.
 import type { Shape } from 'anyfield/shape';
 import { isRecord } from '../call/Row';
 import { isFields } from './shapes';
@@ -17,7 +17,7 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 
 export const DAYS = 'days';
 
-/** A time that is no time is an error where it is used, so it needs no test here. */
+/** An invalid time already throws where it is used, so it needs no test here. */
 const KINDS: Readonly<Record<string, readonly [words: string, fits: (value: unknown) => boolean]>> =
   {
     'number?': ['numbers', isNumber],
@@ -37,7 +37,7 @@ function firstOf(finders: readonly Finder[]): Finder {
   };
 }
 
-/** `read` are the rest of the paths that the texts read. An empty one stands for all that is below. */
+/** `read` holds the remainders of the paths that the expressions read. An empty path stands for everything below. */
 export function driftFinder(
   shape: Shape,
   read: readonly (readonly string[])[],

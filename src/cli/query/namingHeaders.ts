@@ -4,7 +4,7 @@ const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/.source;
 
 const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
-/** The text with such headers put between backticks, so that `--sort 'count() desc'` means that column. */
+/** Puts such headers in backticks, so that `--sort 'count() desc'` refers to that column. */
 export function namingHeaders(text: string, headers: readonly string[]): string {
   const operands = headers.filter((header) => ONE_OPERAND.test(header) && !/[`\\]/.test(header));
   if (!operands.length) return text;

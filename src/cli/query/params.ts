@@ -1,4 +1,5 @@
-// A value on the command line has no type. It is what it looks like, unless the text then makes no sense.
+// A value on the command line has no type. We use the type that it looks like, and fall back to
+// text if the expression does not parse with that.
 import type { FilterOptions } from 'anyfield/filter';
 
 type Params = NonNullable<FilterOptions['params']>;
@@ -19,7 +20,7 @@ function likelyValue(text: string): unknown {
   }
 }
 
-/** The readings to try, the likeliest first: then with each value as text in turn, and with all. */
+/** The interpretations to try, in order: as they look, then with each value as text in turn, then with all as text. */
 export function readingsOf(params: ReadonlyMap<string, string>): Params[] {
   const likely = Object.fromEntries([...params].map(([name, text]) => [name, likelyValue(text)]));
   const doubtful = [...params].filter(([name]) => typeof likely[name] !== 'string');

@@ -8,7 +8,7 @@ import { shapeAt } from './shapes';
 
 const COMPARING = /^([=<>~]|[!<>]=|!~|is|between|contains)$/;
 
-/** Does the token at `index` stand where a field usually does, and not where a value does? */
+/** True if the token at `index` is where a field usually goes, not where a value goes. */
 function standsForField(tokens: readonly Token[], index: number): boolean {
   const symbolAt = (offset: number): string => tokens[index + offset]?.symbol ?? '';
   // In `"admin" in roles`, the value comes first.

@@ -7,7 +7,7 @@ export type Fields = Record<string, Shape>;
 
 export const isFields = (shape: Shape | undefined): shape is Fields => isRecord(shape);
 
-/** Later rows may have fractions and gaps where the first have none. */
+/** Makes types nullable and integers numbers, since later rows may have gaps and fractions that the sample lacks. */
 function widened(shape: Shape): Shape {
   if (isFields(shape))
     return Object.fromEntries(Object.entries(shape).map(([key, part]) => [key, widened(part)]));
@@ -17,7 +17,7 @@ function widened(shape: Shape): Shape {
     : (`${shape.replace('?', '').replace(/^int$/, 'number')}?` as Shape);
 }
 
-/** What rows like these may be expected to hold. */
+/** The shape to expect of all rows, given a sample. */
 export const expectedShape = (sample: readonly Row[]): Shape => widened(inferShape(sample));
 
 export const isIndex = (key: string): boolean => /^\d+$/.test(key);
@@ -40,8 +40,8 @@ export function withField(shape: Shape, path: readonly string[], field: Shape): 
 const TEXT_KINDS = ['text?', 'date?', 'timestamp?'];
 
 /**
- * The shape with a type from `--types`. A CSV reader has converted the values. JSON has its own types, so
- * there only what its text stands for can be declared.
+ * Applies a type from `--types`. The CSV reader has already converted its values. JSON has types of
+ * its own, so there the flag can only say what a string stands for.
  */
 export function withType(shape: Shape, name: string, type: Types[string], isJSON: boolean): Shape {
   const path = isJSON && !shapeAt(shape, [name]) ? name.split('.') : [name];

@@ -1,17 +1,18 @@
 import type { Node, OrderingNode } from './nodes';
 
-// Registered symbols, so that the ESM and CommonJS builds recognise each other's work.
+// The symbols are registered, so that the ES and CommonJS builds recognise each other's
+// expressions.
 export const EXPRESSION = Symbol.for('anyfield.expression');
 export const ORDERING = Symbol.for('anyfield.ordering');
 
-/** All that one build may rely on in the other's expressions. */
+/** The only members that one build may use on an expression from the other build. */
 export interface Recorded {
   readonly node: Node;
   /** The compiled function, named after its source. */
   toFn(): (row: unknown) => unknown;
 }
 
-// Own properties only: other libraries' proxies answer to any key.
+// This reads own properties only, since other libraries' proxies return something for any key.
 const branded = (value: unknown, brand: symbol): unknown =>
   typeof value === 'function' && Object.hasOwn(value, brand)
     ? (value as object as Record<symbol, unknown>)[brand]

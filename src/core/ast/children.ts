@@ -16,5 +16,5 @@ const CHILDREN: ByKind<readonly Node[]> = {
   ordering: ({ keys }) => keys.map((key) => key.by),
 };
 
-/** The nodes directly below a node, in source order. Whatever walks a tree asks here. */
+/** The direct children of a node, in source order. All tree walks use this. */
 export const childrenOf = (node: Node): readonly Node[] => visit(CHILDREN, node);

@@ -1,8 +1,9 @@
 import type { Node, OperatorNode } from './nodes';
 
 /**
- * True for an `or` directly inside an `or`, and likewise `and`: together they are one flat list.
- * A node with a meaning of its own, such as the root of a loaded text, has to stay whole.
+ * True for an `or` directly inside an `or`, and likewise for `and`: together they form one flat
+ * list. A node with its own implementation, such as the root of a parsed expression, is never
+ * flattened.
  */
 export const continuesJunction = (parent: Node, child: Node): child is OperatorNode =>
   parent.kind === 'operator' &&

@@ -33,8 +33,8 @@ export function tooLarge(): never {
 }
 
 /**
- * Measures a new node, so that no tree past the limits ever exists. `label` tells its
- * shape from that of other nodes of its kind.
+ * Records the depth and size of a new node, and throws if they are past the limits. `label` goes
+ * into the hash, to tell the node from others of its kind.
  */
 export function measured<Measured extends Node>(node: Measured, label = ''): Measured {
   let depth = 0;

@@ -54,7 +54,7 @@ export interface ObjectNode {
   readonly values: readonly Node[];
 }
 
-/** An expression handed over as a function: its root is that function's argument, not the row. */
+/** An expression that is passed as a function. Its root is that function's argument, not the row. */
 export interface CallbackNode {
   readonly kind: 'callback';
   readonly body: Node;

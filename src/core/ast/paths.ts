@@ -1,16 +1,16 @@
 import { childrenOf } from './children';
 import type { Node } from './nodes';
 
-/** A node, where it stands in its tree. */
+/** A node, with its position in the tree. */
 export interface Place {
   readonly node: Node;
   /** How many callbacks stand between it and the row. */
   readonly level: number;
-  /** The node above it, if that reads a key from its value which is known beforehand. */
+  /** The parent, if it reads a constant key from this node's value. */
   readonly reader: Place | undefined;
 }
 
-/** The key that a node reads from its first child, if that is known beforehand. */
+/** The key that a node reads from its first child, if that key is constant. */
 export function keyReadBy(node: Node): string | undefined {
   if (node.kind === 'property') return node.key;
   const key = node.kind === 'operator' && node.name === 'get' ? node.operands[1] : undefined;
@@ -33,10 +33,10 @@ function placesBelow(place: Place, isTop: boolean): Place[] {
   }));
 }
 
-/** Every node of a tree in source order, less those that `skips` and all below them. */
+/** Every node of a tree in source order, except the subtrees for which `skips` returns true. */
 export function placesIn(tree: Node, skips?: (node: Node) => boolean): Place[] {
   const places: Place[] = [];
-  // A work list, because a long `or` is deeper than the stack.
+  // This uses an explicit stack, because recursing into a long `or` would overflow the call stack.
   const pending: Place[] = [{ node: tree, level: 0, reader: undefined }];
   while (pending.length) {
     const place = pending.pop()!;
@@ -56,7 +56,10 @@ export function stepsFromRow({ node, level, reader }: Place): Node[] | undefined
   return steps;
 }
 
-/** The distinct paths that a tree reads from the row, in source order, less those below a node that `skips`. */
+/**
+ * The distinct paths that a tree reads from the row, in source order, except in subtrees for which
+ * `skips` returns true.
+ */
 export function pathsIn(tree: Node, skips?: (node: Node) => boolean): string[][] {
   const paths = new Map<string, string[]>();
   for (const place of placesIn(tree, skips)) {

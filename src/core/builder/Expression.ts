@@ -29,7 +29,10 @@ class Expression implements Recorded, Behaviour {
   #named: Evaluator | undefined;
   #operators: Record<string, Shell> | undefined;
 
-  /** `isCold`: unlikely to be called on rows, as a root is, or the `.gt` that is about to be recorded. */
+  /**
+   * `isCold` means that it is unlikely to be called on rows. Examples are a root, and `F.a.gt`
+   * before its call is recorded.
+   */
   constructor(node: Node, isCold?: boolean, subject?: Expression) {
     this.node = node;
     this.#subject = subject;
@@ -45,9 +48,11 @@ class Expression implements Recorded, Behaviour {
   child(key: string): Shell {
     const create = (isCold?: boolean): Shell =>
       new Expression(propertyNode(this.node, key), isCold, this).shell;
-    // There are few operator names, so each is kept on its subject, and not in the bounded cache of paths.
+    // There are few operator names, so each is cached on its parent, and not in the bounded cache
+    // of paths.
     if (isShadowed(key)) return ((this.#operators ??= {})[key] ??= create(true));
-    // A path is shared by the whole program. Freezing all else too would double the cost of building.
+    // Paths are shared by the whole program, so they are frozen. Freezing other expressions too
+    // would double the cost of building.
     return remember(`${this.#id}.${key}`, () => Object.freeze(create()));
   }
 
@@ -97,16 +102,17 @@ const RECORDER: object = new Proxy(Object.create(Function.prototype), {
   },
 });
 
-/** The caller states the public type: what a proxy will record is beyond the compiler's sight. */
+/** The caller supplies the public type, since the compiler cannot know what a proxy will record. */
 export const createExpression = <Typed = unknown>(node: Node, isCold?: boolean): Typed =>
   new Expression(node, isCold).shell as Typed;
 
-/** Cold, since `F` is made on import, before `configure` can run. */
+/** A root is cold, since `F` is created on import, before `configure` can turn code generation off. */
 export const createRootExpression = <Typed>(name: string): Typed =>
   Object.freeze(createExpression<Typed>(rootNode(name), true));
 
 /**
- * An expression that is called directly runs its first rows on closures, which cost next to nothing
- * to make. Writing its code takes as long as this many rows, and many an inline one sees fewer.
+ * An expression that is called directly evaluates its first rows with closures, which are almost
+ * free to create. Generating code takes as long as evaluating this many rows, and many inline
+ * expressions see fewer.
  */
 export const ROWS_BEFORE_COMPILING = 100;

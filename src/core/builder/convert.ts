@@ -42,7 +42,10 @@ export function rowFunction(who: string, field: unknown): (row: unknown) => unkn
   return toFn(checkedField(who, field));
 }
 
-/** `rowFunction` for a key to sort or group by. An expression checks its own functions. */
+/**
+ * `rowFunction` for a sort or group key. It also checks the results of a plain function, as an
+ * expression does itself.
+ */
 export function keyFunction(who: string, key: unknown): (row: unknown) => unknown {
   const fn = rowFunction(who, key);
   if (recordedOf(key)) return fn;

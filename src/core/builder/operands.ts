@@ -35,7 +35,7 @@ export function operandNode(value: unknown): Node {
 
 /**
  * The node for an array or object that holds an expression somewhere. Any other value gives
- * `undefined`, and stays the very object that the user passed.
+ * `undefined`, and is kept as a constant, by reference.
  */
 function literalNode(
   value: unknown,

@@ -19,7 +19,7 @@ export function sortKey(by: Node, direction: Direction = 'asc', options: unknown
   return { by, direction, options: { ...(options as SortOptions) } };
 }
 
-/** A plain comparator that still carries its keys, so that `by` and `sortBy` can take it apart. */
+/** Creates a plain comparator that also carries its keys, so that `by` and `sortBy` can read them. */
 export function createComparator(keys: SortKey[]): Compare {
   const node = orderingNode(keys);
   const source = { value: () => print(node) };

@@ -45,8 +45,8 @@ export function fromPath<Row = Untyped, Value = Untyped>(
 }
 
 /**
- * The distinct paths that an expression or a comparator reads from the row, in source order. Where
- * it cannot tell, a path stops early; `[]` is the whole row.
+ * The distinct paths that an expression or a comparator reads from the row, in source order. A path
+ * ends before a computed key, and `[]` is the whole row.
  *
  * @example
  * pathsOf(F.user.login.eq('ada').or(F.labels.some(F.name))); // => [['user', 'login'], ['labels']]

@@ -16,13 +16,13 @@ export interface Subject {
   readonly shell: Shell;
 }
 
-/** `call`, `bind` and `apply(self, [row])` are the function's own. `apply(fn)` is the operator. */
+/** `call`, `bind` and `apply(self, [row])` are those of `Function.prototype`. `apply(fn)` is our operator. */
 const isFunctionMethod = (name: string, [first, second]: readonly unknown[]): boolean =>
   name === 'call' ||
   name === 'bind' ||
   (name === 'apply' && typeof first !== 'function' && isObject(second));
 
-/** What `subject.name(...args)` means. `toExpression` wraps a node that was recorded. */
+/** Handles the call `subject.name(...args)`. `toExpression` wraps a recorded node. */
 export function recordCall(
   { node, shell }: Subject,
   name: string,
@@ -42,7 +42,8 @@ export function recordCall(
     return toExpression(recordMethod(node, method, rest));
   }
   const operator = operatorNamed(name);
-  // An expression as a callback reads one value, so what follows it would have no effect.
+  // An expression that is used as a callback takes one value, so any arguments after it would be
+  // ignored.
   if (
     (operator === 'apply' || CALLBACK_FIRST.includes(name)) &&
     recordedOf(args[0]) &&

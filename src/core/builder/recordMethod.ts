@@ -24,7 +24,7 @@ function plainTestNode(method: string, test: (...args: unknown[]) => unknown): N
   });
 }
 
-/** A function that is handed to `method` to be called there, not evaluated on the row. */
+/** The node for a function that is passed to `method` as a callback, instead of being evaluated on the row. */
 export function callbackFor(method: string, fn: unknown): Node {
   const body = recordedOf(fn)?.node;
   if (!body)
@@ -43,7 +43,7 @@ function isCallback(method: string, value: unknown, position: number): boolean {
 }
 
 export function recordMethod(object: Node, name: string, args: readonly unknown[]): Node {
-  // A method of the user's own may take a promise, but none of text or of a Set does.
+  // A user's own method may take a promise, but no method of a string or a Set does.
   if (name in String.prototype || name === 'has') checkNoPromise(name, args);
   return methodNode(
     object,

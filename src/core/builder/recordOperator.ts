@@ -9,7 +9,7 @@ import { callbackFor } from './recordMethod';
 
 type ReadOperands = (subject: Node, args: readonly unknown[]) => Node[];
 
-/** Copies a constant list, since it is indexed: later changes to it must not half show. */
+/** A constant list is indexed, so it is copied: otherwise later changes would reach the list but not its index. */
 function collectionNode(node: Node): Node {
   const value = node.kind === 'constant' ? node.value : null;
   if (isArray(value) || (isIterable(value) && hasMethod(value, 'next'))) {
@@ -42,7 +42,7 @@ const SPECIAL_OPERANDS: Partial<Record<OperatorName, ReadOperands>> = {
       : reject('switch()', 'an array of [key, value] pairs', cases),
 };
 
-/** These may pass an argument on as their result, so it may be a promise. */
+/** These may return an argument as their result, so it may be a promise. */
 const PASSING_ON: readonly OperatorName[] = ['orElse', 'ifElse', 'apply'];
 
 /** The values that an operator compares, tests or calculates with. */

@@ -1,6 +1,9 @@
-// Keeps `F.a.b === F.a.b` without keeping every key ever read. Paths in recent use are held in two
-// generations. A program's first paths are also held weakly, so that those it keeps stay the same.
-// Weak references alone would not do: their targets live until the task ends, however many there are.
+// A bounded cache that makes `F.a.b === F.a.b`. Recently used paths are kept in two generations.
+// The first paths of a program are also held weakly, so that those it keeps a reference to stay
+// identical.
+//
+// Weak references alone would not bound memory, since their targets stay alive until the current
+// task ends.
 
 /** More than the depth limit, so that a whole path always fits. */
 const CAPACITY = 2_048;

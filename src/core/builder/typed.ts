@@ -12,11 +12,14 @@ import type { SField } from './roots';
 /** The places where a result may be used, from which the compiler reads the type of the row. */
 type Use<Row> = FieldLike<Row, unknown> | ForRows<Row>;
 
-/** The root of each call that is under way, the outermost first, and spare ones after those. */
+/** One root for each level of nested calls, outermost first. They are reused. */
 const roots: object[] = [];
 let depth = 0;
 
-/** An inner `typed` is for the items of a list. There the outer root would read the item too, though it looks as if it read the row. */
+/**
+ * An inner `typed` is for the items of a list. Using the outer root there is an error: it looks as
+ * if it read the row, but it would read the item.
+ */
 function checkOwnRoot(result: unknown): void {
   const tree = nodeOf(result);
   const outerRoots = roots.slice(0, depth).map((root) => recordedOf(root)!.node);

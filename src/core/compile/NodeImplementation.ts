@@ -9,37 +9,40 @@ export interface FunctionWriter extends Writer {
 }
 
 /**
- * What one node does, on both back ends, in place of what its kind does. A free function's nodes
- * carry theirs, so that it shakes out if unused.
+ * Overrides how one node is evaluated, on both back ends. The nodes of a free function carry their
+ * implementation, so that bundlers can drop it if it is unused.
  */
 export interface NodeImplementation<Own extends Node = Node> {
   closure(node: Own): Closure;
   source(node: Own, writer: FunctionWriter): string;
   /** For a call: the definition of its scalar function, or of the aggregate in a `rollup`. */
   readonly definition?: unknown;
-  /** For a scalar function, or a guarded step of a loaded text: what it gives, once its operands are known. */
+  /** For a scalar function or a sandboxed step: computes the result from the values of its operands. */
   readonly onValues?: ((...operands: unknown[]) => unknown) | undefined;
-  /** For an object or a list that a loaded text uses whole: the `DataType` whose keys it may show. */
+  /**
+   * For an object or a list that a parsed expression uses as a whole: the `DataType` with the keys
+   * that it may expose.
+   */
   readonly cutTo?: unknown;
-  /** For the root of a loaded text. Whatever else evaluates its parts has to do so within `run`. */
+  /** For the root of a parsed expression. Code that evaluates its subtrees must do so inside `costLimit.run`. */
   readonly costLimit?: CostLimit;
-  /** Likewise, if the text has a shape or `fields`: the steps that those spell out. */
+  /** For the root of a parsed expression with a shape or `fields`: the steps that those list. */
   readonly listed?: ReadonlySet<Node> | undefined;
 }
 
-/** Holds a loaded text to a budget of work. Its methods throw once that is used up. */
+/** Limits the work that a parsed expression may do. Its methods throw once the budget is used up. */
 export interface CostLimit {
-  /** One for each step of the text, plus the size of its constants. */
+  /** The number of steps in the expression, plus the size of its constants. */
   readonly textLength: number;
   run<Result>(row: unknown, evaluate: () => Result): Result;
-  /** Called within `run`, it gives a way to go on later with what is left of that budget. */
+  /** Call this inside `run`. It returns a function that continues later with the remaining budget. */
   resumer(): <Result>(work: () => Result) => Result;
   spend(step: Node, units: number): void;
-  /** Pays for going through a value, and gives what that cost. */
+  /** Charges for traversing a value, and returns the cost. */
   compare(step: Node, value: unknown): number;
 }
 
-/** What each kind does. A call has only its own meaning. */
+/** The default implementation of each kind of node. A call has none, since it always carries its own. */
 export type DefaultImplementations<Result, Context = void> = Omit<ByKind<Result, Context>, 'call'>;
 export type DefaultKind = Exclude<Node['kind'], 'call'>;
 

@@ -18,7 +18,7 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 export const toClosure = (node: Node): Closure =>
   (implementationOf(node)?.closure ?? CLOSURES[node.kind as DefaultKind])(node as never);
 
-/** Gives the comparator for a scope. It takes just two parameters, which libraries count. */
+/** Returns the comparator for a scope. It declares exactly two parameters, since some libraries check `length`. */
 export function toComparatorClosure({ keys }: OrderingNode): (scope?: OuterRow) => Compare {
   const steps = keys.map(({ by, direction, options }) => ({
     keyOf: toClosure(by),

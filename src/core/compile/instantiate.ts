@@ -9,23 +9,24 @@ let refused = false;
 
 const canGenerate = (): boolean => !refused && isCodegenOn();
 
-/** The package's one use of `new Function`. Gives `undefined` where the host forbids it. */
+/** The package's only use of `new Function`. Returns `undefined` if the environment forbids it. */
 export function generate<Result>(parameters: string, body: string): Factory<Result> | undefined {
   if (!canGenerate()) return undefined;
   try {
     return new Function(parameters, `"use strict";${body}`) as Factory<Result>;
   } catch (error) {
-    // That would be our mistake. Hosts refuse with errors of various other types.
+    // A syntax error is a bug in this library. Environments that forbid code generation throw other
+    // types.
     if (error instanceof SyntaxError) throw error;
     refused = true;
     return undefined;
   }
 }
 
-/** Passes a value into generated code, and gives the name by which that code refers to it. */
+/** Passes a value into generated code, and returns the name by which that code refers to it. */
 export type NameOf = (value: unknown) => string;
 
-/** Evaluates what `write` gives. Sources that differ only in their constants share their code. */
+/** Evaluates the source that `write` returns. Sources that differ only in their constants share their compiled code. */
 export function instantiate<Result>(write: (constant: NameOf) => string): Result | undefined {
   if (!canGenerate()) return undefined;
   const values: unknown[] = [];

@@ -5,7 +5,7 @@ import { isStreamOptions } from '../values/arguments';
 import type { Compare } from '../values/compare';
 import { generate } from './instantiate';
 
-/** What the callable shell of an expression asks of the expression behind it. */
+/** What the shell, which is the function that users call, needs from the expression behind it. */
 export interface Behaviour {
   /** The `this` that marks a call as one to record, as in `parent.name(…)`. */
   readonly parent: unknown;
@@ -25,7 +25,8 @@ const areTwoRows = (a: unknown, b: unknown): boolean =>
     ? (typeof a === 'object' || typeof a === 'string') && !isStreamOptions(b)
     : typeof b === 'string' && (typeof a === 'string' || a === null);
 
-// A method, because it sees `this` and has no own `prototype` to hide a field of that name.
+// This is written as a method, because a method has a `this` but no own `prototype`, which would
+// hide a field of that name.
 const sharedShell: ShellFactory = (behaviour, isSortCall) => {
   let evaluate: Evaluator | undefined;
   let compare: Compare | undefined;
@@ -43,7 +44,7 @@ const sharedShell: ShellFactory = (behaviour, isSortCall) => {
   }.shell;
 };
 
-/** `sharedShell` as source text. Its own `toString` would break under a transpiler or a coverage tool. */
+/** `sharedShell` as source text. Calling `toString` on it would break under a transpiler or a coverage tool. */
 const SHELL_SOURCE = `let evaluate, compare;
 return { shell(row, other) {
   if (this === behaviour.parent) return behaviour.record(...arguments);
@@ -60,7 +61,7 @@ const copies: (ShellFactory | undefined)[] = [];
 /**
  * An engine inlines a call only where it has always seen the same code. So each shape of expression
  * gets a copy of the shell, and `rows.map(expr)` runs as one function. The copies are a fixed pool:
- * two shapes that draw the same one are a little slower, and memory stays bounded.
+ * two shapes that get the same copy are a little slower, and memory stays bounded.
  */
 function copyFor(node: Node): ShellFactory | undefined {
   const { shape, size } = measureOf(node);

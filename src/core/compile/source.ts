@@ -46,7 +46,7 @@ function writeFunction(
 export const evaluatorSource = (node: Node, constant: NameOf, level = 0): string =>
   writeFunction(`row${level}`, constant, level, (writer) => `return ${writer.code(node)}`);
 
-/** Two numbers or two strings are ordered in place; all else goes to the full comparison. */
+/** Two numbers or two strings are compared inline. Everything else goes to the general comparison. */
 export const comparatorSource = ({ keys }: OrderingNode, constant: NameOf, level = 0): string =>
   writeFunction('a,b', constant, level, (writer) => {
     const steps = keys.map(({ by, direction, options }) => {

@@ -1,5 +1,5 @@
-// A plain function that returns an expression is a slip such as `row => F.a.gt(1)`. Its result is
-// truthy and equals nothing, so without these checks it would silently give the wrong rows.
+// A plain function that returns an expression is a mistake such as `row => F.a.gt(1)`. Its result
+// is truthy and equals nothing, so without these checks it would silently give the wrong rows.
 
 import { nodeOf } from '../ast/brand';
 import { constantNode, operatorNode, rootNode } from '../ast/create';
@@ -18,7 +18,10 @@ export function checkedResult(result: unknown): unknown {
     : result;
 }
 
-/** A part of a tuple or a record is only passed on, and a row may well hold an expression to show. */
+/**
+ * The parts of a tuple or a record are not checked: they are only passed on, and a row may hold an
+ * expression to display.
+ */
 export const withoutResultCheck = (node: Node): Node =>
   node.kind === 'function' && !implementationOf(node)
     ? operatorNode('apply', [rootNode('F'), constantNode(node.fn)])

@@ -2,7 +2,7 @@ import type { Node, OperatorNode } from '../ast/nodes';
 
 export type Evaluator = (row: unknown) => unknown;
 
-/** A part of an expression, as a function. Each hands its `scope` on to its own parts. */
+/** A subexpression as a function. Each one passes its `scope` on to its children. */
 export type Closure = (row: unknown, scope?: OuterRow) => unknown;
 
 /** Inside a callback: runs a closure on the row one level out. */
@@ -10,9 +10,9 @@ export type OuterRow = (closure: Closure) => unknown;
 
 /** What an operator may ask of the code generator. Each call returns a JavaScript expression. */
 export interface Writer {
-  /** Evaluates a node in place. */
+  /** The code that evaluates a node. */
   code(node: Node): string;
-  /** Refers to a value that is passed in from outside, never spelt out in the source. */
+  /** The name of a value that is passed in from outside. Values are never written into the source. */
   constant(value: unknown): string;
   /** Evaluates each node once, in order, and gives `use` the names that hold the results. */
   withValues(nodes: readonly Node[], use: (...names: string[]) => string): string;
@@ -25,7 +25,7 @@ export const areBoth = (type: 'number' | 'string', a: string, b: string): string
 /** How many arguments an operator takes, apart from the value that it is called on. */
 export type Arity = readonly [fewest: number, most: number];
 
-/** An operator's meaning for both back ends, side by side so that they are changed together. */
+/** An operator's implementations for both back ends, side by side so that they are changed together. */
 export interface Operator {
   readonly arity: Arity;
   /** Its result for the values of its operands, if it always needs them all. */
@@ -46,8 +46,9 @@ export function callClosure(
 }
 
 /**
- * An operator that evaluates all its operands first. `inline` is `run` as source: written out, it
- * gets type feedback of its own, where a shared function has seen every expression's types.
+ * An operator that evaluates all its operands first. `inline` is `run` as source code. Inlined code
+ * gets its own type feedback in the engine, whereas a shared function has seen the types of every
+ * expression.
  */
 export function eager(
   arity: number | Arity,

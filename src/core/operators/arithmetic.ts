@@ -28,7 +28,7 @@ function floorDivide(a: number, b: number): number {
   return quotient;
 }
 
-/** A library rounds its quotient, and 1.999… may round up to 2. So this divides the digits as bigints. */
+/** Decimal libraries round their quotient, and 1.999… may round up to 2. So this divides the digits as bigints. */
 function floorDivideDecimals(rounded: DecimalMethods, a: unknown, b: unknown): unknown {
   const [sign, exponent, digits] = digitsOf(operandText(a));
   const [otherSign, otherExponent, otherDigits] = digitsOf(operandText(b));

@@ -9,7 +9,7 @@ export const equalsSource = (a: string, b: string, writer: Writer): string =>
 const equality = (run: typeof equals, prefix: string): Operator =>
   eager(1, run, ([a, b], writer) => prefix + equalsSource(a!, b!, writer));
 
-/** Source for `relate(a, b) > 0` or its kin. Two numbers or two strings are compared in place. */
+/** Source for `relate(a, b) > 0` and the other comparisons. Two numbers or two strings are compared inline. */
 const relationSource = (a: string, symbol: string, b: string, relate: string): string =>
   `(${areBoth('number', a, b)}||${areBoth('string', a, b)}?${a}${symbol}${b}:${relate}(${a},${b})${symbol}0)`;
 

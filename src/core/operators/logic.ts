@@ -4,7 +4,7 @@ import { equals } from '../values/compare';
 import { equalsSource } from './comparison';
 import { eager, type Closure, type Operator } from './Operator';
 
-/** Gives the first term whose truth is `stopsAt`, or else the last term. */
+/** Returns the first term whose truthiness is `stopsAt`, or else the last term. */
 const junction = (symbol: string, stopsAt: boolean): Operator => ({
   arity: [0, Infinity],
   closure(node, compile) {

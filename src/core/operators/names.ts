@@ -2,10 +2,13 @@ import type { OperatorName } from '../ast/nodes';
 import { readKey } from '../values/keys';
 import { OPERATORS } from './index';
 
-/** AnyField's spellings. The tree holds the operator's own name. */
+/** The names in Python's AnyField. The tree always holds the operator's main name. */
 const ALIASES = { _A: 'apply', q_in: 'in', q_contains: 'contains' } as const;
 
-/** Promises, JSON, React, Immutable and test runners probe for these, and would take an expression for a yes. */
+/**
+ * Promises, JSON, React, Immutable and test runners look for these properties, and would misbehave
+ * if they found an expression.
+ */
 export const PROBED_NAMES = [
   'then',
   'toJSON',

@@ -20,7 +20,7 @@ const sortKey = ({ by, direction, options }: SortKey): Piece[] => [
 
 type PrintableCall = CallNode & { pieces(): Piece[] };
 
-/** A call carries the code that prints it, so that this shakes out with the free functions. */
+/** A call carries the code that prints it, so that bundlers can drop this if no free function is used. */
 export function printable(call: CallNode): CallNode {
   const { name, operand, args = [], aggregate } = call;
   const pieces = (): Piece[] =>
@@ -61,7 +61,10 @@ export const AS_EXPRESSION: ByKind<Piece[]> = {
   object: (node) => ['record(', [node], ')'],
 };
 
-/** The source of a tree. A work list, because a long `or` is deeper than the stack. */
+/**
+ * The source of a tree. It uses an explicit stack, because recursing into a long `or` would
+ * overflow the call stack.
+ */
 export function print(
   node: Node,
   maxLength = Infinity,

@@ -4,7 +4,7 @@ import { isBlank, keyOf, speciesOf } from '../values/speciesOf';
 import type { Criterion } from './Criterion';
 import { rankStrings } from './rankStrings';
 
-/** Writes each key's rank under the criterion, and `NaN` for a blank one. Tied keys share a rank. */
+/** Writes the rank of each key, or `NaN` for a missing or invalid one. Tied keys share a rank. */
 export function rankKeys(
   keys: readonly unknown[],
   criterion: Criterion,
@@ -20,7 +20,7 @@ export function rankKeys(
   else rankByComparing(keys, compare, ranks);
 }
 
-/** The kind of all keys but the missing and `NaN`, if they have only one. */
+/** The kind that all keys have, apart from missing ones and `NaN`. `undefined` if they are of several kinds. */
 function commonKind(keys: readonly unknown[]): Kind | undefined {
   let common: Kind | undefined;
   for (const key of keys) {
@@ -44,11 +44,11 @@ function forEachRank<Item>(
   });
 }
 
-/** A decimal's own text is far cheaper than its exact key. */
+/** Converting a decimal's text is far cheaper than computing its exact key. */
 const nearestNumber = (key: unknown): number =>
   Number(speciesOf(key).compare ? String(key) : (keyOf(key) ?? NaN));
 
-/** For values with more digits than a `number` holds: only those that round alike are compared. */
+/** For values with more digits than a `number` holds. Only those that round to the same number are compared exactly. */
 function rankByNearest(
   keys: readonly unknown[],
   sign: number,
@@ -57,7 +57,7 @@ function rankByNearest(
 ): void {
   const nearest = new Float64Array(keys.map(nearestNumber));
   const rows = [...keys.keys()].filter((row) => !Number.isNaN(nearest[row]));
-  // Sorting by the numbers first leaves the full comparison a list that is all but in order.
+  // Sorting by the rounded numbers first means that the exact comparison gets a nearly sorted list.
   rows.sort((a, b) => sign * (nearest[a]! - nearest[b]!) || 0);
   forEachRank(
     rows,

@@ -2,10 +2,10 @@
 // that it compares numbers in a flat array and reads a shared prefix only once.
 
 const CHUNK_LENGTH = 3;
-/** One more than there are code units: zero stands for the end of the string. */
+/** The number of code units plus one, since zero stands for the end of the string. */
 const CHUNK_BASE = 0x10001;
 
-/** The places `start` to `end` of the order, whose strings agree before `offset`. */
+/** A range of positions in the order, whose strings are equal before `offset`. */
 type Range = [start: number, end: number, offset: number, hasChunks: boolean];
 
 function chunkAt(text: string, offset: number): number {
@@ -44,7 +44,7 @@ export function rankStrings(keys: readonly unknown[], sign: number, ranks: Float
   }
 }
 
-/** Splits a range in three around a pivot, and gives where the equal and the greater parts start. */
+/** Splits a range in three around a pivot, and returns where the equal and the greater parts start. */
 function partition(
   order: Int32Array,
   chunks: Float64Array,

@@ -1,7 +1,7 @@
 import { valuesFor } from '../values/rowErrors';
 import type { Criterion } from './Criterion';
 
-/** Up to here, shifting rows by hand beats the cost of entering `Array.sort`. */
+/** Up to this many rows, insertion sort is faster than calling `Array.sort`. */
 const INSERTION_THRESHOLD = 24;
 
 /** The positions of the rows, in the order of `compare`. */

@@ -57,8 +57,8 @@ function sortIndices(
  * first key's highest sorts by them all.
  */
 export function sortByRadix<Row>(rows: readonly Row[], criteria: readonly Criterion[]): Row[] {
-  // Fresh memory costs more than a pass does, so one buffer holds each key's numbers in turn, and
-  // then the indices.
+  // Allocating costs more than a pass does, so one buffer is reused for each key's numbers, and
+  // then for the indices.
   const numbers = new Float64Array(rows.length);
   const words = criteria.flatMap((criterion) => {
     writeSortableNumbers(rows, criterion, numbers);

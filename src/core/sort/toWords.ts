@@ -5,13 +5,13 @@ const MAX_EXACT = 1e15;
 const SIGN_BIT = -0x8000_0000;
 
 /**
- * Each number as 32-bit words, most significant first, whose unsigned order is the numbers' order.
- * `NaN` goes to one end.
+ * Encodes each number as 32-bit words, most significant first, which sort like the numbers when
+ * they are read as unsigned. `NaN` goes to one end.
  */
 export function toWords(numbers: Float64Array, blanksFirst: boolean): Int32Array[] {
   let min = Infinity;
   let max = -Infinity;
-  // Prices and ratings are integers in disguise: the scale is the power of ten that shows them.
+  // Values such as prices and ratings become integers when they are multiplied by a power of ten.
   let scale = 1;
   for (let row = 0; row < numbers.length; row++) {
     const value = numbers[row]!;

@@ -4,7 +4,10 @@ import { speciesOf } from '../values/speciesOf';
 import type { Criterion } from './Criterion';
 import { rankKeys } from './rankKeys';
 
-/** Writes numbers that ascend as the criterion orders the rows, with `NaN` for a blank key. */
+/**
+ * Writes a number for each row, such that ascending order is the criterion's order. A missing or
+ * invalid key gets `NaN`.
+ */
 export function writeSortableNumbers(
   rows: readonly unknown[],
   criterion: Criterion,
@@ -43,7 +46,7 @@ export function writeSortableNumbers(
   rankKeys(keys, criterion, numbers);
 }
 
-/** The number from which a key of this kind could be made again, if there is one. */
+/** The number that represents a key of this kind exactly, if there is one. */
 function exactNumber(value: unknown, kind: Kind): number | undefined {
   const species = speciesOf(value);
   if (species.kind !== kind) return undefined;

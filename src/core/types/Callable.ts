@@ -1,13 +1,17 @@
 import type { Branded, Untyped } from './helpers';
 
-/** Any `this` but an expression: called on its parent, an expression records and does not run. */
+/**
+ * Any `this` other than an expression. Calling an expression on its parent records a method call
+ * instead of evaluating it.
+ */
 type NotOnItsParent = void | null | (object & { readonly '~anyfield'?: never });
 
-/** Two of these are compared. A number in second place is taken for an index. */
+/** The types of row that can be compared. A number as the second argument is treated as an index. */
 type Sortable<Row> = Row & (object | string | null);
 
 export interface Callable<Row, Value> extends Branded {
-  // First too, because the compiler explains a mismatch by the first signature.
+  // This signature is repeated first, because the compiler reports a mismatch against the first
+  // one.
   /** The value for one row. */
   (this: NotOnItsParent, row: Row): Value;
   /** The ascending order of two rows, as `Array.sort` asks for it. */

@@ -16,7 +16,7 @@ export type Members<Row, Value> =
     : MembersOf<Row, NonNullable<Value>, Gap<Value>> &
         Omit<NotFields, KeyOfAny<NonNullable<Value>>>;
 
-/** Every function has these. Unless the value does too, they must not pass for fields. */
+/** Every function has these properties. They must not be accepted as fields, unless the value has them too. */
 interface NotFields {
   readonly name: unknown;
   readonly length: unknown;
@@ -37,7 +37,7 @@ type MembersOf<Row, T, Absent> = [T] extends [never]
 
 export type KeyOfAny<T> = T extends unknown ? keyof T : never;
 
-/** The keys that are written out, as against those that an index signature allows. */
+/** The keys that are declared explicitly, as opposed to those that an index signature allows. */
 type DeclaredKey<T> = T extends object
   ? keyof { [Key in keyof T as string extends Key ? never : number extends Key ? never : Key]: 0 }
   : keyof T;
@@ -54,7 +54,7 @@ type Fields<Row, T, Keys extends keyof T, Absent> = {
   readonly [Key in Keys as Exclude<Key, Reserved>]-?: Member<Row, Key, T[Key], Absent>;
 };
 
-/** What is not sure to be there: the keys of only some members of a union, and of a `Record`. */
+/** Fields that may be absent: the keys of only some members of a union, and those of a `Record`. */
 type OpenFields<Row, T> = {
   readonly [Key in Exclude<DeclaredKey<T>, keyof T | Reserved>]: Member<
     Row,
@@ -68,12 +68,12 @@ type OpenFields<Row, T> = {
     ? Indexed<Row, T[number & keyof T]>
     : unknown);
 
-/** Names that a function or an operator would otherwise claim are spelt out. */
+/** Names that would otherwise resolve to a function's property or to an operator are declared explicitly. */
 type AnyKey<Child, Except = never> = { readonly [key: string]: Child } & {
   readonly [Key in Exclude<keyof NotFields, Except>]: Child;
 };
 
-/** The first indices are spelt out, so that they need no `!` under `noUncheckedIndexedAccess`. */
+/** The first indices are declared explicitly, so that they need no `!` under `noUncheckedIndexedAccess`. */
 type Indexed<Row, Item, Except = never> = {
   readonly [index: number]: SField<Row, Item | undefined>;
 } & {

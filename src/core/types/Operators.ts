@@ -116,8 +116,9 @@ export interface Operators<Row, Value> {
   ne(other: Equatable<Row, Value> | Missing): SField<Row, boolean>;
 
   /**
-   * `>`, in the order of sorting. False when a side is missing. Numeric text meets a number, and
-   * ISO 8601 text a time.
+   * `>`, in the order of sorting. False when a side is missing. Numeric text can be compared with a
+   * number, and ISO 8601 text with a time.
+   *
    * @example
    * [1, 2, 3].filter(F.gt(2)); // => [3]
    */
@@ -145,7 +146,8 @@ export interface Operators<Row, Value> {
   lte(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
 
   /**
-   * Is it in this range, both ends included?
+   * True if the value is in this range, both ends included.
+   *
    * @example
    * [1, 2, 3, 4].filter(F.between(2, 3)); // => [2, 3]
    */
@@ -180,7 +182,8 @@ export interface Operators<Row, Value> {
   not(): SField<Row, boolean>;
 
   /**
-   * Is it `null` or `undefined`?
+   * True if the value is `null` or `undefined`.
+   *
    * @example
    * [0, null].map(F.isNil()); // => [false, true]
    */
@@ -219,7 +222,9 @@ export interface Operators<Row, Value> {
   ): SField<Row, ValueOf<Cases[number][1]> | ValueOf<Otherwise>>;
 
   /**
-   * Is it an element of this array or Set, a key of this Map or object, or part of this string?
+   * True if the value is an element of this array or Set, a key of this Map or object, or part of
+   * this string.
+   *
    * @example
    * ['a', 'z'].filter(F.in(['a', 'b'])); // => ['a']
    */
@@ -260,7 +265,8 @@ export interface Operators<Row, Value> {
   apply(self: NotAFunction, args: readonly [row: Row, ...rest: unknown[]]): Value;
 
   /**
-   * Calls the value's own method, where an operator has taken its name.
+   * Calls the value's own method, for when an operator has the same name.
+   *
    * @example
    * [new Map([['a', 1]])].map(F.invoke('get', 'a')); // => [1]
    */
@@ -297,17 +303,17 @@ export interface Operators<Row, Value> {
    */
   readonly _F: (row: Row) => Value;
 
-  /** AnyField's spelling of `apply`. */
+  /** The name of `apply` in Python's AnyField. */
   _A<Result>(fn: (value: Value) => Result): SField<Row, Result>;
   _A<Args extends unknown[], Result>(
     fn: (value: Value, ...args: Args) => Result,
     ...args: NoInfer<Operands<Row, Args>>
   ): SField<Row, Result>;
 
-  /** AnyField's spelling of `in`. */
+  /** The name of `in` in Python's AnyField. */
   q_in(collection: Collection<Row, Value>): SField<Row, boolean>;
 
-  /** AnyField's spelling of `contains`. */
+  /** The name of `contains` in Python's AnyField. */
   q_contains(item: Equatable<Row, Content<Value>>): SField<Row, boolean>;
 
   /** As on any function. */

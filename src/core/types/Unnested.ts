@@ -4,13 +4,13 @@ import type { Decimal, Time } from './values';
 
 export type List<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
 
-/** What a path does not go through. */
+/** The types at which a path ends. */
 type Leaf = string | number | bigint | boolean | List | Time | Decimal | Missing;
 
 /** Paths are followed this far, which also keeps them finite on recursive types. */
 type MaxDepth = 3;
 
-/** The dotted path of each list in a row. With `Sought`, only of those that have that very type. */
+/** The dotted path of each list in a row. With `Sought`, only the lists of exactly that type. */
 export type ListPath<Row, Sought = never, Above extends unknown[] = []> = unknown extends Row
   ? string
   : Above['length'] extends MaxDepth
@@ -40,8 +40,8 @@ type Head<Path> = Path extends `${infer Key}.${string}` ? Key : Path;
 type Below<Path, Key> = Path extends `${Key & string}.${infer Rest}` ? Rest : never;
 
 /**
- * `Absent` is `undefined` if rows with no items are kept. Where the path `IsUnsure`, a list may also
- * have stayed as it was.
+ * `Absent` is `undefined` if rows with no items are kept. `IsUnsure` is true if several lists
+ * match, so that any one of them may be unchanged.
  */
 type Replaced<Row, Path, Absent, IsUnsure> =
   IsAny<Row> extends true
@@ -71,8 +71,8 @@ type AtPath<Row, Path, Keeps> = [Path] extends [never]
     : Replaced<Row, Path, true extends Keeps ? undefined : never, IsUnion<Path>>;
 
 /**
- * It was given either a `Path`, or an expression for a list of the type `Read`. An expression's type
- * does not tell its path, so that is looked for by the type of the list.
+ * `unnest` takes either a `Path`, or an expression for a list of the type `Read`. The type of an
+ * expression does not include its path, so the path is found by the type of the list.
  */
 export type Unnested<Row, Path, Read, Keeps> =
   IsAny<Path | Read> extends true

@@ -5,7 +5,7 @@ export type Missing = null | undefined;
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
-/** `undefined` if a `T` can be missing: what a step through it adds to its result. */
+/** `undefined` if a `T` can be missing, and otherwise `never`. Reading a field of `T` adds this to the result. */
 export type Gap<T> = IsAny<T> extends true ? never : T extends Missing ? undefined : never;
 
 /** A literal type as its primitive: `'open'` as `string`. */
@@ -35,7 +35,7 @@ type Literal<Row, Value> = Value extends Date | RegExp | ((...args: never[]) => 
     ? Value | { readonly [Key in keyof Value]: Operand<Row, Value[Key]> }
     : Value;
 
-/** Any operand at all, spelt out so that literals stay narrow and an arrow's parameter is inferred. */
+/** Any operand at all. The types are listed so that literals stay narrow and an arrow's parameter is inferred. */
 export type AnyOperand<Row> =
   | FieldLike<Row, unknown>
   | (object & { readonly call?: never })
@@ -65,10 +65,10 @@ type HoldsExpression<T, Levels extends unknown[] = []> = T extends Branded
 
 export type ValuesOf<Parts> = { -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> };
 
-/** `ValuesOf` for an object. The `& {}` makes editors and declarations spell the result out. */
+/** `ValuesOf` for an object. The `& {}` makes editors and declarations show the expanded type. */
 export type ValuesByKey<Parts> = { -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> } & {};
 
-/** The row that suits all the parts. Untyped parts suit every row, and so have no say. */
+/** The row type that satisfies all the parts. Untyped parts accept every row, so they are ignored. */
 export type RowOfAll<Parts> = {
   [Key in keyof Parts]: RowDemand<Parts[Key]>;
 }[Parts extends readonly unknown[] ? number & keyof Parts : keyof Parts] extends infer Demands
@@ -95,22 +95,25 @@ export interface Comparator<Row> extends Ordering<Row> {
   (a: Row, b: Row): number;
 }
 
-/** A comparator less its call signature, which would keep an arrow's parameter from being inferred. */
+/** A comparator without its call signature, which would keep an arrow's parameter from being inferred. */
 interface Ordering<Row> {
   readonly '~anyfield': { readonly orders: (row: Row) => void };
 }
 
 export type OrderBy<Row> = FieldLike<Row, unknown> | Ordering<Row>;
 
-/** An intersection of objects as one, which editors then spell out. */
+/** Flattens an intersection of objects, so that editors show its fields. */
 export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
 
-/** No value is one of these. Beside the type of an object of columns, it tells `typed` what the rows are. */
+/** No value has this type. In a union with an object of columns, it lets `typed` infer the type of the rows. */
 export interface ForRows<Row> {
   readonly '~rows': (row: Row) => void;
 }
 
-/** As `NoInfer`, but it leaves no trace once `T` is known. An expression of a `NoInfer` has no fields. */
+/**
+ * Like `NoInfer`, but it resolves to plain `T` once that is known. An expression of a `NoInfer`
+ * type would have no fields.
+ */
 export type Settled<T> = [T][T extends unknown ? 0 : never];
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only `typeof` can see the setting

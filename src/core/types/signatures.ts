@@ -4,17 +4,17 @@ import type { AnyOperand, Gap, IsAny, Missing, Operand, Untyped, ValueOf, Widen 
 import type { AnyFunction, KeyOfAny, ValueAt } from './Members';
 import type { Countable, Decimal, Numeric, Ordered, Time } from './values';
 
-/** Stands where an operand is due, so that the compiler's error reads as a sentence. */
+/** Replaces the type of an operand that cannot be valid, so that the compiler's error reads as a sentence. */
 export interface Impossible<Reason extends string> {
   readonly '~error': Reason;
 }
 
-/** `Operands` where there are any, and else a reason. The compiler's error spells the result out. */
+/** `Operands`, or a reason if there are none. The compiler's error shows that reason. */
 type OrImpossible<Operands, Reason extends string> = [Operands] extends [never]
   ? Impossible<Reason> | Missing
   : Operands | Missing;
 
-/** With `Mixes`, a number and a bigint may meet, as they may everywhere but in `div` and `pow`. */
+/** With `Mixes`, numbers and bigints may be mixed. That is allowed everywhere except in `div` and `pow`. */
 type Factor<Value, Mixes> = Value extends number
   ? number | Decimal | (Mixes extends true ? bigint : never)
   : Value extends bigint
@@ -70,7 +70,10 @@ export type OnlyForNumbers<Value> = unknown extends Value
     ? []
     : [Impossible<WhyNoNumber<Value>>];
 
-/** A decimal on either side gives a decimal, and else a bigint a bigint, unless text is being joined. */
+/**
+ * The result is a decimal if either side is one, and otherwise a bigint if either side is one,
+ * unless text is being joined.
+ */
 type ResultOf<Value, Other> = Value extends string
   ? string
   : Value extends Decimal
@@ -93,7 +96,7 @@ export type Calculated<Value, Other = never> =
     ? Untyped
     : ResultOf<NonNullable<Value>, NonNullable<ValueOf<Other>>> | Gap<Value> | Gap<ValueOf<Other>>;
 
-/** The other types in which a value's equal may come. */
+/** The other types whose values can equal a value of this type. */
 type Kin<Value> = Value extends number
   ? bigint | Decimal
   : Value extends bigint

@@ -1,13 +1,13 @@
-// The kinds of value that other libraries make, by what they offer. `values/recognise.ts` does the
-// same at run time.
+// The kinds of value from other libraries, recognised by their methods. `core/values/recognise.ts`
+// does the same at run time.
 
-/** decimal.js and its kin. */
+/** decimal.js and similar libraries. */
 export interface Decimal {
   times(other: never): unknown;
   toNumber(): number;
 }
 
-/** Day.js, Luxon and their kin. */
+/** Day.js, Luxon and similar libraries. */
 interface CountedTime {
   valueOf(): number;
   toJSON(): string | null;
@@ -26,7 +26,7 @@ export type Time = Date | CountedTime | CalendarTime | { toMillis(): number };
 /** The times that arithmetic takes as their milliseconds. */
 export type Countable = Date | CountedTime;
 
-/** What is ordered among its own class alone. */
+/** Values that can only be compared with others of their class. */
 export type Ordered =
   | { href: string; toJSON(): string }
   | ArrayBufferView
@@ -38,5 +38,5 @@ export type Ordered =
   | { cmp(other: never): number }
   | { total(unit: never): number };
 
-/** Stands beside the type of a key for `sum`, `round` or their kin, to be read in the compiler's error. */
+/** Added to the key type of `sum`, `round` and similar functions, so that it shows in the compiler's error. */
 export type NeedsNumbers = 'this needs numbers: convert text with asNumber()';

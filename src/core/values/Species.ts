@@ -1,4 +1,4 @@
-/** In the order in which they sort. Those from `Record` on have no order, and tie. */
+/** The kinds of value, in the order in which they sort. Those from `Record` on have no order, and always tie. */
 export const enum Kind {
   Boolean,
   Number,
@@ -16,12 +16,12 @@ export const enum Kind {
   Missing,
 }
 
-/** How the values of one type or class are read. */
+/** Describes how to compare the values of one type or class. */
 export interface Species {
   readonly kind: Kind;
   /**
-   * What stands for a value among its kind: a primitive, or else an iterable of its parts. For
-   * numbers and times it is a `NumberKey`.
+   * The key by which a value is compared with others of its kind: a primitive, or an iterable of
+   * its parts. For numbers and times it is a `NumberKey`.
    */
   readonly keyOf: (value: unknown) => unknown;
   /** The class's own order. Decimals give `NaN` or `null` where there is none. */
@@ -43,7 +43,7 @@ const identities = new WeakMap<object, number>();
 const symbols = new Map<object, number>();
 let identityCount = 0;
 
-/** A number that no other object, function or symbol has. */
+/** A unique number for an object, a function or a symbol. */
 export function identityOf(value: object): number {
   const table = typeof value === 'symbol' ? symbols : identities;
   if (!table.has(value)) table.set(value, identityCount++);

@@ -50,7 +50,7 @@ export function withArgumentCheck<Fn extends (...args: never[]) => unknown>(
 
 export type Rows<Row> = Iterable<Row> | AsyncIterable<Row>;
 
-/** Text is iterable, but where rows are due it is a response body that nobody parsed. */
+/** A string is iterable, but a string in place of rows is almost always a response body that was not parsed. */
 export function checkRows(who: string, data: unknown): void {
   if (typeof data === 'string' || !(isIterable(data) || isAsyncIterable(data))) {
     reject(who, 'an array or iterable of rows', data);

@@ -4,13 +4,13 @@ import { markAsLibraryError } from './rowErrors';
 import { DATE, Kind } from './Species';
 import { speciesOf } from './speciesOf';
 
-/** The methods that decimal libraries agree on, but for the two spellings of negation. */
+/** The methods that all decimal libraries have. Only negation has two names. */
 export type DecimalMethod =
   'plus' | 'minus' | 'times' | 'div' | 'mod' | 'pow' | 'neg' | 'negated' | 'abs';
 
 export type DecimalMethods = Record<DecimalMethod, (other?: string | number) => DecimalMethods>;
 
-/** Operands are typed as numbers for the compiler's sake; bigints and text take the same path. */
+/** The operands are typed as numbers to satisfy the compiler, but may be bigints or strings too. */
 export type Formula = (a: number, b: number) => unknown;
 
 export const isDecimal = (value: unknown): value is DecimalMethods =>
@@ -26,13 +26,14 @@ const toPrimitive = (value: unknown): number =>
 const readTime = (value: unknown): unknown =>
   (typeof value === 'string' && isNaN(+value) ? readISO(value) : undefined) ?? value;
 
-/** What a decimal library is given for a value. A boolean and a date count as they do beside a number. */
+/** Converts a value for a decimal library. Booleans and dates convert as they do in arithmetic with a number. */
 export const operandText = (value: unknown): string =>
   `${typeof value === 'boolean' || speciesOf(value) === DATE ? Number(value) : readTime(value)}`;
 
 /**
- * The meaning of arithmetic: by a decimal's own `method` if there is one, and else by `formula`.
- * A whole number may join a bigint where the result `staysWhole`. Elsewhere 7n / 2 could mean 3n or 3.5.
+ * Implements arithmetic: with the decimal's own `method` if an operand is a decimal, and otherwise
+ * with `formula`. An integer may be mixed with a bigint only if the result `staysWhole`, since 7n /
+ * 2 could mean 3n or 3.5.
  */
 export function calculate(
   method: DecimalMethod,
@@ -60,10 +61,12 @@ export function calculate(
     }
     return formula(BigInt(x) as never, BigInt(y) as never);
   }
-  // Text joins a decimal as it would a number, unless it is the number to be added.
+  // Text is concatenated with a decimal as it would be with a number, unless it is a numeric right
+  // operand.
   const isLabel = typeof a === 'string' || (typeof b === 'string' && (isBlankText(b) || isNaN(+b)));
   if (method === 'plus' && isLabel) return `${a}${b}`;
-  // As text, which every library takes in every mode. An exponent has to be a number for some.
+  // The operand is passed as text, which every library accepts in every mode. Some need an exponent
+  // to be a number.
   const type = decimal.constructor as new (text: string) => DecimalMethods;
   const other = method === 'pow' ? +operandText(b) : operandText(b);
   return (a === decimal ? decimal : new type(operandText(a)))[method](other);

@@ -27,7 +27,7 @@ function someEqual(items: Iterable<unknown>, item: unknown): boolean {
   return false;
 }
 
-/** The meaning of `in` and `contains`. */
+/** Implements `in` and `contains`. */
 export function contains(collection: unknown, item: unknown): boolean {
   if (typeof collection === 'string') return typeof item === 'string' && collection.includes(item);
   if (!isObject(collection)) return false;
@@ -42,7 +42,8 @@ export function contains(collection: unknown, item: unknown): boolean {
   if (item == null) return keyed.has(null) || keyed.has(undefined);
   if (keyed.has(item)) return true;
   if (typeof item === 'string' || !keyed.size) return false;
-  // `has` goes by identity and type. It can be trusted among many primitives of the item's type.
+  // `has` compares by identity and type, so it can miss an equal value. A large Set of primitives
+  // of the item's type is trusted.
   const mayMiss =
     isObject(item) ||
     keyed.size <= SEARCHED_WHOLE ||
@@ -50,7 +51,7 @@ export function contains(collection: unknown, item: unknown): boolean {
   return mayMiss && someEqual(keyed.keys(), item);
 }
 
-/** The meaning of `get`. A stored `null` is a value; only an absent key gives the fallback. */
+/** Implements `get`. A stored `null` is a value; only an absent key gives the fallback. */
 export function lookUp(container: unknown, key: unknown, fallback?: unknown): unknown {
   let found: unknown;
   if (hasMethod(container, 'get')) {

@@ -18,26 +18,26 @@ export type Compare<Value = unknown> = (a: Value, b: Value) => number;
 
 type Parts = ArrayLike<unknown>;
 
-/** Gives `undefined` for two values that only their parts can tell apart. */
+/** Returns `undefined` if the two values have to be compared by their parts. */
 type CompareWholes = (a: unknown, b: unknown) => number | undefined;
 
-/** Cycles are only looked for in values this large, so that small ones pay nothing for it. */
+/** Cycle detection starts only after this many pairs, so that small values pay nothing for it. */
 const PAIRS_BEFORE_TRACKING = 50;
 
 export const usesCollator = ({ locale, numeric }: SortOptions): boolean =>
   locale !== undefined || numeric === true;
 
-/** The parts of a Set, a Map or a plain object are put in an order, since theirs does not count. */
+/** The parts of a Set, a Map or a plain object are sorted, since their insertion order must not matter. */
 function partsOf(value: unknown): Parts {
   const { kind } = speciesOf(value);
   if (kind < Kind.Record) return value as Parts;
-  // Members go by hash first, since comparing them may lead back to this very Set.
+  // Members are sorted by hash first, since comparing them may lead back to this same Set.
   return [...(keyOf(value) as [])].sort(
     (a, b) => (kind > Kind.Record && hashContent(a) - hashContent(b)) || distinguish(a, b),
   );
 }
 
-/** Orders two values by their parts. A stack of our own, since data may be deep or hold itself. */
+/** Compares two values by their parts. It uses an explicit stack, since data may be deep or cyclic. */
 function compareParts(a: unknown, b: unknown, compareWholes: CompareWholes): number {
   const stack: [left: Parts, right: Parts, next: number][] = [[partsOf(a), partsOf(b), 0]];
   let pairs = 0;
@@ -65,8 +65,8 @@ function compareParts(a: unknown, b: unknown, compareWholes: CompareWholes): num
 }
 
 /**
- * The total order of values that every way of sorting follows. `isStrict` breaks its ties among
- * blanks and among the kinds that have no order, so that only equal values tie.
+ * The total order that all sorting follows. With `isStrict`, it also breaks ties among missing
+ * values and among the kinds that have no order, so that only equal values tie.
  */
 export function createCompare(
   direction: Direction,
@@ -126,7 +126,7 @@ export const ascending = createCompare('asc', {});
 /** An order, otherwise arbitrary, in which two values tie exactly when they are equal. */
 export const distinguish = createCompare('asc', {}, true);
 
-/** The meaning of `eq`: values of one kind, with the same key or the same content. */
+/** Implements `eq`: true for values of one kind with the same key or the same content. */
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (a == null || b == null) return a == b;

@@ -2,7 +2,7 @@ import { isPlainObject } from './kinds';
 import { markAsLibraryError } from './rowErrors';
 import { describe } from './show';
 
-/** The one wording for a wrong argument: who needs what, and what came instead. */
+/** Throws the standard error for a wrong argument: which function needs what, and what it got. */
 export function reject(who: string, needed: string, found: unknown): never {
   throw markAsLibraryError(new TypeError(`${who} needs ${needed}, but got ${describe(found)}.`));
 }
@@ -13,7 +13,7 @@ export type OptionRule = readonly [needed: string, accepts: (value: unknown) => 
 export const BOOLEAN: OptionRule = ['a boolean', (value) => typeof value === 'boolean'];
 export const TEXT: OptionRule = ['a string', (value) => typeof value === 'string'];
 
-/** Rejects unknown and ill-typed options, so that a misspelt one is never silently ignored. */
+/** Rejects unknown and ill-typed options, so that a misspelled one is never silently ignored. */
 export function checkOptions(
   who: string,
   options: unknown,

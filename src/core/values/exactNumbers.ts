@@ -2,8 +2,8 @@
  * A number of any library, such that equal values have the same key: a `number` where one has that
  * value, and otherwise its digits, as in `0.9007199254740993e16`.
  *
- * A fraction such as 0.1 has the value that it prints as, which is how decimals read it. A whole
- * number has its exact value, which is how bigints meet it.
+ * A fraction such as 0.1 stands for the value that it prints as, as it does in decimal libraries.
+ * An integer stands for its exact value, so that it can be compared with a bigint.
  */
 export type NumberKey = number | string;
 
@@ -19,11 +19,11 @@ export function digitsOf(key: NumberKey): [sign: number, exponent: number, digit
   const digits = /[1-9](\d*[1-9])?/.exec(whole + fraction);
   const sign = text[0] === '-' ? -1 : 1;
   if (digits) return [sign, whole.length - digits.index + Number(exponent), digits[0]];
-  // Zero is nearer to zero, and an infinity further from it, than whatever rounds to them.
+  // These exponents put zero below, and infinity above, any magnitude that merely rounds to them.
   return [sign, key === 0 ? -Infinity : Infinity, ''];
 }
 
-/** -1, 0 or 1, as JavaScript's operators have it. `NaN` if they find no order. */
+/** -1, 0 or 1, according to JavaScript's `<` and `>`. `NaN` if the values have no order. */
 export const byOperators = <Value>(a: Value, b: Value): number =>
   a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
 
@@ -38,7 +38,7 @@ export function compareNumbers(a: NumberKey, b: NumberKey): number {
   return sign * (byOperators(exponent, otherExponent) || byOperators(digits, otherDigits));
 }
 
-/** The key of a bigint, a decimal or trimmed text, from how it prints. `NaN` if not as a number. */
+/** The key of a bigint, a decimal or trimmed text, from how it prints. `NaN` if it does not print as a number. */
 export function numberKey(value: unknown): NumberKey {
   const text = String(value);
   const nearest = Number(text);

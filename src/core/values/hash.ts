@@ -17,18 +17,18 @@ export function hashText(text: string): number {
   return hash;
 }
 
-/** A hash on which values agree whenever `equals` holds for them. */
+/** A hash that is the same for any two values that `equals` accepts. */
 export const hashContent = (value: unknown): number =>
-  // A cyclic value has no bottom, so it is hashed by its top alone.
+  // A value that is too deep, or cyclic, is hashed by its top levels only.
   hashLevels(value, FULL_LEVELS) ?? hashLevels(value, SHALLOW_LEVELS, 0)!;
 
-/** Likewise, for a Map: a value with no parts needs no hashing. */
+/** A `Map` key that is the same for equal values. A value with no parts needs no hashing. */
 export function slotOf(value: unknown): unknown {
   const key = keyOf(value);
   return isObject(key) ? hashContent(value) : key;
 }
 
-/** `tooDeep` stands for whatever lies below `levels`; `undefined` gives up on the whole value. */
+/** `tooDeep` is the hash to use for anything below `levels`. Without it, a deeper value gives `undefined`. */
 function hashLevels(value: unknown, levels: number, tooDeep?: number): number | undefined {
   const key = keyOf(value);
   if (!isObject(key)) return hashText(String(key));

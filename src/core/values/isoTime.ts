@@ -4,7 +4,7 @@ import { type NumberKey, numberKey } from './exactNumbers';
 const ISO_8601 =
   /^\s*([+-]\d\d)?\d{4}(-\d\d|(-\d\d-|\d\d)\d\d([T ]\d\d(:?[0-5]\d(:?[0-5]\d([.,]\d+)?)?)? ?(Z|[+-]\d\d(:?[0-5]\d)?)?)?)(\[.+])?\s*$/i;
 
-/** Where pairs of digits go. A year has a third pair only after a sign. */
+/** The positions of the pairs of digits. A year has a third pair only if it has a sign. */
 const enum Pair {
   TenThousands,
   Century,
@@ -31,8 +31,9 @@ export const isRealDay = (year: number, month: number, day: number): boolean =>
     Date.UTC(equivalentYear(year), month - 1, day) < Date.UTC(equivalentYear(year), month));
 
 /**
- * The milliseconds of ISO 8601 text, in UTC if it has no offset. `NaN` for a day or a time that does
- * not exist, and `undefined` for other text. Unless `isFine`, it drops what a `Date` would.
+ * Parses ISO 8601 text to milliseconds, in UTC if it has no offset. Returns `NaN` for a day or a
+ * time that does not exist, and `undefined` for other text. Fractions of a millisecond are kept
+ * only with `isFine`.
  */
 export function readISO(text: string, isFine?: boolean): NumberKey | undefined {
   if (!ISO_8601.test(text)) return undefined;
@@ -51,7 +52,7 @@ export function readISO(text: string, isFine?: boolean): NumberKey | undefined {
       const isSign =
         (mark === '+' || mark === '-') && (place === Pair.Century || place > Pair.Hour);
       if (isSign) place = place === Pair.Century ? Pair.TenThousands : Pair.OffsetHour;
-      // It holds for the pairs that follow, up to the next separator other than a colon.
+      // The sign applies to the pairs that follow, up to the next separator other than a colon.
       if (mark !== ':') sign = isSign && mark === '-' ? -1 : 1;
     } else if (fractionUnit) {
       fractionUnit /= 10;

@@ -1,4 +1,4 @@
-// A class is known by what it offers, never by its name.
+// Classes from other libraries are recognised by their methods, never by their names.
 import { numberKey } from './exactNumbers';
 import { readISO } from './isoTime';
 import { hasMethod, isIterable, isObject, tagOf } from './kinds';
@@ -9,10 +9,13 @@ type Methods = Record<string, (...values: unknown[]) => number | null>;
 
 const COMPARISONS = ['comparedTo', 'cmp', 'compareTo', 'compare'];
 
-/** By their comparison, so that a class and its subclasses are one species. */
+/** Keyed by the comparison function, so that a class and its subclasses are one species. */
 const selfOrdered = new WeakMap<object, Species>();
 
-/** What a method gives, if it is there and does not throw. An async one could only fail later. */
+/**
+ * Calls a method if it exists, and returns `undefined` if it throws. Async methods are not called,
+ * since they could reject later.
+ */
 function ask(owner: unknown, name: string, ...args: unknown[]): unknown {
   try {
     if (tagOf((owner as Methods)[name]) === 'Function') return (owner as Methods)[name]!(...args);
@@ -57,7 +60,8 @@ export function recognise(value: object): Species {
   };
   if (text === 'NaN' || (text && !isNaN(+text))) {
     if (name && hasMethod(value, 'toNumber')) return species(Kind.Number, numberKey, compare);
-    // A database's decimal has no methods, but its JSON is that number, bare or under one key.
+    // A database driver's decimal has no arithmetic methods, but its JSON is the number, either
+    // bare or under one key.
     if (Object.is(+text, isObject(json) ? +Object.values(json) : json))
       return species(Kind.Number, numberKey);
   }
@@ -74,7 +78,8 @@ export function recognise(value: object): Species {
     return selfOrdered.get(method!)!;
   }
 
-  // `toJSON` alone will not do: a secret hides behind the same text as every other.
+  // `toJSON` alone is not enough: a class for secrets returns the same placeholder for every
+  // instance.
   if (typeof json === 'string' && (hasMethod(value, 'equals') || tag === 'URL')) {
     return species(Kind.Id, (id: URL) => id.toJSON());
   }

@@ -5,19 +5,22 @@ import { readISO } from './isoTime';
 import { DATE, Kind, type Species } from './Species';
 import { NUMBER, speciesOf } from './speciesOf';
 
-/** `2024/3/1`, `2024-W10`, `03/04/2024`, `3-Apr-24`, `Jun 12 1998`, `12. März 2024`. Bounded, to stay linear. */
+/**
+ * Dates in other formats: `2024/3/1`, `2024-W10`, `03/04/2024`, `3-Apr-24`, `Jun 12 1998`, `12.
+ * März 2024`. The repeats are bounded, so matching takes linear time.
+ */
 const OTHER_SPELLING =
   /^\d{4}(-W|[-/.]\d+[-/.])\d|\b\d\d?([-/.]\w+[-/.]\d\d|\S{0,9} (\S+ )?\d{4}\b)/;
 
 /** How some APIs send a time. */
 const MILLISECONDS = /^\d{12,13}$/;
 
-/** A value as the number by which it meets another; `NaN` if it does not. */
+/** Converts a value to a number that can be compared with `other`. `NaN` if they cannot be compared. */
 export function magnitude(value: unknown, { kind, keyOf }: Species, other: Species): NumberKey {
   if (kind === Kind.Number || kind === Kind.Time) return keyOf(value) as NumberKey;
   if (kind === Kind.Boolean && other.kind !== Kind.Time) return +value!;
   if (typeof value !== 'string') return NaN;
-  // Text is read as finely as the other side counts.
+  // Text is parsed with the same precision as the other side has.
   if (other.kind === Kind.Number)
     return (other === NUMBER ? Number : numberKey)(value.trim() || NaN);
   if (other.kind !== Kind.Time) return NaN;
@@ -32,7 +35,7 @@ export function magnitude(value: unknown, { kind, keyOf }: Species, other: Speci
   return time ?? (MILLISECONDS.test(value) ? +value : NaN);
 }
 
-/** The meaning of `gt` and its kin: below, at or above zero, or `NaN` where none of them holds. */
+/** Implements `gt`, `lt` and the like. The result is negative, zero or positive, or `NaN` if no comparison holds. */
 export function relate(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return byOperators(a, b);
   if (a == null) return NaN;

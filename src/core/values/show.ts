@@ -9,10 +9,7 @@ export const BRIEF_LENGTH = 200;
 export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/**
- * A string literal that is inert in code and in a terminal. It is the only way by which users' text
- * enters generated code.
- */
+/** Quotes text so that it is safe in code and in a terminal. Users' text enters generated code only through this. */
 export const quote = (text: string): string =>
   JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e]/g, unicodeEscape);
 

@@ -28,14 +28,15 @@ export function speciesOf(value: unknown): Species {
   let found = byPrototype.get(prototype);
   if (!found) {
     found = recognise(value);
-    // A wrapper may hold a number now and text next, and an invalid duration looks like a date.
+    // Not every instance represents its class: a wrapper may hold a number now and text next, and
+    // an invalid duration looks like a date.
     const speaksForClass = found.keyOf !== valueOf || (found === DATE && +value);
     if (speaksForClass) byPrototype.set(prototype, found);
   }
   return found;
 }
 
-/** A value's key among its kind; see `Species`. */
+/** The key by which a value is compared with others of its kind; see `Species`. */
 export const keyOf = (value: unknown): unknown => speciesOf(value).keyOf(value);
 
 /** Missing, `NaN` or an invalid date, of whichever library. */

@@ -49,8 +49,8 @@ type NamedView<Columns extends object> = SView<
   ValuesByKey<Columns>
 >;
 
-// The first form lets an arrow function take its row type from the first column, and the third from
-// any column. The fourth is for columns that are typed for different rows.
+// The first overload lets an arrow function take its row type from the first column, and the third
+// from any column. The fourth is for columns that are typed for different rows.
 interface SViewConstructor {
   <Rest extends FieldLike<Row, unknown>[], Row = Untyped, First = Untyped>(
     first: FieldLike<Row, First>,

@@ -49,7 +49,7 @@ function compileObjects(headers: string[], columns: Node[]): Evaluator {
 
 type Member = 'headers' | 'row' | 'toArray' | 'objects';
 
-/** The body of a view. `SView` says what its members mean. */
+/** Implements a view. The members are documented in `SView`. */
 export function createView(headers: string[], columns: Node[]): Record<Member, unknown> {
   const toTuple = compile(arrayNode(columns));
   let toObject: Evaluator | undefined;
@@ -57,7 +57,7 @@ export function createView(headers: string[], columns: Node[]): Record<Member, u
   const view = (rows: Rows<unknown>, ...extra: []): Rows<unknown> => mapRows(rows, extra, toTuple);
   const members = {
     headers: Object.freeze(headers),
-    // Like any function of a row, it is a callback that libraries call with further arguments of their own.
+    // Libraries call this as a callback with extra arguments, so those are ignored.
     row: (record: unknown) => toTuple(record),
     toArray: (rows: Rows<unknown>, ...extra: []) => collect(rows, extra, toTuple),
     objects: (rows: Rows<unknown>, ...extra: []) =>

@@ -1,7 +1,7 @@
 import type { ConstantNode, Node } from '../ast/nodes';
 import { print } from '../print/print';
 
-/** The root's name and the dot after it. `lit(…)` and its kin do not match, and stay. */
+/** Matches the root's name and the dot after it. It does not match a call such as `lit(…)`. */
 const ROOT = /^[^.[(]+(\.|(?=\[))/;
 
 /** The `as` name, else the source without its root. */

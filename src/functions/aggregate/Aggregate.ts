@@ -21,7 +21,10 @@ export interface Aggregate<Row = Untyped, Value = Untyped> {
   readonly '~window'?: never;
 }
 
-/** It goes by the shape, so that one from the package's other build counts. A window function passes too. */
+/**
+ * This tests the structure, so that it accepts an aggregate from the package's other build. It
+ * accepts a window function too.
+ */
 export const isAggregate = (value: unknown): value is Aggregate =>
   isPlainObject(value) && value.kind === 'aggregate';
 

@@ -3,10 +3,13 @@ import type { Accumulator } from '../../internal/definitions/AggregateDefinition
 
 const descending = /* @__PURE__ */ createCompare('desc', {});
 
-/** The value that sorting would put first, unless all are blank. */
+/** Keeps the value that would sort first, ignoring missing and invalid ones. */
 export class Extreme implements Accumulator {
   #best: unknown;
-  /** The best while that is a number, and else `NaN`. Most values lose to it, in one comparison of doubles. */
+  /**
+   * The best value so far if that is a number, and otherwise `NaN`. Most values are rejected by one
+   * comparison with it.
+   */
   #bestNumber = NaN;
 
   constructor(readonly isMax: boolean) {}
@@ -19,7 +22,7 @@ export class Extreme implements Accumulator {
   }
 
   #consider(value: unknown): void {
-    // Blank values sort last, so none ever displaces the initial `undefined`.
+    // Missing and invalid values sort last, so none of them replaces the initial `undefined`.
     if ((this.isMax ? descending : ascending)(value, this.#best) >= 0) return;
     this.#best = value;
     this.#bestNumber = typeof value === 'number' ? value : NaN;

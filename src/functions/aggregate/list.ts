@@ -17,7 +17,7 @@ class List implements Accumulator {
   }
 }
 
-/** It gives a copy, since each row's result has to stay as it was when it was asked for. */
+/** It returns a copy, so that later values do not change the results of earlier rows. */
 class RunningList extends List {
   override result(): unknown[] {
     return [...super.result()];

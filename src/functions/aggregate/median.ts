@@ -13,7 +13,7 @@ import { MeanAccumulator } from './mean';
 import { checkNumber } from './sum';
 import type { Eventually, Median, Summable } from './types';
 
-/** A number would round it. */
+/** True for a bigint that a `number` cannot hold exactly. */
 const isLongBigint = (value: unknown): boolean =>
   typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
 
@@ -45,7 +45,7 @@ class MedianAccumulator implements Accumulator {
   result(): unknown {
     const sorted = this.sorted();
     const { length } = sorted;
-    // `NaN` sorts last, and spoils a median as it does a mean.
+    // `NaN` sorts last. One `NaN` makes the median `NaN`, as it does the mean.
     const places = isBlank(sorted[length - 1]) ? [length - 1] : [(length - 1) >> 1, length >> 1];
     const middles = [...new Set(places)].map((place) => sorted[place]);
     if (middles.some(isLongBigint) && middles.every(isInteger)) return this.#exactMean(middles);
@@ -66,7 +66,7 @@ class MedianAccumulator implements Accumulator {
   }
 }
 
-/** For a result after every value, which sorting them all each time would make far too slow. */
+/** Gives a result after every value, without sorting all of them each time. */
 class RunningMedian extends MedianAccumulator {
   protected override keep(value: unknown): void {
     const { values } = this;

@@ -18,13 +18,13 @@ export function checkNumber(who: string, value: unknown): asserts value is Total
   }
 }
 
-/** One decimal makes the sum a decimal, and else one bigint makes it a bigint. */
+/** The sum is a decimal if any value is one, and otherwise a bigint if any value is one. */
 export class SumAccumulator implements Accumulator {
   protected count = 0;
   #rounded = 0;
-  /** What rounding has taken from `#rounded` so far, found exactly at each step. */
+  /** The rounding error of `#rounded` so far, which is computed exactly at each step. */
   #lost = 0;
-  /** Takes over from the first bigint or decimal on. */
+  /** The total, once a bigint or a decimal has been seen. */
   #exact: Total | undefined;
 
   constructor(readonly who: string) {}
@@ -58,7 +58,7 @@ export class SumAccumulator implements Accumulator {
     this.#exact = calculate('plus', (x, y) => x + y, total, value) as Total;
   }
 
-  /** The numbers' total so far. Beside a bigint, it keeps the digits that one number cannot. */
+  /** The total of the numbers so far. For adding to a bigint, it keeps digits that a `number` would lose. */
   #totalBeside(value: Total): Total {
     const isInteger = Number.isInteger(this.#rounded) && Number.isInteger(this.#lost);
     return typeof value === 'bigint' && isInteger

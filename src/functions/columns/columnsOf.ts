@@ -28,7 +28,7 @@ export type Summary<Given> = {
 /** An entry of `summarize`: a key, unless it has an `aggregate`. */
 export interface SummaryColumn {
   readonly name: string;
-  /** Names it in an error. */
+  /** The name of the column in error messages. */
   readonly who: string;
   readonly aggregate?: AggregateCall | undefined;
   /** The user's expression or function. `count()` has none. */

@@ -1,4 +1,5 @@
-// Half away from zero, on a value as it prints: 1.005 is 1.01 to two places, though the double lies just below the half.
+// Rounds half away from zero, using the value as it prints. So 1.005 rounds to 1.01, although the
+// nearest double is slightly below 1.005.
 import type { SField } from '../../core/builder/roots';
 import type {
   FieldLike,
@@ -21,8 +22,9 @@ import type { RejectValue, ScalarDefinition } from '../../internal/definitions/S
 export const MAX_EXACT_PLACES = 22;
 
 /**
- * Counted in units of the last place that is kept, a value below this has a half of 15 digits at most.
- * Such a half prints as it is written, so comparing a double with it is comparing what they print as.
+ * Below this, in units of the last place that is kept, a halfway point has at most 15 digits. Such
+ * a number prints as it is written, so comparing a double with it gives the same result as
+ * comparing their printed forms.
  */
 export const MAX_SCALED = 4e14;
 

@@ -34,7 +34,7 @@ export interface PeriodOptions {
 
 export interface Period {
   readonly unit: Unit;
-  /** None for UTC. */
+  /** `undefined` for UTC. */
   readonly zone: IanaZone | undefined;
   /** As `getDay` counts: Sunday is 0. */
   readonly weekStart: number;
@@ -44,7 +44,7 @@ const HOUR_MILLISECONDS = 3_600_000;
 /** A `Date` holds a little more, which leaves room for the start of this time's year. */
 const MAX_TIME = 8.6e15;
 
-/** -1 for what names no day. */
+/** Returns -1 if the value is not a weekday. */
 function weekdayOf(given: unknown): number {
   if (typeof given === 'string') return WEEKDAYS.indexOf(given.toLowerCase() as Weekday);
   return typeof given === 'number' && WEEKDAYS[given === 7 ? 0 : given] ? given % 7 : -1;
@@ -92,7 +92,10 @@ function timeOf(value: unknown, rejectValue: RejectValue): number | undefined {
     : rejectValue('a time within 270,000 years of 1970', value);
 }
 
-/** Text such as `2024-03-01`, or an object that prints so. It names a day, and no moment that a zone could move. */
+/**
+ * True for text such as `2024-03-01`, or an object that prints like that. It is a calendar day, so
+ * no time zone applies to it.
+ */
 function isBareDay(value: unknown, time: number): boolean {
   if (isDate(value) || time % DAY_MILLISECONDS !== 0) return false;
   const text = String(value);

@@ -23,10 +23,10 @@ type Roots = readonly DataType[];
 
 /** Gives each node of a tree its type, and throws a `TypeMismatch` at the first that can have none. */
 export class Checker {
-  /** Of a loaded text, which shares no node between two places. */
+  /** Filled only for a parsed expression, in which no node appears twice. */
   readonly types = new Map<Node, DataType>();
 
-  /** `isUntrusted`: the tree is a stranger's, so only declared keys may sway its answer. */
+  /** For untrusted input, `isUntrusted` ensures that only declared keys can influence the result. */
   constructor(readonly isUntrusted: boolean) {}
 
   check(tree: Node, row: DataType): DataType {
@@ -86,7 +86,7 @@ export class Checker {
     return ANY;
   }
 
-  /** The arguments of a step, whose callbacks are handed `element`. */
+  /** Types the arguments of a step. Its callbacks receive `element`. */
   #arguments(args: readonly Node[], element: DataType, roots: Roots): TypedNode[] {
     return args.map((arg) => {
       const isFunction = arg.kind === 'callback' || arg.kind === 'ordering';

@@ -16,11 +16,11 @@ export const constantOf = ({ node }: TypedNode): unknown =>
 export const isMissingConstant = ({ node }: TypedNode): boolean =>
   node.kind === 'constant' && node.value == null;
 
-/** "F.title is text" */
+/** For a message, as in "F.title is text". */
 export const described = ({ node, type }: TypedNode): string =>
   `${printBriefly(node).replace(/^lit\((.*)\)$/, '$1')} is ${nameOfType(type)}`;
 
-/** `seen` holds what has been looked into, since a constant may share its parts or hold itself. */
+/** `seen` holds the values already visited, since a constant may have shared or cyclic parts. */
 export function typeOfConstant(value: unknown, seen = new Set<unknown>(), depth = 0): DataType {
   const kind = kindOfValue(value);
   if (kind) return { ...leafOf(kind), isDate: value instanceof Date };
@@ -34,6 +34,6 @@ export function typeOfConstant(value: unknown, seen = new Set<unknown>(), depth 
   return { type: 'object', keys: new Map(keys) };
 }
 
-/** The type of a value that is one of these. A missing one suits any type. */
+/** The type of a value that may be any of these. A missing value fits any type. */
 export const typeOfChoice = (choices: readonly TypedNode[]): DataType =>
   commonType(choices.filter((choice) => !isMissingConstant(choice)).map(({ type }) => type));

@@ -12,7 +12,7 @@ import { isComposite } from './comparisons';
 import { described, isMissingConstant, type TypedNode } from './TypedNode';
 import { failTypeCheck } from './TypeMismatch';
 
-/** It may be text in the row, which `add` would join and not count. */
+/** A time may be stored as text in the row, and `add` would then concatenate it. */
 const isStoredTime = (type: DataType): boolean =>
   type.type === 'leaf' && type.kind === 'timestamp' && !type.isDate;
 
@@ -21,7 +21,7 @@ function countedKind(node: Node, operand: TypedNode): ScalarType {
   const family = familyOf(operand.type);
   if (family === 'text')
     failTypeCheck(node, `${described(operand)}. Convert it with asNumber() or asDate().`);
-  // A boolean does not join a bigint, as a whole number would.
+  // Unlike an integer, a boolean cannot be mixed with a bigint.
   if (family === 'boolean') return 'number';
   return family === 'number' ? kindOf(operand.type)! : 'int';
 }

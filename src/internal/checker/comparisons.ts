@@ -18,9 +18,9 @@ import { failTypeCheck } from './TypeMismatch';
 
 export interface Comparison {
   readonly node: Node;
-  /** `gt` and its kin, which read text beside a time. `eq` does not. */
+  /** True for `gt` and the like, which parse text that is compared with a time. `eq` does not. */
   readonly isOrder: boolean;
-  /** Is it in a stranger's text, which may compare only single values? */
+  /** True for untrusted input, which may compare only scalar values. */
   readonly isUntrusted: boolean;
 }
 
@@ -54,7 +54,7 @@ function checkPossible(node: Node, { type }: TypedNode, other: TypedNode): void 
   if (problem) failTypeCheck(node, meant ? `${problem} Did you mean ${quote(meant)}?` : problem);
 }
 
-/** The pairs of different families that `gt` and its kin read rightly. */
+/** True for the pairs of different families that `gt` and the like can compare. */
 function canOrder({ type }: TypedNode, other: TypedNode): boolean {
   if (kindOf(type) === 'decimal') return isNumeral(constantOf(other));
   return familyOf(type) === 'time' && (familyOf(other.type) === 'day' || isISO(constantOf(other)));

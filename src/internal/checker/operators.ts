@@ -1,4 +1,5 @@
-// What each operator takes and gives. `apply` and `switch` hold parts of their own, which the checker walks.
+// The operand and result types of each operator. `apply` and `switch` contain subtrees, so
+// `Checker` handles them.
 import type { OperatorName, OperatorNode } from '../../core/ast/nodes';
 import { keyReadBy } from '../../core/ast/paths';
 import { printBriefly } from '../../core/print/print';
@@ -26,7 +27,10 @@ const comparing =
     return test();
   };
 
-/** `F.state.eq('a').or('b')` holds on every row. `F.name.or('nobody')` is a default, and is sound. */
+/**
+ * `F.state.eq('a').or('b')` is true on every row, so it is an error. `F.name.or('nobody')` is a
+ * default, which is fine.
+ */
 const junction: OperatorRule = (node, terms) => {
   const isTest = (term: TypedNode): boolean =>
     term.node.kind !== 'constant' && kindOf(term.type) === 'boolean';
@@ -44,7 +48,7 @@ const junction: OperatorRule = (node, terms) => {
   return typeOfChoice(terms);
 };
 
-/** With a key that only a row can show, it may give any of the parts. */
+/** A computed key may select any of the parts. */
 function typeOfAnyPart(node: OperatorNode, { node: holder, type }: TypedNode): DataType {
   if (type.type === 'object') return commonType([...type.keys.values()]);
   if (type.type === 'leaf')

@@ -1,4 +1,4 @@
-// Reading a key of a value.
+// The types of property reads.
 import type { Node } from '../../core/ast/nodes';
 import { isShadowed } from '../../core/operators/names';
 import { printBriefly } from '../../core/print/print';

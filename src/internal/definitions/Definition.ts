@@ -14,7 +14,7 @@ export interface Setting {
   readonly choices?: readonly string[];
 }
 
-/** A kind of single value, the type of the first argument, or a rule that has the types of all the arguments. */
+/** A scalar type, the type of the first argument, or a function of the types of all the arguments. */
 export type ResultType =
   ScalarType | 'input' | ((inputs: readonly DataType[], settings: readonly unknown[]) => DataType);
 

@@ -7,7 +7,7 @@ export type Receiver =
 /** Text, an ordinary number, an item of the list, or an expression or a function that is called on each item. */
 export type MethodParameter = 'text' | 'count' | 'item' | 'callback';
 
-/** Some of JavaScript's own methods, which have all these facts in common. */
+/** Describes some built-in JavaScript methods that all behave alike. */
 export interface MethodDefinition {
   readonly names: readonly string[];
   readonly on: Receiver;
@@ -21,8 +21,9 @@ export interface MethodDefinition {
    */
   readonly inText?: 'default' | 'regexps';
   /**
-   * A filter may call each method of text that saved text may, as `x.f(a)` or as `f(x, a)`. This gives it
-   * another name there, or says in which form completion offers it. It is `false` where an operator does the job.
+   * A filter may call every string method that saved text may, as `x.f(a)` or as `f(x, a)`. This
+   * renames the method there, or says which form completion offers. It is `false` if an operator
+   * does the job.
    */
   readonly inFilter?: false | { readonly name?: string; readonly offeredAs: 'function' | 'method' };
   /**
@@ -30,7 +31,7 @@ export interface MethodDefinition {
    * is a `search` or a `conversion` that may run inside a loop, or it is the `product` of receiver and arguments.
    */
   readonly cost?: 'constant' | 'search' | 'conversion' | 'product';
-  /** For the sandbox: the length of its result, if that can be far more than it is given. */
+  /** For the sandbox: the length of the result, if that can be far larger than the input. */
   readonly resultLength?: (
     receiver: { readonly length: number },
     args: readonly unknown[],

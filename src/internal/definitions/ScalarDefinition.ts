@@ -8,7 +8,7 @@ import type { Cost, Definition, ResultType } from './Definition';
 /** An argument that may be an expression. */
 export interface Parameter {
   readonly accepts: readonly Family[];
-  /** It converts these too. The filter language wants such a conversion written out. */
+  /** Families that it converts in code. In a filter, such a conversion has to be explicit. */
   readonly converts?: readonly Family[];
 }
 
@@ -28,7 +28,7 @@ export interface ScalarDefinition extends Definition {
   create(rejectValue: RejectValue, ...settings: never[]): (...values: unknown[]) => unknown;
 }
 
-/** A call's node carries its definition, so that the functions which a program does not use shake out of its bundle. */
+/** A call's node carries its definition, so that bundlers can drop the functions that a program does not use. */
 export const scalarDefinitionOf = (node: CallNode): ScalarDefinition =>
   implementationOf(node)!.definition as ScalarDefinition;
 

@@ -26,13 +26,13 @@ export interface WindowArguments {
 export interface WindowDefinition extends Definition {
   /** Its first argument. */
   readonly input: 'none' | 'value' | 'aggregate';
-  /** If it is useless without the option `order`, what to do in its place. */
+  /** If it needs the option `order`: what the error message suggests as an alternative. */
   readonly withoutOrder?: string;
   /** Its result for each row. */
   compute(rows: Partitions, args: WindowArguments): ArrayLike<unknown>;
 }
 
-/** Adds each row's value to its group's accumulator, in order, and then shows that to `onAdded`. */
+/** Adds each row's value to its group's accumulator, in order, and calls `onAdded` after each. */
 export function accumulateInOrder(
   { groups, groupCount, order }: Partitions,
   values: readonly unknown[] | undefined,

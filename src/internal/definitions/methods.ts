@@ -82,7 +82,7 @@ const TEXT_METHODS = [
   },
   { names: ['trimStart', 'trimEnd'], on: 'text', returns: 'text', inText: 'default' },
   { names: ['toString'], on: 'text', returns: 'text', inText: 'default', inFilter: false },
-  // These make a pattern even of a string.
+  // These convert even a string argument to a regular expression.
   { names: ['search'], on: 'text', returns: 'int', inText: 'regexps' },
   { names: ['match'], on: 'text', returns: anything, inText: 'regexps' },
   { names: ['matchAll'], on: 'text', returns: anything },

@@ -11,7 +11,7 @@ import { checkOptions, reject } from '../../core/values/errors';
 import { checkedSettings } from './Definition';
 import { maxArgumentsOf, type RejectValue, type ScalarDefinition } from './ScalarDefinition';
 
-/** The constants of a node. What has its default is left out, so that a call has one form in saved text. */
+/** The constant arguments of a node. Default values are left out, so that a call has only one form in saved text. */
 function constantsOf(
   definition: ScalarDefinition,
   settings: readonly unknown[],
@@ -55,7 +55,7 @@ export function scalarNode(
 /** The expression for a call of a scalar function, from the arguments that a user gave. */
 export function callScalar<Typed>(definition: ScalarDefinition, given: readonly unknown[]): Typed {
   const who = `${definition.name}()`;
-  // In `columns.map(round)`, the second argument is an index, and no setting.
+  // In `columns.map(round)`, the second argument is an index, not a setting.
   const args = isArrayCallback(given) ? given.slice(0, 1) : given;
   checkNoExtra(who, args.slice(maxArgumentsOf(definition)));
 

@@ -1,12 +1,12 @@
 import { KeyIndex } from './KeyIndex';
 
-/** With more distinct keys than this, the table of texts would cost more to fill than it saves. */
+/** With more distinct keys than this, the cache of strings would cost more to fill than it saves. */
 const CACHED_KEYS = 4_096;
 const CACHED_INTEGERS = 16_384;
 
 const NO_INTEGERS = /* @__PURE__ */ new Int32Array(0);
 
-/** A `KeyIndex` with two tables in front of it that engines read faster than a Map. */
+/** A `KeyIndex` with caches for small integers and for strings, which engines read faster than a Map. */
 export class CachedKeyIndex {
   readonly #index = new KeyIndex();
   readonly keys = this.#index.keys;
@@ -23,7 +23,7 @@ export class CachedKeyIndex {
     return this.cachedId(key) ?? this.#lookUp(key, isAdding);
   }
 
-  /** A hot loop asks this first: it stays short enough to be inlined, which `idOf` does not. */
+  /** Hot loops call this first, because it is short enough to be inlined and `idOf` is not. */
   cachedId(key: unknown): number | undefined {
     if (typeof key === 'string') return this.#byText?.[key];
     const cached = typeof key === 'number' && key >>> 0 === key && this.#byInteger[key];

@@ -1,18 +1,18 @@
 import { mix } from '../../core/values/hash';
 
-/** Up to here a Map is quicker. Beyond, its entries lie all over memory, and it takes two look-ups to add one. */
+/** Up to this size a Map is faster. Beyond it, a Map has many cache misses, and needs two lookups to add a key. */
 const MAP_SIZE = 8_192;
 
-/** Longer text stays in the Map, since the engine remembers its hash and we would work it out each time. */
+/** Longer strings stay in the Map, since the engine caches their hash and we would compute it each time. */
 const LONGEST_HASHED = 48;
 
-/** Keeps whoever sends the keys from choosing ones that collide. */
+/** A random seed, so that an attacker cannot choose keys that collide. */
 const SEED = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 30);
 
 const float = /* @__PURE__ */ new Float64Array(1);
 const halves = /* @__PURE__ */ new Int32Array(float.buffer);
 
-/** Above zero, or zero for a key that is left to the Map. */
+/** A positive hash, or zero for a key that stays in the Map. */
 function hashOf(key: unknown): number {
   let hash = SEED;
   if (typeof key === 'number' && key === key) {
@@ -26,15 +26,15 @@ function hashOf(key: unknown): number {
   return mix(hash, 0) || 1;
 }
 
-/** A Map from keys to whole numbers, which stays quick with millions of numbers and short texts. */
+/** A map from keys to integers that stays fast with millions of numbers and short strings. */
 export class IdTable {
   readonly #map = new Map<unknown, number>();
   /** An open-addressed table. A slot is two cells: a hash, and the entry's place in `#entries`. */
   #slots: Int32Array | undefined;
-  /** A key, its number, the next key… */
+  /** Keys and their ids, alternating. */
   readonly #entries: unknown[] = [];
 
-  /** The key's number. If it has none, it gets `newId`, unless that is `undefined`. */
+  /** Returns the key's id. A new key gets `newId`, unless that is `undefined`. */
   idOf(key: unknown, newId: number | undefined): number | undefined {
     const hash = this.#slots ? hashOf(key) : 0;
     if (hash) return this.#idInSlots(key, hash, newId);

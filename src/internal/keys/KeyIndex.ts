@@ -5,21 +5,21 @@ import { Kind } from '../../core/values/Species';
 import { speciesOf } from '../../core/values/speciesOf';
 import { IdTable } from './IdTable';
 
-/** The short cut for a composite key that has been seen before. */
+/** The fast path for a composite key that has been seen before. */
 const isSameTuple = (a: unknown, b: unknown): boolean =>
   isArray(a) && isArray(b) && a.length === b.length && a.findIndex((item, i) => item !== b[i]) < 0;
 
 /** Numbers distinct keys 0, 1, 2… as they are first seen. Keys compare as `eq` does. */
 export class KeyIndex {
-  /** The first-seen spelling of each key, by its number. */
+  /** The first value that was seen for each key, by id. */
   readonly keys: unknown[] = [];
   readonly #textIds = new IdTable();
-  /** For each other kind, the numbers by something for which a Map's own equality will do. */
+  /** One table for each of the other kinds, keyed by a primitive that a Map can compare. */
   readonly #idsByKind: IdTable[] = [];
   /** Each list is sorted, since all values of a class that has only a comparison share a slot. */
   readonly #firstsBySlot = new Map<unknown, unknown[]>();
 
-  /** The key's number, if it has one. With `isAdding`, a new key gets the next. */
+  /** Returns the key's id, if it has one. With `isAdding`, a new key gets the next id. */
   idOf(key: unknown, isAdding?: boolean): number | undefined {
     let ids = this.#textIds;
     let filed = key;

@@ -1,6 +1,6 @@
 import { CachedKeyIndex } from './CachedKeyIndex';
 
-/** A different whole number for each pair of them, small while they are small. */
+/** A pairing function: a unique integer for each pair, which is small if both are small. */
 const paired = (a: number, b: number): number => (a >= b ? a * a + a + b : b * b + a);
 
 /** Splits numbered groups by one more key. Hashing the list of all keys would be far slower. */

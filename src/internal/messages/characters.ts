@@ -1,9 +1,9 @@
-/** Segmenting takes quadratic time in some engines, so a long text is taken in pieces. */
+/** Segmenting takes quadratic time in some engines, so long text is split into pieces. */
 export const PIECE_LENGTH = 256;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** The characters of a text as a reader counts them: `👋🏽` is one. */
+/** The grapheme clusters of a text: `👋🏽` is one. */
 export function* charactersOf(text: string): Generator<string> {
   for (let start = 0, length = PIECE_LENGTH; start < text.length;) {
     const end = start + length + (/[\ud800-\udbff]/.test(text.charAt(start + length - 1)) ? 1 : 0);

@@ -1,6 +1,6 @@
 import { clip } from '../../core/values/show';
 
-/** Past this, a name is no slip of the fingers, and comparing it would be slow. */
+/** A longer name is unlikely to be a typo, and comparing it would be slow. */
 const LONGEST_NAME = 64;
 const LISTED_LENGTH = 300;
 

@@ -1,7 +1,10 @@
 import { escapeControls } from '../messages/escapeControls';
 import { libraryError } from '../messages/libraryError';
 
-/** Text that is no expression, or one that the options do not allow. The message is safe to send to whoever wrote it. */
+/**
+ * A text that is not a valid expression, or that the options do not allow. The message is safe to
+ * show to whoever wrote it.
+ */
 export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ANYFIELD_PARSE') {
   override readonly name = 'ParseError';
 
@@ -10,7 +13,7 @@ export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ANYFI
     readonly problem: string,
     /** Where in the text, as a string index. */
     readonly position: number,
-    /** Where the part that is wrong ends. It is `position` again where something is missing. */
+    /** Where the wrong part ends. It equals `position` if something is missing. */
     readonly end: number = position,
     /** The whole text, corrected, where it is clear what was meant. */
     readonly suggestion?: string,
@@ -22,10 +25,10 @@ export class ParseError extends /* @__PURE__ */ libraryError(SyntaxError, 'ANYFI
   }
 }
 
-/** A name or a number with the mark before it, a quoted text, or else one character. */
+/** A name or a number with any dot before it, a quoted string, or else one character. */
 const TOKEN = /[.?]*[\p{IDC}$]+|"[^"\n]*"|'[^'\n]*'|[^]/uy;
 
-/** For an error whose place is known, but not its extent: it covers the token there. */
+/** Makes an error that covers the token at `position`. */
 export function errorAt(text: string, problem: string, position: number): ParseError {
   TOKEN.lastIndex = position;
   return new ParseError(problem, position, position + (TOKEN.exec(text)?.[0].length ?? 0));

@@ -3,7 +3,7 @@ import { errorAt } from './ParseError';
 const SPACE = /\s*/y;
 const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
 
-/** A place in a text, which only moves forward. Between tokens it stands past any space. */
+/** A position in a text, which only moves forward. It skips whitespace after each token. */
 export class Scanner {
   position = 0;
 
@@ -21,7 +21,7 @@ export class Scanner {
     return pattern.exec(this.text)?.[0];
   }
 
-  /** Moves past a part of a token, and so not past the space after it. */
+  /** Consumes a part of a token, without skipping the whitespace after it. */
   consume(pattern: RegExp): string | undefined {
     const found = this.peek(pattern);
     this.position += found?.length ?? 0;

@@ -1,6 +1,6 @@
 import { numberKey } from '../../core/values/exactNumbers';
 
-/** Every number of this many digits survives the trip through a `number`. */
+/** A `number` holds any value of this many digits without rounding it. */
 export const SAFE_DIGITS = 15;
 
 const WHOLE = /^[+-]?\d+$/;
@@ -8,7 +8,7 @@ const WHOLE = /^[+-]?\d+$/;
 export const needsBigint = (numeral: string): boolean =>
   WHOLE.test(numeral) && !Number.isSafeInteger(Number(numeral));
 
-/** Would the nearest `number` print as another value? A whole number is a bigint where it would. */
+/** True if converting to a `number` would change the value. False for an integer, which becomes a bigint instead. */
 export function losesDigits(numeral: string): boolean {
   if (WHOLE.test(numeral)) return false;
   const printed = String(Number(numeral));

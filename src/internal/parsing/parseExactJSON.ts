@@ -12,10 +12,11 @@ const isRoundedInteger = (token: string): boolean =>
 export const parseExactJSON = (text: string): unknown =>
   MAY_HAVE_LONG_NUMBER.test(text) ? parseWithBigints(text, isRoundedInteger) : JSON.parse(text);
 
-/** `needsBigint` is asked of every number and every string, as they are written. */
+/** `needsBigint` is called with the source of every number and every string. */
 export function parseWithBigints(text: string, needsBigint: (token: string) => boolean): unknown {
   const root: Dictionary = { value: JSON.parse(text) };
-  // A second reading has those numbers in quotes. Where the two differ in type, there was one.
+  // Parse a second time with those numbers in quotes. They are wherever the two results differ in
+  // type.
   const quoted = text.replace(STRING_OR_NUMBER, (token) =>
     needsBigint(token) ? `"${token}"` : token,
   );

@@ -5,21 +5,21 @@ import { methodNamesWhere } from '../definitions/methods';
 import type { DataType } from '../shapes/DataType';
 import { needsCut } from './cut';
 
-/** What a text may get at in a row. */
+/** What a parsed expression may read in a row. */
 export interface Access {
-  /** The paths that are open with all below them. Without these there is no fence. */
+  /** The paths that may be read, with everything below them. `undefined` means that there is no allow-list. */
   readonly fields: readonly (readonly string[])[] | undefined;
-  /** The steps that `fields` or a shape spells out, which are the user's own choice. */
+  /** The steps that `fields` or a shape lists explicitly, and that are therefore trusted. */
   readonly listed: ReadonlySet<Node>;
-  /** The nodes whose values are cut to the keys of a type. */
+  /** The nodes whose values are reduced to the keys that a type declares. */
   readonly cuts?: ReadonlyMap<Node, DataType>;
   /** The most work on one row, in the units of `sizes.ts`. By default it grows with the row. */
   readonly maxWork?: number;
 }
 
-/** The fields of a row that a shape opens whole. */
+/** The fields of a row that a shape allows with everything below them. */
 export function openFieldsOf(row: DataType): Access['fields'] {
-  // A row with no fields to hide is open whole.
+  // If the shape hides no field, no allow-list is needed.
   if (!needsCut(row)) return undefined;
   const keys = row.type === 'object' ? [...row.keys] : [];
   return keys.filter(([, type]) => !needsCut(type)).map(([key]) => [key]);
@@ -31,7 +31,7 @@ const TESTING_ITEMS = /* @__PURE__ */ methodNamesWhere(
     parameters?.[0] === 'callback' && (returns === 'boolean' || returns === 'int'),
 );
 
-/** Does this step show nothing of its first operand but what is checked in its own right? */
+/** True if this step exposes nothing of its first operand, apart from values that are checked separately. */
 function hidesSubject(node: Node): boolean {
   if (keyReadBy(node) !== undefined || isOuter(node)) return true;
   if (node.kind === 'operator') return node.name === 'isNil' || node.name === 'not';
@@ -44,7 +44,7 @@ function hidesSubject(node: Node): boolean {
 const readsData = (node: Node): boolean =>
   node.kind === 'root' || keyReadBy(node) !== undefined || isOuter(node);
 
-/** `types` has the type of every node of a text that has been checked against `row`. */
+/** `types` has the type of every node of an expression that has been checked against `row`. */
 export function accessBy(row: DataType, types: ReadonlyMap<Node, DataType>): Access {
   const listed = new Set<Node>();
   const hidden = new Set<Node>();

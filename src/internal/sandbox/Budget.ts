@@ -1,37 +1,41 @@
 import { type Reads, valuesRead, walkData } from './walkData';
 
-// All in the units of `sizes.ts`. Stored texts rely on it that none of these numbers ever falls.
+// These limits are in the units of `sizes.ts`. Never lower them: saved expressions that run today
+// must keep running.
 
-/** What even the shortest text may do, and the longest text that it may copy: about 130 kB. */
+/** The work that even the shortest expression may do, and the longest string that it may copy: about 130 kB. */
 const FREE_WORK = 20_000;
 const FREE_SIZE = 8_192;
-/** How often each part of the text may walk the row's data. */
+/** How many times each step of the expression may traverse the row's data. */
 const PASSES = 64;
-/** How often it may do so for each value in that data, as one loop inside another does. */
+/** How many times it may do so for each value in that data, as in a nested loop. */
 const NESTED_PASSES = 4;
-/** How many copies of the row's data each part of the text may put into one string. */
+/** How many copies of the row's data each step of the expression may put into one string. */
 const COPIES = 4;
 
-/** A result up to this many times its arguments' size may be made of them, and so is no new data. */
+/**
+ * A result up to this many times the size of its arguments may be derived from them, so it does not
+ * count as new data.
+ */
 const MADE_FROM_ARGUMENTS = 16;
 
-/** What is known of a text before it runs. */
+/** What is known about an expression before it runs. */
 export interface TextFacts extends Reads {
   /** One for each step, plus the size of the constants. */
   readonly length: number;
-  /** It calls a method or a function that the options added, which may make a list of a text. */
+  /** True if it calls a method or a function that the options added, which may turn a string into a list. */
   readonly callsForeignCode: boolean;
   /** The option `maxWork`, which caps the budget however large the row is. */
   readonly workLimit: number;
 }
 
-/** The work that one text may do on one row. */
+/** The work that one expression may do on one row. */
 export class Budget {
   #spent = 0;
   #maxWork: number;
   #maxSize: number;
-  // Most evaluations never use up what the text alone allows. So the row counts as one small value
-  // until then, and after that it is measured only as far as the work demands.
+  // Most evaluations never use up the base budget. So the row counts as one small value until they
+  // do, and after that it is measured only as far as needed.
   #dataSize = 1;
   #valueCount = 1;
   #unmeasured: Iterator<number> | undefined;
@@ -47,7 +51,7 @@ export class Budget {
     this.#maxSize = FREE_SIZE + text.length * COPIES;
   }
 
-  /** Pays for work. False if there is not enough left. */
+  /** Charges for work. Returns false if there is not enough budget left. */
   spend(units: number): boolean {
     this.#spent += units;
     if (this.#spent > this.text.workLimit) return false;
@@ -55,13 +59,13 @@ export class Budget {
     return true;
   }
 
-  /** May text of this size be copied? */
+  /** True if a string of this size may be copied. */
   allowsCopy(size: number): boolean {
     while (size > this.#maxSize) if (!this.#findMoreData()) return false;
     return true;
   }
 
-  /** Notes what the user's code gave, which may be data that the row does not hold. */
+  /** Records a result of the user's code, which may be data that is not in the row. */
   receive(step: object, result: unknown, argumentSize: number): void {
     (this.#results ??= new Map()).set(step, [result, argumentSize]);
   }
@@ -80,7 +84,7 @@ export class Budget {
     return true;
   }
 
-  /** Only the largest result counts. Otherwise a text could pay for its work by calling again. */
+  /** Only the largest result counts. Otherwise an expression could raise its budget by calling again and again. */
   #growthOfResults(): number {
     const before = this.#largestResult;
     for (const [result, argumentSize] of this.#results?.values() ?? []) {

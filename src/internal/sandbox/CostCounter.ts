@@ -6,11 +6,11 @@ import { markAsLibraryError } from '../../core/values/rowErrors';
 import { Budget, type TextFacts } from './Budget';
 import { contentsOf, isSmall, ownSize, unitsOfText, type Walk, walk } from './sizes';
 
-/** Charges the steps of one loaded text to the budget of the row that it is running on. */
+/** Charges the steps of one parsed expression to the budget of the row that it is running on. */
 export class CostCounter implements CostLimit {
-  /** None between rows. A lazy method of the user's may call back then, and that is their work. */
+  /** `undefined` between rows. A user's lazy method may call back then, and that work is not charged. */
   #budget: Budget | undefined;
-  /** Of the lists and objects that the text built. With these, ten doublings are measured in ten steps. */
+  /** The sizes of the lists and objects that the expression built, so that ten doublings take ten steps to measure. */
   readonly #builtSizes = new WeakMap<object, number>();
 
   constructor(readonly text: TextFacts) {}
@@ -23,7 +23,7 @@ export class CostCounter implements CostLimit {
     return this.#budget?.row;
   }
 
-  /** Runs the text on one row. A user's function may run the same text again in the meantime. */
+  /** Runs the expression on one row. It is re-entrant, since a user's function may run the same expression. */
   run<Result>(row: unknown, evaluate: () => Result): Result {
     return this.#runOn(new Budget(this.text, row), evaluate);
   }
@@ -52,7 +52,7 @@ export class CostCounter implements CostLimit {
     );
   }
 
-  /** Pays for text that is added to other text. Memory runs out before time does, so it has a limit of its own. */
+  /** Charges for concatenating strings. This has its own limit, since memory runs out before time does. */
   copyText(step: Node, length: number): void {
     const size = unitsOfText(length);
     if (this.#budget?.allowsCopy(size) === false) {
@@ -65,22 +65,22 @@ export class CostCounter implements CostLimit {
     this.spend(step, size);
   }
 
-  /** Pays for comparing a value or hashing it, and gives what that cost. */
+  /** Charges for comparing or hashing a value, and returns the cost. */
   compare(step: Node, value: unknown): number {
     return this.#pay(step, value, contentsOf, ownSize);
   }
 
-  /** Pays for turning a value into text or a number, which goes into arrays only. */
+  /** Charges for converting a value to a string or a number, which recurses into arrays only. */
   spell(step: Node, value: unknown): number {
     return this.#pay(step, value, this.#unmeasuredItemsOf, this.#recordedSize);
   }
 
-  /** Pays for a list or an object that the text built, as if all the text's values in it were copied. */
+  /** Charges for a list or an object that the expression built, as if all the strings in it were copied. */
   build(step: Node, value: object): void {
     this.#builtSizes.set(value, this.spell(step, Object.values(value)));
   }
 
-  /** Notes what the user's code gave, which counts as data unless the arguments explain it. */
+  /** Records a result of the user's code. It counts as data, unless it could be derived from the arguments. */
   receive(step: Node, result: unknown, argumentSize: number): void {
     if (!isSmall(result)) this.#budget?.receive(step, result, argumentSize + 1);
   }

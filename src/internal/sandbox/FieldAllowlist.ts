@@ -6,7 +6,7 @@ import { Kind } from '../../core/values/Species';
 import { speciesOf } from '../../core/values/speciesOf';
 import { refuse } from './reach';
 
-/** Nothing can be reached through a number, a time, an id or their like. */
+/** True for values through which nothing else can be reached, such as numbers, times and ids. */
 function isLeaf(value: unknown): boolean {
   if (!isObject(value)) return true;
   const { kind } = speciesOf(value);
@@ -22,7 +22,7 @@ function definitionOf(holder: object, key: PropertyKey): [PropertyDescriptor, is
   return [];
 }
 
-/** In Mongoose, a nested object borrows the getters of every document, so its `errors` are the row's. */
+/** In Mongoose, a nested object has the same getters as the document, so its `errors` are those of the whole row. */
 const borrowsGetter = (holder: object, key: PropertyKey, getter: unknown, row: unknown): boolean =>
   isObject(row) &&
   Object.getPrototypeOf(holder) !== Object.getPrototypeOf(row) &&
@@ -30,24 +30,27 @@ const borrowsGetter = (holder: object, key: PropertyKey, getter: unknown, row: u
   Object.getOwnPropertyNames(holder).some((name) => name.startsWith('$'));
 
 /**
- * Is this part of a library's workings, and not of the data? Libraries keep those under `$` and `_`
- * names, in hidden properties, and on prototypes, where all instances share them.
+ * True if a property is a library's internal state, not data. Libraries keep such state under `$`
+ * and `_` names, in non-enumerable properties, and on prototypes, where all instances share it.
  */
 function isInternal(holder: unknown, key: PropertyKey, row: unknown): boolean {
-  // A small Buffer is a window on memory that other Buffers share.
+  // A small Buffer is a view of memory that other Buffers share.
   if (!isObject(holder) || ArrayBuffer.isView(holder)) return true;
   const [descriptor, isOwn] = definitionOf(holder, key);
   if (isPlainObject(holder) && isOwn && descriptor?.enumerable) return false;
   if (typeof key === 'symbol' || /^[$_]/.test(String(key))) return true;
-  // A Proxy may define nothing. An error's `cause` is hidden, and is data all the same.
+  // A Proxy may have no descriptors. An error's `cause` is non-enumerable, but is still data.
   if (!descriptor || tagOf(holder) === 'Error') return false;
   if (descriptor.get) return borrowsGetter(holder, key, descriptor.get, row);
   return !isOwn || !descriptor.enumerable;
 }
 
-/** Keeps a text with the option `fields` in the data below those fields. */
+/**
+ * Keeps an expression that was parsed with the option `fields` from reading anything but the data
+ * below those fields.
+ */
 export class FieldAllowlist {
-  /** The fields that are allowed whole. */
+  /** The top-level fields that are allowed with everything below them. */
   readonly #topFields: ReadonlySet<unknown>;
 
   constructor(
@@ -63,7 +66,7 @@ export class FieldAllowlist {
       refuse(step, 'leads back to the whole row, which may not be read. Read an allowed field.');
   }
 
-  /** Gives `found`, which `holder` has under `key`, if it is data below an allowed field. */
+  /** Returns `found`, the value of `holder[key]`, if it is data below an allowed field. Otherwise it throws. */
   checked(step: Node, holder: unknown, key: PropertyKey, found: unknown): unknown {
     if (holder === this.current.row && !this.#topFields.has(String(key)))
       this.checkNotRow(step, holder);

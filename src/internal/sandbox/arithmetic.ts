@@ -6,10 +6,13 @@ import type { CostCounter } from './CostCounter';
 import { MAX_DIGITS } from './limits';
 import { refuseFunctions } from './reach';
 
-/** Long multiplication takes the square of the digits. With this, the longest allowed fits the free budget. */
+/**
+ * Long multiplication takes time in the square of the digits. With this rate, the longest allowed
+ * numbers fit the base budget.
+ */
 const DIGIT_PAIRS_PER_UNIT = 256;
 
-/** Written out in full, with no exponent. */
+/** The number of digits when the value is written with no exponent. */
 function digitsOf(value: unknown): number {
   const text = String(value);
   return text.length + Number(/[\d.][ep][+-]?(\d+)/i.exec(text)?.[1] ?? 0);
@@ -30,7 +33,7 @@ function payForDigits(node: OperatorNode, costLimit: CostCounter, a: unknown, b:
   costLimit.spend(node, Math.floor(digits ** 2 / DIGIT_PAIRS_PER_UNIT) || 0);
 }
 
-/** Pays for an arithmetic step before it runs. `neg` and `abs` have no `b`. */
+/** Charges for an arithmetic step before it runs. `neg` and `abs` have no `b`. */
 export function payForArithmetic(
   node: OperatorNode,
   costLimit: CostCounter,
@@ -40,7 +43,8 @@ export function payForArithmetic(
   refuseFunctions(node, a);
   refuseFunctions(node, b);
   const isAdding = node.name === 'add';
-  // An engine joins texts without copying them, so a long sum pays only for what each step adds.
+  // Engines concatenate strings without copying them, so each step is charged only for what it
+  // adds.
   if (isAdding && typeof a === 'string' && typeof b === 'string')
     return costLimit.copyText(node, Math.min(a.length, b.length));
 

@@ -1,6 +1,8 @@
-// Three costly patterns that show in the tree: a value that doubles again and again, constant lists
-// that multiply, and a third loop over the row. The budget in `guards` is what bounds the work, but
-// it may fail only on some large row. Whoever wrote the text is better told when it loads.
+// Rejects three costly patterns that are visible in the tree: a value that doubles repeatedly,
+// nested loops over constant lists, and a third nested loop over the row.
+//
+// The run-time budget is what bounds the work, but it may fail only on some large row. It is more
+// helpful to fail when the expression is parsed.
 import { childrenOf } from '../../core/ast/children';
 import type { Node, OperatorName } from '../../core/ast/nodes';
 import { isOuter, type Place } from '../../core/ast/paths';
@@ -11,13 +13,13 @@ import { chainOf, type Link } from '../tree/walk';
 import type { Refuse } from './checkReads';
 import { lengthOf } from './sizes';
 
-/** What the tree alone shows of a value. */
+/** What can be known about a value from the tree alone. */
 interface Traits {
   /** How many copies of the row or of a constant it can hold. */
   readonly copies: number;
-  /** Where in the row it is. The element of a list has no path, so a loop within it is no new pass. */
+  /** Its path in the row. An element of a list has no path, so a loop inside it is not another pass over the row. */
   readonly path?: string | undefined;
-  /** For a list that the text spells out: its length, and its item if it has just one. */
+  /** For a list literal: its length, and its item if it has just one. */
   readonly count?: number;
   readonly item?: Traits | undefined;
 }
@@ -26,16 +28,16 @@ interface Traits {
 interface Position {
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Traits[];
-  /** The paths of the row's lists that the loops around it go through. */
+  /** The paths of the row's lists that the enclosing loops go through. */
   readonly passes: readonly string[];
-  /** How often the loops over spelt-out lists run it. */
+  /** How many times the enclosing loops over list literals run it. */
   readonly runs: number;
 }
 
 const SINGLE: Traits = { copies: 1 };
 const MAX_PASSES = 2;
 
-/** These hand on one of their operands. */
+/** These return one of their operands. */
 const CHOOSING: readonly OperatorName[] = ['and', 'or', 'orElse', 'ifElse', 'switch', 'get', 'as'];
 /** These go through a whole list, though they take no callback. */
 const SCANNING = [
@@ -62,7 +64,7 @@ const constantTraits = (value: unknown): Traits =>
 class CostCheck {
   #steps = 0;
 
-  /** Stored texts rely on it that the limits for this `length` never fall. */
+  /** Never lower the limits for a given `length`: saved expressions that parse today must keep parsing. */
   constructor(
     readonly length: number,
     readonly refuse: Refuse,

@@ -13,7 +13,7 @@ export type Refuse = (problem: string, node: Node) => never;
 
 type Fields = NonNullable<Access['fields']>;
 
-/** What the options `fields` and `shape` allow a text to read. */
+/** What the options `fields` and `shape` allow an expression to read. */
 export interface ReadPolicy {
   readonly fields: Access['fields'];
   readonly rowType: DataType | undefined;
@@ -31,7 +31,7 @@ function notListed(read: Node, fields: Fields): string {
   return `${what} may not be read. ${listed ? `The fields are: ${listed}.` : 'No field may.'}`;
 }
 
-/** Refuses a path outside the list, and gives the steps that the list itself spells out. */
+/** Rejects a path that is not allowed, and returns the steps that `fields` lists explicitly. */
 function checkFields(places: readonly Place[], fields: Fields, refuse: Refuse): Set<Node> {
   const listedSteps = new Set<Node>();
   for (const place of places) {
@@ -60,7 +60,7 @@ function checkShape(tree: Node, row: DataType, refuse: Refuse): Access {
   return accessBy(row, checker.types);
 }
 
-/** Refuses a tree that could read what it should not, and says what it may get at as it runs. */
+/** Rejects a tree that could read what it should not, and returns what it may access at run time. */
 export function checkReads(
   tree: Node,
   places: readonly Place[],
@@ -71,7 +71,8 @@ export function checkReads(
     ? checkShape(tree, rowType, refuse)
     : { fields, listed: fields ? checkFields(places, fields, refuse) : new Set<Node>() };
   for (const { node, level } of places) {
-    // Put in a callback later, it would read a row that `fields` does not speak of.
+    // If it were later used in a callback, it would read an outer row to which `fields` does not
+    // apply.
     if (level <= 0 && isOuter(node)) {
       refuse(
         'outer() has no row to read here. Use it in a callback, as in F.items.some(F.id.eq(outer(F.chosen))).',

@@ -1,4 +1,4 @@
-// `in`, `contains` and `get`, as a loaded text runs them.
+// The sandboxed versions of `in`, `contains` and `get`.
 import type { Node, OperatorNode } from '../../core/ast/nodes';
 import { contains, lookUp } from '../../core/values/collections';
 import { equals } from '../../core/values/compare';
@@ -18,7 +18,7 @@ import { isKeyedCollection, refuse, refuseFunctions, refuseToDrain } from './rea
 import { indexOfText } from './search';
 import { isOnePass, isSmall, ownSize } from './sizes';
 
-/** Against a value of another kind, an object is not gone into, but its keys are listed. */
+/** Comparing an object with a value of another kind lists its keys, but does not recurse into it. */
 const surfaceOf = (value: unknown): number =>
   isSmall(value) ? 0 : isPlainObject(value) ? Object.keys(value).length : ownSize(value);
 
@@ -56,7 +56,7 @@ function meteredContains(
     return indexOfText(collection, item) >= 0;
   }
   if (hasMethod(collection, 'has')) {
-    // `has` finds text at once. Anything else may be compared with every key.
+    // `has` finds a string in constant time. Any other item may be compared with every key.
     const count = typeof item === 'string' ? 0 : Number((collection as Set<unknown>).size) || 0;
     costLimit.spend(step, count * (1 + costLimit.compare(step, item)));
     if (count && isObject(item)) costLimit.compare(step, collection);
@@ -69,7 +69,7 @@ function meteredContains(
   return contains(collection, item);
 }
 
-/** `(collection, item) => boolean`, for the step whose collection is this node. */
+/** Returns the function `(collection, item) => boolean` for a step whose collection is this node. */
 export function containsFor(
   step: Node,
   costLimit: CostCounter,
@@ -78,7 +78,8 @@ export function containsFor(
   if (collection.kind !== 'constant' || !isArray(collection.value))
     return (items, item) => meteredContains(step, costLimit, items, item);
 
-  // Unlike the index of a trusted list, this one stays quick when the items were chosen to collide.
+  // Unlike the index of a trusted list, this one stays fast even if the items were chosen to
+  // collide.
   const index = new KeyIndex();
   for (const item of collection.value) index.idOf(item, true);
   return (_items, item) => {
@@ -100,7 +101,7 @@ function readField(step: Node, allowlist: FieldAllowlist, holder: unknown, key: 
   return allowlist.read(step, holder, name);
 }
 
-/** `allowlist` is there if the text has `fields`. */
+/** `allowlist` is given if the expression was parsed with `fields`. */
 export function getFor(
   step: OperatorNode,
   costLimit: CostCounter,
@@ -120,7 +121,8 @@ export function getFor(
     }
     allowlist?.checkNotRow(step, container);
     const found = lookUp(container, key, fallback);
-    // What a class keeps behind its own `get` cannot be found by measuring the row.
+    // Data behind a class's own `get` method is not found by measuring the row, so it is counted
+    // here.
     if (hasOwnGet && !isIterable(container) && found !== fallback)
       costLimit.receive(step, found, keySize);
     return found;

@@ -1,4 +1,5 @@
-// An object that a text uses whole is cut to the keys that its shape declares.
+// When an expression uses an object as a whole, the object is reduced to the keys that its shape
+// declares.
 import type { Node } from '../../core/ast/nodes';
 import { implementationOf, withImplementation } from '../../core/compile/NodeImplementation';
 import { readKey, writeKey } from '../../core/values/keys';
@@ -7,7 +8,7 @@ import type { DataType, ObjectType } from '../shapes/DataType';
 import type { CostCounter } from './CostCounter';
 import { mapResults } from './implementations';
 
-/** Could a value of this type hold a key that is not declared? */
+/** True if a value of this type could hold a key that is not declared. */
 export const needsCut = (type: DataType): boolean =>
   type.type === 'object' || (type.type === 'list' && needsCut(type.item));
 

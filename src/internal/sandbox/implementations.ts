@@ -1,4 +1,5 @@
-// The ways in which a guard takes over a node, on both back ends. The tree itself stays the same.
+// The ways in which the sandbox overrides the evaluation of a node, on both back ends. The tree
+// itself stays the same.
 import { childrenOf } from '../../core/ast/children';
 import type { Node } from '../../core/ast/nodes';
 import { toClosure } from '../../core/compile/closures';
@@ -12,7 +13,7 @@ import type { Closure } from '../../core/operators/Operator';
 import type { CostCounter } from './CostCounter';
 import { isSmallSource } from './sizes';
 
-/** A step whose operands are all worked out first. */
+/** A step whose operands are all evaluated first. */
 export interface SandboxedStep {
   run(...operands: unknown[]): unknown;
   /** For a method: with a missing subject it gives `undefined`, and its arguments do not run. */
@@ -25,7 +26,7 @@ export interface SandboxedStep {
 export const areSmallSource = (names: readonly string[]): string =>
   names.map(isSmallSource).join('&&');
 
-/** A node that does what this one does now, whatever meaning this one is given next. */
+/** A copy of a node that keeps its current implementation, even if the original is given another. */
 export const asItIs = <Own extends Node>(node: Own): Own =>
   Object.defineProperties({}, Object.getOwnPropertyDescriptors(node)) as Own;
 
@@ -55,7 +56,7 @@ export function replaceStep(node: Node, step: SandboxedStep): void {
   });
 }
 
-/** Puts each value that a node gives through `change`. */
+/** Passes each result of a node through `change`. */
 export function mapResults(node: Node, change: (value: unknown) => unknown): void {
   const inner = asItIs(node);
   withImplementation(node, {
@@ -68,7 +69,7 @@ export function mapResults(node: Node, change: (value: unknown) => unknown): voi
   });
 }
 
-/** Shows `inspect` each value that a node gives. */
+/** Calls `inspect` with each result of a node. */
 export function inspectResults(node: Node, inspect: (value: unknown) => void): void {
   mapResults(node, (value) => {
     inspect(value);
@@ -76,7 +77,10 @@ export function inspectResults(node: Node, inspect: (value: unknown) => void): v
   });
 }
 
-/** Gives each evaluation of a whole text a budget of its own, if it `needsBudget`. SQL always does. */
+/**
+ * Gives each evaluation of the whole expression its own budget, if it `needsBudget`. Translation to
+ * SQL always gets one.
+ */
 export function attachCostLimit(
   root: Node,
   costLimit: CostCounter,

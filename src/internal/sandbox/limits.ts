@@ -7,7 +7,7 @@ export const MAX_LENGTH = 100_000;
 /** Bigints and decimals take more than linear time in their digits. */
 export const MAX_DIGITS = 2_000;
 
-/** They lead from a row to its class, and on to whatever that can reach. */
+/** These keys lead from a row to its class, and from there to anything that the class can reach. */
 export const HIDDEN_KEYS = ['constructor', 'prototype', '__proto__'];
 
 /** A request may hold anything: `?where=` may be absent, or be given twice and so be an array. */

@@ -1,4 +1,4 @@
-// A call of a method, or of one of the user's functions, as a loaded text runs it.
+// The sandboxed call of a method, or of one of the user's functions.
 import type { MethodNode, Node, OperatorNode } from '../../core/ast/nodes';
 import { missingMethod } from '../../core/compile/missingMethod';
 import { CALLBACK_FIRST, REPLACING, SORTING } from '../../core/operators/callbacks';
@@ -21,7 +21,7 @@ import { isOnePass, isSmall, SHORT_TEXT, unitsOfText } from './sizes';
 type Call = (subject: unknown, ...args: unknown[]) => unknown;
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-/** A function that stands in the text itself is a callback. Only one that comes from the row is suspect. */
+/** A function that is written in the expression is a callback. Only one that comes from the row is suspect. */
 const isInTheText = ({ kind }: Node): boolean =>
   kind === 'constant' || kind === 'callback' || kind === 'ordering';
 
@@ -49,7 +49,7 @@ function payForArray(
   const onlyHandsOn = DEFAULT_METHODS.has(name) || CALLBACK_FIRST.includes(name);
   if (onlyHandsOn && cost !== 'conversion' && !sortsAsText) {
     if (cost !== 'constant') costLimit.spend(step, array.length * (1 + argumentSize));
-    // The user's own function would get each item, and might spell it out.
+    // The user's own function would receive each item, and might convert it to a string.
     if (
       step.args[0]?.kind === 'constant' &&
       typeof args[0] === 'function' &&
@@ -99,12 +99,12 @@ function payForResult(step: Node, costLimit: CostCounter, result: unknown): void
   else costLimit.spell(step, result);
 }
 
-/** Gives their size. With `areKnown`, the method may turn them into text. */
+/** Returns their size. With `areStringified`, the method may convert them to strings. */
 function payForArguments(
   step: MethodNode,
   costLimit: CostCounter,
   args: unknown[],
-  areKnown: boolean,
+  areStringified: boolean,
 ): number {
   let size = 0;
   for (let i = 0; i < args.length; i++) {
@@ -113,7 +113,7 @@ function payForArguments(
     if (typeof arg !== 'function') size += costLimit.spell(step, arg);
     const callbackTakers = i === 0 ? CALLBACK_FIRST : REPLACING;
     const isCallback = callbackTakers.includes(step.name) && isInTheText(step.args[i]!);
-    if (areKnown && !isCallback) refuseFunctions(step, arg);
+    if (areStringified && !isCallback) refuseFunctions(step, arg);
   }
   return size;
 }
@@ -136,7 +136,7 @@ export function methodFor(
     const isText = typeof subject === 'string';
     const isList = isArray(subject);
 
-    // A list or a Set only compares a function. Text and patterns would read its source.
+    // A list or a Set only compares a function. A string or a pattern would read its source code.
     let argumentSize = payForArguments(step, costLimit, args, isText || !isDefault);
     if (isList) payForArray(step, ofList?.cost, costLimit, subject, args, argumentSize);
     else {
@@ -153,10 +153,10 @@ export function methodFor(
     const result = isDefault
       ? (subject as Methods)[name]!(...args)
       : (withoutMemory(subject) as Methods)[name]!(...args.map(withoutMemory));
-    // A class may hand out data that it keeps to itself.
+    // A class may return private data, which measuring the row does not find.
     if (isObject(subject) && !isList && (!isDefault || isObject(result)))
       costLimit.receive(step, result, argumentSize);
-    // The default methods of text and lists give no more than they were paid for.
+    // The default methods of strings and lists return no more than they were charged for.
     if (!isDefault || !(isText || isList)) payForResult(step, costLimit, result);
     return result;
   };

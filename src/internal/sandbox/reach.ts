@@ -1,4 +1,4 @@
-// What a text may get at through a value, which only a row can show.
+// Run-time checks on what a parsed expression may reach through a value.
 import type { Node } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 import { hasMethod, isArray, isIterable, tagOf } from '../../core/values/kinds';
@@ -9,7 +9,7 @@ export function refuse(step: Node, problem: string): never {
   throw markAsLibraryError(new TypeError(`${printBriefly(step)} ${problem}`));
 }
 
-/** As text, a function is its source. An array turns each of its items into text. */
+/** Converting a function to a string reveals its source code, and converting an array converts each of its items. */
 export function refuseFunctions(step: Node, value: unknown): void {
   if (typeof value !== 'function' && !isArray(value)) return;
   walk(value, {
@@ -26,6 +26,9 @@ export function refuseToDrain(step: Node): never {
   return refuse(step, 'would use up an iterator in the row. Put its items in an array first.');
 }
 
-/** A `Map`, `Headers` or the like, whose `get` gives its own entries. A document's may give anything. */
+/**
+ * True for a `Map`, `Headers` or the like, whose `get` returns its own entries. A document's `get`
+ * may return anything.
+ */
 export const isKeyedCollection = (value: unknown): boolean =>
   hasMethod(value, 'has') && (isIterable(value) || tagOf(value) === 'WeakMap');

@@ -1,4 +1,5 @@
-// Which guard each kind of step gets. A guard throws, or leaves the result as it is.
+// The sandbox rule for each kind of step. A rule may make the step throw, but never changes its
+// result.
 import {
   type ArrayNode,
   type ByKind,
@@ -30,13 +31,13 @@ import { isSmall } from './sizes';
 
 export interface StepSetting {
   readonly costLimit: CostCounter;
-  /** There is one if the text has `fields`. */
+  /** Given if the expression was parsed with `fields`. */
   readonly allowlist: FieldAllowlist | undefined;
   /** Only in a callback can a step run twice on one row, or a value be used twice. */
   readonly isInCallback: boolean;
 }
 
-/** Guards one node. False if it needs no guard, so that a text of such nodes needs no budget. */
+/** Sandboxes one node. Returns false if it has no cost, so that an expression of only such nodes needs no budget. */
 type SandboxRule<Own extends Node> = (node: Own, setting: StepSetting) => boolean;
 
 const free = (): boolean => false;
@@ -46,7 +47,7 @@ function replaced(node: Node, step: SandboxedStep): true {
   return true;
 }
 
-/** An operator that pays first, unless `isCheap` is source for a test that it need not. */
+/** An operator that is charged before it runs. `isCheap` is the source of a test that skips the charge. */
 function paying(
   node: OperatorNode,
   pay: (a: unknown, b: unknown, c: unknown) => void,
@@ -72,7 +73,7 @@ const calculating: SandboxRule<OperatorNode> = (node, { costLimit }) =>
     ([a, b = a]) => areBoth('number', a!, b!),
   );
 
-/** Outside a callback it runs once, on values that are in the row or the text, or were paid for. */
+/** Outside a callback it runs only once, on values that are in the row or the expression, or were already charged. */
 const comparing: SandboxRule<OperatorNode> = (node, { costLimit, isInCallback }) =>
   isInCallback &&
   paying(
@@ -81,7 +82,7 @@ const comparing: SandboxRule<OperatorNode> = (node, { costLimit, isInCallback })
     areSmallSource,
   );
 
-/** For a step that goes through the value of `operand`, as many `times`. */
+/** For a step that traverses the value of `operand` this many `times`. */
 function payingFor(operand: Node, costLimit: CostCounter, times = 1): true {
   if (operand.kind !== 'constant' || !isSmall(operand.value))
     inspectResults(operand, (value) =>
@@ -140,13 +141,14 @@ const payingForResult = (node: Node, costLimit: CostCounter): void =>
 const scalarCall: SandboxRule<CallNode> = (node, { costLimit, isInCallback }) => {
   const { cost } = scalarDefinitionOf(node);
   if (cost === 'builds') payingForResult(node, costLimit);
-  // Outside a callback it runs once, on values that are in the row or the text, or were paid for.
+  // Outside a callback it runs only once, on values that are in the row or the expression, or were
+  // already charged.
   const paysForOperands = cost !== 'none' && isInCallback;
   if (paysForOperands) for (const operand of operandsOf(node)) payingFor(operand, costLimit);
   return paysForOperands || cost === 'builds';
 };
 
-/** Its callback pays for each call. What is left is to add, compare or keep the values. */
+/** The callback is charged for each call. This charges for adding, comparing or keeping the values. */
 const rollup: SandboxRule<CallNode> = (node, { costLimit }) => {
   const [{ definition }, callback] = rollupPartsOf(node);
   if (definition.cost === 'builds') payingForResult(node, costLimit);
@@ -158,7 +160,7 @@ const rollup: SandboxRule<CallNode> = (node, { costLimit }) => {
   return true;
 };
 
-/** A function that is found on a row and put under a key such as `trim` or `valueOf` would be called. */
+/** If a function from the row were put under a key such as `trim` or `valueOf`, it could be called. */
 function checkHoldsNoFunction(node: ObjectNode, object: Dictionary): void {
   node.keys.forEach((key, i) => {
     if (typeof object[key] === 'function' && node.values[i]!.kind !== 'constant')
@@ -166,7 +168,7 @@ function checkHoldsNoFunction(node: ObjectNode, object: Dictionary): void {
   });
 }
 
-/** Source for a test that a call needs no guard: its text is short, or its callback pays for each item. */
+/** Source for a test that a call needs no charge: its string is short, or its callback is charged for each item. */
 function cheapCallSource(
   { name, args }: MethodNode,
   subject: string,
@@ -181,7 +183,7 @@ function cheapCallSource(
 const GUARDS: ByKind<boolean, StepSetting> = {
   root: free,
   constant: free,
-  // Their bodies pay for each call, which `sandboxTree` sees to.
+  // `sandboxTree` charges for each call of their bodies.
   callback: () => true,
   ordering({ keys }, { costLimit }) {
     for (const { by } of keys) payingFor(by, costLimit);
@@ -196,7 +198,7 @@ const GUARDS: ByKind<boolean, StepSetting> = {
     if (!allowlist) return false;
     return replaced(node, {
       run: (holder) => allowlist.read(node, holder, key),
-      // A read that is written out is several times faster than one by a computed key.
+      // Reading a literal key is several times faster than reading a computed one.
       source: isInheritedName(key)
         ? undefined
         : ([holder], { constant }) =>
@@ -230,6 +232,6 @@ const GUARDS: ByKind<boolean, StepSetting> = {
     !isOuter(node) && (node.name === 'rollup' ? rollup : scalarCall)(node, setting),
 };
 
-/** For a node that the parser has just made, and nobody else holds. True if it draws on the budget. */
+/** Changes the node in place, so it must be freshly parsed and not shared. Returns true if it uses the budget. */
 export const sandboxStep = (node: Node, setting: StepSetting): boolean =>
   visit(GUARDS, node, setting);

@@ -12,13 +12,16 @@ import { attachCostLimit, inspectResults } from './implementations';
 import { sandboxStep } from './sandboxStep';
 import { lengthOf } from './sizes';
 
-/** A part of a text that runs as one: the whole, or the body of a callback less the callbacks in it. */
+/**
+ * A part of an expression that runs as a unit: the top level, or the body of a callback without its
+ * nested callbacks.
+ */
 interface Body {
   readonly root: Node;
   readonly nodes: Node[];
 }
 
-/** The whole text's own body comes first. */
+/** The top level comes first. */
 function bodiesOf(tree: Node): Body[] {
   const bodies: Body[] = [{ root: tree, nodes: [] }];
   for (const { root, nodes } of bodies) {
@@ -62,9 +65,9 @@ const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): Cost
     ),
   );
 
-/** Gives the nodes of a freshly loaded tree their guards. */
+/** Sandboxes all the nodes of a freshly parsed tree. */
 export function sandboxTree(tree: Node, access: Access): void {
-  // A sort runs each of its keys on each row, as it would a text of its own.
+  // A sort evaluates each of its keys on each row, so each key is treated as a separate expression.
   if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => sandboxTree(by, access));
 
   const { fields, listed, cuts } = access;
@@ -72,7 +75,7 @@ export function sandboxTree(tree: Node, access: Access): void {
   const costLimit = meterFor(tree, bodies, access.maxWork);
   const allowlist = fields && new FieldAllowlist(fields, costLimit);
   let needsBudget = false;
-  // Inner nodes first, since a step may add to the guards of its operands.
+  // Inner nodes come first, since a step may wrap the implementations of its operands.
   for (const { root, nodes } of bodies.toReversed()) {
     const isInCallback = root !== tree;
     for (const node of nodes.toReversed()) {
@@ -87,7 +90,7 @@ export function sandboxTree(tree: Node, access: Access): void {
   attachCostLimit(tree, costLimit, fields && listed, needsBudget);
 }
 
-/** For a tree whose work in memory is bounded by its form. Only its translation to SQL is metered. */
+/** For a tree whose in-memory work is bounded by its form. Only its translation to SQL gets a cost limit. */
 export function meterTranslation(tree: Node, listed: Access['listed']): void {
   attachCostLimit(tree, meterFor(tree, bodiesOf(tree)), listed, false);
 }

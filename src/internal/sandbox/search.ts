@@ -1,6 +1,6 @@
 import { SHORT_TEXT } from './sizes';
 
-/** For each start of a pattern, the length of the longest shorter start that it also ends with. */
+/** For each prefix of a pattern, the length of the longest shorter prefix that is also its suffix. */
 function overlapsOf(pattern: string): Int32Array {
   const overlaps = new Int32Array(pattern.length);
   for (let i = 1, matched = 0; i < pattern.length; i++) {
@@ -18,7 +18,7 @@ function overlapsOf(pattern: string): Int32Array {
 export function indexOfText(text: string, pattern: string, from?: number): number {
   if (pattern.length <= SHORT_TEXT) return text.indexOf(pattern, from);
   const overlaps = overlapsOf(pattern);
-  // Searching for nothing gives `from`, as a position within the text.
+  // Searching for the empty string clamps `from` to a position within the text.
   for (let i = text.indexOf('', from), matched = 0; i < text.length; i++) {
     while (matched && text[i] !== pattern[matched]) matched = overlaps[matched - 1]!;
     if (text[i] === pattern[matched] && ++matched === pattern.length) return i + 1 - matched;

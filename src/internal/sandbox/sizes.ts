@@ -1,10 +1,10 @@
-// How large values are. A unit is one value, or the characters that take about as long to walk.
+// Measures values. A unit is one value, or as many characters as take about as long to traverse.
 import type { Node } from '../../core/ast/nodes';
 import { isArray, isIterable, isObject, isPlainObject } from '../../core/values/kinds';
 
 const CHARACTERS_PER_UNIT = 16;
 
-/** Text up to this length takes no longer to walk than a step takes anyway. */
+/** A string up to this length takes no longer to traverse than any step takes anyway. */
 export const SHORT_TEXT = 64;
 
 /** True for what is too small to count. Generated code has the same test, in `isSmallSource`. */
@@ -18,34 +18,37 @@ export const isSmallSource = (name: string): string =>
 
 export const unitsOfText = (length: number): number => Math.floor(length / CHARACTERS_PER_UNIT);
 
-/** The size of a value, less that of the values it holds. */
+/** The size of a value, without the values that it contains. */
 export function ownSize(value: unknown): number {
   if (typeof value === 'string') return 1 + unitsOfText(value.length);
   if (typeof value === 'bigint') return 1 + unitsOfText(value.toString(16).length);
   return 1 + (ArrayBuffer.isView(value) ? value.byteLength : 0);
 }
 
-/** True for an iterator, and for an object that hands out the same iterator every time. */
+/** True for an iterator, and for an object that returns the same iterator every time. */
 export const isOnePass = (value: Iterable<unknown>): boolean =>
   !isArray(value) && value[Symbol.iterator]() === value[Symbol.iterator]();
 
-/** The values directly inside one, as far as comparing goes into it. */
+/** The direct contents of a value that a comparison would visit. */
 export function contentsOf(value: object): Iterable<unknown> | undefined {
   if (isPlainObject(value)) return [...Object.keys(value), ...Object.values(value)];
   return isIterable(value) && !ArrayBuffer.isView(value) && !isOnePass(value) ? value : undefined;
 }
 
-/** One way to go through a value. */
+/** Describes a traversal of a value. */
 export interface Walk {
   /** The values inside, if the walk goes into this one. */
   partsOf(value: object): Iterable<unknown> | undefined;
-  /** Does it count each time that it is met? Else it counts once, as an object that a row shares does. */
+  /**
+   * True if the value counts each time that it is reached. Otherwise it counts once, like an object
+   * that a row shares.
+   */
   repeats(value: object): boolean;
-  /** Hears of each value. It ends a walk that is too long by throwing. */
+  /** Called with each value. It may throw to end a traversal that takes too long. */
   visit(value: unknown): void;
 }
 
-/** Visits a value and all that it holds. It has a stack of its own, since data may be deep or hold itself. */
+/** Visits a value and everything in it. It uses an explicit stack, since data may be deep or cyclic. */
 export function walk(value: unknown, { partsOf, repeats, visit }: Walk): void {
   const stack: [holder: object, parts: Iterator<unknown>][] = [];
   const entered = new Set<object>();
@@ -70,7 +73,7 @@ export function walk(value: unknown, { partsOf, repeats, visit }: Walk): void {
   }
 }
 
-/** The length of a text with these nodes: one for each step, and the size of each constant. */
+/** The size of an expression with these nodes: one for each step, plus the size of each constant. */
 export function lengthOf(nodes: readonly Node[]): number {
   let length = 0;
   const visit = (value: unknown): void => void (length += ownSize(value));

@@ -2,7 +2,7 @@ import { readKey } from '../../core/values/keys';
 import { isObject, isPlainObject } from '../../core/values/kinds';
 import { contentsOf, ownSize } from './sizes';
 
-/** What a text can read of a row, known from its tree. */
+/** What an expression can read in a row, as known from its tree. */
 export interface Reads {
   /** The paths from the row. */
   paths(): readonly (readonly string[])[];
@@ -12,7 +12,7 @@ export interface Reads {
   readonly depth: number;
 }
 
-/** A getter that throws gives no data. The text meets the error itself, if it gets that far. */
+/** A getter that throws counts as no data. The expression gets the error itself if it reads that key. */
 function peek(holder: unknown, key: string): unknown {
   try {
     return readKey(holder, key);

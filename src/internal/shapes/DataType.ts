@@ -26,7 +26,7 @@ export interface LeafType {
 export interface ObjectType {
   readonly type: 'object';
   readonly keys: ReadonlyMap<string, DataType>;
-  /** Its other keys are dropped when it is read from a database. */
+  /** If true, undeclared keys are dropped when it is read from a database. */
   readonly isCut?: boolean;
 }
 
@@ -37,7 +37,10 @@ export interface ListType {
 
 export interface AnyType {
   readonly type: 'any';
-  /** Known to differ from row to row, as where `orElse` joins text and a number. No method suits them all. */
+  /**
+   * True if the type is known to differ between rows, as when `orElse` combines text and a number.
+   * No method fits all of them.
+   */
   readonly isMixed?: boolean;
 }
 
@@ -46,10 +49,10 @@ export type DataType = LeafType | ObjectType | ListType | AnyType;
 
 export const ANY: AnyType = { type: 'any' };
 
-/** The type of a value that is worked out, and so may be missing. */
+/** The type of a calculated value, which may always be missing. */
 export const leafOf = (kind: ScalarType): LeafType => ({ type: 'leaf', kind, nullable: true });
 
-/** A time that is worked out, which is always a `Date`. */
+/** A calculated time, which is always a `Date`. */
 export const DATE_OBJECT: LeafType = {
   type: 'leaf',
   kind: 'timestamp',

@@ -17,7 +17,10 @@ export interface ObjectShape {
   readonly [name: string]: Shape;
 }
 
-/** What decimal.js, big.js and bignumber.js have in common. As an alias, a user's declarations can spell it out. */
+/**
+ * What decimal.js, big.js and bignumber.js have in common. It is an alias, so that a user's
+ * declarations can inline it.
+ */
 type Decimal = {
   toFixed(digits?: number): string;
   toNumber(): number;
@@ -59,7 +62,10 @@ type ColumnValue<Type, Exact> = Type extends 'decimal'
         ? Labels[number]
         : JsonValue<Type>;
 
-/** The row that a shape describes. `Exact` is the class of its decimal columns. The `& {}` makes editors spell it out. */
+/**
+ * The row that a shape describes. `Exact` is the class of its decimal columns. The `& {}` makes
+ * editors show its fields.
+ */
 export type RowOf<Described, Exact = Decimal> = Described extends string | readonly unknown[]
   ? ColumnValue<Described, Exact>
   : { -readonly [Name in keyof Described]: ColumnValue<Described[Name], Exact> } & {};

@@ -5,7 +5,7 @@ import { clip, showKey } from '../../core/values/show';
 import { ANY, type DataType, type LeafType, listOf, SCALAR_TYPES } from './DataType';
 import type { Shape } from './Shape';
 
-/** A shape that holds itself would have no end. */
+/** The limit stops a cyclic shape. */
 export const MAX_SHAPE_DEPTH = 100;
 
 const EXPECTED = `one of ${SCALAR_TYPES.join(', ')}, with ? if it is nullable, or for JSON an object or an array of one item, or any, or ['enum', …values]`;
@@ -27,7 +27,7 @@ function enumOf(who: string, [name, ...labels]: readonly unknown[]): LeafType {
   return { type: 'leaf', kind: 'text', nullable: name === 'enum?', labels: [...new Set(labels)] };
 }
 
-/** Reads a shape as a user wrote it, or says what is wrong with it. */
+/** Parses a shape as a user wrote it, or throws an error that says what is wrong with it. */
 export function dataTypeOf(who: string, shape: unknown, depth = 0): DataType {
   if (depth > MAX_SHAPE_DEPTH) {
     throw new TypeError(

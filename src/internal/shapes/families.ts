@@ -1,4 +1,5 @@
-// Which types meet. The checker, the filter language and the SQL translator all go by these.
+// Which types are compatible. The checker, the filter language and the SQL translator all use these
+// rules.
 import { readISO } from '../../core/values/isoTime';
 import { Kind } from '../../core/values/Species';
 import { speciesOf } from '../../core/values/speciesOf';
@@ -27,7 +28,7 @@ export const familyOf = (type: DataType): Family =>
 export const kindOf = (type: DataType): ScalarType | undefined =>
   type.type === 'leaf' ? type.kind : undefined;
 
-/** Is it a string in memory? */
+/** True if values of this kind are strings in JavaScript. */
 export const isTextKind = (kind: ScalarType | undefined): boolean =>
   kind === 'text' || kind === 'uuid' || kind === 'date';
 
@@ -72,7 +73,7 @@ function eitherOf(a: DataType, b: DataType): DataType {
     return { type: 'object', keys };
   }
   if (a.type !== 'leaf' || b.type !== 'leaf') return MIXED;
-  // A whole number joins a bigint wherever a bigint can be used.
+  // An integer can be used wherever a bigint can.
   const isInteger = [a.kind, b.kind].sort().join() === 'bigint,int';
   const kind = isInteger ? 'bigint' : commonKind([a.kind, b.kind]);
   return kind ? { ...leafOf(kind), isDate: Boolean(a.isDate && b.isDate) } : MIXED;
@@ -87,7 +88,10 @@ export type Arithmetic = 'add' | 'sub' | 'mul' | 'div' | 'floorDiv' | 'mod' | 'p
 /** On whole numbers the others may give a fraction, an infinity or `NaN`. */
 const STAYING_WHOLE: readonly Arithmetic[] = ['add', 'sub', 'mul', 'neg', 'abs'];
 
-/** The kind that arithmetic gives on kinds of number. None where a bigint meets what it cannot join. */
+/**
+ * The kind that arithmetic gives on these kinds of number. `undefined` if a bigint is mixed with an
+ * incompatible kind.
+ */
 export function calculatedKind(
   name: Arithmetic,
   kinds: readonly ScalarType[],
@@ -100,7 +104,7 @@ export function calculatedKind(
   return kinds.every(joins) ? 'bigint' : undefined;
 }
 
-/** The kind of a single value, if it has one. Text is `text`, whatever it spells. */
+/** The kind of a scalar value, if it has one. A string is always `text`, even if it looks like a date. */
 export function kindOfValue(value: unknown): ScalarType | undefined {
   if (typeof value === 'string') return 'text';
   if (typeof value === 'boolean') return 'boolean';
@@ -112,7 +116,7 @@ export function kindOfValue(value: unknown): ScalarType | undefined {
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-/** For the kinds that are text in memory, and have a type of their own in a database. */
+/** Tests for the kinds that are strings in JavaScript, but have their own type in a database. */
 export const TEXT_FORMATS = {
   uuid: (text: string): boolean => UUID.test(text),
   date: (text: string): boolean => ISO_DAY.test(text) && isOrdinaryTime(Number(readISO(text))),

@@ -10,7 +10,7 @@ export function checkCount(who: string, count: unknown, least: number): void {
   if (!accepts(count)) throw new RangeError(`${who} needs ${needed}, but got ${describe(count)}.`);
 }
 
-/** Throws if a plain function that was given as a test gave an expression, which would pass every row. */
+/** Throws if a test returned an expression, which is truthy and so would pass every row. */
 export function checkVerdict(who: string, verdict: unknown): void {
   const node = recordedOf(verdict)?.node;
   if (!node) return;

@@ -4,7 +4,7 @@ import { type Dictionary, hasMethod, isPlainObject, isRecord } from '../../core/
 export const shownAs = (value: unknown): unknown =>
   isRecord(value) && hasMethod(value, 'toJSON') ? (value.toJSON as () => unknown)() : value;
 
-/** A copy of a record's fields. A database library's document keeps them out of its own properties, behind getters. */
+/** Copies a record's fields. An ORM document keeps them behind getters, not in its own properties. */
 export function fieldsOf(record: Dictionary): Dictionary {
   const shown = isPlainObject(record) ? record : shownAs(record);
   const isBehindGetter = (key: string): boolean =>

@@ -41,7 +41,7 @@ export function unnestingOf(path: unknown, options: UnnestOptions = {}): Unnesti
 
 const NONE: readonly unknown[] = [];
 
-/** The items of a list in a row. A missing list has none. Text is no list, though it can be iterated. */
+/** The items of a list in a row. A missing list has none. A string is not a list, although it is iterable. */
 export function itemsOfList(who: string, list: unknown): readonly unknown[] {
   if (isArray(list)) return list;
   if (list == null) return NONE;

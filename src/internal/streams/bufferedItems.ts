@@ -1,7 +1,10 @@
-/** Registered, so that one build's sequence knows the readers of the other. */
+/** The symbol is registered, so that a sequence from one build works with a reader from the other. */
 export const BUFFERED_ITEMS: unique symbol = Symbol.for('anyfield.atHand');
 
-/** The items that an async iterator has ready. Taking one here spares a promise, which costs as much as reading a short row. */
+/**
+ * The items that an async iterator has ready. Taking one from here avoids a promise, which costs as
+ * much as reading a short row.
+ */
 export interface BufferedItems<Item> {
   has(): boolean;
   take(): Item;

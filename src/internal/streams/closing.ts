@@ -24,7 +24,7 @@ export function openWebStream<Item>(stream: ReadableStream<Item>): AsyncIterator
 /** The iterator of a source, and a way to close it that does not wait for a stream's next item. */
 export interface OpenSource<Item> {
   readonly iterator: AsyncIterator<Item>;
-  /** `isBetweenReads` says that it has been read from, and that no read is under way. */
+  /** `isBetweenReads` is true if the source has been read from, and no read is pending. */
   close(isBetweenReads: boolean): unknown;
 }
 

@@ -1,5 +1,5 @@
-// Node's streams and readline interfaces start work by themselves, and do not clean up through their
-// iterators alone. They are known by their methods, so that no Node module is imported.
+// Node's streams and readline interfaces start work by themselves, and their iterators do not
+// always clean them up. They are recognised by their methods, so that no Node module is imported.
 import { hasMethod } from '../../core/values/kinds';
 
 interface Emitter {
@@ -33,7 +33,7 @@ function keepErrors(emitter: Emitter): void {
   emitter.on('error', () => {});
 }
 
-/** Looks after a source from now on, and gives what to read in its place. */
+/** Takes ownership of a source, and returns what to read instead of it. */
 export function claimNodeSource(source: AsyncIterable<unknown>): AsyncIterable<unknown> {
   if (isNodeStream(source)) keepErrors(source);
   return isLineReader(source) ? claimLines(source) : source;
@@ -43,11 +43,13 @@ function claimLines(source: LineReader): AsyncIterable<unknown> {
   const { input } = source;
   keepErrors(source);
   if (isNodeStream(input)) keepErrors(input);
-  // The lines that come before there is an iterator are lost, and so is the end.
+  // Create the iterator now: lines that arrive before it exists are lost, and so is the end of the
+  // input.
   const lines = source[Symbol.asyncIterator]();
   function close(): void {
     source.close();
-    // Nobody else can go on with a file that is read in part. Standard input and sockets stay open.
+    // A partly read file is of no use to anyone else, so it is closed. Standard input and sockets
+    // stay open.
     if (isNodeStream(input) && input.path != null) input.destroy();
   }
   const iterator: AsyncIterator<unknown> = {

@@ -5,9 +5,9 @@ export interface TimeZone {
   readonly name: string;
   /** How many minutes the zone's clocks are ahead of UTC at an instant. Old offsets have fractions. */
   offsetAt(instant: Date): number;
-  /** When its clocks show what `clock` shows in UTC: never, once, or twice, the earlier first. */
+  /** The instants at which the local time is `clock`, read as UTC. There are zero, one or two, the earlier first. */
   instantsOf(clock: Date): Date[];
-  /** When its clocks first show that or later. */
+  /** The first instant at which the local time is `clock` or later. */
   firstFrom(clock: Date): Date;
 }
 

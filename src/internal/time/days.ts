@@ -1,17 +1,17 @@
 export const FIRST_TIME = -62_135_596_800_000;
 export const LAST_TIME = 253_402_300_799_999;
 
-/** In the years 1 to 9999, which both databases spell alike. */
+/** True for the years 1 to 9999, which both databases format alike. */
 export const isOrdinaryTime = (time: number): boolean => time >= FIRST_TIME && time <= LAST_TIME;
 
 export const DAY_MILLISECONDS = 86_400_000;
 
 export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
 
-/** A power of two. Days that lie this far apart, which is 22 years, take each other's place. */
+/** A power of two. Days that are this far apart, which is 22 years, share a slot. */
 const SLOTS = 8_192;
 
-/** Remembers what `work` gives for a day's number, in a fixed amount of memory. */
+/** Caches the result of `work` for each day number, in a fixed amount of memory. */
 export function cachedByDay<Result>(work: (day: number) => Result): (day: number) => Result {
   // No `Date` reaches this day, so it marks a slot as empty.
   const days = new Int32Array(SLOTS).fill(-(2 ** 30));

@@ -3,7 +3,10 @@ import { cachedByDay, DAY_MILLISECONDS } from './days';
 import { isTimeZoneName, type TimeZone, timeZoneNamed } from './TimeZone';
 
 export interface IanaZone extends TimeZone {
-  /** What its clocks show at a time, as the milliseconds of that reading in UTC. It is quick enough for every row. */
+  /**
+   * The local time at an instant, as milliseconds that read the same in UTC. It is fast enough to
+   * call for every row.
+   */
   clockAt(time: number): number;
 }
 
@@ -44,7 +47,7 @@ export const IANA_NAME_OR_OFFSET: OptionRule = [
   (name) => IANA_NAME[1](name) || (/^[+-]/.test(String(name)) && isTimeZoneName(name)),
 ];
 
-/** The zone of a name that has passed `IANA_NAME`. There is none for UTC, which needs no work. */
+/** The zone for a name that has passed `IANA_NAME`. It is `undefined` for UTC, which needs no conversion. */
 export function ianaZone(name = 'UTC'): IanaZone | undefined {
   if (UTC.test(name)) return undefined;
   const key = name.toLowerCase();

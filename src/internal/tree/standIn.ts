@@ -3,8 +3,8 @@ import type { Node } from '../../core/ast/nodes';
 import { printBriefly } from '../../core/print/print';
 
 /**
- * What the builder takes for an expression or a comparator. It cannot run and has no Proxy, so no
- * name in a text can do anything to it.
+ * A placeholder that the builder accepts as an expression or a comparator. It cannot run and has no
+ * Proxy, so no name in untrusted input can trigger anything on it.
  */
 export const standIn = (node: Node): unknown =>
   Object.assign(() => {}, {

@@ -4,11 +4,14 @@ import type { MethodNode, Node, OperatorNode, PropertyNode } from '../../core/as
 
 export interface Link {
   readonly node: PropertyNode | MethodNode | OperatorNode;
-  /** The node that it is a step from, and then its arguments. A run of `and` or of `or` is one link. */
+  /** The receiver, and then the arguments. Consecutive `and` or `or` steps form one link. */
   readonly operands: readonly Node[];
 }
 
-/** A node as it is written: where it starts, and each step from there. A loop over them spares the stack. */
+/**
+ * Splits a node into the start of its chain and each step from there, so that callers can loop
+ * instead of recursing.
+ */
 export function chainOf(end: Node): [start: Exclude<Node, Link['node']>, links: Link[]] {
   const links: Link[] = [];
   let node = end;
@@ -22,7 +25,10 @@ export function chainOf(end: Node): [start: Exclude<Node, Link['node']>, links: 
   return [node, links.reverse()];
 }
 
-/** Does any node of a tree pass? A work list, because a long `or` is deeper than the stack. */
+/**
+ * True if any node passes. It uses an explicit stack, because recursing into a long `or` would
+ * overflow the call stack.
+ */
 export function someNode(tree: Node, test: (node: Node) => boolean): boolean {
   const pending = [tree];
   while (pending.length) {

@@ -7,7 +7,10 @@ import { isLiteral, nameIn, type Part, type Syntax, type SyntaxOf, unwrap } from
 export type Known =
   | { readonly is: 'package' }
   | { readonly is: 'export'; readonly name: string }
-  /** `root` is `'F'`, the call that made another root, or the parameter of `typed`. An expression from `lit` or its kin has none. */
+  /**
+   * `root` is `'F'`, the call that made another root, or the parameter of `typed`. An expression
+   * from `lit` or a similar function has none.
+   */
   | { readonly is: 'expression'; readonly root?: 'F' | Syntax };
 
 /** The entry points whose exports give expressions. */
@@ -49,7 +52,7 @@ export class Tracker {
   of(part: Part): Known | undefined {
     const node = unwrap(part);
     if (!this.#known.has(node)) {
-      // Unknown for now, which ends a circle of constants that name each other.
+      // Mark it as unknown for now, which stops a cycle of constants that refer to each other.
       this.#known.set(node, undefined);
       this.#known.set(node, this.#workOut(node));
     }
@@ -105,7 +108,7 @@ export class Tracker {
       if (known.name === 'SField') return { is: 'expression', root: call };
       return MAKERS.includes(known.name) ? { is: 'expression' } : undefined;
     }
-    // Called on its parent an expression records the call. Called alone, it runs.
+    // Called on its parent, an expression records the call. Called alone, it is evaluated.
     if (callee.type !== 'MemberExpression' || !this.isExpression(callee.object)) return undefined;
     const name = nameIn(callee.property, callee.computed);
     const runs = name === 'apply' && call.arguments.slice(0, 1).some(isSelf);

@@ -18,8 +18,8 @@ function wouldContinueLineAbove(sourceCode: SourceCode, node: Syntax): boolean {
 }
 
 /**
- * A fix that rewrites `node` as `subject.method(...args)`. There is none where a comment would be lost,
- * or the program would read otherwise.
+ * A fix that rewrites `node` as `subject.method(...args)`. There is none where a comment would be
+ * lost, or the code would parse differently.
  */
 export function asMethodCall(
   sourceCode: SourceCode,

@@ -3,7 +3,7 @@ import { asMethodCall } from './asMethodCall';
 import { type Syntax, withWrappers } from './syntax';
 import { Tracker } from './Tracker';
 
-/** Is the member called, changed or deleted? `get` could stand in for none of those. */
+/** True if the member is called, assigned or deleted. `get` could not replace any of those. */
 function isMoreThanRead(member: Syntax): boolean {
   const node = withWrappers(member);
   const parent = node.parent!;

@@ -34,7 +34,7 @@ function testsItsRow(fn: FunctionSyntax, result: Syntax, sourceCode: SourceCode)
   return starts.length > 0 && starts.every((start) => start < left.range![1]);
 }
 
-/** Is it recorded as a constant: an argument of a step, or within an array or an object that is? */
+/** True if it is recorded as a constant: as an argument of a step, or inside an array or an object that is one. */
 function isOperand(part: Syntax, tracker: Tracker): boolean {
   const node = withWrappers(part);
   const parent = node.parent!;

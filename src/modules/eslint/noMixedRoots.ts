@@ -9,7 +9,7 @@ const TAKES_CALLBACK = [...CALLBACK_FIRST, 'apply', '_A'];
 interface Use {
   readonly node: Syntax;
   readonly root: unknown;
-  /** In a callback within the one that is looked at. */
+  /** True if it is in a callback nested in the one being checked. */
   readonly isNested: boolean;
 }
 
@@ -18,7 +18,7 @@ function isCallOf(name: string, call: SyntaxOf<'CallExpression'>, tracker: Track
   return callee?.is === 'export' && callee.name === name;
 }
 
-/** The argument that a call on an expression runs on another row than its own. */
+/** The argument of a call on an expression that runs on something other than the row. */
 function callbackOf(node: Syntax, tracker: Tracker): Part | undefined {
   if (node.type !== 'CallExpression') return undefined;
   if (isCallOf('rollup', node, tracker)) return node.arguments[1];
@@ -55,7 +55,7 @@ function recordedParts(node: Syntax, tracker: Tracker): (Part | null | undefined
 /** What each constant's declaration uses. It also ends the search where a constant names itself. */
 type UsesByDeclaration = Map<Syntax, Use[]>;
 
-/** A constant brings along every root that it was made of, each once. */
+/** The distinct roots that a constant was built from. */
 function usesOfConstant(
   name: SyntaxOf<'Identifier'>,
   tracker: Tracker,
@@ -119,7 +119,7 @@ export const noMixedRoots: Rule.RuleModule = {
           ({ root, isNested }) => !(isNested && root === 'F'),
         );
         const isMixed = uses.some(({ root }) => root !== chain.root);
-        // A callback further out may have told which of the roots is out of place.
+        // The root may already have been reported for an enclosing callback.
         if (!isMixed || uses.some(({ node }) => reported.has(node))) return;
         for (const { node, root } of uses) {
           if (root !== chain.root) continue;

@@ -13,7 +13,7 @@ const METHODS: Readonly<Record<string, string>> = {
   '!=': 'ne',
 };
 
-/** Is the node's result only tested in turn? Then a method in its place would mend nothing. */
+/** True if the node's result is itself only used as a condition. Replacing it with a method would then fix nothing. */
 function isTested(node: Syntax): boolean {
   const parent = node.parent!;
   if (parent.type === 'UnaryExpression')
@@ -22,7 +22,10 @@ function isTested(node: Syntax): boolean {
   return parent.type !== 'ConditionalExpression' && 'test' in parent && parent.test === node;
 }
 
-/** A literal, a constant that holds one, or by its capitals an enum's member or a constant from elsewhere. */
+/**
+ * True for a literal, a constant that holds one, or a capitalised name, which is likely an enum
+ * member or an imported constant.
+ */
 function isPlainValue(part: Part, tracker: Tracker): boolean {
   const node = unwrap(part);
   if (tracker.isExpression(node)) return false;
@@ -105,7 +108,8 @@ export const noNativeOperators: Rule.RuleModule = {
         const [subject, other] = tracker.isExpression(left) ? [left, right] : [right, left];
         const method = METHODS[operator];
         if (!method || !tracker.isExpression(subject)) return;
-        // `key === F.a` may well ask which expression was chosen. A step's result is new each time.
+        // `key === F.a` may be checking which expression was chosen. But the result of a call is
+        // new each time, so it never matches.
         const isNew = unwrap(subject).type === 'CallExpression' && !tracker.isExpression(other);
         if (isNew || isPlainValue(other, tracker)) report(node, operator, method, subject, [other]);
       },

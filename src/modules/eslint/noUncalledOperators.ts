@@ -15,10 +15,10 @@ import { Tracker } from './Tracker';
 const TAKING_ORDERS = [...SORTING, 'by', 'sortBy'];
 const WITHOUT_ARGUMENTS = ['isNil', 'not', 'neg', 'abs', 'asc', 'desc'];
 
-/** These may hand on an object of the row, which can have any field. */
+/** These may return an object from the row, which can have any field. */
 const HANDING_ON = ['get', 'apply', 'as', 'and', 'or', 'orElse', 'ifElse', 'switch'];
 
-/** Is it the result of a comparison or of arithmetic, which has no fields? */
+/** True for the result of a comparison or of arithmetic, which has no fields. */
 function isCalculated(node: Syntax): boolean {
   const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined;
   const name = callee?.type === 'MemberExpression' && nameIn(callee.property, callee.computed);

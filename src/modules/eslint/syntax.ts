@@ -39,10 +39,10 @@ export function calleeNameOf(node: Syntax): string | undefined {
     : nameIn(callee, false);
 }
 
-/** The functions and methods, ours or JavaScript's, that take a test. */
+/** The functions and methods, from this library or from JavaScript, that take a test. */
 export const TAKING_TESTS = [...TESTING, 'count', 'condition'];
 
-/** The name in `a.name`, `a['name']` or `{ name: … }`, unless it is worked out as the program runs. */
+/** The name in `a.name`, `a['name']` or `{ name: … }`, unless it is computed at run time. */
 export function nameIn(key: Part, isComputed: boolean): string | undefined {
   const node = key as Syntax;
   if (node.type === 'Literal') return String(node.value);

@@ -20,7 +20,7 @@ function append(fields: readonly unknown[]): (row: unknown) => unknown {
 
 /**
  * Makes a function that gives a copy of a row with computed fields added. Each is computed from the
- * row as it came.
+ * original row.
  *
  * @example
  * [{ a: 1 }].map(add('b', F.a.add(1))); // => [{ a: 1, b: 2 }]

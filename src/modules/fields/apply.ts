@@ -65,7 +65,7 @@ export function apply(...args: unknown[]): (row: unknown) => unknown {
     checkRow('apply()', row);
     if (isArray(first) && !isArray(row)) reject('apply() with a list', 'an array row', row);
     const copy = copyRow(row);
-    // Two keys may name one place, as 1 and -1 do, and each reads it as it came.
+    // Two keys may refer to the same item, as 1 and -1 can, so each reads the original value.
     const fields = isArray(row) ? row : copy;
     for (const [key, fn] of fns) {
       const place = locate('apply()', row, key);

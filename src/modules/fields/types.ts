@@ -27,7 +27,7 @@ type MayLack<Row, Key extends keyof Row> = undefined extends Row[Key]
         : false
       : false;
 
-/** What `Changes` has for a key. A tuple spells its indices as strings. */
+/** What `Changes` has for a key. The indices of a tuple are strings. */
 type ChangeAt<Changes, Key, Otherwise> = Key extends keyof Changes
   ? Changes[Key]
   : Key extends `${infer Index extends number & keyof Changes}`

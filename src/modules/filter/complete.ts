@@ -10,7 +10,7 @@ import { settingOf } from './options';
 import { attempt } from './readText';
 
 export interface Completion {
-  /** An option's label takes the place of the text between `from` and `to`. */
+  /** An option's label replaces the text between `from` and `to`. */
   readonly from: number;
   readonly to: number;
   readonly options: CompletionOption[];
@@ -18,7 +18,7 @@ export interface Completion {
 
 const isOpenQuote = ({ kind, text }: Token): boolean => kind === 'mistake' && isQuote(text[0]!);
 
-/** The options that start with what has been typed, and then those that hold it. */
+/** The options that start with what has been typed, and then those that contain it. */
 function matching(
   options: readonly CompletionOption[],
   typed: Token | undefined,
@@ -41,8 +41,9 @@ function matching(
 }
 
 /**
- * The fields, operators, functions and values that fit at a place in a filter, which may be unfinished.
- * It runs the parser on the text before that place, and notes all that would be taken next.
+ * The fields, operators, functions and values that fit at a place in a filter, which may be
+ * unfinished. It runs the parser on the text before that place, and collects everything that it
+ * would accept next.
  *
  * @example
  * complete('ti', 2, { title: 'text', n: 'int' }).options; // => [{ label: 'title', kind: 'field' }]
@@ -59,7 +60,7 @@ export function complete(text: string, position: number, shape: Shape, ...extra:
   const touching = last?.end === position ? last : undefined;
   const typed =
     touching && (touching.kind === 'word' || isOpenQuote(touching)) ? touching : undefined;
-  // An option would run into a number or a name that stands right before it.
+  // An option would merge with a number or a name directly before it.
   if (touching && !typed && touching.kind !== 'mark') return nothing;
   const from = typed?.start ?? position;
   const [whole] = tokenise(text.slice(from));

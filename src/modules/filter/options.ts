@@ -18,7 +18,10 @@ export interface FilterOptions {
   readonly timeZone?: string | undefined;
   /** Default 100,000 characters. */
   readonly maxLength?: number | undefined;
-  /** Is told the keys of each field that the shape lacks, which is then read unchecked. Not for strangers' texts. */
+  /**
+   * Called with the path of each field that the shape lacks. The field is then read unchecked, so
+   * do not use this with untrusted input.
+   */
   readonly onUnknown?: ((path: string[]) => void) | undefined;
 }
 

@@ -28,7 +28,7 @@ function sandboxed(tree: Node, { row, listed, cuts, needsSandbox }: Reading): No
 
 /**
  * The test that someone typed, as an ordinary expression. The shape says what it may read. Blank
- * text passes every row, and any mistake is a `ParseError` for the typist.
+ * text passes every row, and any mistake is a `ParseError` that you can show to that person.
  *
  * @example
  * [{ n: 1 }, { n: 5 }].filter(parseFilter('n > 2', { n: 'int' })); // => [{ n: 5 }]
@@ -77,7 +77,7 @@ export function parseSort<Row = Untyped>(
 function outputOf(term: Term, reading: Reading): Node {
   const { node, type } = term;
   if (term.family === 'day') return dayTextNode(term);
-  // With `onUnknown` the shape is a sample's, and later rows may rightly have more.
+  // With `onUnknown`, the shape comes from a sample, and later rows may have more keys.
   if (needsCut(type) && !reading.onUnknown) reading.cuts.set(node, type);
   return node;
 }

@@ -1,4 +1,5 @@
-// One reading of a text, and the error for one that fails, with the text mended where that can be done.
+// Runs the parser. If it fails, this builds the error, with the corrected text where that is
+// possible.
 import { TOO_LARGE } from '../../core/ast/measure';
 import { escapeControls } from '../../internal/messages/escapeControls';
 import { ParseError } from '../../internal/parsing/ParseError';
@@ -9,7 +10,7 @@ import type { FilterSetting, Reading } from './terms/Reading';
 
 export type Read<Result> = (parser: FilterParser) => Result;
 
-/** A text with more mistakes than this gets no mend. */
+/** A text with more mistakes than this gets no suggestion. */
 const MAX_SUGGESTIONS = 5;
 /** A longer text would bury the message. */
 const MAX_SHOWN_LENGTH = 500;

@@ -14,11 +14,11 @@ interface CSVOptions extends ReadOptions {
   readonly shape?: ObjectShape | 'text' | undefined;
   /** `false` gives every row as an array of text, as `Model.scan` takes it. */
   readonly header?: boolean | undefined;
-  /** One character. By default it is found. */
+  /** One character. By default it is detected. */
   readonly delimiter?: string | undefined;
-  /** The decimal mark. With it, the other mark may stand between thousands. By default it is found. */
+  /** The decimal mark. If it is given, the other mark may be a thousands separator. By default it is detected. */
   readonly decimal?: '.' | ',' | undefined;
-  /** How many lines stand above the header. By default a title is found. */
+  /** How many lines are above the header. By default a title is detected and skipped. */
   readonly skip?: number | undefined;
 }
 

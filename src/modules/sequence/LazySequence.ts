@@ -40,7 +40,7 @@ export const isSequenceOfKind = (kind: 'sync' | 'async', value: unknown): boolea
   isObject(value) && value[SEQUENCE_KIND] === kind;
 
 export interface MapOptions {
-  /** How many calls may be under way at once. Default 1. */
+  /** How many calls may run at once. Default 1. */
   readonly concurrency?: number | undefined;
 }
 
@@ -52,7 +52,10 @@ export function checkMapOptions(options: MapOptions = {}, extra: readonly unknow
 const itself: Evaluator = (item) => item;
 const always: Evaluator = () => true;
 
-/** Checks arguments and wires steps together, for both timings. `Sequence.ts` says what each method means. */
+/**
+ * Checks arguments and connects steps, for both sync and async sequences. The methods are
+ * documented in `Sequence.ts`.
+ */
 export abstract class LazySequence {
   readonly [SOURCE]: SequenceSource;
   readonly #timing: Timing;
@@ -190,7 +193,8 @@ export abstract class LazySequence {
   map(field: unknown, options?: MapOptions, ...extra: unknown[]): this {
     checkMapOptions(options, extra);
     const given = rowFunction('map()', field);
-    // Sync calls run one at a time, which is within any limit. A Sequence could not hold promises to one.
+    // Sync calls run one at a time, which satisfies any limit. But a Sequence cannot limit
+    // promises, so it rejects them.
     const fn = options?.concurrency ? this.#timing.rejectPromises('map()', field, given) : given;
     return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
   }

@@ -14,14 +14,14 @@ import type { DataType } from '../../internal/shapes/DataType';
 import { familyOf, nameOfType } from '../../internal/shapes/families';
 import type { Shape } from '../../internal/shapes/Shape';
 
-/** An expression that does not suit the rows that it is meant for. */
+/** An expression that does not fit the shape of its rows. */
 export class ShapeError extends /* @__PURE__ */ libraryError(TypeError, 'ANYFIELD_SHAPE') {
   override readonly name = 'ShapeError';
 }
 
 /**
- * Holds an expression, a comparator or an aggregate to a shape, and gives it back. What passes raises
- * no type error on rows that fit the shape.
+ * Checks an expression, a comparator or an aggregate against a shape, and returns it. If it passes,
+ * it raises no type error on rows that fit the shape.
  *
  * @example
  * [{ n: 1 }, { n: 5 }].filter(check(F.n.gt(2), { n: 'int' })); // => [{ n: 5 }]

@@ -24,7 +24,7 @@ const WIDENINGS: readonly (readonly [ScalarType, ...ScalarType[]])[] = [
   ['timestamp', 'date'],
 ];
 
-/** All that has been found in one place of the rows. */
+/** The types that have been seen at one path of the rows. */
 class Findings {
   #presentCount = 0;
   readonly #sorts = new Set<ScalarType | 'list' | 'object' | 'other'>();
@@ -33,7 +33,7 @@ class Findings {
   #itemCount = 0;
   readonly #keys = new Map<string, Findings>();
 
-  /** `holders` are the lists and objects around the value, one of which it may be. */
+  /** `holders` are the lists and objects around the value, for detecting cycles. */
   add(value: unknown, holders: unknown[]): void {
     if (isBlank(value)) return;
     this.#presentCount++;

@@ -15,7 +15,7 @@ export function cellText(value: unknown): string {
   return isObject(json) ? (ownText(json) ?? toJSON(json)) : cellText(json);
 }
 
-/** What an error, a RegExp or a class with its own `toString` says of itself. */
+/** The text of an error, a RegExp or a class with its own `toString`. */
 function ownText(value: object): string | undefined {
   if (isIterable(value) || !hasMethod(value, 'toString')) return undefined;
   const text = String(value);

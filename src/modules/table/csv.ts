@@ -79,7 +79,7 @@ function* writeSync<Row>(
     if (opening) yield opening;
     isAtHeader = false;
   } finally {
-    // From here on, the loop closes the rows.
+    // Until the loop below has started, nothing else would close the rows.
     if (isAtHeader) rows[Symbol.iterator]().return?.();
   }
   for (const row of rows) yield line(row);

@@ -3,13 +3,16 @@ import { charactersOf, PIECE_LENGTH } from '../../internal/messages/characters';
 
 const ELLIPSIS = '…';
 
-/** No real character is longer. Past this many for each column, a line counts as too wide unseen. */
+/**
+ * No real character is longer. A line with more than this for each column counts as too wide
+ * without being measured.
+ */
 const LONGEST_CHARACTER = 1_000;
 
 /** Latin letters and signs, each one column wide. The soft hyphen is not. */
 const isNarrow = (line: string): boolean => !/[^ -~\xa0-\xac\xae-\u024f]/.test(line);
 
-/** How many terminal columns a line takes in a cell. Measuring is slow, so it stops with any figure past `limit`. */
+/** How many terminal columns a line takes in a cell. Measuring is slow, so it stops once it is past `limit`. */
 export function displayWidth(line: string, limit = Infinity): number {
   if (isNarrow(line)) return line.length;
   // With its padding, because a mark at either end joins the space beside it.

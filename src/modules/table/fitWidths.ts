@@ -8,7 +8,7 @@ export const gridWidth = (widths: readonly number[]): number =>
 
 export const NARROWEST_GRID = NARROWEST + COLUMN_OVERHEAD + 1;
 
-/** Narrows the widest columns until the grid fits. If that is not enough, the last ones go. */
+/** Narrows the widest columns until the grid fits. If that is not enough, the last columns are dropped. */
 export function fitWidths(natural: readonly number[], maxWidth: number): readonly number[] {
   if (gridWidth(natural) <= maxWidth) return natural;
 

@@ -13,7 +13,7 @@ const MAX_PATHS = 10_000;
 /** A path that some row has. */
 export class Path {
   readonly children = new Map<string, Path>();
-  /** Has some row held a value here, apart from missing ones and objects that we look into? */
+  /** True if some row had a value here, apart from missing values and objects that are expanded. */
   holdsValues = false;
 
   constructor(
@@ -22,7 +22,10 @@ export class Path {
   ) {}
 }
 
-/** A row may be an array or a class's instance. Further down, only plain objects are opened, unless they speak for themselves. */
+/**
+ * A row may be an array or a class's instance. Below that, only plain objects are expanded, unless
+ * they have their own text form.
+ */
 export const isBranch = (value: unknown, level: number): value is Dictionary =>
   level === 0
     ? isArray(value) || isRecord(value)

@@ -26,7 +26,7 @@ export function checkSyncRows(who: string, data: unknown): void {
 
 export interface TableBody {
   readonly tuples: readonly (readonly unknown[])[];
-  /** For each column: does it hold numbers or their text, and nothing else? */
+  /** For each column: true if it holds only numbers or numeric text. */
   readonly numeric: readonly boolean[];
   readonly rowsLeftOut: number;
 }

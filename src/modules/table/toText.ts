@@ -90,7 +90,7 @@ export function toText(...args: unknown[]): string {
     left + widths.map((width) => '─'.repeat(width + 2)).join(cross) + right;
 
   const divider = `${rule('├┼┤')}\n`;
-  // Once a row takes several lines, only a rule shows where the next one starts.
+  // If any row takes several lines, a horizontal rule is needed to show where each row starts.
   const hasTallRows = body.some((cells) => cells.some(({ lines }) => lines.length > 1));
   const lineCount = [head, ...body].reduce(
     (count, cells) => count + heightOf(cells, widths),

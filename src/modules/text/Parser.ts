@@ -22,8 +22,8 @@ const STEP = /\??\.|[[(]/y;
 const INFINITY = /Infinity\b/y;
 
 /**
- * Reads a text as JavaScript would evaluate it, in one pass. A value is a constant, a stand-in for an
- * expression, or an array or object that holds those.
+ * Parses a text in one pass, as JavaScript would evaluate it. A value is a constant, a stand-in for
+ * an expression, or an array or object that holds those.
  */
 export class Parser {
   /** Where each step starts. */
@@ -102,7 +102,7 @@ export class Parser {
     const scanner: TextScanner = this.#scanner;
     if (scanner.next === '(')
       scanner.fail('An expression cannot be called. Name a step, as in F.a.eq(1).');
-    // Every step passes over a missing value, so `?.` adds nothing.
+    // Every step already skips a missing value, so `?.` adds nothing.
     const isDotted = scanner.take('?.') ? scanner.next !== '[' : scanner.take('.');
     if (isDotted)
       return (
@@ -159,8 +159,8 @@ export class Parser {
     if (KEYWORDS.has(name)) return KEYWORDS.get(name);
     const fn = this.#policy.functions.get(name);
     const freeFunction = FREE_FUNCTIONS.get(name);
-    // A text only passes the user's functions on, and only calls ours. So both may have one name,
-    // and a name that a later release adds never changes a stored text.
+    // Saved text only passes the user's functions as values, and only calls the library's. So both
+    // may have the same name, and a name that a later release adds never changes a stored text.
     if (fn && !(freeFunction && scanner.next === '(')) return fn;
     if (!freeFunction) return this.#refuseName(clip(name, 40), start);
     scanner.expect('(');
@@ -173,7 +173,7 @@ export class Parser {
     return standIn(this.#record(start, () => freeFunction(args)));
   }
 
-  /** A list and an aggregate. An aggregate is no value, so this is the one place where a text may have one. */
+  /** Parses a list and an aggregate. An aggregate is not a value, so this is the only place where one is allowed. */
   #rollupArguments(): unknown[] {
     const scanner: TextScanner = this.#scanner;
     const list = this.#value();
@@ -304,7 +304,10 @@ export class Parser {
     return node;
   }
 
-  /** The builder's own checks speak for the text. They show nothing but parts of it. */
+  /**
+   * Reports an error of the builder as a `ParseError`. Those messages show only parts of the text,
+   * so they are safe.
+   */
   #build<Result>(start: number, create: () => Result): Result {
     try {
       return create();

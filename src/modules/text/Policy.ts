@@ -21,7 +21,7 @@ export interface StringifyOptions {
 export interface ParseOptions extends StringifyOptions {
   /** The paths that may be read, dotted or as arrays, each with all below it. Default any. */
   readonly fields?: readonly (string | readonly (string | number)[])[] | undefined;
-  /** In place of `fields`: what may be read, inside lists too, and the types that the text is held to. */
+  /** Instead of `fields`: what may be read, inside lists too, and the types that the text is checked against. */
   readonly shape?: Shape | undefined;
   /** Methods to allow beyond those that change nothing and cannot grow their input. */
   readonly methods?: readonly string[] | undefined;

@@ -1,7 +1,7 @@
 import { Scanner } from '../../internal/parsing/Scanner';
 import { unexpected, unexpectedAfterValue } from './hints';
 
-/** A scanner whose complaints say how a thing is written in saved text. */
+/** A scanner whose errors suggest the syntax of saved text. */
 export class TextScanner extends Scanner {
   /** The mark that has to follow a value. */
   expect(mark: string, needed = `"${mark}"`): void {

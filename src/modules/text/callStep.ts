@@ -47,7 +47,7 @@ function callMethod(subject: Node, name: unknown, args: unknown[], policy: Polic
   return recordMethod(subject, name, args);
 }
 
-/** What `subject.name(...args)` means in a text. The name only ever selects a node to record. */
+/** Handles `subject.name(...args)` in a text. The name only selects a node to record; nothing is called. */
 export function callStep(subject: Node, name: string, args: unknown[], policy: Policy): Node {
   if (name === 'asc' || name === 'desc') return orderBy(subject, name, args);
   if (name === 'invoke') return callMethod(subject, args[0], args.slice(1), policy);

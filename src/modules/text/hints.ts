@@ -1,4 +1,4 @@
-// What people type by habit, and how it is written here.
+// Syntax that people type by habit, and its equivalent in saved text.
 import { quote, unicodeEscape } from '../../core/values/show';
 
 const writeAs = (step: string, example: string): string => `Write .${step}(), as in ${example}.`;

@@ -1,4 +1,5 @@
-// Where a text that must load again as the same tree differs from one that is only read.
+// The differences between saved text, which must parse back to the same tree, and source that is
+// only displayed.
 import type {
   ArrayNode,
   ByKind,
@@ -45,7 +46,7 @@ const withArgument = (pieces: Piece[], argument: Node, written: Piece[]): Piece[
   return [...pieces.slice(0, at), ...written, ...pieces.slice(at + 1)];
 };
 
-/** In a callback's place, whatever is written as an expression would load as a callback. */
+/** In the position of a callback, anything written as an expression would be parsed as a callback. */
 function keepingCallback(pieces: Piece[], first: Node | undefined, nameOf: FunctionNamer): Piece[] {
   if (first?.kind === 'constant')
     return withArgument(pieces, first, [writeConstant(first.value, nameOf)]);

@@ -9,7 +9,7 @@ import { type ParseOptions, policyOf } from './Policy';
 import { readTree } from './readTree';
 
 /**
- * The expression that a text spells. The text is taken for a stranger's: no code runs, and what the
+ * Parses a saved expression. The text is treated as untrusted: no code runs, and whatever the
  * options do not allow is a `ParseError`.
  *
  * @example
@@ -29,12 +29,13 @@ export function parse<Row = Untyped>(
       text.length,
     );
   }
-  // Cold: a shell of its own would cost more than it saves on one request, and strangers would fill the pool.
+  // The expression is cold: its own copy of the shell would cost more than it saves on one request,
+  // and untrusted input could fill the pool.
   return createExpression(tree, true);
 }
 
 /**
- * The comparator that a text spells: `F.a.desc()`, `by(…)`, or a bare expression for ascending.
+ * Parses a saved comparator: `F.a.desc()`, `by(…)`, or a bare expression for ascending order.
  *
  * @example
  * [{ n: 1 }, { n: 5 }].sort(parseOrder('F.n.desc()')); // => [{ n: 5 }, { n: 1 }]

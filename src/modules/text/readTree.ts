@@ -12,7 +12,10 @@ import { sandboxTree } from '../../internal/sandbox/sandboxTree';
 import { Parser } from './Parser';
 import type { Policy } from './Policy';
 
-/** The tree of an expression or a comparator, checked and guarded. With `isOrder`, an expression is a key to sort by. */
+/**
+ * The tree of an expression or a comparator, checked and sandboxed. With `isOrder`, an expression
+ * is a key to sort by.
+ */
 export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   checkText(text, policy.maxLength, 'F.a.eq(1)');
   const parser = new Parser(text, policy);
@@ -31,7 +34,7 @@ export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   function positionOf(node: Node): number {
     const own = parser.positions.get(node);
     if (own !== undefined) return own;
-    // A constant has no position of its own, so the step that takes it stands for it.
+    // A constant has no position of its own, so the error points at the step that takes it.
     const parent = places.find((place) => childrenOf(place.node).includes(node));
     return parent ? positionOf(parent.node) : 0;
   }

@@ -21,7 +21,7 @@ import { cannotWrite } from './writeConstant';
 
 const EXCERPT = 60;
 
-/** So that a text which cannot load fails now, and not when it is needed. */
+/** Parses the text again, so that one that cannot be loaded fails now, and not when it is needed. */
 function checkThatItLoads(text: string, tree: Node, functions: Policy['functions']): void {
   const allowsMethod = (name: string): boolean => !NEVER_ALLOWED.includes(name);
   try {

@@ -55,6 +55,9 @@ export const FREE_FUNCTIONS: ReadonlyMap<string, FreeFunction> = /* @__PURE__ */
   ...SCALARS.map(scalarEntry),
 ]);
 
-/** The name of a free function is not among these: called, it is ours, and bare, it is the user's. */
+/**
+ * The names of free functions are not reserved: a call means the library's function, and the bare
+ * name means the user's.
+ */
 export const isReserved = (name: string): boolean =>
   name === 'F' || name === 'new' || KEYWORDS.has(name);

@@ -9,14 +9,14 @@ export function cannotWrite(part: string, hint: string): never {
   throw new TypeError(`stringify() cannot write ${part}. ${hint}`);
 }
 
-/** Unless it is in brackets, JavaScript takes `__proto__` for the prototype. */
+/** Unless it is in brackets, JavaScript treats `__proto__` as the prototype. */
 export const writeObjectKey = (key: string): string =>
   key === '__proto__' ? '["__proto__"]' : showKey(key);
 
 const PLAIN_REMEDY =
   'Use text, a number, a bigint, a Date, a RegExp, or an array, object, Set or Map of those. For an id, write F.id.toString().eq(String(id)); for a decimal, give a number, or its text to gt() and its kin.';
 
-/** All that loads as the same value again. An instance of a subclass would not. */
+/** Writes a constant, if it would parse back to the same value. An instance of a subclass would not. */
 export function writeConstant(
   value: unknown,
   nameOf: FunctionNamer,

@@ -4,9 +4,9 @@ import type { DateParts } from './DateParts';
 import { type FormatPart, piecesOf } from './formatTokens';
 
 export interface DateFormat {
-  /** The parts, if the text has this format's layout. The text's spacing has been tidied. */
+  /** Returns the parts if the text matches this format. Its whitespace must already be normalised. */
   read(text: string): DateParts | undefined;
-  /** On the zone's clocks, or else in UTC. */
+  /** Formats the local time in `zone`, or else UTC. */
   write(date: Date, zone?: TimeZone): string;
 }
 
@@ -30,7 +30,7 @@ export function compileDateFormat(format: string): DateFormat {
   const pattern = patternOf(pieces);
   const isTwelveHour = tokens.some((token) => token.isTwelveHour);
   const hasOffset = tokens.some((token) => token.part === 'offset');
-  // As the `Z` of `%H:%M:%SZ` does.
+  // True for a format with a literal `Z`, such as `%H:%M:%SZ`.
   const saysUTC =
     !hasOffset &&
     typeof pieces.at(-1) === 'string' &&
@@ -45,7 +45,7 @@ export function compileDateFormat(format: string): DateFormat {
       if (!Object.is((found[part] ??= value), value)) return undefined;
     }
     const parts = { month: 1, day: 1, ...found } as DateParts;
-    // `16:00 PM` and `00:30 AM` say the same thing twice.
+    // In `16:00 PM` and `00:30 AM`, the marker only repeats what the hour says.
     if (!isTwelveHour && (parts.isAfternoon ? parts.hour! > 12 : !parts.hour))
       delete parts.isAfternoon;
     if (saysUTC) parts.offset = 0;

@@ -7,7 +7,7 @@ export const isNumberToken = (piece: FormatPart | undefined): piece is Token =>
 const DATE_PARTS: readonly string[] = ['year', 'month', 'day'];
 const CLOCK_PARTS: readonly string[] = ['hour', 'minute'];
 
-/** What is wrong with a format that would give wrong dates without a word. */
+/** Finds a mistake in a format that would silently give wrong dates. */
 function mistakeIn(pieces: readonly FormatPart[]): string | undefined {
   const tokens = pieces.filter((piece) => typeof piece !== 'string');
   const count = (part: Token['part']): number =>
@@ -44,7 +44,7 @@ function mistakeIn(pieces: readonly FormatPart[]): string | undefined {
   if (tokens.some(isFractionAsSeconds))
     return 'has a fraction of a second, but no seconds: ss and %S are the seconds';
 
-  // A month may stand as both its number and its name.
+  // A month may appear as both its number and its name.
   const repeated = tokens
     .filter(isNumberToken)
     .find((token, i, numbers) => numbers.findIndex(({ part }) => part === token.part) < i);

@@ -86,7 +86,7 @@ function findWrittenTime(text: string): FoundTime | undefined {
   return [match.index, clock, offset];
 }
 
-/** Reads the spellings that need no `format`. A string says what is wrong. */
+/** Parses the formats that need no `format` option. If that fails, it returns a string that says why. */
 export function readCommonFormat(text: string, dayFirst: boolean | undefined): DateParts | string {
   const [start, clock, offset] = findISOTime(text) ?? findWrittenTime(text) ?? [];
   const parts = readDay(text.slice(0, start), dayFirst);

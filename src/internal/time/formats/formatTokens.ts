@@ -13,11 +13,11 @@ import {
 export interface Token {
   readonly part: keyof DateParts;
   readonly pattern: string;
-  /** For a number: beside another, only its full width tells where it ends. `null` if it has none. */
+  /** The pattern of a number at its full width, which is needed next to another number. `null` if it has none. */
   readonly fullWidth?: string | null;
   readonly isTwelveHour?: boolean;
   read(text: string): number | boolean;
-  /** `clock` shows the local time as its UTC time, and is `offset` minutes ahead of UTC. */
+  /** `clock` holds the local time in its UTC fields, and is `offset` minutes ahead of UTC. */
   write(clock: Date, offset: number): string;
 }
 
@@ -79,7 +79,7 @@ const offset = (separator: string): Token => ({
 
 const month = (clock: Date): number => clock.getUTCMonth() + 1;
 
-/** Each token under its letter spellings and its `strftime` spelling. */
+/** Each token under its names in letter formats and in `strftime`. */
 const tokenTable = (): [spellings: string, Token][] => [
   ['YYYY yyyy %Y', numeric('year', 4, (clock) => clock.getUTCFullYear())],
   ['YY yy %y', shortYear()],

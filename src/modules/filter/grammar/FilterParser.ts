@@ -14,7 +14,7 @@ import { A_TEST, ANYTHING, type Wanted, wants } from './Wanted';
 /** Each level takes a dozen frames of the stack. */
 export const MAX_NESTING = 64;
 
-/** The families that may follow a sign after `left`, for the result to be wanted. */
+/** The families that may follow an operator after `left`, so that the result is of a wanted type. */
 const wantedAfter = (left: Term, sign: string, wanted: Wanted): Wanted => ({
   families: RULES.filter(
     ([family, signs, , result]) =>
@@ -25,8 +25,8 @@ const wantedAfter = (left: Term, sign: string, wanted: Wanted): Wanted => ({
 });
 
 /**
- * Reads a text in one pass, and types each part as it goes. The methods run from the operators that
- * bind least to those that bind most.
+ * Parses a filter in one pass, and types each part as it goes. The methods are in order of
+ * precedence, lowest first.
  */
 export class FilterParser implements Grammar {
   scope: NameScope;
@@ -139,7 +139,7 @@ export class FilterParser implements Grammar {
       );
       const sign = cursor.take(...signs)?.symbol as Sign | undefined;
       if (!sign) return left;
-      // A day in a field moves only by a duration that is written out, and none of those is offered.
+      // A day field can only be moved by a literal duration, and completion offers none of those.
       const isStoredDay = left.family === 'day' && !isConstant(left);
       const { families } = wantedAfter(left, sign, wanted);
       const right = readPart({

@@ -10,11 +10,11 @@ export interface NameScope {
   readonly path: readonly string[];
   /** One level out. */
   readonly parent?: NameScope | undefined;
-  /** It was reached through `outer`, so its lists may not be walked. */
+  /** True if it was reached through `outer`, in which case its lists may not be iterated. */
   readonly isOuter?: boolean;
 }
 
-/** The parser, as the files that each read one part of the language see it. */
+/** The parser, as seen by the files that each parse one part of the language. */
 export interface Grammar {
   readonly cursor: TokenCursor;
   readonly reading: Reading;

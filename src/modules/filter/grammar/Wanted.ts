@@ -1,4 +1,5 @@
-// What would fit at a place in a text. It guides completion and mends, and refuses nothing.
+// What would fit at a position in a filter. It guides completion and suggestions, but never causes
+// an error.
 import type { DataType } from '../../../internal/shapes/DataType';
 import { familyOf } from '../../../internal/shapes/families';
 import { SINGLE, type Term, type TermFamily } from '../terms/Term';
@@ -32,7 +33,7 @@ export function labelsWanted(wanted: Wanted): readonly string[] {
   return (wants(wanted, 'text') && type?.type === 'leaf' && type.labels) || [];
 }
 
-/** Is a field of this type wanted, or does it lead on to one that is? */
+/** True if a field of this type is wanted, or contains one that is. */
 export function leadsTo(wanted: Wanted, type: DataType): boolean {
   if (wants(wanted, familyOf(type))) return true;
   return type.type === 'object' && [...type.keys.values()].some((part) => leadsTo(wanted, part));

@@ -1,4 +1,4 @@
-// What people bring from SQL, JavaScript and other search boxes, and how it is written here.
+// Syntax that people know from SQL, JavaScript and other search boxes, and its equivalent here.
 import { asOperand, fail, replacing, shown } from '../lexer/Mistake';
 import { writeText } from '../lexer/quoted';
 import type { Token } from '../lexer/Token';
@@ -8,7 +8,7 @@ import { TEXT_METHODS } from '../terms/textMethods';
 import type { Grammar } from './Grammar';
 import { lacks } from './unexpected';
 
-/** SQL's patterns. The usual ones are each some other test here. */
+/** Rejects SQL's `LIKE`. Its common patterns each have an equivalent test here. */
 export function refuseLike(
   { cursor }: Grammar,
   left: Term,

@@ -14,7 +14,7 @@ import { isListMethod, listMethodsFor, readListMethod } from './readListMethod';
 import { close } from './unexpected';
 import { ANYTHING, type Wanted, wants } from './Wanted';
 
-/** The values up to the bracket that closes `opening`, which has been taken. */
+/** Parses the values up to the bracket that closes `opening`, which has been consumed. */
 export function readList(
   grammar: Grammar,
   opening: Token,
@@ -49,7 +49,7 @@ function wantedFor(
   };
 }
 
-/** `subject` is a method's. */
+/** `subject` is the receiver, for a method. */
 function readArguments(
   grammar: Grammar,
   callable: Callable,
@@ -79,14 +79,14 @@ const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANY
     .map(({ name }) => name);
 
 export function offerFunctions({ cursor, scope }: Grammar, wanted: Wanted): void {
-  // A constant is not compared with `now()`, which is another.
+  // `now()` is a constant, so it is not offered for comparing with another constant.
   const suits = (name: string): boolean =>
     !wanted.subject?.isFixed || FUNCTIONS.get(name.toLowerCase())!.arity[1] > 0;
   cursor.offer('function', () => namesFor(FUNCTIONS, wanted).filter(suits));
   cursor.offer('function', () => (scope.parent && wanted.families.length ? ['outer'] : []));
 }
 
-/** The arguments of a call that is refused, as typed, for its mend. None if they are wrong too. */
+/** Parses the arguments of a rejected call, to build a suggestion. `undefined` if they are wrong too. */
 function typedArguments(grammar: Grammar): Term[] | undefined {
   try {
     return readList(grammar, grammar.cursor.advance(), () => ({ families: [] }));
@@ -127,7 +127,7 @@ function readOuter(grammar: Grammar, name: Token, wanted: Wanted): Term {
   return at(cursor.span(name.start), { ...inner, node });
 }
 
-/** `name` has been taken, and a bracket is next. */
+/** Call this after consuming `name`, when the next token is an opening bracket. */
 export function readFunction(grammar: Grammar, name: Token, wanted: Wanted): Term {
   if (name.symbol === 'outer') return readOuter(grammar, name, wanted);
   const callable = FUNCTIONS.get(name.symbol!);
@@ -146,7 +146,7 @@ export function methodsFor(subject: Term, wanted: Wanted = ANYTHING): string[] {
   return [...ofText, ...(isWalkable ? listMethodsFor(subject, wanted) : [])];
 }
 
-/** `name` has been taken, and a bracket is next. */
+/** Call this after consuming `name`, when the next token is an opening bracket. */
 export function readMethod(grammar: Grammar, subject: Term, name: Token, wanted: Wanted): Term {
   const { family } = subject;
   if (isListMethod(name) && (family === 'list' || family === 'any'))

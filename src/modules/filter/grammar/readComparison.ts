@@ -1,4 +1,4 @@
-// What may follow a value to make a test of it.
+// Parses the comparison that may follow a value.
 import { ANY } from '../../../internal/shapes/DataType';
 import { familyOf } from '../../../internal/shapes/families';
 import { asOperand, fail, Mistake, replacing, type Span, type Suggestion } from '../lexer/Mistake';
@@ -66,7 +66,10 @@ function readNegated(left: Term, read: () => Term): Term {
   }
 }
 
-/** Is the next token a value that `left` can be compared with? Any other word may be part of a phrase, as in `is missing`. */
+/**
+ * True if the next token is a value that `left` can be compared with. Any other word may be part of
+ * a phrase, as in `is missing`.
+ */
 function isValueFor({ type }: Term, { kind, symbol }: Token): boolean {
   if (kind !== 'word') return kind !== 'mark' && kind !== 'end';
   const labels = (type.type === 'leaf' && type.labels) || [];
@@ -184,7 +187,7 @@ function readBetween(grammar: Grammar, left: Term): Term {
   const { cursor, reading } = grammar;
   checkSingle(left, 'compared');
   const low = grammar.sum(besides(left));
-  // Completion goes on only from a first value that fits.
+  // Completion continues only if the first value has the right type.
   if (cursor.isCompleting) compare(low, '>=', left, low, reading);
   cursor.offer('operator', () => ['and']);
   if (!cursor.take('and', '&&'))
@@ -224,7 +227,7 @@ function readContains(grammar: Grammar, whole: Term, operator: Token): Term {
   return { ...test, lead: cursor.span(whole.start, part.start).text };
 }
 
-/** An operator that `startsComparison` is next. */
+/** Call this when `startsComparison` is true for the next token. */
 export function readComparison(grammar: Grammar, left: Term): Term {
   const { cursor } = grammar;
   if (isRelation(cursor.next.symbol)) return readRelation(grammar, left);

@@ -1,4 +1,4 @@
-// A name, as a key of the row, of an element, or of what stands before a dot.
+// Parses a name as a key of the row, of an element, or of the value before a dot.
 import { propertyNode, rootNode } from '../../../core/ast/create';
 import { partOf } from '../../../internal/checker/parts';
 import { listed, nearest } from '../../../internal/messages/nearest';
@@ -27,7 +27,7 @@ export function offerFields(cursor: TokenCursor, type: DataType, wanted: Wanted)
   });
 }
 
-/** `first-name` and `first name` are no single word, and the first would be a subtraction. */
+/** `first-name` and `first name` need backticks. Without them, the first would be a subtraction. */
 function refuseUnquotedKey(cursor: TokenCursor, token: Token, { keys }: ObjectType): void {
   const { text, next } = cursor;
   const goesOn =
@@ -51,11 +51,11 @@ function refuseUnquotedKey(cursor: TokenCursor, token: Token, { keys }: ObjectTy
 const BARE_TEXT =
   /[\p{L}\p{M}\p{N}\p{Zs}'’.:!?@&/_#+-]+?(?=\s*(?:$|[),\]]|&&|\|\|)|\s+(?:and|or)\b)/iuy;
 
-/** Words that speak of a value or of the query, and are not the text to look for. */
+/** Words that describe a value or the query, and so are not the text to search for. */
 const NOT_TEXT =
   /^(none|nil|undefined|empty|blank|missing|now|today|yesterday|tomorrow)$|\s(is (not )?null|(order|sort|group) by|limit \d)/i;
 
-/** Refuses a word where text is due. It suggests quotes, unless some of the words may be fields. */
+/** Rejects a bare word where a string is expected. It suggests quotes, unless some of the words may be fields. */
 function refuseBareText({ cursor, scope }: Grammar, token: Token, isLabel: boolean): never {
   BARE_TEXT.lastIndex = token.start;
   const [text] = BARE_TEXT.exec(cursor.text) ?? [];
@@ -108,7 +108,7 @@ function refuseUnknown(token: Token, key: string, type: ObjectType): never {
   const hint = meant
     ? `Did you mean ${meant}?`
     : `The fields are: ${listed(type.keys.keys(), writeName)}.`;
-  // A key in square brackets is text, where a name would not do.
+  // A key in square brackets is a string, so the suggestion has to be quoted too.
   const suggestion = token.kind === 'text' ? near && writeText(near) : meant;
   return fail(token, `There is no field ${shown(token)}. ${hint}`, suggestion);
 }
@@ -160,7 +160,7 @@ export function partTerm(
   return { ...termOf(span, node, declared ?? ANY, [holder]), path, isOuter: holder.isOuter };
 }
 
-/** A name with no dot before it, which has just been taken. */
+/** Parses a name that has no dot before it, and has just been consumed. */
 export function readField(grammar: Grammar, token: Token, wanted: Wanted): Term {
   const { cursor, scope, reading } = grammar;
   const key = token.value as string;

@@ -23,7 +23,10 @@ const QUANTIFIERS = ['some', 'every'];
 export const isListMethod = ({ symbol }: Token): boolean =>
   QUANTIFIERS.includes(symbol!) || aggregateTypedAs(symbol) !== undefined;
 
-/** Walked again for each element of an inner list, nested lists would multiply their lengths. */
+/**
+ * If an outer list were iterated again for each element of an inner one, the work would be the
+ * product of their lengths.
+ */
 export function checkOwnList(list: Term): void {
   if (list.isOuter)
     fail(
@@ -107,12 +110,13 @@ function readRollup(
         ? undefined
         : itemItself(grammar, name, inside);
   const aggregate = closeAggregate(grammar, definition, name, opening);
-  // A new list of what is further out would let it be walked once for each item after all.
+  // A new list of outer values would get around the rule against iterating an outer list for each
+  // item.
   if (value && definition.returns === 'list' && !SINGLE.includes(value.family)) checkOwnList(value);
   return rollupTerm(cursor.span(list.start), list, aggregate, value);
 }
 
-/** `name` has been taken, and a bracket is next. */
+/** Call this after consuming `name`, when the next token is an opening bracket. */
 export function readListMethod(grammar: Grammar, list: Term, name: Token, wanted: Wanted): Term {
   checkOwnList(list);
   if (isConstant(list)) fail(list, `Look for a value in ${shown(list)} with "in".`);

@@ -14,7 +14,7 @@ import { offerFields, partTerm, readField, rootTerm } from './readField';
 import { close, lacks, refuseAgo, refuseSpacedUnit } from './unexpected';
 import { labelsWanted, leadsTo, type Wanted, wants } from './Wanted';
 
-/** Is the next word, which is also a keyword, the name of a field? */
+/** True if the next word is a keyword, but is used as the name of a field. */
 export function isKeywordField({ cursor, scope, reading }: Grammar): boolean {
   const { type } = scope;
   const after = cursor.ahead(1);

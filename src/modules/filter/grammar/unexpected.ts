@@ -1,4 +1,4 @@
-// What to say where the grammar cannot go on.
+// The error messages for unexpected tokens.
 import { fail, guessing, inserting, replacing, shown, type Suggestion } from '../lexer/Mistake';
 import { DURATION_HELP, unitMeantBy } from '../lexer/numerals';
 import type { Token } from '../lexer/Token';
@@ -16,7 +16,7 @@ export function lacks(
   return fail(next, `${found}. Expected ${needed}.`, suggestion);
 }
 
-/** `7 days` or `7 days ago`, for a number that has just been taken. */
+/** Rejects `7 days` or `7 days ago`, after the number has been consumed. */
 export function refuseSpacedUnit(cursor: TokenCursor, number: Token): void {
   const { next } = cursor;
   if (next.kind !== 'word') return;
@@ -28,7 +28,7 @@ export function refuseSpacedUnit(cursor: TokenCursor, number: Token): void {
   fail(cursor.span(number.start, ago.end), DURATION_HELP, duration && timeAgo(cursor, duration));
 }
 
-/** `7d ago`, for a duration that has just been taken. */
+/** Rejects `7d ago`, after the duration has been consumed. */
 export function refuseAgo(cursor: TokenCursor, duration: Token): void {
   if (cursor.next.symbol === 'ago')
     fail(
@@ -38,7 +38,7 @@ export function refuseAgo(cursor: TokenCursor, duration: Token): void {
     );
 }
 
-/** Only a bound can be such a moment. Nothing would equal it. */
+/** Such a time makes sense only as a bound, since nothing would equal it exactly. */
 const timeAgo = (cursor: TokenCursor, duration: string): string | undefined =>
   /^([<>]=?|between|and)$/.test(cursor.ahead(-2).symbol ?? '') ? `now() - ${duration}` : undefined;
 
@@ -71,7 +71,10 @@ function testsFieldAgain(cursor: TokenCursor): boolean {
   );
 }
 
-/** Refuses what follows a finished value, in place of `needed`. `joiner` is what may be missing between the two. */
+/**
+ * Rejects the token after a complete value, where `needed` was expected. `joiner` is what may be
+ * missing between the two.
+ */
 export function lacksAfterValue(
   cursor: TokenCursor,
   needed: string,
@@ -94,7 +97,7 @@ export function lacksAfterValue(
   return lacks(cursor, needed, isUnsure ? undefined : guessing(gap, joiner));
 }
 
-/** Would the text mean something else if the bracket were closed earlier than at the end? */
+/** True if closing the bracket earlier than at the end would change the meaning. */
 function mayCloseEarlier(cursor: TokenCursor, opening: Token): boolean {
   const inside = cursor.text.slice(opening.end).replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '');
   const before = cursor.text.slice(0, opening.start);
@@ -123,7 +126,7 @@ export function close(cursor: TokenCursor, opening: Token, joiner = ' and '): vo
   lacksAfterValue(cursor, `${joiner === ', ' ? 'a comma or ' : ''}${mark}`, joiner);
 }
 
-/** Where the test that the cursor is in ends. It is only a guess, for a mend. */
+/** Guesses where the current test ends, for use in a suggestion. */
 export function endOfTest(cursor: TokenCursor, passesCommas = false): number {
   let depth = 0;
   let isInBetween = false;

@@ -1,4 +1,4 @@
-// The three kinds of text: a filter, the keys of a sort, and columns.
+// Parses the three kinds of input: a filter, the keys of a sort, and columns.
 import type { Direction } from '../../../core/values/compare';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import type {
@@ -49,7 +49,7 @@ export interface TypedKey {
   readonly direction: Direction;
 }
 
-/** `-created`, where the sign is no arithmetic. */
+/** Parses `-created`, where the sign means descending order. */
 function readSignedKey(parser: FilterParser): TypedKey | undefined {
   const { cursor } = parser;
   const { index } = cursor;

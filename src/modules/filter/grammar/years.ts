@@ -1,4 +1,5 @@
-// A year beside a day or a time is a number to the parser. The fix has to cover the whole year.
+// The parser sees a year next to a day or a time as a number. The suggestion has to cover the whole
+// year.
 
 import { fail, replacing, type Span } from '../lexer/Mistake';
 import type { Relation } from '../terms/comparisons';

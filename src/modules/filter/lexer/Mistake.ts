@@ -7,13 +7,19 @@ export interface Span {
   readonly text: string;
 }
 
-/** Puts `text` in place of what is between `start` and `end`. */
+/** Replaces what is between `start` and `end` with `text`. */
 export interface Suggestion extends Span {
-  /** Many a wrong text parses after such a fix. So it is only offered where it is the only fix, and all types are known. */
+  /**
+   * Many wrong inputs would parse after such a fix. So it is offered only if it is the only fix,
+   * and all types are known.
+   */
   readonly isGuess?: boolean;
 }
 
-/** What is wrong with a text. It is no `Error`, since completion meets one at each key and needs no stack. */
+/**
+ * A syntax or type error. It does not extend `Error`, since completion hits one on each keystroke
+ * and needs no stack trace.
+ */
 export class Mistake {
   constructor(
     readonly span: Span,
@@ -22,7 +28,7 @@ export class Mistake {
   ) {}
 }
 
-/** A `suggestion` that is text takes the place of the span. */
+/** If `suggestion` is a string, it replaces the span. */
 export function mistakeAt(span: Span, problem: string, suggestion?: Suggestion | string): Mistake {
   return new Mistake(
     span,

@@ -7,7 +7,7 @@ export type TokenKind =
   | 'text'
   | 'number'
   | 'duration'
-  /** A day, with or without a clock. */
+  /** A day, with or without a time. */
   | 'date'
   | 'parameter'
   | 'mark'
@@ -17,7 +17,7 @@ export type TokenKind =
 
 export interface Token extends Span {
   readonly kind: TokenKind;
-  /** What the grammar goes by: a word in lower case, or a mark in its plain spelling. */
+  /** The normalised form that the grammar matches: a word in lower case, or the standard form of an operator. */
   readonly symbol?: string;
   readonly value?: unknown;
   readonly mistake?: Mistake;
@@ -27,7 +27,7 @@ export const KEYWORDS: ReadonlySet<string | undefined> = new Set(
   'and or not in is between contains like ilike as asc desc'.split(' '),
 );
 
-/** These are constants wherever they stand, so a field of such a name needs backticks. */
+/** These are always constants, so a field with such a name needs backticks. */
 export const CONSTANTS: ReadonlyMap<string | undefined, unknown> = new Map([
   ['true', true],
   ['false', false],

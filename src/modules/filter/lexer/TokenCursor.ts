@@ -8,14 +8,14 @@ export interface CompletionOption {
   readonly kind: 'field' | 'operator' | 'function' | 'value';
 }
 
-/** A place among the tokens of a text. */
+/** A position in the list of tokens. */
 export class TokenCursor {
-  /** How many tokens have been taken. FilterSetting it goes back. */
+  /** How many tokens have been consumed. Set it to backtrack. */
   index = 0;
   readonly #tokens: readonly Token[];
   readonly #offered: CompletionOption[] | undefined;
 
-  /** For completion, `offered` is filled with all that the grammar would take at the end of the text. */
+  /** For completion, `offered` is filled with everything that the grammar would accept at the end of the text. */
   constructor(
     readonly text: string,
     offered?: CompletionOption[],
@@ -32,7 +32,7 @@ export class TokenCursor {
     return this.ahead(0);
   }
 
-  /** With a negative `count`, a token that has been taken. Past either end, the last token. */
+  /** A negative `count` gives a token that has been consumed. Past either end, it gives the last token. */
   ahead(count: number): Token {
     return this.#tokens[this.index + count] ?? this.#tokens.at(-1)!;
   }
@@ -44,7 +44,7 @@ export class TokenCursor {
     return next;
   }
 
-  /** Moves past a word or a mark, if one of these is next. */
+  /** Consumes the next token if it is one of these words or operators. */
   take(...symbols: string[]): Token | undefined {
     return symbols.includes(this.next.symbol!) ? this.advance() : undefined;
   }

@@ -8,7 +8,7 @@ import type { Token } from './Token';
 
 const DATE =
   /\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?(?!\w))?)?(?!\w)/iy;
-/** Read as arithmetic, each of these would give a number and no error. */
+/** Dates in other formats. Parsed as arithmetic, they would silently give a number. */
 const OTHER_DATE = /(?:(\d{4})([-/.])(\d\d?)\2(\d\d?)|\d\d?([-/.])\d\d?\5\d{4})(?!\d)/y;
 const MONTH = /\d{4}-(?:0[1-9]|1[0-2])(?![\d.])/y;
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?!\w)/iy;
@@ -36,7 +36,7 @@ const UNIT_WORDS: readonly (readonly [RegExp, unit: string])[] = [
 export const DURATION_HELP =
   'A duration is written 30s, 15min, 12h, 7d or 2w. Months and years differ in length, so count their days.';
 
-/** Our spelling of a unit that was typed otherwise. */
+/** Our name for a unit that was typed in another way. */
 export const unitMeantBy = (word: string): string | undefined =>
   UNIT_WORDS.find(([pattern]) => pattern.test(word))?.[1];
 

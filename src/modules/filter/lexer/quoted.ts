@@ -4,7 +4,10 @@ import type { Scanner } from '../../../internal/parsing/Scanner';
 import { inserting, Mistake, mistakeAt, replacing, type Suggestion } from './Mistake';
 import { CONSTANTS, KEYWORDS, type Token } from './Token';
 
-/** Each opening mark, and those that close it. Phones and chat tools curl quotes, not always the right way. */
+/**
+ * Each opening quote, and those that close it. Phones and chat tools make quotes curly, not always
+ * in the right direction.
+ */
 const CLOSERS: Readonly<Record<string, string>> = {
   '"': '"',
   "'": "'",
@@ -49,7 +52,7 @@ function withDoubledBackslashes(source: string, start: number): Suggestion | und
     : undefined;
 }
 
-/** A token that is never closed has what was typed of it as its value, for completion. */
+/** An unclosed token keeps the text so far as its value, for completion. */
 export function readQuoted(scanner: Scanner): Token {
   const { text: source } = scanner;
   const start = scanner.position++;

@@ -18,7 +18,7 @@ const PLAIN_SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['?.', '.'],
 ]);
 
-/** What other languages write, and what is written here. */
+/** Operators from other languages, and their equivalents here. */
 const MEANT_MARKS: ReadonlyMap<string, string> = new Map([
   ['===', '='],
   ['!==', '!='],

@@ -6,25 +6,26 @@ import type { TimeZone } from '../../../internal/time/TimeZone';
 import { standIn } from '../../../internal/tree/standIn';
 import { fail, shown, type Span } from '../lexer/Mistake';
 
-/** What a text is read against. */
+/** The shape and the options with which a text is parsed. */
 export interface FilterSetting {
   readonly row: DataType;
   readonly params: Readonly<Record<string, unknown>>;
   readonly now: Date;
-  /** None for UTC. */
+  /** `undefined` for UTC. */
   readonly zone: TimeZone | undefined;
   readonly onUnknown: ((path: string[]) => void) | undefined;
 }
 
-/** A setting, and what one reading of a text has found that its tree will need as it runs. */
+/** The setting, plus what one parse has found that its tree will need at run time. */
 export interface Reading extends FilterSetting {
-  /** The steps that the shape spells out. */
+  /** The steps that the shape lists explicitly. */
   readonly listed: Set<Node>;
-  /** The objects and lists that are handed out whole. */
+  /** The objects and lists that are returned as a whole. */
   readonly cuts: Map<Node, DataType>;
   /**
-   * A text's work is in proportion to its length and its row, and it reads only declared keys, unless
-   * it reads an `'any'`, repeats work through `outer`, or multiplies numbers that can grow.
+   * Most filters need no sandbox: their work is proportional to their length and the row, and they
+   * read only declared keys. It is needed if one reads an `'any'`, repeats work through `outer`, or
+   * multiplies numbers that can grow.
    */
   needsSandbox: boolean;
   /** It reads a value of no declared type, so that almost any text would parse. */
@@ -36,7 +37,10 @@ export interface Reading extends FilterSetting {
 
 const MAX_REPEATED_SIZE = 1_000_000;
 
-/** Keeps a tree in proportion to its text and parameters, where one value stands in it many times. */
+/**
+ * Limits how often a value is repeated in the tree, so that the tree stays proportional to the text
+ * and its parameters.
+ */
 export function repeating(span: Span, size: number, reading: Reading): void {
   reading.repeatedSize += size;
   if (reading.repeatedSize > MAX_REPEATED_SIZE)

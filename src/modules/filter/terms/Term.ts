@@ -19,12 +19,12 @@ export const SINGLE: readonly TermFamily[] = [
   'duration',
 ];
 
-/** A part of a text that has been read, with its tree and its type. */
+/** A parsed part of a filter, with its tree and its type. */
 export interface Term extends Span {
   readonly node: Node;
   readonly type: DataType;
   readonly family: TermFamily;
-  /** It reads no field and no parameter, so a test of it has one answer for good. */
+  /** True if it reads no field and no parameter, so that a test of it always has the same result. */
   readonly isFixed: boolean;
   /** For a field: its keys, from the row. */
   readonly path: readonly string[] | undefined;
@@ -60,7 +60,7 @@ export function termOf(
   };
 }
 
-/** `parts` are those that it was worked out from. */
+/** `parts` are the terms that it was calculated from. */
 export function constantTerm(
   span: Span,
   value: unknown,
@@ -85,14 +85,14 @@ export const isTest = ({ family }: Term): boolean => family === 'boolean' || fam
 export const nameOfFamily = (family: TermFamily): string =>
   family === 'duration' ? 'a duration' : family === 'missing' ? 'no value' : FAMILY_NAMES[family];
 
-/** "title is text" */
+/** For a message, as in "title is text". */
 export const described = (term: Term): string => `${shown(term)} is ${nameOfFamily(term.family)}`;
 
-/** Text that is no enum. Someone who leaves out the operator there may mean `=` or `~`. */
+/** True for text that is not an enum. If the operator is left out there, either `=` or `~` may be meant. */
 export const isFreeText = ({ type }: Term): boolean =>
   type.type === 'leaf' && type.kind === 'text' && !type.labels;
 
-/** The key that stands for an object, such as its `name`, if only one could. */
+/** The key that identifies an object, such as `name`, if there is exactly one candidate. */
 export function namingKeyOf({ keys }: ObjectType): string | undefined {
   const names = [...keys.keys()];
   const naming =
@@ -100,7 +100,7 @@ export function namingKeyOf({ keys }: ObjectType): string | undefined {
   return naming.length === 1 ? naming[0] : undefined;
 }
 
-/** Refuses a group of fields, and suggests the one that stands for it. */
+/** Rejects an object, and suggests the field that identifies it. */
 export function refuseObject(term: Term, type: ObjectType, problem: string): never {
   const key = namingKeyOf(type);
   const suggestion =

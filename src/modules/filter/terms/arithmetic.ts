@@ -33,7 +33,7 @@ type ArithmeticRule = readonly [
   result: TermFamily,
 ];
 
-/** All that can be calculated. */
+/** Every combination of types and operators that is allowed. */
 export const RULES: readonly ArithmeticRule[] = [
   ['number', '+-*/%', 'number', 'number'],
   ['text', '+', 'text', 'text'],
@@ -53,14 +53,14 @@ export const RULES: readonly ArithmeticRule[] = [
 
 const LARGEST = /* @__PURE__ */ (() => 10n ** BigInt(MAX_DIGITS))();
 
-/** A step on constants is worked out now, so that a day stays a day and SQL gets one value. */
+/** Folds a step on constants now, so that a day stays a day and SQL gets one value. */
 export function folded(span: Span, node: Node, type: DataType, operands: readonly Term[]): Term {
   if (!operands.every(isConstant)) return termOf(span, node, type, operands);
   let value: unknown;
   try {
     value = toClosure(node)(undefined);
   } catch {
-    // The builder's own message would speak of code that the typist has never seen.
+    // The builder's message would mention code that the user has never seen.
     value = NaN;
   }
   const isHuge = typeof value === 'bigint' && (value > LARGEST || -value > LARGEST);
@@ -120,7 +120,7 @@ function moved(
   return { ...termOf(span, node, start.type, parts), isMidnight: staysDay };
 }
 
-/** One of two days or times, in the form in which it can be taken from the other. */
+/** Converts one of two days or times to a form in which they can be subtracted. */
 function counted(term: Term, other: Term, reading: Reading): Term {
   if (term.family === 'time')
     return other.family === 'day' && !isConstant(other) && isConstant(term)
@@ -130,7 +130,7 @@ function counted(term: Term, other: Term, reading: Reading): Term {
   return meetsTime ? edgeOfDay(term, 'first', reading) : asMidnight(term);
 }
 
-/** What is of no declared type counts as whatever suits the other side. */
+/** A value of no declared type is assumed to have whatever type fits the other side. */
 function withInferredType(term: Term, sign: Sign, other: Term, isLeft: boolean): Term {
   if (term.family !== 'any') return term;
   const isMoved = other.family === 'duration' && (sign === '+' || (sign === '-' && isLeft));
@@ -197,7 +197,7 @@ export function calculate(
   return { ...result, family };
 }
 
-/** `-x` and `abs(x)`, which keep a duration one. */
+/** `-x` and `abs(x)`. The result for a duration is a duration. */
 export function withSign(span: Span, name: 'neg' | 'abs', operand: Term, reading: Reading): Term {
   const { family } = operand;
   if (family !== 'number' && family !== 'duration' && family !== 'any')

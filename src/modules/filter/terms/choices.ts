@@ -1,4 +1,4 @@
-// What `coalesce` and `if` have in common: each hands on one of its values.
+// What `coalesce` and `if` have in common: each returns one of its values.
 import type { Node } from '../../../core/ast/nodes';
 import { ANY } from '../../../internal/shapes/DataType';
 import { commonType, isMixed } from '../../../internal/shapes/families';
@@ -7,7 +7,7 @@ import { type Reading } from './Reading';
 import { checkSingle, described, type Term, type TermFamily, termOf } from './Term';
 import { asMidnight, asTime, dayOfTime, edgeOfDay, isTemporal, unquoted } from './times';
 
-/** The outcomes of a choice, brought to one family. */
+/** Converts the possible results of a choice to one family. */
 function alike(given: readonly Term[], reading: Reading): Term[] {
   const has = (family: TermFamily): boolean => given.some((term) => term.family === family);
   const family = (['time', 'day', 'duration'] as const).find(has);

@@ -1,4 +1,4 @@
-// `=`, `<` and their kin, and `between`.
+// The comparison operators, and `between`.
 import { constantNode } from '../../../core/ast/create';
 import { numberKey } from '../../../core/values/exactNumbers';
 import { impossibleText } from '../../../internal/checker/comparisons';
@@ -78,7 +78,7 @@ function refuseMismatch(subject: Term, other: Term): never {
   return fail(other, `${described(subject)}, but ${described(other)}. ${hint}`, suggestion);
 }
 
-/** A typed number is a double, which would be rounded before it met an exact one. */
+/** A number literal is a double, so it would be rounded before it was compared with an exact value. */
 function checkDigits(subject: Term, other: Term): void {
   const value = constantOf(other);
   if (kindOf(subject.type) !== 'decimal' || !other.isFixed || typeof value !== 'number') return;
@@ -93,7 +93,10 @@ function checkDigits(subject: Term, other: Term): void {
     );
 }
 
-/** `other` in the terms of `subject`. A day beside a time stays a day, since it stands for a range. */
+/**
+ * Converts `other` to the type of `subject`. A day that is compared with a time stays a day, since
+ * it stands for a range.
+ */
 export function alignedWith(subject: Term, given: Term, reading: Reading): Term {
   checkSingle(given, 'compared');
   const read = unquoted(given, subject.family, reading);
@@ -118,7 +121,7 @@ export function possibleFor(subject: Term, other: Term): Term {
   const text = subject.type.kind === 'uuid' ? given.toLowerCase() : given;
   const problem = impossibleText(subject.type, text);
   if (!problem) return { ...other, node: constantNode(text) };
-  // A parameter's value is the program's, and may not be for the typist to see.
+  // A parameter's value comes from the program, and may be secret from the user.
   if (!other.isFixed) fail(other, `${shown(other)} is no value that ${shown(subject)} can have.`);
   const meant = nearest(text, subject.type.labels ?? []);
   return fail(
@@ -168,7 +171,7 @@ function edgeFor(subject: Term, other: Term, edge: 'first' | 'last', reading: Re
 
 const CONSTANT_PRECEDENCE: Partial<Record<TermFamily, number>> = { missing: 0, text: 1, time: 3 };
 
-/** The side that the other is brought to: a field before a constant, and a day's field before a time's. */
+/** Decides which side the other is converted to: a field wins over a constant, and a day field over a time field. */
 function precedence(term: Term): number {
   if (isConstant(term)) return CONSTANT_PRECEDENCE[term.family] ?? 2;
   return term.family === 'day' ? 5 : 4;

@@ -50,7 +50,8 @@ export function isAmong(span: Span, given: Term, items: readonly Term[], reading
     return asTest(
       operatorNode('in', [subject.node, constantNode(indexedCopy(others.map(constantOf)))]),
     );
-  // The subject is worked out once. Written out for each item, nested tests would double at each level.
+  // The subject is evaluated once. If it were repeated for each item, nested tests would double in
+  // size at each level.
   const tests = items.map((item) =>
     compare(span, '=', { ...subject, node: rootNode('F') }, fromInside(item, reading), reading),
   );
@@ -115,7 +116,7 @@ export function contains(span: Span, whole: Term, item: Term, reading: Reading):
   return testTerm(span, 'contains', [whole, item]);
 }
 
-/** `contains`, blind to case. */
+/** A case-insensitive `contains`. */
 export function resembles(span: Span, whole: Term, part: Term): Term {
   if (whole.type.type === 'list') {
     const { item } = whole.type;

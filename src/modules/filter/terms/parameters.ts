@@ -13,10 +13,10 @@ import { timeConstant } from './times';
 /** What an item of a list counts as, in characters. */
 const ITEM_SIZE = 10;
 
-/** A single value that the program gave. It may differ from one call to the next, so it is not fixed. */
+/** A scalar parameter. It may differ from one call to the next, so it is not `isFixed`. */
 export function valueTerm(span: Span, value: unknown): Term {
   const kind = kindOfValue(value);
-  // The program is at fault here, and not the typist.
+  // This is a mistake in the program, not in the user's input.
   if (value != null && !kind)
     reject(
       `params: ${span.text}`,

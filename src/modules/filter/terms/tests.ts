@@ -1,7 +1,10 @@
 import { fail, guessing } from '../lexer/Mistake';
 import { described, isTest, type Term } from './Term';
 
-/** Does the value repeat the test before it, as in `state = "a" or "b"`? With `!=` there, every row would pass. */
+/**
+ * True if the value continues the test before it, as in `state = "a" or "b"`. With `!=` there,
+ * every row would pass.
+ */
 const repeatsTest = (lead: string, junction: string | undefined): boolean =>
   /(\bcontains|(?<!!)~)\s*$/i.test(lead) ||
   (junction === 'or' ? /(?<![<>!])==?\s*$/ : /(!=|<>|≠)\s*$/).test(lead);

@@ -40,7 +40,7 @@ export const dayConstant = (span: Span, midnight: number, parts: readonly Term[]
 
 export const durationTerm = (term: Term): Term => ({ ...term, family: 'duration' });
 
-/** When the zone's clocks first show what `clock` is in UTC. */
+/** The first instant at which the zone's local time is `clock`, read as UTC. */
 const instantOf = (clock: number, { zone }: FilterSetting): number =>
   zone ? +zone.firstFrom(new Date(clock)) : clock;
 
@@ -59,7 +59,7 @@ export function dateConstant(
 
 export const isTemporal = (family: TermFamily): boolean => family === 'time' || family === 'day';
 
-/** Quoted text beside a time or a duration means what it would mean with no quotes. */
+/** Quoted text next to a time or a duration is parsed as if it had no quotes. */
 export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting): Term {
   const text = term.family === 'text' && constantOf(term);
   if (typeof text !== 'string' || !(isTemporal(beside) || beside === 'duration')) return term;
@@ -79,7 +79,7 @@ export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting)
 
 export const midnightOf = (day: Term): number => Number(readISO(constantOf(day) as string));
 
-/** A day as a `Date` at midnight in UTC, which can be counted with. */
+/** A day as a `Date` at midnight in UTC, for use in arithmetic. */
 export function asMidnight(day: Term): Term {
   if (day.isMidnight) return day;
   const node = isConstant(day) ? constantNode(new Date(midnightOf(day))) : dateNode(day.node);

@@ -59,7 +59,8 @@ export function compileAddress(
     const address = new URL(
       origin + segments.map(({ text }) => text).join('/') + substitute(rest, encoded),
     );
-    // Not through `searchParams`, which would write the rest of the query anew and spoil a signature.
+    // This avoids `searchParams`, which would re-encode the rest of the query and break a
+    // signature.
     const added = new URLSearchParams(
       query.map(([name, value]) => [name, substitute(value, textOf)]),
     );

@@ -16,7 +16,7 @@ function markedEncoding([first, second]: Iterable<number>): string | undefined {
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
-/** An answer's text, by its byte-order mark or the charset that it declares. */
+/** Decodes a response body, using its byte-order mark or its declared charset. */
 export function decodeBody(
   chunks: readonly Uint8Array[],
   contentType: string | null,

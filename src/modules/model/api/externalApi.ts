@@ -14,7 +14,7 @@ export interface ExternalApi {
   readonly headers?: Readonly<Record<string, string>> | undefined;
   /** Added to the query. These may hold placeholders too. */
   readonly params?: Readonly<Record<string, string | number | boolean>> | undefined;
-  /** The key of the answer that holds the value. Default: the whole answer. */
+  /** The key of the response that holds the value. Default: the whole response. */
   readonly dataKey?: string | undefined;
   /** In milliseconds. Default 10,000. */
   readonly timeout?: number | undefined;
@@ -25,7 +25,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 const PARAMETER_TYPES = ['string', 'number', 'boolean'];
 
-/** May hold a secret, so it is checked apart, by code that does not show it. */
+/** This may hold a secret, so it is checked separately, by code that does not print it. */
 const SECRET = ANYTHING;
 
 const OPTIONS: Record<keyof ExternalApi, OptionRule> = {

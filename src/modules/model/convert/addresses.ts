@@ -16,7 +16,7 @@ export const isEmail = (text: string): boolean =>
 
 const WEB_ORIGIN = /^https?:\/\/[^/?#]{1,1024}(?:[/?#]|$)/i;
 
-/** `URL` alone would mend spaces, backslashes and missing slashes, and accept `javascript:`. */
+/** `URL` alone would silently fix spaces, backslashes and missing slashes, and accept `javascript:`. */
 export const isWebAddress = (text: string): boolean =>
   WEB_ORIGIN.test(text) && !/[\s\p{Cc}\\]/u.test(text) && isParsable(text);
 

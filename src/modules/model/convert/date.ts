@@ -34,7 +34,7 @@ export const DATE_OPTIONS: Record<keyof DateOptions, OptionRule> = {
 /** No date is longer, and the patterns need a bound. */
 const LONGEST_TEXT = 100;
 
-/** For a count from some epoch, by its number of digits. Each filter is shown as it is to be written. */
+/** The hint for a number that looks like a timestamp, chosen by its number of digits. It shows the filter to use. */
 function hintForCount(value: unknown): string | undefined {
   const digits = /^(\d+)(\.\d+)?$/.exec(String(value))?.[1]!.length;
   if (digits === 5) {
@@ -125,7 +125,8 @@ export const toDateTime =
     if (parts === null || parts instanceof Failure) return parts;
     const clock = toInstant(parts);
     if (!zone || parts.offset !== undefined) return clock;
-    // A bare day starts when it starts, even where the clocks change at midnight.
+    // A day without a time means its first instant, which is not midnight where the clocks change
+    // then.
     if (parts.hour === undefined) return zone.firstFrom(clock);
 
     const instants = zone.instantsOf(clock);

@@ -1,7 +1,7 @@
 import { writeKey } from '../../../core/values/keys';
 import { isArray, isDate, isObject, isPlainObject, tagOf } from '../../../core/values/kinds';
 
-/** A container of the same kind that is still to be filled, if the value is one. */
+/** An empty container of the same kind, if the value is a container. */
 function emptyLike(value: object): object | undefined {
   if (isArray(value)) return [];
   if (isPlainObject(value)) return {};
@@ -11,7 +11,8 @@ function emptyLike(value: object): object | undefined {
 /** Copies data all the way down. Unlike `structuredClone`, it leaves a class's instances as they are. */
 export function deepCopy(root: unknown): unknown {
   if (!isObject(root)) return root;
-  // A Map is walked in order as it grows, so this is the work list too: data may be deeper than the stack.
+  // A Map is iterated in order as it grows, so it also serves as the work queue. Recursion could
+  // overflow the stack.
   const copies = new Map<object, object>();
 
   function copyOf(value: unknown): unknown {

@@ -4,7 +4,7 @@ import { shortNumber } from '../../../internal/parsing/numerals';
 import { Failure, refuse } from '../outcome/outcome';
 
 export interface NumberOptions {
-  /** The decimal mark in text. Without it, a point is one, and a comma that could be is an issue. */
+  /** The decimal mark in text. By default it is a point, and a comma that could be a decimal mark is an issue. */
   readonly decimal?: '.' | ',' | undefined;
 }
 
@@ -74,7 +74,7 @@ function readText(original: string, mark: Mark, isInteger: boolean): Reading | F
   const [, sign, grouped = '', , fraction = '', exponent = '0'] = match;
   const whole = grouped.replace(/\D/g, '');
   const value = Number(`${sign}0${whole}.${fraction}e${exponent}`);
-  // Judged on the digits, since the conversion may have rounded a small fraction away.
+  // This checks the digits, since the conversion may have rounded a small fraction away.
   const afterPoint = (whole + fraction).slice(Math.max(0, whole.length + Number(exponent)));
   const hasFraction = /[1-9]/.test(afterPoint);
   return { value, hasFraction, digits: hasFraction || exponent !== '0' ? undefined : whole };

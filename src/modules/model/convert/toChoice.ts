@@ -7,7 +7,7 @@ const fold = (text: string): string => tidy(text).toUpperCase().toLowerCase();
 
 const listed = (values: readonly string[]): string => clip(show(values).slice(1, -1));
 
-/** One of the values. Stray spaces are forgiven, and then case, as long as just one value fits. */
+/** Matches one of the values. Extra spaces are ignored, and then case, as long as exactly one value fits. */
 export function toChoice(values: readonly string[]): (value: unknown) => string | null | Failure {
   const exact = new Set(values);
   const byFolded = new Map<string, string[]>();

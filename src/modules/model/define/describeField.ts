@@ -53,12 +53,13 @@ export function describeField(
   if (field.keepsType && !mayFitType(field, options.default)) {
     reject(`${who}: default`, "a value of the field's type", options.default);
   }
-  // A default that is a function is held to the type by the compiler. A fallback never is.
+  // The compiler checks the return type of a default that is a function. It never checks a
+  // fallback.
   const supplied =
     typeof options.default === 'function'
       ? [options.fallback]
       : [options.fallback, options.default];
-  // A type that converts nothing promises nothing, and so cannot break its promise.
+  // A field that converts nothing has no type to violate.
   const keepsType =
     !conversionOf(field) ||
     (field.keepsType && supplied.every((value) => surelyFitsType(field, value)));

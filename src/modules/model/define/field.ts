@@ -14,7 +14,7 @@ import { layoutOf } from './model';
 type Factory = (options?: object, ...unused: unknown[]) => Field;
 type OptionRules = Record<string, OptionRule>;
 
-/** `typeOf` gets the options once they are checked. `extra` are those that only this type has. */
+/** `typeOf` receives the options once they are checked. `extra` are the options that only this type has. */
 const factory =
   (who: string, typeOf: (options: never) => FieldType, extra?: OptionRules): Factory =>
   (options = {}, ...unused) => {
@@ -120,7 +120,8 @@ const createFactories = (): Record<keyof FieldFactories, unknown> =>
   );
 
 /**
- * Declares a field of a model. `field()` takes a value as it is; `field.int()` and its kin convert.
+ * Declares a field of a model. `field()` takes a value as it is; `field.int()` and the others
+ * convert it.
  *
  * @example
  * model({ n: field.int({ default: 1 }) }).parse({ n: ' 12.0 ' }); // => { n: 12 }

@@ -4,7 +4,7 @@ import { isArray, isObject, isRecord } from '../../../core/values/kinds';
 import type { Field } from '../descriptors/Field';
 import { conversionOf } from '../read/read';
 
-/** Could this `default` be of the field's type? Of a structure, only the kind is looked at. */
+/** True if this `default` could be of the field's type. Of an array or an object, only the kind is checked. */
 export function mayFitType(field: Field, value: unknown): boolean {
   const { type } = field;
   const convert = conversionOf(field);
@@ -19,7 +19,7 @@ export function mayFitType(field: Field, value: unknown): boolean {
 const fitsAsPart = (field: Field, value: unknown): boolean =>
   value == null ? !field.required && !field.default : surelyFitsType(field, value);
 
-/** Is this `default` or `fallback` sure to be what reading could have given, all the way down? */
+/** True if this `default` or `fallback` is certainly a value that parsing could have produced, at every depth. */
 export function surelyFitsType(field: Field, value: unknown): boolean {
   const { type } = field;
   if (typeof value === 'function' || !mayFitType(field, value)) return false;

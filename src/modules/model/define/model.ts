@@ -50,7 +50,7 @@ const toSafeResult = (outcome: unknown): SafeResult<unknown> =>
 const toStandardResult = (outcome: unknown): StandardResult<unknown> =>
   outcome instanceof Failure ? { issues: reported(outcome) } : { value: outcome };
 
-/** The public face of a layout. `Model` says what its members mean. */
+/** Builds the public object for a layout. The members are documented in `Model`. */
 function modelOf(layout: ModelLayout): object {
   const read = readerOf(layout);
   let partial: object | undefined;
@@ -125,6 +125,6 @@ export function model<Fields extends Record<string, ModelField<unknown>>>(
   checkNoExtra('model()', extra);
   checkOptions('model()', options, { onWarning: PLAIN_FUNCTION });
   const layout = describeModel(fields, options.onWarning ?? logWarning);
-  // The record's type is worked out from the fields' labels, which the code above never sees.
+  // The record's type is inferred from the fields' phantom types, which the code above never sees.
   return modelOf(layout) as never;
 }

@@ -1,9 +1,9 @@
-// What a model says, as plain data. Defining builds these, and every other stage only reads them.
+// A model as plain data. `define` builds these, and all other folders only read them.
 import type { FieldSource } from './FieldSource';
 
 /** One stage of reading or emitting a value. */
 export interface Stage {
-  /** Gives an outcome: the next value, or a `Halt`. */
+  /** Returns an outcome: the next value, or a `Halt`. */
   readonly run: (value: unknown) => unknown;
   /** A stage runs on present values, unless it is there to fill in a missing one. */
   readonly fillsGap?: boolean;
@@ -11,7 +11,7 @@ export interface Stage {
 
 /** A `default` or a `fallback`. */
 export interface Substitute {
-  /** Gives an outcome, with a value of its own each time. */
+  /** Returns an outcome, with a fresh copy of the value each time. */
   readonly get: () => unknown;
   /** As the user gave it: a value or a function. */
   readonly given: unknown;
@@ -40,7 +40,7 @@ export type FieldType =
       readonly asJson: boolean;
     };
 
-/** A field has no key of its own, and may serve in several models. */
+/** A field does not know its key, so it can be used in several models. */
 export interface Field {
   readonly type: FieldType;
   readonly source: FieldSource;
@@ -52,7 +52,10 @@ export interface Field {
   readonly required: boolean;
   readonly default: Substitute | undefined;
   readonly fallback: Substitute | undefined;
-  /** Is a present value sure to be of the type? Not where the user's own code has the last word. */
+  /**
+   * True if a present value is certain to be of the type. It is false if the user's own code
+   * produces the final value.
+   */
   readonly keepsType: boolean;
   readonly key: boolean;
   readonly unique: boolean;
@@ -86,7 +89,10 @@ export const byType = <Result>(handlers: ByType<Result>, field: Field): Result =
 
 export const isHidden = (field: Field): boolean => field.type.kind === 'hidden';
 
-/** Does the type say more of a value than how to convert it? Then it still holds after `parse`. */
+/**
+ * True if the type also constrains the value, as an enum does. Those constraints still apply after
+ * a custom `parse`.
+ */
 export const hasOwnRules = (type: FieldType): boolean =>
   type.kind === 'model' ||
   type.kind === 'enum' ||
@@ -101,11 +107,11 @@ export const EMPTY_VALUES: Partial<Record<FieldType['kind'], () => unknown>> = {
   object: () => ({}),
 };
 
-/** A function may give `null`, so only a value is sure not to. */
+/** A function may return `null`, so only a constant is certain not to be. */
 const isSureValue = (substitute: Substitute | undefined): boolean =>
   substitute?.given != null && typeof substitute.given !== 'function';
 
-/** Can a record have `null` in this field? A patch takes no default. */
+/** True if a record can have `null` in this field. A partial model applies no default. */
 export function mayBeNull(field: Field, isPartial: boolean): boolean {
   const isFilled = field.required || (!isPartial && isSureValue(field.default));
   return !isFilled || (field.fallback !== undefined && !isSureValue(field.fallback));

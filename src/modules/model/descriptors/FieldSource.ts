@@ -3,7 +3,7 @@ import type { Dictionary } from '../../../core/values/kinds';
 /** What a function reads from its argument. `[]` is the whole of it. */
 export type Paths = readonly (readonly string[])[];
 
-/** A function of the whole row. Of a plain function, nothing is known beforehand. */
+/** A function of the whole row. The paths that a plain function reads are unknown. */
 export interface RowSource {
   readonly kind: 'row';
   readonly fn: (row: unknown) => unknown;

@@ -1,4 +1,4 @@
-/** Works something out once for each descriptor, when it is first needed. */
+/** Computes a value once for each descriptor, when it is first needed. */
 export function memoize<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {

@@ -1,4 +1,4 @@
-// From a present value to what is emitted for it, or a `Failure`.
+// Converts a present value to its output, or to a `Failure`.
 import { equals } from '../../../core/values/compare';
 import { isDate, isObject } from '../../../core/values/kinds';
 import { calendarOf, toDateTime, toDay } from '../convert/date';

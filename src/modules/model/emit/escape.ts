@@ -12,7 +12,7 @@ export type Escaper = (value: unknown) => unknown;
 
 const isContainer = (value: unknown): value is object => isArray(value) || isPlainObject(value);
 
-/** An escaper may take a structure whole. If it hands it back as it was, it gets the parts. */
+/** An escaper may handle an array or an object as a whole. If it returns that unchanged, it is called on the parts. */
 function escapeParts(value: unknown, escaper: Escaper): unknown {
   const escaped = escaper(value);
   if (escaped !== value || !isContainer(value)) return escaped;
@@ -27,7 +27,7 @@ function escapeData(value: unknown, escaper: Escaper | undefined): unknown {
   return isContainer(value) && isTooDeep(value) ? TOO_DEEP : escapeParts(value, escaper);
 }
 
-/** Is something written around the value's parts? Then they have to be escaped before that. */
+/** True if the field wraps the value's parts in other text, so that they have to be escaped first. */
 const escapesItself = ({ type, replacement }: Field): boolean =>
   replacement !== undefined ||
   type.kind === 'model' ||

@@ -9,13 +9,14 @@ export const TOO_DEEP = /* @__PURE__ */ fail(
 );
 
 export function isTooDeep(value: unknown): boolean {
-  // Level by level, each object once a level, so that a cycle cannot multiply the work.
+  // This goes breadth first and visits each object once a level, so that a cycle cannot multiply
+  // the work.
   let level = new Set([value].filter(isObject));
   for (let depth = 0; level.size > 0; depth++) {
     if (depth === MAX_NESTING) return true;
     const next = new Set<Record<PropertyKey, unknown>>();
     for (const holder of level) {
-      // Such an object says for itself what it is as JSON.
+      // An object with `toJSON` decides its own JSON form.
       if (typeof holder.toJSON === 'function') continue;
       for (const item of Object.values(holder)) if (isObject(item)) next.add(item);
     }

@@ -51,12 +51,12 @@ export class ValidationError extends /* @__PURE__ */ libraryError(Error, 'ANYFIE
 /** `Error.stackTraceLimit` cannot be set where the built-ins are frozen. */
 const IS_LIMIT_WRITABLE = !Object.isFrozen(Error);
 
-/** For an error that is handed over and not thrown: its stack trace would cost more than the parse. */
+/** For an error that is returned, not thrown. Capturing its stack trace would cost more than the parse. */
 export function errorWithoutStack(issues: readonly Issue[], place?: string): ValidationError {
   const engine = Error as { stackTraceLimit?: number | undefined };
   const limit = engine.stackTraceLimit;
   if (!limit || !IS_LIMIT_WRITABLE) return new ValidationError(issues, place);
-  // With no limit at all, V8 does not even start on a trace.
+  // If the limit is not a number, V8 skips the stack trace entirely.
   engine.stackTraceLimit = undefined;
   try {
     const error = new ValidationError(issues, place);

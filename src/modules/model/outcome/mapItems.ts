@@ -4,7 +4,7 @@ import type { Issue } from './ValidationError';
 
 type OutcomeOf = (item: unknown) => unknown;
 
-/** Gives an outcome: a new array of each item's value, or the issues of them all. */
+/** Returns an outcome: a new array of the items' values, or all their issues. */
 export const mapItems = (items: readonly unknown[], outcomeOf: OutcomeOf): unknown =>
   items.length
     ? continueItems(items, outcomeOf, new Array(items.length), undefined, 0, outcomeOf(items[0]))

@@ -1,4 +1,5 @@
-// A stage of reading gives an outcome: a value, or a `Halt`. Nothing is thrown or wrapped on the way.
+// Each stage of parsing returns an outcome: a value, or a `Halt`. For speed, nothing is thrown and
+// values are not wrapped.
 import { hasMethod } from '../../../core/values/kinds';
 import { clip, show } from '../../../core/values/show';
 import { escapeControls } from '../../../internal/messages/escapeControls';
@@ -25,12 +26,12 @@ export const fail = (message: string): Failure => new Failure([{ path: [], messa
 export const messageOf = (error: unknown): string =>
   escapeControls(String((error as Error | undefined)?.message ?? error));
 
-/** The lists that hold an issue because a user's function threw. A list outlives its `Failure`. */
+/** The lists of issues in which a user's function threw. Lists are tracked because they outlive their `Failure`. */
 const thrown = new WeakSet<object>();
 
 export const holdsThrown = (issues: object): boolean => thrown.has(issues);
 
-/** A failure that stands for others, and so keeps the mark of any that was thrown. */
+/** A failure that summarises others. It counts as thrown if any of them did. */
 export function failureFor(causes: readonly object[], issues: readonly Issue[]): Failure {
   if (causes.some(holdsThrown)) thrown.add(issues);
   return new Failure(issues);
@@ -42,17 +43,17 @@ function failWith(error: unknown): Failure {
   return failure;
 }
 
-/** Something to `await`. */
+/** The promise of a pending outcome, or else the outcome itself. */
 export const awaitable = (outcome: unknown): unknown =>
   outcome instanceof Pending ? outcome.promise : outcome;
 
-/** Goes on with an outcome: now if it is known, and otherwise when it is. */
+/** Calls `next` with an outcome: right away if it is known, and otherwise once it resolves. */
 export const andThen = (outcome: unknown, next: (known: unknown) => unknown): unknown =>
   outcome instanceof Pending
     ? new Pending(outcome.promise.then((known) => awaitable(next(known))))
     : next(outcome);
 
-/** A user's function as a stage: what it throws is a failure, and a promise is waited for. */
+/** Wraps a user's function as a stage. An exception becomes a failure, and a promise becomes a pending outcome. */
 export const catchingErrors =
   (fn: (value: unknown) => unknown, onError: (error: unknown) => unknown = failWith) =>
   (value?: unknown): unknown => {
@@ -90,7 +91,7 @@ export function addIssues(
   return issues;
 }
 
-/** For a caller that cannot wait. */
+/** Throws for a pending outcome, in a synchronous caller. */
 export function refuseToWait(hint: string, pending?: Pending): never {
   pending?.promise.catch(() => {});
   throw new TypeError(

@@ -17,7 +17,7 @@ export interface Plan extends Pipeline {
   readonly key: string;
   /** The key or position to read, unless `fetch` is set. With neither, the value is missing. */
   readonly column?: string | number | undefined;
-  /** Gives an outcome, from the row or, with `readsRecord`, from the fields before. */
+  /** Returns an outcome. It reads the row or, with `readsRecord`, the earlier fields. */
   readonly fetch?: (from: Dictionary) => unknown;
   readonly readsRecord?: boolean;
 }

@@ -11,8 +11,8 @@ import type { Plan, RecordReader } from './Plan';
 const MAX_GENERATED_FIELDS = 100;
 
 /**
- * The interpreter's loops, unrolled, so that each stage has a call site of its own and the record is
- * one literal. Whatever is out of the ordinary goes back to the interpreter, which holds the rules.
+ * Generates the interpreter's loops unrolled, so that each stage has its own call site and the
+ * record is one object literal. Unusual cases fall back to the interpreter, which holds the rules.
  */
 function readerSource(plans: readonly Plan[], name: NameOf): string {
   const [halt, pending, failure, toFieldEnd, toRecordEnd, note, all] = [

@@ -11,7 +11,7 @@ export const placesOf = /* @__PURE__ */ memoize(
   ({ fields }: ModelLayout) => new Map(fields.map(([key], place) => [key, place])),
 );
 
-/** Whatever is done to a view but reading a key, it is done to a full copy. */
+/** Any operation on the view other than reading a key is done on a full copy. */
 const OTHER_TRAPS = [
   'has',
   'set',
@@ -23,8 +23,9 @@ const OTHER_TRAPS = [
 ] as const;
 
 /**
- * The first `count` fields of a record that is still being read, for a user's function to keep or
- * change. A copy for each field of a wide model would take quadratic time, so it waits until it must.
+ * The first `count` fields of a record that is still being parsed, which a user's function may keep
+ * or change. Copying for each field of a wide model would take quadratic time, so the copy is made
+ * lazily.
  */
 export function earlierFields(layout: ModelLayout, record: Dictionary, count: number): Dictionary {
   if (count <= COPIED_FIELDS) return { ...record };

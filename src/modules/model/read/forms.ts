@@ -9,7 +9,7 @@ type Form = Iterable<[key: string, value: unknown]>;
 export const isForm = (input: unknown): input is Form =>
   isObject(input) && ['URLSearchParams', 'FormData'].includes(tagOf(input));
 
-/** A form as an object, in which a repeated key has an array. No value of a form is one itself. */
+/** A form as an object, in which a repeated key has an array. This is unambiguous, since no form value is an array. */
 export function entriesOf(form: Form): Dictionary {
   const row: Dictionary = {};
   for (const [key, value] of form) {

@@ -6,7 +6,7 @@ import { ABSENT, type Pipeline, type Plan } from './Plan';
 
 const REQUIRED = /* @__PURE__ */ fail('is required');
 
-/** Takes a field from the outcome that it has so far, through the stages from `start`, to its end. */
+/** Runs a field's stages from `start` to the end, beginning with `outcome`. */
 export function continueField(pipeline: Pipeline, outcome: unknown, start: number): unknown {
   const { stages } = pipeline;
   let next = start;
@@ -20,7 +20,7 @@ export function continueField(pipeline: Pipeline, outcome: unknown, start: numbe
   return outcome ?? null;
 }
 
-// Apart, so that `continueField` creates no closure over its variables.
+// This is a separate function, so that `continueField` creates no closure over its variables.
 const whenKnown = (pipeline: Pipeline, pending: Pending, next: number): unknown =>
   andThen(pending, (known) => (known === ABSENT ? known : continueField(pipeline, known, next)));
 

@@ -1,4 +1,4 @@
-// In a partial model, a field is read only if all that it is made of was sent.
+// In a partial model, a field is read only if all its inputs were sent.
 import { readKey } from '../../../core/values/keys';
 import { type Dictionary, isObject, isPlainObject } from '../../../core/values/kinds';
 import type { Field, ModelLayout, NamedField } from '../descriptors/Field';
@@ -16,7 +16,7 @@ function isInRow(row: unknown, path: readonly string[]): boolean {
   return value !== undefined;
 }
 
-/** Did the field come, with all that the path reads below it? An empty path reads it all. */
+/** True if the field was sent, with everything that the path reads below it. An empty path reads all of it. */
 function isFieldSent(
   [key, { type }]: NamedField,
   record: Dictionary,
@@ -44,8 +44,8 @@ export function isInRecord(
 const UNSENT = new Error('This was not sent.');
 
 /**
- * What a plain function reads shows only as it runs. It is stopped at the first thing that was not
- * sent, and its field is absent whatever it then does.
+ * What a plain function reads is only known as it runs. It is stopped when it first reads something
+ * that was not sent, and its field is then absent, even if it catches that.
  */
 export function ifAllSent(
   argument: Dictionary,

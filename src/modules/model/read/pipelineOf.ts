@@ -2,7 +2,7 @@ import { type Field, hasOwnRules, type Stage } from '../descriptors/Field';
 import type { Pipeline, RowKind } from './Plan';
 
 function nullMarker({ nullable, source }: Field, rowKind: RowKind): Stage[] {
-  // The marker is how a row spells null. It means nothing in a value that we worked out.
+  // A marker is how the input writes null, so it does not apply to a computed value.
   const markers: readonly unknown[] =
     nullable ?? (rowKind === 'array' && source.kind !== 'record' ? ['NULL'] : []);
   return markers.length ? [{ run: (value) => (markers.includes(value) ? null : value) }] : [];
@@ -25,7 +25,7 @@ const BLANK_TO_NULL: Stage = {
   run: (value) => (typeof value === 'string' && value.trim() === '' ? null : value),
 };
 
-/** `parse` stands in for the conversion, so it must not get a blank either: `BigInt('')` is `0n`. */
+/** `parse` replaces the conversion, so it must not get blank text either: `BigInt('')` is `0n`. */
 function parsing({ parse, type }: Field): Stage[] {
   if (!parse) return [];
   return BLANK_IS_MISSING.includes(type.kind) ? [BLANK_TO_NULL, parse] : [parse];

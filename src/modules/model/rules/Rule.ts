@@ -22,8 +22,9 @@ export class Rule implements Stage {
 const factories = new WeakSet<object>();
 
 /**
- * Makes each factory refuse extra arguments, and notes it, so that one that was listed but never
- * called can be told from a test. `counts` has the number of parameters where a function's `length` does not.
+ * Makes each factory reject extra arguments, and registers it, so that a factory that was listed
+ * without being called is not mistaken for a test. `counts` overrides the number of parameters
+ * where a function's `length` is wrong.
  */
 export function ruleFactories<Factories extends Record<string, (...args: never[]) => unknown>>(
   group: string,
@@ -66,11 +67,11 @@ export function validatorOf(who: string, field: unknown, message?: string): Rule
   });
 }
 
-// An expression answers to every key, so it has to be ruled out first.
+// An expression has every property, so it has to be ruled out first.
 const isSchema = (value: unknown): value is StandardSchema =>
   !isSField(value) && hasMethod((value as Dictionary | undefined)?.['~standard'], 'validate');
 
-/** As a validator a schema only judges the value; as a filter its output goes on. */
+/** As a validator, a schema only checks the value. As a filter, its output replaces the value. */
 function schemaRule(schema: StandardSchema, role: Role): Rule {
   const validate = catchingErrors((value) => schema['~standard'].validate(value));
   return new Rule(role, (value) =>

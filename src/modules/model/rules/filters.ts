@@ -8,13 +8,13 @@ import type { Filter, Supplied } from '../types/options';
 import { filterOf, Rule, ruleFactories } from './Rule';
 import { supplier } from './supplier';
 
-// A rule's public type is a label for inference, with nothing behind it.
+// A rule's public type is a phantom type, used only for inference.
 const labelled = <Output>(rule: Rule): Filter<Output> => rule as never;
 
 const filter = <Output = never>(run: Stage['run']): Filter<Output> =>
   labelled(new Rule('filter', run));
 
-/** Other values pass through, for the conversion or a validator to judge. */
+/** Values that are not strings pass through, and are checked by the conversion or a validator. */
 const onText = (change: (text: string) => string | null): Filter =>
   filter((value) => (typeof value === 'string' ? change(value) : value));
 
@@ -63,7 +63,7 @@ export const filters = /* @__PURE__ */ ruleFactories(
       return onText((text) => text.replace(pattern, ''));
     },
 
-    /** Replaces every occurrence. `$1` and its kin count after a RegExp only. */
+    /** Replaces every occurrence. Patterns such as `$1` work only with a RegExp. */
     replace(pattern: string | RegExp, replacement: string): Filter {
       if (typeof replacement !== 'string')
         reject('filters.replace()', 'a string to put in', replacement);

@@ -31,7 +31,7 @@ type Parts =
   | Check<Untyped>[]
   | [...Check<Untyped>[], message: string];
 
-// A rule's public type is a label for inference, with nothing behind it.
+// A rule's public type is a phantom type, used only for inference.
 const labelled = (rule: Rule): Validator => rule as never;
 
 function checkMessage(message: unknown): asserts message is string | undefined {
@@ -70,7 +70,7 @@ const KIND_NAMES: Partial<Record<Kind, string>> = {
   [Kind.Text]: 'string',
 };
 
-/** Unlike `gt`, a range does not take numeric text for a number. ISO text does meet a time. */
+/** Unlike `gt`, a range does not treat numeric text as a number. It does compare ISO text with a time. */
 const areComparable = (a: Kind, b: Kind): boolean =>
   a === b || (a === Kind.Time && b === Kind.Text) || (a === Kind.Text && b === Kind.Time);
 
@@ -84,7 +84,7 @@ function membership(
   return [(value) => index.idOf(value) !== undefined, clip(show(index.keys).slice(1, -1))];
 }
 
-/** Of each alternative, in the message of `or`. A schema may give thousands. */
+/** How many issues of each alternative go into the message of `or`. A schema may report thousands. */
 const REASONS_SHOWN = 10;
 
 /** Tries validators in turn: `and` up to the first failure, `or` up to the first success. */
@@ -166,7 +166,7 @@ export const validators = /* @__PURE__ */ ruleFactories(
         (min === undefined || relate(value, min) >= 0) &&
         (max === undefined || relate(value, max) <= 0);
       const judge = (value: unknown): unknown => (isWithin(value) ? value : failure);
-      // A date in another spelling throws, and that is the input's fault.
+      // A date in another format throws, which should be reported as an issue with the input.
       return labelled(new Rule('validator', kind === Kind.Number ? judge : catchingErrors(judge)));
     },
 

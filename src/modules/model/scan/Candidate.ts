@@ -14,11 +14,11 @@ function list(names: readonly string[]): string {
   return names.length > NAMES_SHOWN ? `${shown} and ${names.length - NAMES_SHOWN} more` : shown;
 }
 
-/** Some texts that may be the header, held against the model's columns. */
+/** A row that may be the header, matched against the model's columns. */
 export class Candidate {
   /** Where the columns are that were found. */
   readonly positions = new Map<string, number>();
-  /** The columns that are needed, and were not. */
+  /** The required columns that were not found. */
   readonly absent: string[] = [];
   readonly #repeated: string[] = [];
   readonly #unclear: string[] = [];
@@ -42,13 +42,13 @@ export class Candidate {
     }
   }
 
-  /** Does a row have this key even without a header for it? */
+  /** True if a row has this key even without a header for it. */
   isOwnKey(name: string): boolean {
     const isInRow = name === 'length' || Number(name) < this.headers.length;
     return this.hasCells && isInRow && !!this.columns.byName.get(name)?.isAmbiguous;
   }
 
-  /** Throws unless every column can be read from just one place. */
+  /** Throws unless each column matches exactly one header. */
   checkClear(): void {
     if (this.#repeated.length)
       this.#refuse(`has ${list(this.#repeated)} more than once: rename all but one`);
@@ -72,7 +72,7 @@ export class Candidate {
   #refuse(problem: string): never {
     const { headers } = this;
     const matched = new Set(this.positions.values());
-    // Of many headers, those that matched nothing are the ones to look at.
+    // If there are many headers, show those that matched nothing, since the mistake is among them.
     const shown =
       headers.length > NAMES_SHOWN
         ? [

@@ -10,7 +10,7 @@ import { KeyMatcher } from './KeyMatcher';
 import { tidy } from './matchHeaders';
 import { cellNamer } from './nameCells';
 
-/** The outcome of a row that is no record: a header, a title or a blank. */
+/** The outcome for a row that is not a record: a header, a title or a blank line. */
 export const SKIP = Symbol('skip');
 
 const isBlankCell = (cell: unknown): boolean =>

@@ -30,7 +30,7 @@ export class KeyMatcher {
     );
   }
 
-  /** The row, with its values under the model's own spellings too. */
+  /** The row, with its values also under the names that the model declares. */
   withDeclaredNames(row: Dictionary, rowNumber: number): Dictionary {
     const keys = Object.keys(row);
     if (keys.length !== this.#keys?.length || keys.some((key, i) => key !== this.#keys![i])) {

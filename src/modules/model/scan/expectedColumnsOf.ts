@@ -3,17 +3,17 @@ import { headsOf } from '../descriptors/FieldSource';
 
 /** A name that a model looks for in a header. */
 export interface ExpectedColumn {
-  /** No row could do without it. */
+  /** True if no row could be parsed without this column. */
   readonly isNeeded: boolean;
   /** A default would not help, since the field is `required`. */
   readonly isRequired: boolean;
-  /** Read by an expression, to which `2` could be a position too, and `length` the count of cells. */
+  /** True if an expression reads it, so that `2` could also be a position, and `length` the number of cells. */
   readonly isAmbiguous: boolean;
 }
 
 export interface ExpectedColumns {
   readonly byName: ReadonlyMap<string, ExpectedColumn>;
-  /** What the positions in `from` call for. */
+  /** The smallest number of cells that the positions in `from` need. */
   readonly leastWidth: number;
 }
 

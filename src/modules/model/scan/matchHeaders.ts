@@ -1,6 +1,6 @@
 import { isObject } from '../../../core/values/kinds';
 
-/** A cell as a header: without what cannot be seen. */
+/** Removes invisible characters from a header. */
 export const tidy = (cell: unknown): string =>
   (isObject(cell) && !(cell instanceof Date) ? '' : String(cell ?? ''))
     .replace(/[\uFEFF\u200B]/g, '')
@@ -10,7 +10,7 @@ export const tidy = (cell: unknown): string =>
 const fold = (text: string): string =>
   tidy(text).normalize('NFKC').replace(/\s+/g, ' ').toUpperCase().toLowerCase();
 
-/** What stands between two words. Between two digits it counts, and so does a leading `_`. */
+/** A separator between two words. It is significant between two digits, and so is a leading `_`. */
 const WORD_BREAK = /(?<=[\p{L}\p{M}])[ _-]+(?=[\p{L}\p{N}])|(?<=\p{N})[ _-]+(?=\p{L})/gu;
 
 /** `Created At`, `created_at`, `created-at` and `createdAt` are all `createdat`. */
@@ -28,7 +28,7 @@ function positionsBy(
   return (text) => positions.get(normalize(text)) ?? [];
 }
 
-/** For each name, the positions of the headers that spell it most closely. */
+/** For each name, the positions of the headers that match it most closely. */
 export function matchHeaders(
   names: readonly string[],
   headers: readonly string[],
@@ -39,12 +39,12 @@ export function matchHeaders(
 
   function positionsOf(name: string): number[] {
     const close = headersLike(name);
-    // A header that is closer to another name is that one's.
+    // A header that matches another name more closely belongs to that name.
     if (close.length === 0)
       return headersLooselyLike(name).filter(
         (position) => namesLike(headers[position]!).length === 0,
       );
-    // A model may tell `t` from `T`, and then the header has to as well.
+    // If the model has both `t` and `T`, the header has to match in case too.
     const hasTwin = close.length > 1 && namesLike(name).length > 1;
     return hasTwin ? close.filter((position) => headers[position] === name) : close;
   }

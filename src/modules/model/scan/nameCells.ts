@@ -4,7 +4,10 @@ import type { ModelLayout } from '../descriptors/Field';
 import type { Candidate } from './Candidate';
 import { isIndex } from './expectedColumnsOf';
 
-/** Where each name is in a row. A column that is absent has no place, which hides an array's method of its name. */
+/**
+ * The position of each name in a row. An absent column maps to `undefined`, which hides any array
+ * method of that name.
+ */
 function placesOf(header: Candidate): Map<string, number | undefined> {
   const places = new Map<string, number | undefined>();
   header.headers.forEach((name, position) => places.set(name, position));

@@ -54,7 +54,7 @@ class RowScanner {
     return this.#headed ? this.#headed.read(row, this.#rowNumber) : readerOf(this.layout)(row);
   }
 
-  /** The issues that keep a row from being a record. One that has none uses up its unique values. */
+  /** The issues that keep a row from becoming a record. If there are none, its unique values are registered. */
   issuesOf(outcome: unknown): readonly Issue[] | undefined {
     if (outcome instanceof Failure) return reported(outcome);
     const record = outcome as Dictionary;
@@ -84,7 +84,7 @@ class RowScanner {
     this.#headed?.finish();
   }
 
-  /** The row's `key` fields as they came, by which a person can find it. */
+  /** The raw values of the row's `key` fields, by which a person can find it. */
   #identify(row: unknown): string {
     const keys = this.layout.fields.flatMap(([key, { source, key: isKey }]) => {
       if (!isKey || source.kind !== 'column') return [];
@@ -101,7 +101,7 @@ class RowScanner {
   }
 }
 
-/** `isSource`: these are all the rows, and not just some that were held back. */
+/** `isSource` is true if these are all the rows, and false if they are some that were held back. */
 function* scanSync(
   scanner: RowScanner,
   rows: Iterable<unknown>,
@@ -161,7 +161,8 @@ export function scan(
       [Symbol.iterator]: () => refuseToWait('"for await"'),
     });
   }
-  // Whether a user's function is async shows only as it runs, so `for await` has to work here too.
+  // Whether a user's function is async is only known as it runs, so `for await` has to work here
+  // too.
   let iterator: Iterator<unknown> | undefined;
   const rest = { [Symbol.iterator]: () => (iterator ??= rows[Symbol.iterator]()) };
   return Object.assign(scanSync(scanner, rest), {

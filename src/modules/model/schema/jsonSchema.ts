@@ -14,7 +14,7 @@ type Schema = Record<string, unknown>;
 const anything = (): Schema => ({});
 const of = (type: string) => (): Schema => ({ type });
 
-/** A `pattern`, since a strict validator refuses a `format` that it was not taught. */
+/** This uses `pattern`, since a strict validator rejects a `format` that it does not know. */
 const dateText =
   (pattern: string) =>
   ({ format }: DateSettings): Schema =>
@@ -23,7 +23,7 @@ const dateText =
 const isListable = (value: unknown): boolean =>
   value === null || ['string', 'number', 'boolean'].includes(typeof value);
 
-/** Of what each type emits for a present value. */
+/** The schema of what each type emits for a present value. */
 const SCHEMAS: ByType<Schema> = {
   any: anything,
   hidden: anything,
@@ -53,7 +53,7 @@ const SCHEMAS: ByType<Schema> = {
 const mayEmitNull = (field: Field, isPartial: boolean): boolean =>
   !EMPTY_VALUES[field.type.kind] && mayBeNull(field, isPartial);
 
-/** Where a user's function shapes the output, the schema claims nothing. */
+/** A field whose output goes through a user's function has no type in the schema. */
 function fieldSchema(field: Field, isPartial = false): Schema {
   if (typeof field.replacement === 'string') return { type: 'string' };
   if (field.replacement || field.anonymize || !field.keepsType) return {};

@@ -13,7 +13,7 @@ import {
 const anything = (): DataType => ANY;
 const leaf = (kind: ScalarType) => (): DataType => ({ type: 'leaf', kind, nullable: false });
 
-/** Of a present value in a record. */
+/** The type that each kind of field has in a record, if its value is present. */
 const TYPES: ByType<DataType> = {
   any: anything,
   hidden: anything,
@@ -39,7 +39,7 @@ function typeOfField(field: Field, isPartial: boolean): DataType {
   return type.type === 'leaf' ? { ...type, nullable: isPartial || mayBeNull(field, false) } : type;
 }
 
-/** A shape is also what strangers may read, so a hidden field stays out of it. */
+/** A shape also decides what untrusted input may read, so hidden fields are left out. */
 function typeOfRecord({ fields, isPartial }: ModelLayout): DataType {
   const shown = fields.filter(([, field]) => !isHidden(field));
   const keys = shown.map(([key, field]) => [key, typeOfField(field, isPartial)] as const);

@@ -20,14 +20,14 @@ export type Warning = Issue & {
 };
 
 export interface ModelOptions {
-  /** Hears of a `computed` field that threw. Default: `console.warn`. */
+  /** Called when a `computed` field throws. Default: `console.warn`. */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 export interface ScanOptions<Row> {
   /** Matches array rows to fields by their header row. */
   readonly header?: boolean | undefined;
-  /** Takes each bad row, whole, in place of an exception. Rows count from 1, the header among them. */
+  /** Called with each bad row, instead of throwing. Rows count from 1, including the header. */
   readonly onError?: ((error: ValidationError, row: Row, rowNumber: number) => unknown) | undefined;
 }
 
@@ -57,6 +57,6 @@ export interface Model<Data, Patch = { [Key in keyof Data]?: unknown }> extends 
   partial(): Model<Patch, Patch>;
   /** JSON Schema 2020-12 of what `emit` gives with no escaper. */
   jsonSchema(): Record<string, unknown>;
-  /** The shape of its records, less the hidden fields, for `check` and `parseFilter`. */
+  /** The shape of its records, without the hidden fields, for `check` and `parseFilter`. */
   shape(): ObjectShape;
 }

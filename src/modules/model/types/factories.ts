@@ -61,7 +61,7 @@ type FieldOf<Value, Options, Patch = Value> = ModelField<
 
 type Nullable<Value, Patch = Value> = ModelField<Value | null, Patch | null>;
 
-/** Inference alone would let a misspelt option through. */
+/** Inference alone would let a misspelled option through. */
 type Exactly<Options, Allowed> = Options & Record<Exclude<keyof Options, keyof Allowed>, never>;
 
 interface Factory<Value, Extra = unknown> {
@@ -79,7 +79,7 @@ type ItemOf<Options> = Options extends { readonly of: infer Item }
 
 type ArrayOptions = FieldOptions<readonly Untyped[]> & {
   readonly of?: ModelField<unknown> | StandardSchema;
-  /** A lone value is a list of one, as frameworks give a query's key that came once. */
+  /** Treats a single value as a list of one, since frameworks give no array for a query key that appears once. */
   readonly single?: boolean | undefined;
 };
 
@@ -105,7 +105,7 @@ export interface FieldFactories extends Factory<unknown, TextOptions> {
   array<const Options extends ArrayOptions>(
     options: Exactly<Options, ArrayOptions>,
   ): FieldOf<ItemOf<Options>[], 'of' extends keyof Options ? Omit<Options, 'parse'> : Options>;
-  /** One of these texts. Case and stray spaces are forgiven where that is unambiguous. */
+  /** One of these texts. Case and extra spaces are ignored where that is unambiguous. */
   enum<const Value extends string>(values: readonly Value[]): Nullable<Value>;
   enum<const Value extends string, const Options extends FieldOptions<NoInfer<Value>>>(
     values: readonly Value[],

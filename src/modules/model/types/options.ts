@@ -2,7 +2,7 @@ import type { FieldLike, Missing, Untyped } from '../../../core/types/helpers';
 import type { ExternalApi } from '../api/externalApi';
 import type { StandardSchema } from './standardSchema';
 
-// These three are labels for inference. The values behind them have no such keys.
+// These three are phantom types for inference. The actual values have no such keys.
 
 /** `Output` is `never` for a filter that leaves the type as it is. */
 export interface Filter<Output = never> {
@@ -37,15 +37,15 @@ export type FieldOptions<Value> = Optional<{
   externalApi: ExternalApi;
   /** Text that means null. Default `'NULL'` in array rows, and none in objects. */
   nullable: string | readonly string[];
-  /** A test of the value as it came. */
+  /** A test of the raw value. */
   validate: FieldLike;
   /** Changes to the value, before its conversion. */
   filters: readonly (Filter<unknown> | FieldLike)[];
-  /** Takes the place of the type's conversion. An enum, an array's `of` and a nested model still hold. */
+  /** Replaces the type's conversion. An enum, an array's `of` and a nested model are still checked. */
   parse: FieldLike;
   /** Tests of the converted value. The first that fails gives the field's issue. */
   validators: readonly Check<unknown extends Value ? Untyped : Value>[];
-  /** Filters and validators in an order of your own. A schema's output goes on. */
+  /** Filters and validators in an order of your own. A schema's output replaces the value. */
   steps: readonly (Filter<unknown> | Validator | StandardSchema)[];
   /** A missing value is an issue, even with a `default`. */
   required: boolean;

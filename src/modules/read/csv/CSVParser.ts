@@ -21,7 +21,10 @@ export interface CSVSetting {
   onHeaders(headers: readonly string[]): void;
 }
 
-/** Goes through three stages: the first lines give the layout, the first rows give the types, and the rest streams. */
+/**
+ * Works in three stages: it detects the layout from the first lines, infers the types from the
+ * first rows, and streams the rest.
+ */
 export class CSVParser implements RowParser {
   readonly #prologue: Prologue;
   #delimiter = ',';

@@ -12,12 +12,12 @@ export interface TextRow {
 }
 
 /**
- * Where the splitter is in a cell. `quote` is just after a quote within quotes, which ends them unless
- * it is doubled. `closed` is after that end.
+ * The state within a cell. `quote` is just after a quote inside a quoted cell, which ends the cell
+ * unless it is doubled. `closed` is after that end.
  */
 type Place = 'bare' | 'quoted' | 'quote' | 'closed';
 
-/** Finds a character again and again, and searches no part of the text twice. */
+/** Finds each occurrence of a character in turn, without searching any part of the text twice. */
 class Finder {
   #found = -1;
 
@@ -44,7 +44,7 @@ export class CellSplitter {
   #bare = '';
   /** What it has between quotes, with its quotes still doubled. */
   #quoted = '';
-  /** Then all its quotes are characters, and the rest of the cell is taken in one piece. */
+  /** If true, all the quotes in this cell are ordinary characters, and the rest of it is read in one piece. */
   #hasBareQuote = false;
   #rowLine: number;
   #rowLength = 0;
@@ -150,7 +150,8 @@ export class CellSplitter {
     const quoted = this.#quoted;
     const breaks = countLineBreaks(quoted);
     const goesOn = after.trim() !== '';
-    // `"Fragile" box` can be read in only one way. If the quotes hold more, they may have swallowed cells.
+    // `"Fragile" box` is unambiguous. But if the quotes contain a delimiter or a line break, they
+    // may have swallowed other cells.
     if (goesOn && (breaks || quoted.includes(this.delimiter))) this.#refuseStrayQuote();
     this.#breaksInRow += breaks;
     this.#quoted = '';

@@ -87,7 +87,8 @@ function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
       const value = whole(numeral);
       return value === undefined ? value : BigInt(value);
     }),
-    // We bring no class of decimals, so it stays text, in the spelling that they all read.
+    // The package has no decimal class, so the value stays text, in a format that every decimal
+    // library reads.
     decimal: numbers('numbers', detached),
     boolean: booleanColumn(['true', 'yes', 't', 'y', '1'], ['false', 'no', 'f', 'n', '0']),
     date: textColumn('days such as 2024-03-01', TEXT_FORMATS.date),
@@ -97,7 +98,7 @@ function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
   return types[kind];
 }
 
-/** There is none for `'any'`, which leaves the type to be found. */
+/** Returns `undefined` for `'any'`, which means that the type is inferred. */
 export function declaredColumn(type: DataType, style: NumberStyle): ColumnType | undefined {
   if (type.type === 'any') return undefined;
   if (type.type === 'list') return jsonColumn('lists in JSON', isArray);

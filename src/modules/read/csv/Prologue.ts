@@ -1,12 +1,12 @@
-/** How much text the delimiter and the header are found from. */
+/** How much text is used to detect the delimiter and the header. */
 const HEAD_LINES = 100;
 const HEAD_LENGTH = 262_144;
 
-/** Excel's way to name the delimiter. Saved again, the line gets quotes, or empty cells after it. */
+/** Excel's way to declare the delimiter. If the file is saved again, the line gets quotes or trailing empty cells. */
 const SEP_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(\r\n?|\n|$)/i;
 const LINE_BREAK = /\r\n?|\n/g;
 
-/** The start of a file. It passes over the lines to skip, and gathers the next ones to find the layout from. */
+/** The start of a file. It drops the lines to skip, and collects the next ones for detecting the layout. */
 export class Prologue {
   /** The line on which `text` starts. */
   firstLine = 1;
@@ -14,7 +14,7 @@ export class Prologue {
   #toSkip: number;
   #isAfterReturn = false;
   #lines = 0;
-  /** The same for any cutting of the chunks, so that what is found from it is too. */
+  /** This does not depend on where the chunks were cut, so neither does the detected layout. */
   #headLength: number | undefined;
 
   constructor(skip: number) {

@@ -40,7 +40,7 @@ function checkDeclared(names: readonly string[], declared: Iterable<string>, lin
 /** Makes objects of rows, once the header and the first rows are known. */
 export class RecordMaker {
   readonly #names: readonly string[];
-  /** There is none for a column with no header and no values, as a delimiter at the end of each line makes. */
+  /** `undefined` for a column with no header and no values, which a trailing delimiter on each line creates. */
   readonly #types: readonly (ColumnType | undefined)[];
   readonly #trims: boolean;
   readonly #build: Build;
@@ -109,7 +109,7 @@ export class RecordMaker {
             value: '|',
           }
         : { hint: `If line ${header.line} is a title`, name: 'skip', value: header.line };
-    // Past the first rows, the header has proved itself.
+    // After the first rows, the header is unlikely to be the cause.
     const isEarly = width === 1 || line - header.line <= EARLY_LINES;
     throw new ReadError(
       `This row has ${cellCount(count)}, but the header has ${width}. ${suggestion}`,

@@ -51,7 +51,7 @@ function tryDelimiter(head: string, isComplete: boolean, delimiter: string): Tri
 
 export interface FoundDelimiter {
   readonly delimiter: string;
-  /** Another that fits as well. */
+  /** Another delimiter that fits equally well. */
   readonly rival?: string | undefined;
 }
 
@@ -65,7 +65,7 @@ function forOneColumn({ rows }: Trial): FoundDelimiter {
 /** The delimiter that makes a table of the first lines. `isComplete` says that they are all the text. */
 export function findDelimiter(head: string, isComplete: boolean): FoundDelimiter {
   const trials = DELIMITERS.map((delimiter) => tryDelimiter(head, isComplete, delimiter));
-  // Passing over a title is a guess, so most of the rows have to bear it out.
+  // Skipping a title is a guess, so most of the rows have to confirm it.
   const tables = trials.filter(
     ({ width, titles, agreement }) => width > 1 && (!titles || agreement > 0.5),
   );

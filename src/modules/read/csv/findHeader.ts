@@ -1,5 +1,5 @@
-// Which of a file's first rows is its header. A row above it is passed over only on evidence, since a
-// header that merely lacks a name has to stay an error.
+// Finds the header among a file's first rows. A row above it is skipped only with good evidence,
+// since a header that merely lacks a name has to stay an error.
 import type { TextRow } from './CellSplitter';
 
 const MAX_TITLES = 20;
@@ -9,7 +9,7 @@ const YEAR = /^\s*(19|20)\d\d\s*$/;
 
 const isFilled = (cell: string): boolean => cell.trim() !== '';
 
-/** It is asked of every row, and the first cell nearly always settles it. */
+/** This runs on every row, and the first cell nearly always decides it. */
 export const isBlank = ({ cells }: TextRow): boolean =>
   !isFilled(cells[0]!) && !cells.some(isFilled);
 
@@ -25,7 +25,7 @@ function usualWidth(rows: readonly TextRow[]): number {
   return [...counts].find(([, count]) => count === most)?.[0] ?? 1;
 }
 
-/** Does a column have a name above, and a number or a day in the row below? */
+/** True if some column has a name in the header, and a number or a date in the row below. */
 const namesData = (header: TextRow, below: TextRow | undefined): boolean =>
   header.cells.some((name, i) => isFilled(name) && NUMBER_OR_DAY.test(below?.cells[i] ?? ''));
 

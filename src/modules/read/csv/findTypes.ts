@@ -20,7 +20,7 @@ import {
 
 export interface SampledColumn {
   readonly name: string;
-  /** Those of the first rows that hold more than spaces. */
+  /** The non-blank cells of the first rows. */
   readonly cells: readonly string[];
   readonly declared: DataType | undefined;
 }
@@ -50,13 +50,13 @@ const shown = (cell: string): string => quote(clip(cell, 40));
 const areNumerals = (cells: readonly string[], style: NumberStyle): boolean =>
   cells.every((cell) => numeralOf(cell, style) !== undefined);
 
-/** A comma that cannot stand between thousands, in a column of numbers. */
+/** True for a column of numbers with a comma that cannot be a thousands separator. */
 const showsDecimalComma = ({ cells, declared }: SampledColumn): boolean =>
   !(declared?.type === 'leaf' && declared.kind === 'text') &&
   areNumerals(cells, COMMA) &&
   cells.some((cell) => cell.includes(',') && !looksGrouped(cell, '.'));
 
-/** A cell whose value depends on the decimal mark, if no other cell of its column settles that. */
+/** A cell whose value depends on the decimal mark, if no other cell of its column decides that. */
 function ambiguousCell(cells: readonly string[], mark: DecimalMark): string | undefined {
   const decimal = mark === ',' ? '.' : ',';
   const marked = cells.filter((cell) => cell.includes(mark));
@@ -64,7 +64,7 @@ function ambiguousCell(cells: readonly string[], mark: DecimalMark): string | un
   return areGrouped && areNumerals(cells, { decimal, isGrouped: true }) ? marked[0] : undefined;
 }
 
-/** There is none for a column whose numbers could be read in two ways. */
+/** Returns `undefined` for a column whose numbers could be read in two ways. */
 function styleOf(
   column: SampledColumn,
   hasDecimalCommas: boolean,
@@ -116,7 +116,7 @@ function emptyColumn(name: string, style: NumberStyle, { onNote }: TypeSetting):
   };
 }
 
-/** From this share of numbers up, the other cells are more likely slips than a sign of text. */
+/** If at least this share of cells are numbers, the others are more likely typos than a sign of a text column. */
 const MOSTLY = 0.8;
 
 /** Where a column looks like numbers, it would be a surprise that it sorts as text. */
@@ -161,7 +161,8 @@ export function findTypes(columns: readonly SampledColumn[], setting: TypeSettin
     if (declared?.type === 'leaf' && declared.kind === 'text')
       return declaredColumn(declared, POINT)!;
     const style = styleOf(column, hasDecimalCommas, setting);
-    // A declared column that is in doubt gets the style in which its cells fail, so that it is an error.
+    // An ambiguous column with a declared type gets a style in which its cells fail, so that it
+    // raises an error.
     const failing = areNumerals(cells, POINT) ? { ...COMMA, isGrouped: false } : POINT;
     const own = declared && declaredColumn(declared, style ?? failing);
     return own ?? (style ? foundType(column, style, setting) : TEXT_COLUMN);

@@ -1,4 +1,4 @@
-// The spellings of a number in a cell.
+// Parses the number formats of a cell.
 import { losesDigits, needsBigint, shortNumber } from '../../../internal/parsing/numerals';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 
@@ -6,7 +6,7 @@ export type DecimalMark = '.' | ',';
 
 export interface NumberStyle {
   readonly decimal: DecimalMark;
-  /** May the other mark stand between thousands? */
+  /** True if the other mark may be a thousands separator. */
   readonly isGrouped: boolean;
 }
 
@@ -22,11 +22,11 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}([. \u00a0\u202f]\d{3})+(,\d+)?$/,
 };
 
-/** Could each mark in the cell, other than `decimal`, stand between thousands? */
+/** True if each mark in the cell, other than `decimal`, could be a thousands separator. */
 export const looksGrouped = (cell: string, decimal: DecimalMark): boolean =>
   GROUPED[decimal].test(cell.trim());
 
-/** The cell as JavaScript spells a number, if it is one in any way: `007` and `+49` too. */
+/** The cell in JavaScript's number syntax, if it is a number in any form, including `007` and `+49`. */
 export function numeralOf(cell: string, { decimal, isGrouped }: NumberStyle): string | undefined {
   if (cell.length > MAX_DIGITS) return undefined;
   let text = cell.trim();

@@ -6,7 +6,7 @@ import type { ColumnType } from './ColumnType';
 export type Build = (cells: readonly string[], line: number) => object;
 
 interface BuiltColumn extends Pick<ColumnType, 'read'> {
-  /** A column with none is checked, and left out. */
+  /** A column with no key is checked, but left out of the record. */
   readonly key: string | undefined;
 }
 
@@ -16,7 +16,7 @@ type OnBadCell = (index: number, cell: string, line: number) => unknown;
 /** Past this, an object is a hash table however it is made. */
 const MAX_WRITTEN_OUT = 500;
 
-/** Written out as one object literal, a row takes half the time of the loop. */
+/** A generated object literal builds a row in half the time that a loop takes. */
 export function recordBuilder(columns: readonly BuiltColumn[], onBadCell: OnBadCell): Build {
   const isPlain =
     columns.length <= MAX_WRITTEN_OUT && columns.every(({ key }) => key !== undefined);

@@ -17,7 +17,7 @@ export interface Chunks {
   close(): unknown;
 }
 
-/** What someone passes who expects the reader to open a file. As CSV it would be a header with no rows. */
+/** A path or a URL, from someone who expects the reader to open it. As CSV it would be a header with no rows. */
 const ADDRESS = /^(https?:\/\/\S+|[^\n\r"]{1,300}\.(csv|tsv|txt|json|jsonl|ndjson))$/i;
 
 const isBytes = (value: unknown): value is ArrayBufferView | ArrayBuffer =>
@@ -70,7 +70,7 @@ function checkSource(who: string, source: unknown): void {
     reject(who, 'text, bytes, a Blob, a Response, a stream or an iterable of chunks', source);
 }
 
-/** Checks a source and looks after it from now on. What it gives opens the source, once for each pass. */
+/** Checks a source and takes ownership of it. The function that it returns opens the source, once for each pass. */
 export function claimSource(who: string, source: unknown): () => Chunks {
   checkSource(who, source);
   if (isAsyncIterable(source)) claimNodeSource(source);

@@ -1,5 +1,5 @@
-// Bytes as text, strictly. A decoder that fails still gives the text before the bad byte, so the rows
-// and the line of the error do not depend on where the chunks were cut.
+// The result of strict decoding. A decoder that fails still returns the text before the bad byte,
+// so the rows and the line of the error do not depend on where the chunks were cut.
 
 export interface Decoded {
   readonly text: string;
@@ -18,7 +18,7 @@ export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** Where a character of UTF-8 starts that the bytes may hold only a part of. */
+/** Where the last UTF-8 character starts, if it may be incomplete. */
 function startOfOpenCharacter(bytes: Uint8Array): number {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
     const byte = bytes[bytes.length - back]!;
@@ -28,7 +28,7 @@ function startOfOpenCharacter(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** A lenient reading, written back as bytes, first differs from the original at the bad character. */
+/** Decodes leniently and encodes again. The result first differs from the original at the bad character. */
 function validStartOf(bytes: Uint8Array): string {
   const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
   const rewritten = new TextEncoder().encode(lenient.decode(bytes));

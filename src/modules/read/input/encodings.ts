@@ -31,7 +31,7 @@ export const ENCODING: OptionRule = [
   },
 ];
 
-/** As an export of fixed-width fields leaves them. Read as UTF-16, such text would be nonsense, and no error. */
+/** Exports of fixed-width fields leave zero bytes in UTF-8. Decoding that as UTF-16 would silently give nonsense. */
 function isUtf8WithStrayZeros(sample: Uint8Array, zeros: number): boolean {
   const text = new TextDecoder().decode(sample, { stream: true });
   return zeros < sample.length / 4 && !/\uFFFD|[^\0\t\n\r\P{Cc}]/u.test(text);

@@ -9,9 +9,9 @@ import type { Listeners, RowParser } from './RowParser';
 import { TextFeed } from './TextFeed';
 
 export interface ReadOptions {
-  /** Such as `'windows-1252'`. A byte-order mark overrules it. Default UTF-8, or UTF-16 where it plainly is that. */
+  /** Such as `'windows-1252'`. A byte-order mark overrides it. Default UTF-8, or UTF-16 where it plainly is that. */
   readonly encoding?: string | undefined;
-  /** Is told what was assumed, such as a title that was passed over. */
+  /** Called with a message for each assumption that was made, such as a title that was skipped. */
   readonly onNote?: ((text: string) => void) | undefined;
 }
 
@@ -25,7 +25,7 @@ const PIECE_LENGTH = 65_536;
 
 const DONE = { done: true, value: undefined } as const;
 
-/** One pass. It is no async generator, which would take several times as long for each row. */
+/** One pass over the rows. An async generator would take several times as long for each row. */
 class RowIterator<Row> implements AsyncIterableIterator<Row> {
   readonly #parser: RowParser;
   readonly #feed: TextFeed;
@@ -33,7 +33,7 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   #rows: Row[] = [];
   #taken = 0;
   #filling: Promise<void> | undefined;
-  /** It waits until the rows before it have been taken. */
+  /** It is thrown only after the rows before it have been consumed. */
   #failure: { error: unknown } | undefined;
   #isOpen = true;
 
@@ -56,7 +56,7 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   }
 
   next(): Promise<IteratorResult<Row>> {
-    // Calls that overlap are answered in their order.
+    // Overlapping calls resolve in the order in which they were made.
     if (this.#filling) return this.#filling.then(() => this.next());
     const buffered = this[BUFFERED_ITEMS];
     if (buffered.has()) return Promise.resolve({ done: false, value: buffered.take() });
@@ -95,7 +95,7 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
         else await this.#pull();
       }
     } catch (error) {
-      // Closing a stream fails the read that was waiting on it, which nobody needs to hear.
+      // Closing a stream rejects its pending read, and that error can be ignored.
       if (this.#isOpen) await this.#fail(error);
     }
   }
@@ -122,7 +122,8 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
     try {
       this.#parser.breakOff();
     } catch (earlier) {
-      // With no row to show for it, this may only come of the layout being guessed from too little.
+      // If no row came out, this error may only mean that the layout was guessed from too little
+      // text.
       if (this.#rows.length) this.#failure = { error: earlier };
     }
     // The first error matters more than any that closing may raise.

@@ -23,8 +23,8 @@ const isDocumentMark = (character: string): boolean =>
   character === '\uFEFF' || character === '\x1e';
 
 /**
- * Follows the grammar outside the rows itself. A row, a key or a single value is cut out whole, and
- * handed to `JSON.parse`.
+ * Parses the structure around the rows itself. Each row, key or scalar is cut out as a whole, and
+ * passed to `JSON.parse`.
  */
 export class JSONParser implements RowParser {
   readonly #syntax = new Syntax();
@@ -35,7 +35,7 @@ export class JSONParser implements RowParser {
   #index = 0;
   #linesBefore = 0;
   #textBefore = '';
-  /** That of the value which is being cut out. */
+  /** The role of the value that is being cut out. */
   #role: Role | 'key' | undefined;
   /** Its part in earlier pieces, or all of it once its end is found. */
   #value = '';
@@ -189,7 +189,10 @@ export class JSONParser implements RowParser {
     return this.line - countLineBreaks(this.#value);
   }
 
-  /** A line that lacks a bracket swallows those after it, so a mistake within the value says more than `otherwise`. */
+  /**
+   * A line with a missing bracket swallows the lines after it, so a syntax error inside the value
+   * is more helpful than `otherwise`.
+   */
   #refuseValue(otherwise: string, option?: SuggestedOption): never {
     const mistake = findMistake(this.#value);
     if (!mistake) throw new ReadError(otherwise, this.#lineOfValue(), option);

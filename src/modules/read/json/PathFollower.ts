@@ -17,7 +17,7 @@ interface Level {
 /** What a value is to the reader: a row, the list of rows, a step towards that list, or nothing. */
 export type Role = 'row' | 'list' | 'step' | 'other';
 
-/** Knows where in a document the reader is, as far as `path` cares. */
+/** Tracks the reader's position in a document, relative to `path`. */
 export class PathFollower {
   /** The objects and lists on the path that are open. */
   readonly #levels: Level[] = [];

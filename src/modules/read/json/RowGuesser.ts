@@ -7,8 +7,9 @@ const SEAM = /\}[\s,]{0,80}\{\s{0,80}"[^"]{0,40}"/y;
 const COST_OF_MISS = 20;
 
 /**
- * Guesses where a row ends, from what stood between two earlier ones. That takes a tenth of the time of
- * scanning it. A guess is safe, since no other stretch from a row's start is JSON that ends in `}`.
+ * Guesses where a row ends, from the text that separated two earlier rows. That takes a tenth of
+ * the time of scanning. A guess is safe, since only one prefix that starts at the row and ends in
+ * `}` can be valid JSON.
  */
 export class RowGuesser {
   #seam: string | undefined;

@@ -1,9 +1,9 @@
 import { clip, quote } from '../../../core/values/show';
 
-/** What is due at a place in JSON. `first…` is where a closing bracket may come in its stead. */
+/** What is expected next. In the `first…` states, a closing bracket is allowed instead. */
 export type Due = 'value' | 'firstValue' | 'key' | 'firstKey' | 'colon' | 'comma';
 
-/** The mistakes that people make, by the text at which the JSON stops being JSON. */
+/** Hints for common mistakes, by the text at which the JSON becomes invalid. */
 const REMEDIES: readonly (readonly [start: RegExp, hint: string])[] = [
   [/^'/, 'JSON takes only double quotes.'],
   [/^(\/[/*]|#)/, 'JSON has no comments: remove them.'],
@@ -18,7 +18,7 @@ export class Syntax {
   /** The closing bracket of each list and object that is open. */
   readonly closers: string[] = [];
 
-  /** Takes a mark of punctuation, if it may stand here. */
+  /** Consumes a punctuation character, if it is allowed here. */
   takeMark(mark: string): boolean {
     const { due, closers } = this;
     const closer = closers.at(-1);
@@ -52,7 +52,7 @@ export class Syntax {
     this.due = this.closers.length ? 'comma' : 'value';
   }
 
-  /** What to say of text that may not stand here. */
+  /** The error message for text that is not allowed here. */
   complaintAbout(found: string): string {
     const { due, closers } = this;
     const needed = this.wantsValue

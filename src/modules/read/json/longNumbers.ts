@@ -15,8 +15,8 @@ const isInNumber = (code: number): boolean =>
   (code >= Code.Zero && code <= Code.Nine) || code === Code.Dot;
 
 /**
- * Might the text of a value hold a number that `needsCare`? What looks like one within a string counts
- * too. A long number has to cover one character in sixteen, so only those are looked at.
+ * True if the text may contain a number that `needsCare`, even inside a string. A long number must
+ * cover one character in every sixteen, so only those are inspected.
  */
 export function mayHoldNumberThat(needsCare: (numeral: string) => boolean, text: string): boolean {
   for (let at = SAFE_DIGITS; at < text.length; at += STRIDE) {

@@ -1,17 +1,17 @@
 import { isArray } from '../../../core/values/kinds';
 
-/** Stands for the end, so that an item needs no `{ done, value }` around it. */
+/** Marks the end, so that an item needs no `{ done, value }` wrapper. */
 export const END: unique symbol = Symbol('end');
 export type End = typeof END;
 
 /**
- * Stands for "not yet: ask again". A step passes it on and keeps its place, so that the same code
- * serves sync and async sequences. It starts only in `waiting.ts`.
+ * Means "not ready yet: ask again". A step passes it on and keeps its state, so that the same code
+ * works for sync and async sequences. It originates only in `waiting.ts`.
  */
 export const WAIT: unique symbol = Symbol('wait');
 export type Wait = typeof WAIT;
 
-/** Gets on with some work as far as it can without waiting. */
+/** Continues some work as far as it can without waiting. */
 export type Poll<Result> = () => Result | Wait;
 
 export const isItem = <Item>(answer: Item | End | Wait): answer is Item =>
@@ -19,14 +19,17 @@ export const isItem = <Item>(answer: Item | End | Wait): answer is Item =>
 
 /** One pass over some items. Whoever opens a cursor closes it; closing twice does no harm. */
 export interface Cursor<Item = unknown> {
-  /** Is not called again once it has given `END`. */
+  /** It is not called again once it has returned `END`. */
   readonly next: Poll<Item | End>;
   readonly close: () => void;
-  /** All the items, if they are at hand. It stands in for `next`, and such a cursor has nothing to close. */
+  /**
+   * All the items, if they are already in memory. It can be used instead of `next`, and such a
+   * cursor has nothing to close.
+   */
   readonly array?: readonly Item[];
-  /** Hears, before the first `next`, that no more than `count` items will be asked for. */
+  /** Called before the first `next`, if no more than `count` items will be read. */
   readonly limit?: ((count: number) => void) | undefined;
-  /** If it can, gives a quicker cursor to use in its place, whose items have only these keys. */
+  /** If possible, returns a faster cursor to use instead, whose items have only these keys. */
   readonly project?: (keys: readonly string[]) => Cursor<Item> | undefined;
 }
 
@@ -80,12 +83,12 @@ export function abandon(cursor: Cursor, error: unknown): never {
   try {
     cursor.close();
   } catch {
-    // As in `for…of`.
+    // The first error wins, as it does in `for…of`.
   }
   throw error;
 }
 
-/** Reads a cursor. Being one class, it is inlined where a call of `next` would not be. */
+/** Reads a cursor. Since it is a single class, the engine can inline it where a call of `next` would be megamorphic. */
 export class CursorReader<Item> {
   readonly #next: Poll<Item | End>;
   readonly #array: readonly Item[] | undefined;

@@ -13,7 +13,7 @@ import {
 } from './Cursor';
 import { drop } from './streaming';
 
-/** Where a sequence's items come from, and how often they can. */
+/** Where a sequence's items come from, and whether they can be read more than once. */
 export interface SequenceSource<Item = unknown> {
   /** A cursor over all that is left. */
   readonly open: Opener<Item>;
@@ -21,7 +21,7 @@ export interface SequenceSource<Item = unknown> {
   head(advance: boolean): Item | End | Wait;
   /** Closes a one-pass source that nobody has opened, and now nobody will. */
   readonly discard: () => void;
-  /** Only where it can run again: opens what is left at this moment, whatever `head` takes later. */
+  /** Only on a repeatable source: returns an opener for what is left right now, whatever `head` consumes later. */
   readonly pin?: () => Opener<Item>;
 }
 
@@ -30,7 +30,7 @@ export const alreadyReadError = (): TypeError =>
     'This sequence has been consumed, and a sequence makes one pass. Call cache() on it first to run it again.',
   );
 
-/** One pass, of which `first` and `peek` may take the start and something else the rest. */
+/** A source for one pass. `first` and `peek` may read its start, and another consumer the rest. */
 export function onePass<Item>(
   openSource: Opener<Item>,
   discardSource = (): void => openSource().close(),
@@ -82,7 +82,7 @@ export function repeatable<Item>(
   openSource: Opener<Item>,
   pinSource = () => openSource,
 ): SequenceSource<Item> {
-  /** The pass that `first` and `peek` are in. The next use takes it over, so nothing runs twice for it. */
+  /** The pass that `first` and `peek` are reading. The next consumer continues it, so that no callback runs twice. */
   let current: SequenceSource<Item> | undefined;
   let taken = 0;
   /** What `taken` counts from. */
@@ -142,7 +142,7 @@ function closingInputs(inputs: readonly SequenceSource[], open: Opener): Cursor 
   }
 }
 
-/** The supply of a step. It runs again if all that it draws on does. */
+/** The source that a step gives. It is repeatable if all its inputs are. */
 export function derivedFrom(
   inputs: readonly SequenceSource[],
   build: (...inputs: Opener[]) => Cursor,
@@ -166,7 +166,7 @@ export function cached<Item>(openSource: Opener<Item>): SequenceSource<Item> {
 
   function itemAt(index: number): Item | End | Wait {
     if (index < items.length) return items[index]!;
-    // A later pass meets the same error, and not an end that would look complete.
+    // A later pass throws the same error, instead of ending early as if it were complete.
     if (failure) throw failure.error;
     try {
       const item = source.head(true);

@@ -3,21 +3,21 @@ import type { Cursor, Poll } from './Cursor';
 
 /** All that differs between `Sequence` and `AsyncSequence`. */
 export interface Timing {
-  /** Is this something that it can iterate? */
+  /** True if it can iterate this source. */
   accepts(source: unknown): boolean;
   /** Throws for what it does not accept. */
   refuse(who: string, source: unknown): never;
-  /** Looks after what it accepts from the moment it is handed over, and gives what to open in its place. */
+  /** Takes ownership of a source as soon as it is passed in, and returns what to open instead of it. */
   claim(source: unknown): unknown;
   /** A cursor over what it has claimed. */
   open(source: unknown): Cursor;
   /** The cursor of another sequence, which may be a sync one, as a source. */
   adopt(cursor: Cursor): Cursor;
-  /** Wraps `fn`, which was made from `field`, where a promise would be taken for a test's result or for a key. */
+  /** Wraps `fn`, which was made from `field`, so that a promise is not mistaken for a test's result or a key. */
   rejectPromises(who: string, field: unknown, fn: Evaluator): Evaluator;
   /**
-   * Readies a callback for a step that calls it once for each item, straight after reading it. The
-   * step then uses these two in place of its own.
+   * Prepares a callback for a step that calls it once for each item, right after reading that. The
+   * step uses the returned cursor and callback instead of its own.
    */
   attach(items: Cursor, fn: Evaluator): readonly [Cursor, Evaluator];
   /** The result of some work, or a promise of it. */

@@ -10,7 +10,7 @@ import { map } from './streaming';
 import type { Timing } from './Timing';
 import { drive, isThenable, markHandled, WatchedPromise } from './waiting';
 
-/** Holds each item back until `fn`'s result for it is there. The step's own call then just fetches that. */
+/** Holds each item back until `fn`'s result for it has resolved. The step's own call then just returns that result. */
 function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluator] {
   let item: unknown;
   let result: unknown;
@@ -72,7 +72,7 @@ export function toAsyncIterator<Item>(cursor: Cursor<Item>): AsyncIterableIterat
   const step = (): Promise<IteratorResult<Item>> => drive(polls.next);
   let last: Promise<IteratorResult<Item>> | undefined;
   return {
-    // Calls that overlap are answered in their order.
+    // Overlapping calls resolve in the order in which they were made.
     next: () => (last = last ? last.then(step, step) : step()),
     // It does not queue, since the read before it may never end.
     return: () => drive(polls.return),

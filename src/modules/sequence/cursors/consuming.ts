@@ -12,7 +12,7 @@ import {
   WAIT,
 } from './Cursor';
 
-/** `poll`, and then the cursor is closed, whatever happens. */
+/** Runs `poll`, and then closes the cursor, even after an error. */
 export const thenClose =
   <Result>(cursor: Cursor, poll: Poll<Result>): Poll<Result> =>
   () => {

@@ -1,4 +1,4 @@
-// What users hand to a sequence, as supplies and cursors.
+// Turns what users pass to a sequence into sources and cursors.
 import type { Evaluator } from '../../../core/operators/Operator';
 import { isArray, tagOf } from '../../../core/values/kinds';
 import { abandon, type Cursor, EMPTY, openArray } from './Cursor';
@@ -12,7 +12,7 @@ import {
 import { flatten } from './streaming';
 import type { Timing } from './Timing';
 
-/** The key under which a sequence keeps its supply. */
+/** The key under which a sequence keeps its source. */
 export const SOURCE: unique symbol = Symbol('source');
 
 const isCollection = (source: unknown): boolean =>
@@ -28,8 +28,8 @@ export function toSequenceSource(timing: Timing, who: string, source: unknown): 
 }
 
 /**
- * The step of one `flatMap`. Only its results show whether it can run again: the first pass to meet
- * an iterable that may be good for one pass is the only one that can.
+ * Implements one `flatMap`. Whether it is repeatable depends on its results: once a pass meets an
+ * iterable that may be one-pass, no other pass can run.
  */
 export function flatMapStep({
   accepts,

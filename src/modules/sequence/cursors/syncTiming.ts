@@ -15,7 +15,7 @@ const isCall = (node: Node): boolean =>
   node.kind === 'method' ||
   (node.kind === 'operator' && node.name === 'apply');
 
-/** A promise that the row itself holds is data, so only the results of calls are looked at. */
+/** A promise that is stored in the row is data, so only the results of calls are checked. */
 function rejectPromises(who: string, field: unknown, fn: Evaluator): Evaluator {
   if (!someNode(operandNode(field), isCall)) return fn;
   return (item) => {

@@ -1,5 +1,6 @@
-// How steps that cannot await get to wait. A step notes a promise and answers `WAIT`; `drive`, at
-// the end of the chain, awaits it and asks again. So an item costs one `await`, however long the chain.
+// How synchronous steps wait. A step registers a promise and returns `WAIT`. At the end of the
+// chain, `drive` awaits that promise and polls again. So an item costs one `await`, however long
+// the chain is.
 import { isObject } from '../../../core/values/kinds';
 import { type Poll, WAIT, type Wait } from './Cursor';
 
@@ -8,7 +9,7 @@ interface Notes {
   readonly closings: PromiseLike<unknown>[];
 }
 
-/** Those of the `drive` whose poll is running. A poll is synchronous, so nothing else can come between. */
+/** The state of the `drive` whose poll is running. A poll is synchronous, so no other `drive` can interleave. */
 let notes: Notes | undefined;
 
 /** A promise that a step can ask for its value. */
@@ -30,7 +31,7 @@ export class WatchedPromise<Value> {
   }
 }
 
-/** Has `drive` wait for a source that is closing, before it gives its result. */
+/** Makes `drive` wait for a source to finish closing before it returns its result. */
 export function awaitClosing(closing: unknown): void {
   const promise = Promise.resolve(closing);
   markHandled(promise);

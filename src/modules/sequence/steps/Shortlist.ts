@@ -7,7 +7,7 @@ interface Entry<Item> {
   readonly arrival: number;
 }
 
-/** The items that would sort first, of all that it is offered. It holds `size` of them at most. */
+/** Keeps the `size` items that would sort first, of all that are offered. */
 export class Shortlist<Item> {
   /** Once it is full, a heap with the entry that sorts last on top. */
   readonly #entries: Entry<Item>[] = [];
@@ -15,7 +15,7 @@ export class Shortlist<Item> {
   readonly #first: Criterion;
   readonly #isAscending: boolean;
   #arrivals = 0;
-  /** The top's first key, if it is a number. Most items lose to it, and cost nothing more. */
+  /** The first key of the heap's top, if it is a number. Most items are rejected by one comparison with it. */
   #cutoff = NaN;
 
   constructor(

@@ -15,7 +15,10 @@ export function plainRecord(who: string, row: unknown): Dictionary {
 
 export type CopyWith = (row: Dictionary, value: unknown) => Dictionary;
 
-/** Copies rows, with one key set. Code of its own for each key sees few kinds of row, and so copies them whole. */
+/**
+ * Copies rows, with one key set. Each key gets its own generated function, which sees few object
+ * shapes and so copies quickly.
+ */
 export const copyWith = (key: string): CopyWith =>
   instantiate<CopyWith>(() => `(row,value)=>({...row,${literalKey(key)}:value})`) ??
   ((row, value) => {

@@ -29,7 +29,7 @@ export function distinct<Item>(cursor: Cursor<Item>, keyOf: KeyOf<Item>): Cursor
   };
 }
 
-/** With all items at hand, counting first lets each group be allocated once, at its final size. */
+/** If all the items are in memory, counting first lets each group be allocated once, at its final size. */
 function groupArray<Item>(
   items: readonly Item[],
   keyOf: KeyOf<Item>,
@@ -116,7 +116,7 @@ export function join<Left, Right>(
   let left: Left;
   let matches: readonly (Right | undefined)[] = [];
   let place = 0;
-  /** By the key's number, so that each key is looked into once. */
+  /** Cached by the key's id, so that each key is inspected only once. */
   let isBlankKey: (boolean | undefined)[] = [];
 
   function startRight(): Poll<Right[][]> {

@@ -5,12 +5,12 @@ import { type Cursor, END, WAIT } from '../cursors/Cursor';
 import { awaitClosing, WatchedPromise } from '../cursors/waiting';
 
 /**
- * `map`, with up to `concurrency` items between being read and being handed on. It reads in the
- * background, so that a slow source does not hold back a result that is ready.
+ * `map`, with up to `concurrency` items in flight. It reads in the background, so that a slow
+ * source does not hold back a result that is ready.
  */
 export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: number): Cursor {
   const source = toAsyncIterator(cursor);
-  /** By position. Taking the first from a long array would move all the rest. */
+  /** Keyed by position, since `shift` on a long array would move all the other results. */
   const results = new Map<number, WatchedPromise<unknown>>();
   let handedOn = 0;
   let wanted = Infinity;
@@ -40,7 +40,7 @@ export function mapConcurrently(cursor: Cursor, fn: Evaluator, concurrency: numb
     const position = handedOn + results.size;
     if (isReading || isOver || position >= horizon) return;
     const result = readAndCall(position);
-    // A failure waits for its turn, but no call starts after it.
+    // A failure is thrown in its turn, but no new call starts after it.
     result.catch(() => (isOver = true));
     results.set(position, new WatchedPromise(result));
   }

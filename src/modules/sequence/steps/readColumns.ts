@@ -4,8 +4,9 @@ import { drain } from '../cursors/consuming';
 import type { Cursor, Poll } from '../cursors/Cursor';
 
 /**
- * Reads all the items, and what each function gives for each, and hands both to `use`. Unless the items
- * are at hand, the functions are called as each one comes, since that is when an async result is there.
+ * Reads all the items and each function's results, and passes both to `use`. Unless the items are
+ * in memory, the functions are called as each item arrives, since that is when an async result is
+ * available.
  */
 export function readColumns<Item, Result>(
   cursor: Cursor<Item>,

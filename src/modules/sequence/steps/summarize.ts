@@ -7,8 +7,8 @@ import { writeKey } from '../../../core/values/keys';
 import { atRow } from '../../../core/values/rowErrors';
 import type { SummaryColumn } from '../../../functions/columns/columnsOf';
 import {
-  startAccumulator,
   type Accumulator,
+  startAccumulator,
 } from '../../../internal/definitions/AggregateDefinition';
 import { Splitter } from '../../../internal/keys/Splitter';
 import { drain } from '../cursors/consuming';
@@ -33,7 +33,7 @@ class Summary {
   readonly keys: Placed[] = [];
   readonly aggregates: Placed[] = [];
   readonly splitters: Splitter[];
-  /** How many rows the written-out loop has added. */
+  /** How many rows the generated loop has added. */
   rowCount = 0;
 
   constructor(
@@ -77,7 +77,7 @@ class Summary {
   }
 }
 
-/** A loop over `Summary.add`, written out. Each of its calls then has one target, which the engine inlines. */
+/** Generates a loop that does what `Summary.add` does. Each call in it has one target, which the engine inlines. */
 function loopSource({ columns, keys, aggregates, splitters }: Summary, constant: NameOf): string {
   const names = keys.map((_, k) => `key${k}`);
   const reads = keys.map(([, fn], k) => `const ${names[k]}=${constant(fn)}(row);`);

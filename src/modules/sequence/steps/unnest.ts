@@ -10,7 +10,7 @@ import { type CopyWith, copyWith, plainRecord } from './copyWith';
 
 const KEPT: readonly unknown[] = [undefined];
 
-/** The list of one row at a time. */
+/** Holds the list of the current row. */
 class OpenList {
   /** The row, and each object from there down to the one that holds the list. One that is missing ends it early. */
   holders: Dictionary[] = [];
@@ -22,7 +22,7 @@ class OpenList {
     this.#copiers = unnesting.keys.map(copyWith);
   }
 
-  /** Turns to a row, and gives its items. */
+  /** Moves to a row, and returns its items. */
   open(row: unknown, index: number): readonly unknown[] {
     try {
       const items = itemsOfList(this.#who, this.#listIn(row));
@@ -60,8 +60,8 @@ class OpenList {
 }
 
 /**
- * The `next` of `unnest`, written out for a list at the top of a row, and for the keys that will be
- * read. A summary takes that into its own loop, where the rows then need not be made at all.
+ * Generates the `next` of `unnest` for a top-level list, with only the keys that will be read. The
+ * engine inlines it into a summary's loop, where the rows then need not be allocated at all.
  */
 function projectedSource(list: OpenList, wanted: readonly string[], constant: NameOf): string {
   const [listKey] = list.unnesting.keys.map(quote);

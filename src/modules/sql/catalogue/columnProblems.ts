@@ -9,7 +9,7 @@ import { tableSql } from '../translate/values/tableRow';
 import { typeOfColumn } from './describe';
 import { type Informant, namedIn } from './lookUp';
 
-/** What only the rows can tell: it is a problem if any of them passes `test`. */
+/** A possible problem that only the rows can confirm: it is real if any row passes `test`. */
 interface Doubt {
   readonly test: Sql;
   problem(rows: string): string;
@@ -77,7 +77,7 @@ function* columnFindings(
     };
 }
 
-/** All the doubts are settled in one pass over the table. */
+/** Checks all the possible problems in one pass over the table. */
 async function settle(
   findings: readonly Finding[],
   schema: TableSchema,

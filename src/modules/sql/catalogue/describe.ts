@@ -56,7 +56,7 @@ async function described(
   return found ? [{ ...table, ...found, label, key: keyOf(found), ends: [] }] : [];
 }
 
-/** The columns that a foreign key pairs. None if one of them is not there, or has no type that can match the other's. */
+/** The pairs of columns of a foreign key. `undefined` if a column is absent, or its type cannot match the other's. */
 function pairsOf(
   { columns, otherColumns }: ForeignKey,
   child: Described,

@@ -3,7 +3,7 @@ import type { Catalogue, FoundTable, ListedTable } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import type { Sql } from '../fragment/Sql';
 
-/** A database that can be asked about itself. */
+/** A database whose catalogue can be queried. */
 export interface Informant {
   readonly dialect: Dialect;
   readonly catalogue: Catalogue;

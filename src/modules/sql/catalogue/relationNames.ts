@@ -10,7 +10,7 @@ export interface RelationEnd {
 const capitalised = (name: string): string =>
   name.replace(/(?:^|[_\s]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
 
-/** The first of `name`, `name2`, `name3` and so on that is not taken. It then is. */
+/** Reserves and returns the first of `name`, `name2`, `name3` and so on that is free. */
 export function claimName(name: string, taken: Set<string>): string {
   let free = name;
   for (let n = 2; taken.has(free); n++) free = `${name}${n}`;

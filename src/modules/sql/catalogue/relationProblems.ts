@@ -15,7 +15,10 @@ interface MatchedColumn {
 
 type Pair = readonly [own: MatchedColumn, other: MatchedColumn];
 
-/** A foreign key may hold 'ADA' where the key is 'ada'. To us that row is an orphan. */
+/**
+ * A foreign key may hold 'ADA' where the key is 'ada'. Our joins are case-sensitive, so that row
+ * would have no match.
+ */
 async function caseProblems(
   pairs: readonly Pair[],
   from: Sql,

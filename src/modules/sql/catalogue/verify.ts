@@ -40,7 +40,7 @@ export async function verify(schema: TableSchema, database: Informant): Promise<
   try {
     problems.push(...(await tableProblems(schema, database)));
   } catch (error) {
-    // An engine that is too old may not know how we ask for its catalogue.
+    // An engine that is too old may not understand the catalogue query.
     if (!problems.length) throw error;
   }
   if (problems.length)

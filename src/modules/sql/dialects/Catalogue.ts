@@ -5,18 +5,18 @@ import type { Storage } from '../schema/Storage';
 export interface ListedTable {
   readonly schema: string;
   readonly name: string;
-  /** A statement finds it by its name alone. SQLite gives 1 or 0. */
+  /** True if a statement can refer to it by its name alone. SQLite gives 1 or 0. */
   readonly isVisible: boolean | number;
-  /** A partition, or the own table of an extension or of the engine. It is described only if it is asked for. */
+  /** A partition, or an internal table of an extension or of the engine. It is described only on request. */
   readonly isAuxiliary: boolean | number;
 }
 
 /** What a column's type in the database means to us. */
 export interface FoundType {
-  /** How to declare it, apart from nulls. None if it has no type here. */
+  /** How to declare it, apart from nulls. `undefined` if no declared type fits. */
   readonly type: DataType | undefined;
   readonly stored?: Storage | undefined;
-  /** Could it be declared as this, too? */
+  /** True if it could also be declared with this type. */
   accepts(declared: DataType): boolean;
 }
 
@@ -31,9 +31,9 @@ export interface ValueCheck {
 export interface FoundColumn extends FoundType {
   readonly name: string;
   readonly sqlType: string;
-  /** The database may take two of its texts for equal though they differ, as `citext` does. */
+  /** True if the database may treat two different texts as equal, as `citext` does. */
   readonly mayIgnoreCase: boolean;
-  /** `unchecked` is for a column that is meant to have no `NULL`, though the database would let one in. */
+  /** `unchecked` is for a column that is meant to have no `NULL`, although the database would allow one. */
   readonly nulls: 'allowed' | 'refused' | 'unchecked';
   /** What to look for in the rows, if it is declared with this type. */
   valueChecks(column: Sql, declared: DataType): ValueCheck[];
@@ -41,10 +41,10 @@ export interface FoundColumn extends FoundType {
 
 export interface ForeignKey {
   readonly columns: readonly string[];
-  /** None for the schema of the table that has the key. */
+  /** `null` means the schema of the table that has the key. */
   readonly schema: string | null;
   readonly table: string;
-  /** `null` where it leaves them to the other table's primary key. */
+  /** `null` means the column of the other table's primary key. */
   readonly otherColumns: readonly (string | null)[];
 }
 
@@ -53,7 +53,7 @@ export interface FoundTable {
   /** Each set of columns that is unique across all its rows. The primary key comes first. */
   readonly uniqueKeys: readonly (readonly string[])[];
   readonly foreignKeys: readonly ForeignKey[];
-  /** A view, for one, cannot say in the catalogue that its rows are unique or have no `NULL`. */
+  /** False for a view, for example, which cannot declare that its rows are unique or have no `NULL`. */
   readonly takesConstraints: boolean;
 }
 
@@ -64,8 +64,8 @@ export interface Catalogue {
   /** One row, or none if there is no such table. */
   detailsOf(path: readonly string[]): Sql;
   readDetails(found: unknown): FoundTable;
-  /** Does the option `stored` change its SQL? */
+  /** True if the option `stored` changes this dialect's SQL. */
   readonly usesStored: boolean;
-  /** The same for all the spellings of one name. */
+  /** Normalises a name, so that names which the database treats as the same are equal. */
   foldName(name: string): string;
 }

@@ -11,7 +11,10 @@ export type Trimming = 'trim' | 'trimStart' | 'trimEnd';
 export type DatePart = 'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minutes' | 'Seconds';
 export type WholeOperation = 'add' | 'sub' | 'mul' | 'div' | 'floorDiv' | 'mod' | 'neg' | 'abs';
 
-/** What a constant is sent as. `own` leaves that to the column that it meets, which keeps its index. */
+/**
+ * The type that a constant is sent as. With `own`, it takes the type of the column that it is
+ * compared with, so that the index is used.
+ */
 export type ItemType = 'text' | 'integer' | 'double' | 'decimal' | 'own';
 
 /** A column as it is stored, before it is read as its declared type. */
@@ -30,7 +33,7 @@ type ByScalarType<Part = Rewrite> = Readonly<Partial<Record<ScalarType, Part>>>;
 /** Writes a value's SQL once, however often `use` needs it. */
 export type Reusing = (value: Sql, use: Rewrite) => Sql;
 
-/** Finishes the call of an aggregate. In a summary it stays as it is, and in `annotate` it gets its window. */
+/** Completes the call of an aggregate: unchanged in a summary, and with an `OVER` clause in `annotate`. */
 export type Over = Rewrite;
 
 /** A sum in exact decimals. It is right only where all these columns are `numeric` or whole. */
@@ -46,11 +49,11 @@ export interface WholeOperand {
 }
 
 export interface NumberDialect {
-  /** Where there is none, it is `NULL`. */
+  /** The dialect's `NaN`. If it has none, `NULL` is used. */
   readonly notANumber: Sql | undefined;
-  /** Does reading a `number` column give a double, with no further cast? */
+  /** True if reading a `number` column gives a double, with no further cast. */
   readonly readsAsDouble: boolean;
-  /** Compares a column with constants, through `write`, so that its index serves and no constant is rounded. */
+  /** Compares a column with constants, through `write`, so that its index is used and no constant is rounded. */
   compareColumn(
     column: StoredColumn,
     constants: readonly number[],
@@ -58,15 +61,15 @@ export interface NumberDialect {
   ): Sql;
   constant(value: number, type: ItemType): Sql;
 
-  /** A number as a cursor keeps it, with every digit that a sort by it looks at. */
+  /** A number as a cursor stores it, with every digit that affects sorting. */
   readonly toCursor: Rewrite;
-  /** The text of that, as a constant to compare the same number with. */
+  /** Turns the text in a cursor back into a constant to compare with. */
   fromCursor(text: string): Sql;
 
   readonly floor: Rewrite;
   /** `round` of a double. It needs the value more than once. */
   round(value: Sql, places: number): Sql;
-  /** The same for a decimal, or a whole number of any size, if it has those. */
+  /** The same for a decimal or an integer of any size, if the dialect has those. */
   readonly roundExact: ((value: Sql, places: number) => Sql) | undefined;
   power(base: Sql, exponent: Sql): Sql;
   /** `1 / zero`: `Infinity` for 0, and `-Infinity` for -0. No comparison tells those two zeros apart. */
@@ -76,9 +79,9 @@ export interface NumberDialect {
   /** Gives the remainder, and the same as a double that keeps the sign of a zero. */
   readonly wholeRemainder:
     ((a: WholeOperand, b: WholeOperand, reusing: Reusing) => [Sql, signed: Sql]) | undefined;
-  /** Arithmetic on whole numbers of any size, if there is any. */
+  /** Arithmetic on integers of any size, if the dialect has it. */
   readonly unbounded: Readonly<Record<WholeOperation, (a: Sql, b: Sql) => Sql>> | undefined;
-  /** To a type of exact decimals with no limit, if there is one. */
+  /** Casts to exact decimals of unlimited precision, if the dialect has them. */
   readonly toDecimal: Rewrite | undefined;
 
   /** The sum of whole numbers, as a double; 0 of none. */
@@ -88,16 +91,19 @@ export interface NumberDialect {
 }
 
 export interface TextDialect {
-  /** Such that only the same characters are equal, whatever the column's collation. */
+  /** Makes comparisons of this text exact, whatever the column's collation. */
   readonly caseSensitive: Rewrite;
   readonly byCodePoint: Rewrite;
-  /** Tests a column for being one of `texts`, exactly, and such that an index in its own collation serves. */
+  /** Tests that a column is exactly one of `texts`, in a way that can use an index in its own collation. */
   isAmong(column: StoredColumn, texts: readonly string[]): Sql;
   /** Tests for the same characters on both sides of a relation. `columns` are what the two are read from, if both are. */
   match(other: Sql, own: Sql, columns: readonly [StoredColumn, StoredColumn] | undefined): Sql;
   /** A looser test for starting with some text, if the exact one would not use the column's index. */
   mayStartWith(column: StoredColumn, start: string): Sql | undefined;
-  /** `isByCodePoint`, or else by the collation of `a`. `constant` is the value of `b`, if it is known. */
+  /**
+   * Compares by code point if `isByCodePoint`, and otherwise by the collation of `a`. `constant` is
+   * the value of `b`, if it is known.
+   */
   compare(a: Sql, comparison: Comparison, b: Sql, isByCodePoint: boolean, constant?: string): Sql;
   /** `NULL` if either is. `constant` is the value of `part`, if it is known. */
   search(name: Search, text: Sql, part: Sql, constant: string | undefined, reusing: Reusing): Sql;
@@ -108,7 +114,7 @@ export interface TextDialect {
   /** From `start`, which counts from 1, and at most `count` characters. */
   substring(text: Sql, start: Sql, count?: Sql): Sql;
   readonly atLeastZero: Rewrite;
-  /** With `sought`, it need only be right as far as a search for those characters can tell. */
+  /** With `sought`, the result only has to be right as far as a search for those characters can tell. */
   changeCase(text: Sql, change: CaseChange, sought: string | undefined): Sql;
   /** Text as it is selected for a cursor, in a form that no driver changes. Some drop a byte-order mark at its start. */
   readonly toCursor: Rewrite;
@@ -127,13 +133,13 @@ export interface ZoneDialect {
 }
 
 export interface TimeDialect {
-  /** Does a timestamp column sort by its time, down to the microsecond? */
+  /** True if a timestamp column sorts by its time, down to the microsecond. */
   readonly sortsAsStored: boolean;
   /** Text that orders, and tells apart, the times of a column that lie within one millisecond. */
   readonly withinMillisecond: Rewrite;
   /** The milliseconds at which a `date` column's day starts. */
   startOfDay(column: StoredColumn): Sql;
-  /** Tests that a column is at `time` or after, or else before, in a form that an index serves. */
+  /** Tests that a column is at or after `time`, or else before it, in a form that can use an index. */
   bound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[];
   /** The milliseconds of ISO 8601 text, and `NULL` for other text. */
   readonly fromText: Rewrite;
@@ -141,7 +147,7 @@ export interface TimeDialect {
   part(seconds: Sql, part: DatePart): Sql;
   /** As text. `weekStart` is 0 for Sunday. With no `zone` it is in UTC. */
   firstDayOf(seconds: Sql, unit: DayUnit, weekStart: number, zone?: Sql): Sql;
-  /** If it knows time zones. */
+  /** `undefined` if the dialect has no time zones. */
   readonly zones: ZoneDialect | undefined;
 }
 
@@ -158,7 +164,10 @@ export interface PlacedElements {
 export type CellForm = 'plain' | 'double' | 'textOrDouble' | 'list';
 
 export interface JsonDialect {
-  /** A whole column, as the other members take it. `mayBeNative`: it may be of another type than JSON. */
+  /**
+   * A whole column, in the form that the other members take. With `mayBeNative`, its SQL type may
+   * be other than JSON.
+   */
   open(column: Sql, mayBeNative: boolean, stored: Storage | undefined): Sql;
   /** The JSON at a key or an index. A negative index counts from the end. */
   part(json: Sql, key: string | number): Sql;
@@ -174,7 +183,7 @@ export interface JsonDialect {
   placedElements(list: Sql, alias: Sql): PlacedElements;
   /** An object, with `part` at a path of keys that it has. `part` is JSON, or `NULL` for JSON's `null`. */
   withPart(json: Sql, keys: readonly string[], part: Sql): Sql;
-  /** A looser test that a list column holds an item, if an index can serve one. */
+  /** A looser test that a list column holds an item, if an index can be used for one. */
   mayHold(column: Sql, stored: Storage | undefined, item: string | number): Sql | undefined;
   /** The aggregate that makes a list. `ordering` and `filter` are its clauses, or are empty. */
   collect(item: Sql, kind: ScalarType, ordering: Sql, filter: Sql, over: Over): Sql;
@@ -193,13 +202,16 @@ export interface JsonDialect {
  */
 export interface NearOrder {
   readonly key: Sql;
-  /** True where the key tells the row's place. */
+  /** True for rows whose key gives their position in the sort. */
   readonly isPlaced: Sql;
-  /** How far a key may lie from the place of its row. */
+  /** How far a key may be from its row's true position. */
   readonly slack?: Sql;
   /** True for all rows that may sort between two keys, once those have been moved apart by the slack. */
   within(low: Sql, high: Sql): Sql;
-  /** True for all the placed rows from a time on, if the index would not serve a test of the column for that. */
+  /**
+   * True for all the placed rows from a time on. It is needed if a test of the column itself could
+   * not use the index.
+   */
   readonly reaching?: (comparison: '>=' | '<=', time: number) => Sql;
   /** True for the missing values, if `within` leaves them out. */
   readonly isMissing: Sql | undefined;
@@ -212,18 +224,18 @@ export interface NearOrder {
 export interface Dialect {
   readonly name: 'postgres' | 'sqlite';
   readonly assumptions: Assumptions;
-  /** `$1`, as against `?`. */
+  /** True if placeholders are `$1`, and false if they are `?`. */
   readonly numbersParameters: boolean;
-  /** Do its drivers give some numbers as text? */
+  /** True if its drivers return some numbers as text. */
   readonly sendsNumbersAsText: boolean;
-  /** The `LIMIT` that is none. */
+  /** The value for `LIMIT` that means no limit. */
   readonly noLimit: Sql;
 
   quote(name: string): Sql;
   booleanLiteral(value: boolean): string;
   /** A column as the translator works with it. */
   readonly read: ByScalarType<(column: StoredColumn) => Sql>;
-  /** A column as every driver hands it over unspoilt. */
+  /** A column in a form that every driver returns unchanged. */
   readonly output: ByScalarType;
 
   readonly toText: Rewrite;

@@ -4,10 +4,10 @@
 import { singleQuoted } from '../fragment/literals';
 import { raw, type Sql } from '../fragment/Sql';
 
-/** A setting that could give a wrong answer without a word. */
+/** A database setting that could silently give a wrong answer. */
 export type Setting = 'textEncoding' | 'floatDigits';
 
-/** A feature whose absence is an error of the engine's own, which does not say what is needed. */
+/** A feature that old versions lack. Their own error does not say which version is needed. */
 export interface Feature {
   /** Finds it in a statement. */
   readonly pattern: RegExp;
@@ -26,13 +26,13 @@ export interface Assumptions {
   readonly engine: string;
   readonly lowestVersion: string;
   readonly settings: Readonly<Partial<Record<Setting, Requirement>>>;
-  /** For the statements that rely on a setting: a test that is true, or else raises an error with the remedy. */
+  /** For statements that rely on a setting: a test that is true, or else raises an error that says how to fix it. */
   check(requirement: Requirement): Sql;
   /** Gives one row, whose column `version` starts with the version's numbers. */
   readonly versionQuery: string;
-  /** Those that came after the lowest version, the latest first. */
+  /** The features that were added after the oldest supported version, newest first. */
   readonly features: readonly Feature[];
-  /** More words for other errors that come of how the engine was built. */
+  /** Hints for errors that are caused by how the engine was compiled. */
   readonly builds: readonly (readonly [error: RegExp, hint: string])[];
 }
 
@@ -49,7 +49,7 @@ export const POSTGRES_ASSUMPTIONS: Assumptions = {
       hint: 'anyfield needs SET extra_float_digits = 3',
     },
   },
-  // The test is of constants, so the planner works it out once and drops it.
+  // The test has only constants, so the planner evaluates it once and drops it.
   check: ({ test, hint }) =>
     raw(`CASE WHEN ${test} THEN TRUE ELSE ${singleQuoted(hint)}::text::boolean END`),
   versionQuery: `SELECT current_setting('server_version') AS version`,

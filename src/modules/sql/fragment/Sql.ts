@@ -1,6 +1,6 @@
 import { refuse } from './TranslationError';
 
-/** All that every driver and query builder passes on unchanged. */
+/** The values that every driver and query builder passes on unchanged. */
 export type Bindable = string | number | null;
 
 export interface Parameter {
@@ -8,16 +8,16 @@ export interface Parameter {
   readonly value: Bindable | boolean;
 }
 
-/** How tightly it holds together, and so where it needs brackets. */
+/** Its precedence, which decides where it needs brackets. */
 type Form = 'atom' | 'operation' | 'AND' | 'OR';
 
-/** A piece of SQL. Its text is ours, or a quoted name; every value is a parameter. */
+/** A piece of SQL. Its text holds only our own SQL and quoted names; every value is a parameter. */
 export interface Sql {
   /** With `PLACE` for each parameter. */
   readonly text: string;
   readonly parameters: readonly Parameter[];
   readonly form: Form;
-  /** It raises an error on some rows, as it does in memory. */
+  /** True if it raises an error on some rows, as the in-memory evaluator does. */
   readonly canFail: boolean;
 }
 
@@ -66,7 +66,7 @@ function filled(strings: readonly string[], holes: readonly Sql[], form: Form): 
   return assemble(text, holes, form);
 }
 
-/** For what holds together by itself: a call, a `CASE`, a clause. */
+/** For SQL that never needs brackets: a call, a `CASE`, a clause. */
 export const sql = (strings: TemplateStringsArray, ...holes: Sql[]): Sql =>
   filled(strings, holes, 'atom');
 

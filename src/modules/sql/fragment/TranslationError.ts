@@ -2,7 +2,7 @@ import type { Node } from '../../../core/ast/nodes';
 import { printBriefly } from '../../../core/print/print';
 import { libraryError } from '../../../internal/messages/libraryError';
 
-/** What a database cannot do with the same answer as memory. It is thrown before anything runs. */
+/** A query that the database cannot run with the same answer as in memory. It is thrown before anything runs. */
 export class TranslationError
   extends /* @__PURE__ */ libraryError(TypeError, 'ANYFIELD_TRANSLATION')
 {
@@ -11,14 +11,14 @@ export class TranslationError
 
 export const IN_MEMORY = 'To go on in memory, use AsyncSequence(query).';
 
-/** A reason and a remedy, on their way up to where the part is known. */
+/** Carries a reason and a hint up the stack, to where the failing part of the expression is known. */
 class Refusal extends Error {}
 
 export function refuse(reason: string): never {
   throw new Refusal(reason);
 }
 
-/** Gives a refusal the part that it speaks of. Any other error stays as it is. */
+/** Turns a refusal into an error that names the failing part. Other errors are returned unchanged. */
 export function toTranslationError(part: Node | string, error: unknown): unknown {
   if (!(error instanceof Refusal)) return error;
   const name = typeof part === 'string' ? part : printBriefly(part);
@@ -33,7 +33,7 @@ export function withErrorContext<Result>(part: Node | string, work: () => Result
   }
 }
 
-/** Works with constants here and now. What would fail on every row is refused. */
+/** Evaluates constants at translation time. An error here would occur on every row, so the query is refused. */
 export function foldConstant<Result>(work: () => Result): Result {
   try {
     return work();

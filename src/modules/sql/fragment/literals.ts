@@ -14,7 +14,7 @@ export const bindableInteger = (value: bigint): number | string =>
 export const isPlainDouble = (value: number): boolean =>
   Number.isFinite(value) && !Object.is(value, -0);
 
-/** A driver would cut the text short at the first, and replace the second. */
+/** A driver would cut the text short at a NUL, and replace a lone surrogate. */
 const UNSENDABLE = /[\0\p{Cs}]/u;
 
 export const isSendable = (text: string): boolean => !UNSENDABLE.test(text);

@@ -1,5 +1,5 @@
-// A page goes on from the last row of the one before. So each term of its sort needs that row's value
-// exactly as the database sorts it, and comparisons with that value which agree with `ORDER BY`.
+// A page continues from the last row of the previous one. So each sort term needs that row's value
+// exactly as the database sorts it, and comparisons with that value that agree with `ORDER BY`.
 import { isDate } from '../../../core/values/kinds';
 import { TEXT_FORMATS } from '../../../internal/shapes/families';
 import type { Comparison } from '../dialects/Dialect';
@@ -23,9 +23,9 @@ export interface Marker {
   readonly selected: Scalar;
   /** The text for the cursor, from a selected value that is not missing. */
   toText(selected: unknown): string;
-  /** Could a row have given this text? */
+  /** True if a row could have produced this text. */
   accepts(text: string): boolean;
-  /** It does not hold for a missing value. */
+  /** The comparison is false for a missing value. */
   compare(comparison: Comparison | '=', text: string): Condition;
 }
 
@@ -37,7 +37,10 @@ const WITH_EXPONENT = /^-?[1-9](\.\d{1,20})?e[+-]?\d{1,3}$/;
 const isNumber = (text: string): boolean =>
   DIGITS.test(text) || (WITH_EXPONENT.test(text) && Number.isFinite(+text) && +text !== 0);
 
-/** For the kinds that `eq` and `gt` compare with a constant just as they are sorted. `undefined` for text that is no value. */
+/**
+ * For the kinds that `eq` and `gt` compare with a constant in their sort order. Each returns
+ * `undefined` for invalid text.
+ */
 const CONSTANTS: Partial<Record<Scalar['kind'], (text: string) => unknown>> = {
   int: (text) => (WHOLE.test(text) ? BigInt(text) : undefined),
   bigint: (text) => (WHOLE.test(text) ? BigInt(text) : undefined),
@@ -94,7 +97,7 @@ function byDigits({ value, near }: OrderTerm, context: Context): Marker {
     accepts: isNumber,
     compare(comparison, text) {
       const exact = written(key, comparison, number.fromCursor(text), value);
-      // An index knows the column, and not the key that leaves out `NaN`.
+      // An index is on the column, not on the sort key that leaves out `NaN`.
       return near && (comparison === '<=' || comparison === '>=')
         ? all([written(near.key, comparison, number.fromCursor(text), value), exact])
         : exact;
@@ -106,7 +109,7 @@ export function markerFor(term: OrderTerm, context: Context): Marker {
   const { value } = term;
   const { kind } = value;
   if (kind === 'number' || kind === 'decimal') return byDigits(term, context);
-  // A day or a UUID that is worked out sorts as text.
+  // A calculated day or UUID sorts as text.
   const read =
     (kind === 'date' || kind === 'uuid') && !columnOf(value) ? undefined : CONSTANTS[kind];
   return read ? byConstant(value, read, context) : byText(value, context);

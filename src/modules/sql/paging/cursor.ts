@@ -5,7 +5,10 @@ import { hashText } from '../../../core/values/hash';
 import { isArray } from '../../../core/values/kinds';
 import { libraryError } from '../../../internal/messages/libraryError';
 
-/** A cursor that `page` cannot go on from. It is thrown before anything runs, and its message may be shown to whoever sent it. */
+/**
+ * A cursor that `page` cannot continue from. It is thrown before anything runs, and its message may
+ * be shown to whoever sent it.
+ */
 export class CursorError extends /* @__PURE__ */ libraryError(TypeError, 'ANYFIELD_CURSOR') {
   override readonly name = 'CursorError';
 }
@@ -51,7 +54,7 @@ function parsed(body: string): unknown {
   }
 }
 
-/** The values in a stranger's cursor. They have yet to be checked against their terms. */
+/** Decodes an untrusted cursor. Its values still have to be checked against their terms. */
 export function readCursor(cursor: unknown, sort: string): readonly unknown[] {
   if (typeof cursor !== 'string' || cursor.length > MAX_LENGTH) refuseDamagedCursor();
   const body = cursor.slice(0, -HASH_LENGTH);

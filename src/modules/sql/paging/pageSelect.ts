@@ -7,7 +7,7 @@ import { type CursorValue, refuseDamagedCursor } from './cursor';
 import { markerFor } from './Marker';
 import { type Position, rowsAfter } from './rowsAfter';
 
-/** Every term is spelled out, since the cursor needs a value for each. */
+/** Every term is listed, since the cursor needs a value for each. */
 function termsWithNoTies({ order, ties }: Select, context: Context): OrderTerm[] {
   const given = [...order, ...ties];
   const terms = distinctTerms(given).map((term) => ({ ...term, isKey: false }));

@@ -1,5 +1,5 @@
-// "After this row" is one test with an `OR` for each term, which no index serves. So it is cut into
-// ranges that each are one stretch of an index, and the first rows of each are fetched.
+// "After this row" is a test with an `OR` for each sort term, which cannot use an index. So it is
+// split into ranges that are each one index scan, and the first rows of each are fetched.
 import { joined, junction, sql, type Sql } from '../fragment/Sql';
 import { isOwnColumn, type Select } from '../statement/Select';
 import { writeSelect } from '../statement/writeSelect';
@@ -24,7 +24,7 @@ interface Range {
   readonly isOfMissing?: boolean;
 }
 
-/** Without an index each range is a pass over the table, so there are only a few. */
+/** Without an index, each range is a full table scan, so there are only a few. */
 const MOST_TERMS_CUT = 2;
 
 /** Ranges that share no row. For the first `cuts` terms, the rows that tie get ranges of their own. */
@@ -36,7 +36,8 @@ function rangesAfter(
   if (!first) return [];
   const { term, marker, value } = first;
   const { near, direction, missing } = term;
-  // Such a term's index is read around the place anyway, with all that tie there.
+  // Such a term's index is scanned around the position anyway, including all the rows that tie
+  // there.
   const isCut = cuts > 0 && !near;
   const later = rangesAfter(rest, isCut ? cuts - 1 : 0, context).map(({ test }) => test);
   const ties = isCut ? later : [any(later)];

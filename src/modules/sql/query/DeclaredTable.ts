@@ -10,7 +10,7 @@ import { columnsAt, keyIn, tableRow, tableSql } from '../translate/values/tableR
 import type { Value } from '../translate/values/Value';
 import type { Engine } from './Engine';
 
-/** A declared table, as every query on it starts. What they all share is made once. */
+/** A declared table, from which every query on it starts. It builds what they all share once. */
 export class DeclaredTable {
   readonly setup: Setup;
   readonly #base: BaseTable;
@@ -39,7 +39,7 @@ export class DeclaredTable {
     this.#output = outputFor({ type: 'fields', entries }, context);
   }
 
-  /** Of all its rows. Each statement needs its own, since its joins grow. */
+  /** A `SELECT` of all its rows. Each statement needs its own, since joins are added to it. */
   newSelect(): Select {
     const { from, entries } = this.#base;
     const joins: Joins = [];
@@ -47,7 +47,10 @@ export class DeclaredTable {
     return { ...selectFrom({ from, joins }, row, [], this.#ties), table: this.#base };
   }
 
-  /** Runs work that may refuse. The advice to go on in memory would mislead, since a row comes without its relations. */
+  /**
+   * Adds a hint about relations to a refusal. The usual advice to continue in memory would mislead,
+   * since a fetched row has no relations.
+   */
   withRelationHint<Result>(work: () => Result): Result {
     try {
       return work();

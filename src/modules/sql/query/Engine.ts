@@ -10,7 +10,7 @@ import { explainFailure } from './explainFailure';
 import { toStatement } from './render';
 import type { Rows, Run, Statement } from './Statement';
 
-/** A database, as far as we can reach it: through the user's `run`. */
+/** A database, reached through the user's `run` function. */
 export class Engine implements Informant {
   readonly #run: Run | undefined;
 
@@ -67,7 +67,7 @@ export class Engine implements Informant {
     return rows;
   }
 
-  /** A driver that streams may fail at any row, so this stands around all the reading. */
+  /** A streaming driver may fail at any row, so this wraps all the reading. */
   async #explained(error: unknown, { text }: Statement): Promise<unknown> {
     return this.#run ? explainFailure(error, text, this.#run, this.dialect.assumptions) : error;
   }

@@ -36,7 +36,7 @@ import type { Page, PageOptions, Query } from './Query';
 import { toStatement } from './render';
 import type { Statement } from './Statement';
 
-/** The body of a query. `Query` says what its members mean. */
+/** Implements a query. The members are documented in `Query`. */
 export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unknown>, unknown> {
   readonly #table: DeclaredTable;
   readonly #steps: readonly steps.Step[];

@@ -21,7 +21,7 @@ const CONDITION_RULES: Record<keyof ConditionOptions, OptionRule> = {
   alias: ['a name', isName],
 };
 
-/** The body of a table. `Table` says what its members mean. */
+/** Implements a table. The members are documented in `Table`. */
 export class LazyTable extends LazyQuery implements Record<keyof Table<unknown>, unknown> {
   readonly #table: DeclaredTable;
 

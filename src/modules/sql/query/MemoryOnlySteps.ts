@@ -4,7 +4,7 @@ import type { DeclaredTable } from './DeclaredTable';
 const BY_RELATION =
   'Declare relations with tables(), and read them as paths, as in F.customer.country or unnest(F.orders).';
 
-/** The steps of a sequence that a query lacks. Each says what to write in its place. */
+/** The steps of a sequence that a query lacks. Each throws an error that says what to write instead. */
 export abstract class MemoryOnlySteps {
   readonly #table: DeclaredTable;
 

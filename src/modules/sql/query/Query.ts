@@ -39,8 +39,9 @@ type Giving<Result, Linked> = unknown extends Linked
     : Query<Result>;
 
 /**
- * A chain that runs in the database, anew on each use, with the answer that `Sequence` would give.
- * Its callbacks are expressions. It is immutable. `Linked` is the row with its relations, if it comes from `tables`. Left out, it lets in any.
+ * A chain that runs in the database, again on each use, with the answer that `Sequence` would give.
+ * Its callbacks are expressions. It is immutable. `Linked` is the row with its relations, if it
+ * comes from `tables`. If it is left out, any row is accepted.
  */
 export interface Query<Row, Linked = Untyped> extends AsyncIterable<Row> {
   /** The rows that pass a test. */
@@ -122,7 +123,7 @@ export interface Query<Row, Linked = Untyped> extends AsyncIterable<Row> {
   toSQL(): Statement;
 }
 
-/** Kysely's `where` wants to be told that a piece of SQL is a boolean. */
+/** Kysely's `where` needs a piece of SQL to be typed as a boolean. */
 type Truthful<Piece> = Piece extends { readonly expressionType: unknown }
   ? Piece & { readonly expressionType: boolean | undefined }
   : Piece;
@@ -131,7 +132,7 @@ type Truthful<Piece> = Piece extends { readonly expressionType: unknown }
 export interface Fragment extends Statement {
   /** The text between the values, as a template tag gets it. */
   readonly strings: TemplateStringsArray;
-  /** Hands it to a template tag, such as the `sql` of Kysely, Drizzle or postgres.js. */
+  /** Passes it to a template tag, such as the `sql` of Kysely, Drizzle or postgres.js. */
   into<Result>(
     tag: (strings: TemplateStringsArray, ...values: Bindable[]) => Result,
   ): Truthful<Result>;
@@ -147,7 +148,7 @@ export interface ConditionOptions {
 export interface Table<Row, Linked = Untyped> extends Query<Row, Linked> {
   /** A copy of the declared columns, with no relations, for `check`, `parse` and `parseFilter`. */
   readonly shape: ObjectShape;
-  /** Holds the declaration to the database, and rejects with every way in which it would give wrong answers. */
+  /** Checks the declaration against the database, and rejects with every mismatch that would give wrong answers. */
   verify(): Promise<void>;
   /**
    * A test on this table's columns, for a query that something else builds.

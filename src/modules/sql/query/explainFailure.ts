@@ -1,7 +1,7 @@
 import { type Assumptions, isBefore } from '../dialects/assumptions';
 import type { Run } from './Statement';
 
-/** As an engine words it when it meets SQL that it is too old for. */
+/** Matches an engine's error for SQL that it is too old to understand. */
 const UNKNOWN_SQL =
   /syntax error|parser stack|no such function|unrecognized token|function .* does not exist|und-x-icu/;
 
@@ -9,12 +9,16 @@ async function versionOf(run: Run, query: string): Promise<string | undefined> {
   try {
     for await (const row of await run(query, [])) return (row as { version?: string }).version;
   } catch {
-    // In a failed transaction, for one. The first error then says all that is known.
+    // This can fail too, for example in a failed transaction. The original error is then all that
+    // we know.
   }
   return undefined;
 }
 
-/** The driver's error as it is, unless the engine is too old or lacks a part. Then one that says so. */
+/**
+ * Returns the driver's error unchanged, unless the engine is too old or lacks a feature. Then it
+ * returns an error that says so.
+ */
 export async function explainFailure(
   error: unknown,
   statement: string,

@@ -36,7 +36,7 @@ type ConsistentRelation<All extends Declarations, Name, Relation> = {
     : never;
 };
 
-/** What declarations also have to be: every name in them is that of a table or a column that they have. */
+/** Requires that every name in the declarations refers to one of their tables or columns. */
 export type Consistent<All extends Declarations> = string extends keyof All
   ? unknown
   : {
@@ -74,7 +74,7 @@ type IsMarked<Row> = string extends keyof Row
     ? true
     : false;
 
-/** Includes `true` if a row with relations is anywhere in a value. Past a few levels, it takes that for granted. */
+/** Includes `true` if a row with relations is anywhere in a value. Past a few levels, it assumes that there is one. */
 export type HasRelations<Value, Levels extends unknown[] = []> = unknown extends Value
   ? false
   : Value extends Date | AnyDecimal
@@ -88,7 +88,7 @@ export type HasRelations<Value, Levels extends unknown[] = []> = unknown extends
           >
       : false;
 
-/** A relation is fetched once a step has put a value in its place, as `unnest` puts an item in that of a list. */
+/** A relation is fetched once a step has replaced it with a value, as `unnest` replaces a list with an item. */
 type Unfetched<Row> =
   IsMarked<Row> extends true
     ? Row extends Marked<infer One, infer Many>

@@ -13,7 +13,8 @@ export function toStatement(whole: Sql, { numbersParameters, booleanLiteral }: D
   const [strings, parameters] = splitAtParameters(whole, booleanLiteral);
   if (!numbersParameters)
     return { text: strings.join('?'), values: parameters.map(({ value }) => value) };
-  // PostgreSQL knows a group's key in the select list only if it has the same numbers there.
+  // PostgreSQL matches a group key with the select list only if both use the same parameter
+  // numbers.
   const numbers = new Map<BoundParameter, number>();
   for (const parameter of parameters)
     if (!numbers.has(parameter)) numbers.set(parameter, numbers.size + 1);

@@ -1,4 +1,5 @@
-// The two ways in which cells reach us: as the columns of a row, and as a JSON array within a fetched list.
+// The two ways in which cells arrive: as the columns of a row, and as a JSON array inside a fetched
+// list.
 import { isObject, type Dictionary } from '../../../core/values/kinds';
 import { describe, quote } from '../../../core/values/show';
 import type { CellForm } from '../dialects/Dialect';
@@ -9,7 +10,7 @@ import type { CellReader } from './cells';
 
 export interface Selection {
   readonly context: Context;
-  /** Selects a cell, and gives what takes it from a row. A list comes parsed. */
+  /** Selects a cell, and returns a function that reads it from a row. A list is already parsed. */
   add(cell: Sql, wanted: string, form: CellForm): CellReader;
 }
 
@@ -38,7 +39,7 @@ export class ColumnSelection implements Selection {
   }
 }
 
-/** A function takes no more arguments. So a full array has the array of the remaining cells as its last item. */
+/** A SQL function takes at most 100 arguments. So the last item of a full array is an array of the remaining cells. */
 const CELLS_PER_ARRAY = 99;
 
 const cellAt = (array: unknown, index: number): unknown =>

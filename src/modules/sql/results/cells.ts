@@ -1,4 +1,4 @@
-// From what a driver gives to what was declared. `undefined` means that it does not fit.
+// Converts what a driver returns to the declared type. `undefined` means that it does not fit.
 import { readISO } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { describe } from '../../../core/values/show';
@@ -92,7 +92,7 @@ export function refuseCell(name: string, declared: string, cell: unknown): never
   );
 }
 
-/** Holds what was read to the values of its enum, if it has one. */
+/** Checks a value against its enum, if it has one. */
 export function checkLabel(
   name: string,
   labels: readonly string[] | undefined,

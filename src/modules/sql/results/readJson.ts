@@ -30,7 +30,7 @@ function readLeaf(
   )(isInfinity ? Number(part) : isLongWhole ? String(part) : part);
 }
 
-/** Checks what is declared, and keeps the keys that are not, unless the object is cut. */
+/** Checks the declared keys. Other keys are kept, unless the type has `isCut`. */
 function checked(
   part: unknown,
   shape: DataType,

@@ -28,7 +28,7 @@ import {
 import { readJson } from './readJson';
 import { ColumnSelection, ItemSelection, type Selection } from './Selection';
 
-/** From a driver's row to ours. */
+/** Converts a driver's row to the row that the query returns. */
 export type RowReader = (row: unknown) => unknown;
 
 function handedOver(value: Scalar, { dialect, setup }: Context): [Sql, CellReader] {

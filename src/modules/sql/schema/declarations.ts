@@ -12,7 +12,7 @@ export interface TableOptions<Name extends string = string> {
   readonly names?: Readonly<Partial<Record<Name, string>>> | undefined;
   /** `'database'` orders text by the column's collation, and so can use its index. Default `'codePoint'`. */
   readonly textOrder?: TextOrder | undefined;
-  /** How PostgreSQL stores some columns. The answers are right without it; with it, more indexes serve. */
+  /** How PostgreSQL stores some columns. The answers are right without it; with it, more indexes can be used. */
   readonly stored?: Readonly<Partial<Record<Name, Storage>>> | undefined;
 }
 
@@ -27,6 +27,6 @@ export interface TableDeclaration extends TableOptions {
   readonly name?: TableName | undefined;
   readonly columns: ObjectShape;
   readonly relations?: Readonly<Record<string, RelationDeclaration>> | undefined;
-  /** The columns for which `describe` found no type. It is there to be read, and changes nothing. */
+  /** The columns for which `describe` found no type. It is for information only. */
   readonly skipped?: readonly string[] | undefined;
 }

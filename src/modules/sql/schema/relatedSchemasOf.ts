@@ -38,7 +38,7 @@ function matchedType(
   return reject(`${who}: on`, `a column of ${table} (one of ${names})`, name);
 }
 
-/** Otherwise two rows could match, and the row that reads them would come twice. */
+/** Otherwise two rows could match, and the row that reads them would appear twice. */
 function checkReachesKey(who: string, table: string, { target, on }: Relation): void {
   const { key } = target;
   if (coversKey(on, key)) return;

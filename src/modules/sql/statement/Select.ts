@@ -7,7 +7,7 @@ export interface BaseTable {
   readonly from: Sql;
   /** The name by which its columns are read. */
   readonly alias: Sql;
-  /** All that are declared, as a select list. */
+  /** All the declared columns, as a select list. */
   readonly columns: Sql;
   /** The same, by their names in the row. */
   readonly entries: ReadonlyMap<string, Value>;
@@ -17,15 +17,15 @@ export interface BaseTable {
 export interface Select {
   readonly from: Sql;
   readonly joins: Joins;
-  /** While it reads straight from the table. */
+  /** Set while it reads directly from the table. */
   readonly table?: BaseTable | undefined;
   readonly where: readonly Condition[];
-  /** With no keys there is one group. `isKeyed` says that there is none if there are no rows. */
+  /** With no keys there is one group. With `isKeyed`, there is no group if there are no rows. */
   readonly grouping?: { readonly keys: readonly Sql[]; readonly isKeyed: boolean } | undefined;
   readonly row: Value;
-  /** Empty while the order is the database's. */
+  /** Empty while the order is left to the database. */
   readonly order: readonly OrderTerm[];
-  /** The order that rows would have in memory. It settles what `order` leaves open. */
+  /** The order that the rows would have in memory. It breaks the ties of `order`. */
   readonly ties: readonly OrderTerm[];
   readonly limit: number;
   readonly offset: number;
@@ -52,7 +52,7 @@ export const selectFrom = (
 
 export const isPaged = ({ limit, offset }: Select): boolean => limit < Infinity || offset > 0;
 
-/** Is this a column of the table that it reads straight from, and not of one that is joined to that? */
+/** True for a column of the table that it reads directly from, as opposed to a joined one. */
 export const isOwnColumn = ({ table }: Select, sought: Sql | undefined): boolean =>
   [...(table?.entries.values() ?? [])].some(
     (column) => column.type === 'scalar' && column.origin!.sql === sought,

@@ -18,7 +18,7 @@ export class SelectList {
 
   constructor(readonly context: Context) {}
 
-  /** Gives the name that it gets, which is `wanted` if that will do. */
+  /** Adds a column, and returns its name. That is `wanted` if it is usable and free. */
   add(value: Sql, wanted: string): string {
     let name = this.#names.get(value);
     if (name !== undefined) return name;

@@ -85,6 +85,7 @@ export function annotated(
       withErrorContext(column.who, () => columnValue(column, numbers[k]!, window)),
     ),
   );
-  // SQL works out windows after its other clauses, so every later step has to stand outside.
+  // SQL evaluates window functions after its other clauses, so every later step has to be in an
+  // outer query.
   return nested({ ...select, row: { ...select.row, entries } }, context);
 }

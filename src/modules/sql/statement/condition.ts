@@ -1,4 +1,5 @@
-// A test for another builder's query. Its `FROM` clause is not ours, so a related row is joined in a subquery.
+// A test for another builder's query. We cannot change its `FROM` clause, so a related row is
+// joined in a subquery.
 import type { Node } from '../../../core/ast/nodes';
 import { type Join, withJoins } from '../fragment/joins';
 import { bracketed, junction, sql, type Sql } from '../fragment/Sql';
@@ -19,7 +20,7 @@ const onRow = (row: Fields, scope: TranslationScope): TranslationScope => ({
   enclose: undefined,
 });
 
-/** Is the test sure to fail where the first row that it joins is absent? */
+/** True if the test is certain to fail when the first row that it joins is absent. */
 function needsFirstJoin(test: Test, { entries, links }: Fields, scope: TranslationScope): boolean {
   const [name] = [...links!.followed].find(([, value]) => value.type === 'fields')!;
   const without = new Map(entries).set(name, constant(undefined));

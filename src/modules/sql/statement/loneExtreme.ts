@@ -12,8 +12,9 @@ import { isOwnColumn, type Select, selectFrom } from './Select';
 import { firstRowsOf } from './shortlist';
 
 /**
- * A summary that is nothing but the `min` or `max` of one column, where the usual form would read the
- * whole table. With no other aggregate to spoil, the rows that cannot count may be left out first.
+ * A faster form of a summary that is only the `min` or `max` of one column, for which the usual
+ * form would read the whole table. Since there is no other aggregate, irrelevant rows can be
+ * filtered out first.
  */
 export function loneExtreme(
   rows: Select,

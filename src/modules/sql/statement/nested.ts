@@ -7,7 +7,7 @@ import { isPaged, type Select, selectFrom } from './Select';
 import { SelectList } from './SelectList';
 import { writeSelect } from './writeSelect';
 
-/** A `SELECT` as the subquery of a fresh one, with the same rows in the same order. */
+/** Wraps a `SELECT` as the subquery of a new one, with the same rows in the same order. */
 export function nested(select: Select, context: Context): Select {
   const alias = context.alias('rows');
   const columns = new SelectList(context);
@@ -28,6 +28,6 @@ export function nested(select: Select, context: Context): Select {
   return selectFrom({ from, joins }, row, order, ties);
 }
 
-/** Ready for a step that SQL would otherwise take before the grouping or the limit. */
+/** Nests the `SELECT` if SQL would otherwise apply the next step before its grouping or its limit. */
 export const nestedIfGroupedOrPaged = (select: Select, context: Context): Select =>
   select.grouping || isPaged(select) ? nested(select, context) : select;

@@ -1,5 +1,5 @@
-// A sort with `take` should read only its first rows from an index. Where the index's order is just
-// close to ours, it still tells roughly where the last of those rows lies. Only the rows up to there
+// A sort with `take` should read only its first rows from an index. If the index's order is only
+// close to ours, it still shows roughly where the last of those rows is. Only the rows up to there
 // are then sorted exactly.
 import type { NearOrder } from '../dialects/Dialect';
 import { withJoins } from '../fragment/joins';
@@ -9,7 +9,7 @@ import type { Context } from '../translate/values/Context';
 import { sortsByColumn, type OrderTerm } from '../translate/values/ordering';
 import { isOwnColumn, type Select } from './Select';
 
-/** A stand-in for the table, which has at least its first `count` rows in this order. */
+/** A subquery to use instead of the table, which has at least its first `count` rows in this order. */
 export function firstRowsOf(
   { table, joins, where }: Select,
   near: NearOrder,

@@ -25,9 +25,9 @@ import { summarize } from './summarize';
 import { unnested } from './unnest';
 
 export interface Step {
-  /** Does its result depend on the order in which rows would come in memory? */
+  /** True if its result depends on the order in which rows would come in memory. */
   readonly usesOrder?: boolean;
-  /** For a step that has a say in what later rows are sorted by: text that tells it from others. */
+  /** For a step that affects how later rows are sorted: text that identifies it. */
   readonly signature?: () => string;
   apply(select: Select, context: Context, isOrderUsedLater: boolean): Select;
 }
@@ -72,7 +72,7 @@ export const map = (node: Node): Step => ({
       row: valueOf(node, scopeOf(select.row, context)),
     });
     const direct = given.grouping ? undefined : mapped(given);
-    // A database may work out its select list for rows that the page then leaves out.
+    // A database may evaluate its select list for rows that the limit then leaves out.
     const isSafe = direct && !(isPaged(given) && leavesOf(direct.row).some(canFail));
     return isSafe ? direct : mapped(nested(given, context));
   },
@@ -150,7 +150,7 @@ export function applySteps(table: Select, steps: readonly Step[], context: Conte
   );
 }
 
-/** Tells one chain's order from another's. A `map` at the end has no say in that. */
+/** Identifies the order of a chain. A `map` at the end does not affect it. */
 export function signatureOf(steps: readonly Step[]): string {
   const signatures = steps.flatMap(({ signature }) => signature?.() ?? []);
   while (signatures.at(-1)?.startsWith('map(')) signatures.pop();

@@ -22,13 +22,16 @@ import { placeOf } from './places';
 import { type Select, selectFrom } from './Select';
 import { withFirstOfGroup } from './withFirstOfGroup';
 
-/** Where a group's first row stands. */
+/** The sort term for the position of a group's first row. */
 function firstSeen({ value, direction, missing }: OrderTerm, context: Context): OrderTerm {
   const first = extreme(direction === 'asc' ? 'min' : 'max', value, context);
   return { value: { ...first, nullable: false }, direction, missing };
 }
 
-/** Groups whose first rows differ only in microseconds would tie. They then go by their own keys, with `page` or without. */
+/**
+ * Groups whose first rows differ only in microseconds would tie. They are then ordered by their own
+ * keys, with or without `page`.
+ */
 const hasTimeKey = ({ order, ties }: Select, context: Context): boolean =>
   microsecondTerms([...order, ...ties], context).length > 0;
 

@@ -6,11 +6,11 @@ import { MAX_LENGTH, type Sql } from '../fragment/Sql';
 import { foldConstant, refuse } from '../fragment/TranslationError';
 import { leavesOf, type Value } from './values/Value';
 
-/** In characters, for a loaded text: for even the shortest, and for each of its steps. */
+/** The limit for a parsed expression, in characters: a base amount, plus an amount for each of its steps. */
 const FREE_LENGTH = 10_000;
 const LENGTH_PER_STEP = 500;
 
-/** A bound text counts as the text format counts a constant. */
+/** A string parameter is counted as the sandbox counts a constant. */
 const CHARACTERS_PER_UNIT = 16;
 
 function lengthOfSql({ text, parameters }: Sql): number {
@@ -26,20 +26,23 @@ const LIST_LENGTH = 500;
 const sqlOf = (leaf: Value): Sql =>
   (leaf.type === 'recased' ? leaf.text : (leaf as { sql: Sql })).sql;
 
-/** How much SQL an expression may become. A loaded text has a `costLimit`, and gets SQL in proportion to its length. */
+/**
+ * Limits how much SQL an expression may become. A parsed expression has a `costLimit`, and gets SQL
+ * in proportion to its length.
+ */
 export class SqlSizeLimit {
   readonly #maxLength: number;
-  /** Runs a part of the work that was put off, on what is left of the text's budget. */
+  /** Runs deferred work on the remaining budget of the expression. */
   readonly resume: <Result>(work: () => Result) => Result;
 
-  /** A loaded text's is made while its meter runs.  */
+  /** For a parsed expression, this must be called inside `costLimit.run`. */
   constructor(readonly costLimit?: CostLimit) {
     this.resume = costLimit?.resumer() ?? ((work) => work());
     const length = costLimit ? FREE_LENGTH + LENGTH_PER_STEP * costLimit.textLength : Infinity;
     this.#maxLength = Math.min(length, MAX_LENGTH);
   }
 
-  /** Pays for a node that was translated. */
+  /** Charges for a node that was translated. */
   pay(node: Node, value: Value): void {
     const { costLimit } = this;
     if (!costLimit) return;
@@ -50,11 +53,12 @@ export class SqlSizeLimit {
     });
     if (value.type !== 'fields' || (node.kind !== 'root' && !value.isTableRow))
       this.#check(this.#lengthOf(value));
-    // A row is as wide as its table, whatever the text. So only the way to it counts.
+    // The width of a row depends on its table, not on the expression. So only the path to it
+    // counts.
     else if (value.presence) this.#check(this.#lengthOf(value.presence));
   }
 
-  /** `translate`, for the parts of one step. It refuses as soon as they are too long together. */
+  /** Wraps `translate` for the parts of one step, and refuses as soon as their total SQL is too long. */
   together<Part, Result extends Value>(translate: (part: Part) => Result): (part: Part) => Result {
     let length = 0;
     return (part) => {

@@ -15,7 +15,10 @@ import type { Condition, Value } from './values/Value';
 type Operands = readonly [Value, Value, Value];
 type Translation = (operands: Operands, context: Context) => Value;
 
-/** These need their operands as nodes: for their truth alone, with another root, or with their guards. */
+/**
+ * These need their operands as nodes: to translate them as conditions, with another root, or with
+ * their sandbox checks.
+ */
 export type WalkedOperator = 'and' | 'or' | 'not' | 'ifElse' | 'switch' | 'apply' | 'get';
 
 const testing =

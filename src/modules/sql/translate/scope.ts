@@ -1,4 +1,5 @@
-// Where in an expression the translator is: what `F` stands for, and what a loaded text may do there.
+// The translator's position in an expression: what `F` stands for, and what a parsed expression may
+// do there.
 import type { CallbackNode, Node } from '../../../core/ast/nodes';
 import { placesIn } from '../../../core/ast/paths';
 import { refuse } from '../fragment/TranslationError';
@@ -17,9 +18,9 @@ export interface TranslationScope {
   readonly listed?: ReadonlySet<Node> | undefined;
   /** `F` came here through `outer`, and so is not the item of the loop around it. */
   readonly isFromOutside?: boolean;
-  /** A loop around it goes through a list that is not its own item's, and so through that list again and again. */
+  /** True if an enclosing loop iterates a list from further out, and so iterates it repeatedly. */
   readonly isRepeating?: boolean;
-  /** Stands around each single test, where there is no `FROM` clause of ours to join relations to. */
+  /** Wraps each single test, if we have no `FROM` clause of our own to join relations to. */
   readonly enclose?: ((translate: Test, scope: TranslationScope) => Condition) | undefined;
 }
 
@@ -40,13 +41,16 @@ export const inside = (scope: TranslationScope, root: Value): TranslationScope =
 
 const readsOuter = (node: Node): boolean => placesIn(node).some(({ level }) => level < 0);
 
-/** Only a loaded text is asked, since only its loops are counted. */
+/** Only parsed expressions have a loop limit; those built in code are trusted. */
 export const comesFromOutside = (
   node: Node,
   { sizeLimit, isFromOutside }: TranslationScope,
 ): boolean => sizeLimit.costLimit !== undefined && (isFromOutside === true || readsOuter(node));
 
-/** The scope for a callback on a list. No budget counts the work in a database, so a loaded text is held to two loops over one list. */
+/**
+ * The scope for a callback on a list. Work in the database cannot be counted, so a parsed
+ * expression is limited to two nested loops over one list.
+ */
 export function inLoopOver(list: Value, source: Node, scope: TranslationScope): TranslationScope {
   const repeats = list.type === 'list' && comesFromOutside(source, scope);
   if (repeats && scope.isRepeating)
@@ -69,7 +73,10 @@ export function callbackOf<Result extends Value>(
   };
 }
 
-/** A field that is open shows all the data below it. Through relations, that could be the whole database. */
+/**
+ * An allowed field exposes all the data below it. Through relations that could be the whole
+ * database, so each must be listed.
+ */
 export function checkRelationAllowed(
   step: Node,
   holder: Value,

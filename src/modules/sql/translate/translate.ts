@@ -1,4 +1,4 @@
-// The walk over a tree. All that a single step means is in the files beside this one.
+// Walks a tree and translates it. The translations of single steps are in the subfolders.
 import { constantNode } from '../../../core/ast/create';
 import { termsOf } from '../../../core/ast/junctions';
 import { measureOf } from '../../../core/ast/measure';
@@ -66,7 +66,10 @@ function refuseFunction(): never {
 const areConstants = (values: readonly Value[]): values is Constant[] =>
   values.every((value) => value.type === 'constant');
 
-/** Has memory itself work out a step whose operands are all known. A loaded text's step keeps its guard. */
+/**
+ * Folds constants with the in-memory evaluator, so that SQL gets the same value. A step of a parsed
+ * expression stays sandboxed.
+ */
 function folded(node: MethodNode | OperatorNode, values: readonly unknown[]): unknown {
   const sandboxed = implementationOf(node)?.onValues;
   if (sandboxed) return foldConstant(() => sandboxed(...values));
@@ -234,7 +237,7 @@ const VALUES: ByKind<Value, TranslationScope> = {
   operator,
 };
 
-/** Well within what our stack and the databases' parsers take. */
+/** Well within the limits of our stack and of the databases' parsers. */
 const MAX_DEPTH = 400;
 
 function checkDepth(node: Node): void {
@@ -245,7 +248,7 @@ function checkDepth(node: Node): void {
   }
 }
 
-/** Translates a node by `translate`, within the limits, and names it in a refusal. */
+/** Calls `translate` on a node, enforces the limits, and names the node in any refusal. */
 function translated<Result extends Value>(
   node: Node,
   scope: TranslationScope,
@@ -294,7 +297,7 @@ function chosenTest({ operands }: OperatorNode, scope: TranslationScope): Condit
 const testsOf = (node: OperatorNode, scope: TranslationScope): Condition[] =>
   termsOf(node).map(scope.sizeLimit.together((term) => testOf(term, scope)));
 
-/** Where only truth counts, the operands of these need not be of one type. */
+/** When only their truth is used, the operands of these need not have the same type. */
 const TESTS: Partial<
   Record<OperatorName, (node: OperatorNode, scope: TranslationScope) => Condition>
 > = {

@@ -23,7 +23,7 @@ const LISTING = /* @__PURE__ */ raw(`
     AND has_schema_privilege(s.oid, 'USAGE') AND has_any_column_privilege(t.oid, 'SELECT')
   ORDER BY relname, nspname`);
 
-/** `layers` peels domains and arrays off each column's type, down to the type that they are made of. */
+/** `layers` unwraps the domains and arrays of each column's type, down to its base type. */
 const COLUMNS = /* @__PURE__ */ raw(`
   WITH RECURSIVE layers (attnum, type, modifier, depth, is_domain, is_required) AS (
     SELECT attnum, atttypid, atttypmod, 0, FALSE, attnotnull AND NOT EXISTS (
@@ -94,19 +94,22 @@ interface ColumnDetails {
   /** The built-in type that it is made of. */
   readonly base: string | null;
   readonly modifier: number;
-  /** How many arrays stand around that type. */
+  /** How many array dimensions wrap that type. */
   readonly depth: number;
   readonly isDomain: boolean;
   /** The column or its domain is declared `NOT NULL`. */
   readonly isRequired: boolean;
-  /** The column itself is. A domain's own `NOT NULL` lets in the `NULL` of an outer join or of an empty subquery. */
+  /**
+   * The column itself is `NOT NULL`. A domain's `NOT NULL` still allows the `NULL` of an outer join
+   * or an empty subquery.
+   */
   readonly isNotNull: boolean;
   readonly isReadable: boolean;
   readonly mayIgnoreCase: boolean;
   readonly labels: readonly string[] | null;
 }
 
-/** The kinds that give right answers on each type. The first is the one to describe it as. */
+/** The kinds that give right answers on each type. `describe` uses the first. */
 const KINDS: Readonly<Record<string, readonly ScalarType[]>> = {
   text: ['text'],
   varchar: ['text'],
@@ -133,10 +136,10 @@ const STORAGES: Readonly<Record<string, Storage>> = {
   jsonb: 'jsonb',
 };
 
-/** A double gives back any number of this many digits. */
+/** A double holds any number of this many digits without rounding it. */
 const DOUBLE_DIGITS = 15;
 
-/** The modifier is 4 more than the precision and the scale, in 16 bits each. It is -1 if they are open. */
+/** The modifier is 4 more than the precision and the scale, in 16 bits each. It is -1 if they are not declared. */
 function kindsOfNumeric(modifier: number): ScalarType[] {
   if (modifier < 0) return ['decimal'];
   const [precision, scale] = [(modifier - 4) >> 16, (modifier - 4) & 0xffff];
@@ -178,7 +181,7 @@ function arrayType(details: ColumnDetails): FoundType {
   if (!item.type || kindOf(item.type) === 'decimal') return { type: undefined, accepts };
   let { type } = item;
   for (let i = 0; i < details.depth; i++) type = listOf(type);
-  // To look for an item that such an array cannot hold would be an error.
+  // Searching such an array for an item that it cannot hold would raise an error.
   const isNarrow = details.base === 'int2' || details.labels || details.isDomain;
   return { type, stored: isNarrow ? undefined : 'array', accepts };
 }

@@ -32,7 +32,7 @@ const JSON_VALUES: JsonDialect = {
   part: (json, key) => op`${json} -> ${jsonStep(key)}`,
   bareValue: (json, key) => op`${json} ->> ${jsonStep(key)}`,
   leaf: {
-    // JSON may spell a whole number as 1.0.
+    // JSON may write an integer as 1.0.
     int: (text) => toInteger(toNumeric(text)),
     bigint: (text) => sql`trunc(${toNumeric(text)})`,
     number: toDouble,
@@ -80,7 +80,7 @@ const JSON_VALUES: JsonDialect = {
     toText(mayBeNative && stored !== 'jsonb' ? sql`to_json(${json})` : json),
 };
 
-/** An index tells apart the microseconds of a time, and `NaN` from `NULL`. To us those are ties. */
+/** An index distinguishes the microseconds of a time, and `NaN` from `NULL`. In our order those are ties. */
 function nearOrder(
   { sql: key }: StoredColumn,
   kind: ScalarType,

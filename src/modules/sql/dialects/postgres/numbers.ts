@@ -1,7 +1,9 @@
-// A column that is declared as `number` may be `float8`, `real` or `numeric`, and each needs other SQL.
-// Unless the option `stored` says which, the SQL asks: `coalesce(n, column)` is the constant n in the
-// column's type, and shows whether that type rounds it. The planner works this out once and keeps only
-// the branch that applies, so indexes and foreign servers see the plain form.
+// A column that is declared as `number` may be `float8`, `real` or `numeric`, and each needs
+// different SQL. Unless the option `stored` says which it is, the SQL finds out: `coalesce(n,
+// column)` is the constant n in the column's type, and shows whether that type rounds it.
+//
+// The planner evaluates this once and keeps only the branch that applies, so indexes and foreign
+// servers see the plain form.
 import { bound, caseOf, junction, op, raw, sql, type Sql, tight } from '../../fragment/Sql';
 import type {
   ExactAddend,
@@ -15,7 +17,7 @@ import { doubleConstant, toDouble, toInteger, toNumeric, toText } from './casts'
 
 const isReal = (column: Sql): Sql => op`${sql`coalesce(16777217, ${column})`} = 16777216`;
 
-/** It stands beside aggregates, so its column has to be inside one. That is never worked out. */
+/** This appears next to aggregates, so its column has to be inside one too. That aggregate is never evaluated. */
 const isExact = (column: Sql, over: Over): Sql =>
   op`${sql`coalesce(9007199254740993, ${over(sql`max(${column})`)})`} <> 9007199254740992`;
 
@@ -40,7 +42,10 @@ const compareColumn: NumberDialect['compareColumn'] = (column, constants, write)
   return column.stored === 'real' ? asReal : asItIs;
 };
 
-/** A plain `sum` drifts: ten times 0.1 is not 1. The part of each value above 2^-20 adds up exactly, so it goes apart. */
+/**
+ * A plain `sum` drifts: ten times 0.1 is not 1. The part of each value above 2^-20 adds up exactly,
+ * so it is summed separately.
+ */
 function sumOfDoubles(value: Sql, over: Over): Sql {
   const head = sql`CASE WHEN abs(${value}) < 1e15 THEN trunc(${tight(value)} * 1048576) / 1048576 ELSE 0 END`;
   return op`${over(sql`sum(${head})`)} + ${over(sql`sum(${op`${value} - ${head}`})`)}`;
@@ -73,7 +78,7 @@ function total(value: Sql, exact: ExactAddend | undefined, over: Over, divisor?:
     : ofDecimals;
 }
 
-/** A whole double, digit for digit. A cast to `numeric` would keep only fifteen of them. */
+/** Converts an integral double to `numeric` exactly. A plain cast would keep only fifteen digits. */
 function exactWhole(
   { sql: value, isInteger }: WholeOperand,
   reusing: Reusing,
@@ -116,7 +121,8 @@ const infix =
     op`${a} ${raw(symbol)} ${b}`;
 
 export const POSTGRES_NUMBERS: NumberDialect = {
-  // As `numeric`, it meets a column of any of the three types without a cast on the column.
+  // As `numeric`, it can be compared with a column of any of the three types without a cast on the
+  // column.
   notANumber: raw(`'NaN'::numeric`),
   readsAsDouble: true,
   compareColumn,

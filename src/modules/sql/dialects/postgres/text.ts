@@ -3,8 +3,9 @@ import type { Search, StoredColumn, TextDialect, Trimming } from '../Dialect';
 import { arrayConstant, toText } from './casts';
 
 /**
- * A column's collation may be blind to case, but the database's own never is. On the usual column,
- * which has that collation already, the planner drops this, so its index and a foreign server still serve.
+ * A column's collation may be case-insensitive, but the database's default never is. Most columns
+ * already have the default, and then the planner drops this clause, so indexes and foreign servers
+ * still work.
  */
 const caseSensitive = (text: Sql): Sql => sql`${tight(text)} COLLATE "default"`;
 
@@ -33,7 +34,7 @@ function isAmong({ sql: column, stored, labels }: StoredColumn, texts: readonly 
 
 const match: TextDialect['match'] = (other, own, columns) => {
   const exact = op`${caseSensitive(other)} = ${own}`;
-  // An index of `citext` serves only its own operator.
+  // An index on `citext` is used only by its own operator.
   return columns?.every(({ stored }) => stored === 'citext')
     ? junction('AND', [op`${columns[0].sql} = ${columns[1].sql}`, exact])
     : exact;
@@ -46,7 +47,7 @@ const LIKE_PATTERNS: Record<Exclude<Search, 'startsWith'>, (part: string) => str
 
 const search: TextDialect['search'] = (name, given, givenPart, constant, reusing) => {
   const text = caseSensitive(given);
-  // A trigram index serves only `LIKE`.
+  // A trigram index is used only by `LIKE`.
   if (constant !== undefined && name !== 'startsWith')
     return op`${text} LIKE ${bound(LIKE_PATTERNS[name](constant.replace(/[%_\\]/g, '\\$&')))}`;
   const part = constant === undefined ? caseSensitive(givenPart) : givenPart;
@@ -61,7 +62,7 @@ const TRIMMERS: Record<Trimming, string> = { trim: 'btrim', trimStart: 'ltrim', 
 const DECIMAL =
   '^[+-]?([0-8]?[0-9]{1,15}|([0-9]+[.][0-9]*|[.][0-9]+)|([0-9]+[.]?[0-9]*|[.][0-9]+)[eE][+-]?[0-9]+)$';
 
-/** A pattern cannot be matched in a collation that is blind to case. */
+/** PostgreSQL cannot match a pattern in a case-insensitive collation. */
 export const matches = (text: Sql, pattern: Sql): Sql => op`${caseSensitive(text)} ~ ${pattern}`;
 
 export const POSTGRES_TEXT: TextDialect = {

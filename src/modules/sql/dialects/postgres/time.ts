@@ -8,8 +8,9 @@ import { cast, toText } from './casts';
 import { matches, POSTGRES_TEXT } from './text';
 
 /**
- * Right with or without a time zone, whatever the session's is. The microseconds go first, because
- * before version 14 `extract` gives a double, which may lie just below the millisecond.
+ * This is right with or without a time zone, whatever the session's zone is. The microseconds are
+ * removed first, because before version 14 `extract` gives a double, which may be just below the
+ * millisecond.
  */
 export const milliseconds = (time: Sql): Sql =>
   sql`round(extract(epoch FROM date_trunc('milliseconds', ${time})) * 1000)`;
@@ -33,7 +34,10 @@ const UTC = /* @__PURE__ */ raw(`'UTC'`);
 const clockAt = (seconds: Sql, zone: Sql): Sql =>
   op`${sql`to_timestamp(${seconds})`} AT TIME ZONE ${zone}`;
 
-/** A zone can move a time just out of the years 1 to 9999. Those two years are spelt as JavaScript spells them. */
+/**
+ * A zone can move a time just outside the years 1 to 9999. The years 0 and 10000 are formatted as
+ * JavaScript does it.
+ */
 const dayText = (clock: Sql): Sql =>
   sql`replace(replace(replace(to_char(${clock}, 'BCYYYY-MM-DD'), 'BC0001', '0000'), 'AD10000', '+010000'), 'AD', '')`;
 
@@ -54,13 +58,15 @@ const ZONES: ZoneDialect = {
     !ABBREVIATION.test(name)
       ? toText(bound(name))
       : refuse(`PostgreSQL takes ${name} for a fixed offset. Name a city, as in "Europe/Paris".`),
-  // The same steps as in `values/periods.ts`, for zones whose clocks move by half an hour.
+  // The same steps as in `functions/scalar/startOf.ts`, for zones whose clocks move by half an
+  // hour.
   startOfHour(seconds, zone) {
     const time = sql`to_timestamp(${seconds})`;
     const base = sql`date_trunc('hour', date_trunc('hour', ${time}, ${zone}), ${zone})`;
     return milliseconds(sql`${base} + date_trunc('hour', ${time} - ${base})`);
   },
-  // Where midnight comes twice, PostgreSQL takes the second. The first comes 24 hours after the one before.
+  // If midnight occurs twice, PostgreSQL takes the second. The first is 24 hours after the previous
+  // midnight.
   startOfDay(seconds, zone) {
     const midnight = clockAt(seconds, UTC);
     const inZone = (time: Sql): Sql => op`${time} AT TIME ZONE ${zone}`;

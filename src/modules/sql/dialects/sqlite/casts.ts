@@ -9,16 +9,19 @@ export const toText = /* @__PURE__ */ cast('TEXT');
 export const toDouble = /* @__PURE__ */ cast('REAL');
 export const toInteger = /* @__PURE__ */ cast('INTEGER');
 
-/** Of all that raises an error outside a trigger, a bad JSON path is the one that shows its text. */
+/**
+ * SQLite can `RAISE` only in a trigger. Elsewhere, a bad JSON path is the one error whose message
+ * includes our text.
+ */
 export const fail = (message: string, value: Sql): Sql =>
   sql`json_extract('{}', ${op`${bound(message)} || ${value}`})`;
 
-/** An infinity has no name here, but a number too large stands for it. */
+/** SQLite has no literal for infinity, but reads a number that is too large as one. */
 export const numeral = (value: number | bigint): string =>
   String(value).replace('Infinity', '9e999');
 
 export function isIn(value: Sql, items: readonly (string | number | bigint)[]): Sql {
-  // With no exponent, a double past 2^53 would be read as the integer that its digits spell.
+  // With no exponent, a double past 2^53 would be parsed as an integer with those exact digits.
   const write = (item: string | number | bigint): string =>
     typeof item === 'string'
       ? JSON.stringify(item)

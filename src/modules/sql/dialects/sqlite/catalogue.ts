@@ -71,8 +71,9 @@ const TEXTS: readonly (ScalarType | undefined)[] = [
 ];
 
 /**
- * A type's name is free text here, and binds the values to nothing. These are what people mean by the
- * usual ones, and what else such a column may hold, where its affinity limits that. `undefined` is JSON.
+ * In SQLite a type name is free text, and does not constrain the values. This lists what people
+ * mean by the usual names, and what else such a column may hold if its affinity limits that.
+ * `undefined` means JSON.
  */
 const TYPE_NAMES: readonly (readonly [
   RegExp,
@@ -97,7 +98,8 @@ function columnOf(
 ): FoundColumn {
   const { name, sqlType, isRequired, placeInKey } = details;
   const [, type, kinds] = TYPE_NAMES.find(([pattern]) => pattern.test(sqlType)) ?? [];
-  // A primary key with no index is the row's id. Any other takes `NULL`, unless it says otherwise.
+  // A primary key with no index is the rowid. Any other primary key allows `NULL`, unless it is
+  // declared not to.
   const isRowId = placeInKey > 0 && !indexes.some(({ isPrimary }) => isPrimary);
   return {
     name,
@@ -170,7 +172,7 @@ function fitsJson(column: Sql, { type }: DataType): Sql {
   return caseOf([[isValid, sql`json_type(${column}) IN (${wanted}, 'null')`]], raw('0'));
 }
 
-/** A column of any type can hold any value here. */
+/** In SQLite, a column of any type can hold any value. */
 function valueChecks(column: Sql, type: DataType): ValueCheck[] {
   const fits = type.type === 'leaf' ? fitsLeaf(column, type) : fitsJson(column, type);
   const test = op`${op`${column} IS NOT NULL`} AND NOT (${fits})`;

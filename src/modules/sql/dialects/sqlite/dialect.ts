@@ -21,8 +21,8 @@ function doubleConstant(value: number): Sql {
 }
 
 /**
- * Since version 3.43, `total` keeps account of what it rounds away, as memory does. Before that it
- * drifts, so the part of each value above 2^-20, which adds up exactly, goes apart.
+ * Since version 3.43, `total` compensates for rounding, as the in-memory `sum` does. Older versions
+ * drift, so the part of each value above 2^-20, which adds up exactly, is summed separately.
  */
 function sumOfDoubles(value: Sql, over: Over): Sql {
   const isOld = raw(`sqlite_version() < '3.43'`);
@@ -67,11 +67,14 @@ const jsonPath = (key: string | number): Sql =>
     singleQuoted(typeof key === 'string' ? `$.${pathKey(key)}` : `$[${key < 0 ? '#' : ''}${key}]`),
   );
 
-/** Only `quote` writes every digit of a double in every version. Older ones spell an infinity as no JSON does. */
+/**
+ * Only `quote` writes every digit of a double in every version. Older versions write infinity in a
+ * form that is not JSON.
+ */
 const doubleAsJson = (value: Sql): Sql =>
   sql`json(replace(nullif(quote(${value}), 'NULL'), 'Inf', '9e999'))`;
 
-/** Text is joined to nothing, or the result of a JSON function would be taken for JSON. */
+/** Text is concatenated with '', since otherwise the result of a JSON function would be embedded as JSON. */
 const CELLS: Readonly<Record<CellForm, (cell: Sql) => Sql>> = {
   plain: unchanged,
   double: doubleAsJson,
@@ -122,7 +125,7 @@ export const SQLITE: Dialect = {
   // TRUE would mean a column named `true`, if the table had one.
   booleanLiteral: (value) => (value ? '1' : '0'),
   read: {
-    // A column of the type DATE or UUID would make a number of text that it is compared with.
+    // A column of the type DATE or UUID would convert text that it is compared with to a number.
     uuid: (column) => toText(column.sql),
     date: (column) => toText(column.sql),
     timestamp: readTimestamp,

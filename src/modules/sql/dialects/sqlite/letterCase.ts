@@ -1,4 +1,5 @@
-// SQLite's own `lower` and `upper` know ASCII only. A search needs just the letters that could bear on it.
+// SQLite's own `lower` and `upper` handle only ASCII. A search needs to convert just the letters
+// that could affect it.
 import { bound, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import type { CaseChange } from '../Dialect';
@@ -16,7 +17,7 @@ function charactersThatAre(pattern: RegExp, lastCode: number): string[] {
   return found;
 }
 
-/** For each character, the letters beyond ASCII that are it or turn into it. */
+/** For each character, the non-ASCII letters that are that character or turn into it. */
 function lettersBehind(change: CaseChange): Map<string, string[]> {
   const letters = new Map<string, string[]>();
   for (const letter of charactersThatAre(/\p{Changes_When_Casemapped}/u, LAST_CASED_CODE)) {
@@ -27,7 +28,8 @@ function lettersBehind(change: CaseChange): Map<string, string[]> {
   return letters;
 }
 
-// Found on first use, from the engine's own tables, so that they agree with its `toLowerCase`.
+// Computed on first use from the JavaScript engine's own tables, so that they agree with its
+// `toLowerCase`.
 const behind: Partial<Record<CaseChange, Map<string, string[]>>> = {};
 let skipped: Sql | undefined;
 let anyLetter: Sql | undefined;

@@ -1,5 +1,6 @@
-// SQLite's own `round` differs between versions, and takes no negative places. This is memory's way,
-// in doubles: find the half between two results, and see on which side of it the value lies.
+// SQLite's own `round` differs between versions, and takes no negative places. This is the
+// in-memory algorithm, in doubles: find the halfway point between two results, and see which side
+// of it the value is on.
 import { MAX_EXACT_PLACES, MAX_SCALED, powerOfTen } from '../../../../functions/scalar/round';
 import { caseOf, failing, op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
@@ -7,7 +8,7 @@ import { fail, toInteger } from './casts';
 
 /** From here up, doubles lie further apart than the last place, so none prints a digit after it. */
 const TOO_COARSE = 9.1e15;
-/** Up to here, a half is a double too, and only a value that is that very double is in doubt. */
+/** Up to here, a halfway point is a double too, and only a value that is exactly that double needs care. */
 const MAX_WITH_HALVES = 2e15;
 
 const below = (value: Sql, limit: number): Sql => op`${value} < ${raw(limit.toExponential())}`;

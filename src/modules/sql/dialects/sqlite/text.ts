@@ -6,9 +6,10 @@ import { changeCase } from './letterCase';
 
 const binary = (text: Sql): Sql => sql`${tight(text)} COLLATE BINARY`;
 
-// A column of a type such as DATETIME has numeric affinity: it makes a number of the '2020' that it is
-// compared with, and every text is greater than every number. A `+` takes the affinity off a column,
-// but its index too, so the index gets a nearby bound that is no number.
+// A column of a type such as DATETIME has numeric affinity: it converts the '2020' that it is
+// compared with to a number, and every text is greater than every number. A unary `+` removes the
+// affinity, but also prevents use of the index. So the index gets a nearby bound that is not a
+// number.
 const looksNumeric = (text: string): boolean => /^\s*[+-]?\.?\d[\d.e+-]*\s*$/i.test(text);
 
 const withoutAffinity = (text: Sql): Sql => sql`+${tight(text)}`;
@@ -38,11 +39,11 @@ function compare(
   return junction('AND', [written(a, bound(near)), written(withoutAffinity(a), b)]);
 }
 
-/** These have no next character: one is the last, and after the other come the halves of pairs. */
+/** These have no next character: one is the last code point, and the other is followed by surrogates. */
 const ENDS_A_RANGE = /[\ud7ff\u{10ffff}]$/u;
 
 const search: TextDialect['search'] = (name, text, part, _constant, reusing) => {
-  // Not `LIKE`, which is blind to case.
+  // This avoids `LIKE`, which is case-insensitive.
   if (name === 'includes') return op`${sql`instr(${text}, ${part})`} > 0`;
   if (name === 'endsWith') {
     return reusing(
@@ -98,6 +99,6 @@ export const SQLITE_TEXT: TextDialect = {
   toCursor: (text) =>
     caseOf([[sql`typeof(${text}) = 'text'`, sql`hex(char(65279) || ${tight(text)})`]], text),
   fromCursor,
-  // The comparison makes a number of the text only if all of it is one.
+  // The comparison converts the text to a number only if all of it is numeric.
   isNumber: (text) => op`${toDouble(text)} = ${text}`,
 };

@@ -1,4 +1,4 @@
-// SQLite has no type for a time. It stores text, which its own functions read in only some spellings.
+// SQLite has no type for a time. It stores text, and its own functions parse only some formats.
 import type { DayUnit } from '../../../../functions/scalar/startOf';
 import type { ScalarType } from '../../../../internal/shapes/DataType';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
@@ -36,7 +36,10 @@ function fromText(text: Sql): Sql {
 export const readTimestamp = ({ sql: column, name }: StoredColumn): Sql =>
   sql`coalesce(${fromText(column)}, ${fail(`The column ${name} is declared as timestamp, which needs ISO 8601 text, but holds: `, column)})`;
 
-/** Numbers and most other spellings sort outside these two. Such rows are looked at too, so that they are an error. */
+/**
+ * Numbers and most other formats sort outside these two bounds. Such rows are read too, so that
+ * they raise an error.
+ */
 const STRAYS = { '>=': `< '1900-'`, '<': `> '2200-'` };
 
 function timeBound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[] {

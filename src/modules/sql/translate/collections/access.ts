@@ -114,7 +114,7 @@ function isUndefined(value: Value, context: Context): Condition {
   return refuse('Its default is for an absent key, which here looks like a null. Use .orElse().');
 }
 
-/** Has memory itself read a key of a constant. */
+/** Reads a key of a constant with the in-memory evaluator. */
 export type LookUp = (container: unknown, key: unknown) => unknown;
 
 function valueAt(container: Value, key: unknown, context: Context, lookUp: LookUp): Value {
@@ -134,7 +134,7 @@ export function get(
     refuse('Its key has to be a constant. Use .switch() to choose by a field.');
   const found = valueAt(container!, key!.value, context, lookUp);
   if (!fallback) return found;
-  // What is still missing once the absent is dealt with is a stored `null`.
+  // Once an absent key is handled, any value that is still missing is a stored `null`.
   const stored = found.type === 'scalar' ? { ...found, missing: null } : found;
   return choose([[isUndefined(found, context), fallback]], stored, context);
 }

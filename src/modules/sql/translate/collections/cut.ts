@@ -1,4 +1,5 @@
-// An object that a loaded text uses whole shows only the keys of the text's shape, here as in memory.
+// When a parsed expression uses an object as a whole, it exposes only the keys of its shape, in SQL
+// as in memory.
 import type { DataType, ObjectType } from '../../../../internal/shapes/DataType';
 import { refuse } from '../../fragment/TranslationError';
 import type { Context } from '../values/Context';
@@ -6,7 +7,7 @@ import type { Json, Value } from '../values/Value';
 import { mapped } from './listSteps';
 import { fieldOf } from './relations';
 
-/** Each key that is allowed, with its part put through `cut`. */
+/** Each allowed key, with its value passed through `cut`. */
 function allowedParts<Part>(
   partAt: (key: string) => Part | undefined,
   allowed: ObjectType,
@@ -44,7 +45,7 @@ export function cutValue(value: Value, allowed: DataType, context: Context): Val
   if (value.type === 'list' && allowed.type === 'list')
     return mapped(value, { outer: [], translate: (item) => cut(item, allowed.item) }, context);
   if (allowed.type === 'any' || allowed.type === 'leaf') return value;
-  // A list where the shape has an object, or the reverse, would go out with all its columns.
+  // A list where the shape has an object, or the reverse, would be returned with all its columns.
   if (value.type === 'list' || (value.type === 'fields' && allowed.type === 'list'))
     refuseMismatch();
   if (value.type !== 'fields') return value;

@@ -62,7 +62,7 @@ export const itemRows = (list: List, context: Context): ItemRows =>
 
 export const orderOfItems = ({ order }: ItemRows): OrderTerm[] => order.map(byKey);
 
-/** For a step that has to know each item's own place. */
+/** For a step that needs the position of each item. */
 export function checkKeyed({ name }: List, { lacksKey }: ItemRows): void {
   if (lacksKey)
     refuse(
@@ -76,7 +76,7 @@ export function selectFromItems(columns: Sql, { table, joins, where }: ItemRows)
   return test === ALWAYS ? select : sql`${select} WHERE ${test.sql}`;
 }
 
-/** The item of rows that are one at most, or that the clauses in `ending` cut to one. */
+/** The only item of some rows. There is at most one, or the clauses in `ending` limit them to one. */
 export function onlyItem(rows: ItemRows, context: Context, ending = raw('')): Value {
   const exportValue = subqueryExporter(
     (inner) => sql`(${selectFromItems(inner, rows)}${ending})`,

@@ -21,7 +21,7 @@ import {
   selectFromItems,
 } from './itemRows';
 
-/** The body of a callback, which is translated anew wherever its list is used. */
+/** The body of a callback, which is translated again wherever its list is used. */
 export interface Callback<Result> {
   /** The roots around it, if it reads any through `outer`. */
   readonly outer: readonly Value[];

@@ -30,7 +30,7 @@ import {
 
 export type ItemTest = (item: Value) => Condition;
 
-/** Those of a list whose length is known beforehand. */
+/** The items of a list whose length is known at translation time. */
 export function itemsOf(value: Value): readonly Value[] | undefined {
   if (value.type === 'tuple') return value.items;
   return value.type === 'constant' && isArray(value.value) ? value.value.map(constant) : undefined;
@@ -60,7 +60,7 @@ function hasJsonItem(list: JsonList, test: ItemTest, context: Context): Conditio
   return certain(sql`EXISTS (SELECT 1 FROM ${elements} AS ${alias} WHERE ${passes.sql})`);
 }
 
-/** As `hasItem` for one that equals `sought`, and such that an index of the list can serve. */
+/** Like `hasItem` for an item that equals `sought`, but in a form that can use an index on the list. */
 function holds(list: List, sought: Value, context: Context, isChecked = true): Condition {
   const isSought: ItemTest = (element) => {
     if (isChecked) checkCanEqual(element, [sought], context);
@@ -94,18 +94,18 @@ export function quantify(
   return methodResult(list, all([not(isMissing(list, context)), noneFails]), context);
 }
 
-/** A method of a missing list gives `undefined`. `truth` does not hold there. */
+/** A method of a missing list gives `undefined`. `truth` is false in that case. */
 function methodResult(list: List, truth: Condition, context: Context): Value {
   if (list.type === 'list' && !list.presence) return asValue(truth);
   const isPresent = not(isMissing(list, context));
   return { ...computed('boolean', caseOf([[isPresent.sql, truth.strict()]]), true), truth };
 }
 
-/** Do `===` and `eq` agree on present values of this kind? */
+/** True if `===` and `eq` agree on present values of this kind. */
 const isPrimitive = (kind: ScalarType | undefined): boolean =>
   kind !== undefined && kind !== 'bigint' && kind !== 'timestamp' && kind !== 'decimal';
 
-/** Do they agree on whether an item of this kind is some primitive? By both, a `Date` is none. */
+/** True if they agree when an item of this kind is compared with a primitive. For both, a `Date` never equals one. */
 const comparesWithPrimitives = (kind: ScalarType | undefined): boolean =>
   kind === 'timestamp' || isPrimitive(kind);
 
@@ -115,7 +115,7 @@ function kindOfItems(list: List, context: Context): ScalarType | undefined {
   return item.type === 'recased' ? 'text' : scalar(item, context).kind;
 }
 
-/** `includes` goes by `===`, which agrees with `eq` only on present text, numbers and booleans. */
+/** `includes` compares with `===`, which agrees with `eq` only on present text, numbers and booleans. */
 export function includes(list: Value, sought: Value, context: Context): Value {
   const item = sought.type === 'recased' ? sought.text : scalar(sought, context);
   const constants = list.type === 'constant' && isArray(list.value) ? list.value : undefined;

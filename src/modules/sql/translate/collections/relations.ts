@@ -17,7 +17,10 @@ import {
 } from '../values/Value';
 import { onlyItem } from './itemRows';
 
-/** Unlike in `eq`, a missing value matches nothing. Columns meet as they are stored, so that their indexes serve. */
+/**
+ * Unlike in `eq`, a missing value matches nothing. Columns are compared as they are stored, so that
+ * their indexes are used.
+ */
 function matches(other: Scalar, own: Scalar, { dialect }: Context): Condition {
   const [otherColumn, ownColumn] = [columnOf(other)!, columnOf(own)];
   const isText =
@@ -28,7 +31,7 @@ function matches(other: Scalar, own: Scalar, { dialect }: Context): Condition {
   return conditionOn(test, other, own);
 }
 
-/** Of the relation's name, what needs no quotes. */
+/** The part of the relation's name that needs no quotes. */
 const aliasPrefix = ({ name, target }: Relation): string =>
   /[a-z][a-z_]{0,30}/.exec(`${name} ${nameOfTable(target)} related`.toLowerCase())![0];
 

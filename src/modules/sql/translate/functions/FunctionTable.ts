@@ -48,7 +48,10 @@ export interface WindowClauses {
   numberBy(term: OrderTerm): Sql;
 }
 
-/** For an aggregate that SQL does not allow over a window. It is made from row numbers, which a subquery works out first. */
+/**
+ * For an aggregate that SQL does not allow over a window. It is made from row numbers, which a
+ * subquery computes first.
+ */
 export interface FromRowNumbers {
   numbers(value: Scalar, window: WindowClauses, isRunning: boolean): Scalar[];
   total(value: Scalar, numbers: readonly Scalar[], group: Group): Value;

@@ -109,7 +109,7 @@ function list(value: Scalar, { context, order, name, over }: Group): Value {
 /** `write` gives the median of doubles. */
 function medianBy(write: (value: Sql) => Sql, value: Scalar, context: Context): Scalar {
   checkNumbers(value);
-  // A bigint that a double would round is an error, where memory would give it whole.
+  // A bigint that a double would round raises an error. In memory it would be returned exactly.
   return fraction(write(double(asNumber(value, context), context)), value, true);
 }
 

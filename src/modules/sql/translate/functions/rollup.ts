@@ -22,7 +22,10 @@ function countOf(list: List, context: Context): Scalar {
   return computed('int', sql`coalesce(${length}, 0)`, false);
 }
 
-/** An aggregate that read only `outer` columns would belong to the outer query. Through a subquery, they are its own. */
+/**
+ * An aggregate that read only `outer` columns would belong to the outer query. Selecting them in a
+ * subquery first makes them local.
+ */
 function throughSubquery(rows: ItemRows, context: Context): ItemRows {
   const alias = context.alias('items');
   const columns: Sql[] = [];

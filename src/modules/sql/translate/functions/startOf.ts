@@ -19,7 +19,8 @@ export function startOfSql(
   const { number, time, text } = context.dialect;
   const value = scalar(given, context);
   const date = asDate(value, context);
-  // A time that was worked out may lie in a year that the database spells otherwise, or not at all.
+  // A calculated time may be in a year that the database formats differently, or cannot format at
+  // all.
   const isWrittenOut =
     value.kind === 'text' || value.kind === 'date' || columnOf(date) !== undefined;
   const milliseconds = isWrittenOut

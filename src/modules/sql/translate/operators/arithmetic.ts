@@ -16,7 +16,10 @@ import {
 import { onDecimals } from './decimals';
 import { doubleOperand, DOUBLES } from './doubles';
 
-/** A whole number that was calculated in doubles. Past 2^53 JavaScript prints other digits than it has, so that is an error. */
+/**
+ * An integer that was calculated in doubles, as text. Past 2^53, JavaScript prints different
+ * digits, so that raises an error.
+ */
 function wholeAsText(value: Scalar, context: Context): Sql {
   const { toText, toInteger, doubleConstant, textConstant } = context.dialect;
   return context.reusing(double(withoutNaN(value, context), context), (number) =>

@@ -1,4 +1,4 @@
-// `gt` and its kin.
+// `gt`, `gte`, `lt`, `lte` and `between`.
 import { compareNumbers, type NumberKey } from '../../../../core/values/exactNumbers';
 import { magnitude, relate } from '../../../../core/values/relate';
 import { Kind, type Species } from '../../../../core/values/Species';
@@ -63,7 +63,7 @@ function textComparison(
   return context.dialect.text.compare(a, comparison, b, isByCodePoint, constant);
 }
 
-/** PostgreSQL takes `NaN` for the greatest number, so the greater side has to be looked at. */
+/** PostgreSQL treats `NaN` as the greatest number, so the greater side has to be checked for it. */
 function unlessNaN(test: Sql, greater: Scalar | undefined, { dialect }: Context): Sql {
   const { notANumber } = dialect.number;
   return greater?.mayBeNaN && notANumber
@@ -74,7 +74,7 @@ function unlessNaN(test: Sql, greater: Scalar | undefined, { dialect }: Context)
 const counted = (value: Scalar, { dialect }: Context): Sql =>
   value.kind === 'boolean' ? dialect.toBit(value.sql) : value.sql;
 
-/** From a whole millisecond on, or before it. So a stored microsecond changes no answer. */
+/** Compares with a whole millisecond, so that stored microseconds do not change the answer. */
 export function timeBound(
   value: Scalar,
   comparison: '>=' | '<',
@@ -132,7 +132,7 @@ function toDecimal(
   return conditionOn(unlessNaN(test, isAbove(comparison) ? value : undefined, context), value);
 }
 
-/** A whole number on the right keeps the index of a column of whole numbers. */
+/** An integer on the right lets the database use the index of an integer column. */
 function toWhole(
   value: Scalar,
   comparison: Comparison,

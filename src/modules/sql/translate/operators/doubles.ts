@@ -105,7 +105,7 @@ function remainder(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar
 }
 
 function power(a: DoubleOperand, b: DoubleOperand, context: Context): Scalar {
-  // As JavaScript does it. A library's `pow` may round the other way.
+  // This matches JavaScript. The database's `pow` may round the other way.
   if (b.known === 2)
     return result(
       context.reusing(a.sql, (x) => op`${x} * ${x}`),
@@ -149,7 +149,7 @@ export const DOUBLES = {
   floorDiv: floorDivide,
   mod: remainder,
   pow: power,
-  // SQLite's own minus gives a zero no sign, and its `abs` takes none off.
+  // SQLite's own minus never gives -0, and its `abs` does not turn -0 into 0.
   neg: (a: DoubleOperand): Scalar => result(op`${a.sql} * -1`, [a], false, a.isInteger),
   abs: (a: DoubleOperand): Scalar => result(op`${sql`abs(${a.sql})`} + 0`, [a], false, a.isInteger),
 };

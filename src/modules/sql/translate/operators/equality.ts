@@ -85,7 +85,7 @@ function isAmongWholes(value: Scalar, keys: readonly NumberKey[], context: Conte
   const wholes = bounds.filter(([floor, ceiling]) => floor === ceiling).map(([floor]) => floor);
   const isListed = isOneOf(value, wholes, 'integer', context.dialect.integerConstant, context);
   if (value.kind !== 'timestamp' || !columnOf(value) || !wholes.length) return isListed;
-  // An index knows the column, and not its milliseconds.
+  // An index is on the column, not on its milliseconds.
   const first = wholes.reduce((a, b) => (a < b ? a : b));
   const last = wholes.reduce((a, b) => (a > b ? a : b));
   const range = [timeBound(value, '>=', first, context), timeBound(value, '<', last + 1n, context)];

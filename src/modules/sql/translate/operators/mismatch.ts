@@ -1,4 +1,4 @@
-// `eq` never converts, so a value of another kind equals nothing. In memory that is all we can say,
+// `eq` never converts, so a value of another kind equals nothing. In memory the types are unknown,
 // but here the column's type is declared, and a test that no row could pass is surely a mistake.
 
 import { readISO } from '../../../../core/values/isoTime';

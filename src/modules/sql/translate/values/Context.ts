@@ -6,21 +6,21 @@ import type { TextOrder } from '../../schema/TableSchema';
 /** decimal.js's `Decimal`, big.js's `Big`, or another class that is made from a number's text. */
 export type DecimalClass<Instance = unknown> = new (text: string) => Instance;
 
-/** What holds for every statement that starts from one table. */
+/** What all the statements on one table share. */
 export interface Setup {
   readonly dialect: Dialect;
   readonly decimal: DecimalClass | undefined;
   readonly textOrder: TextOrder;
-  /** Of all the tables that a statement may read, in lower case. */
+  /** The names of all the tables that a statement may read, in lower case. */
   readonly tableNames: ReadonlySet<string>;
-  /** Has the table a key? Then no two rows ever tie. */
+  /** True if the table has a key, so that no two rows ever tie. */
   readonly hasKey: boolean;
 }
 
 /** Longer SQL is not written twice, or nested steps would double it again and again. */
 const REPEATABLE_LENGTH = 300;
 
-/** What holds for one whole statement. */
+/** The state of translating one statement. */
 export class Context {
   #aliases = 0;
   /** The engine's settings that the statement relies on, and so has to check. */
@@ -30,7 +30,10 @@ export class Context {
 
   constructor(
     readonly setup: Setup,
-    /** For `page`. Every step then has to leave its rows in an order with no ties, which an insert does not upset. */
+    /**
+     * True for `page`. Every step then has to keep its rows in an order with no ties, which an
+     * insert does not disturb.
+     */
     readonly isPaging = false,
   ) {
     this.dialect = setup.dialect;

@@ -1,4 +1,4 @@
-// What a node stands for, once its type is known.
+// The result of translating a node: its SQL, with what is known about its type.
 import type { Node } from '../../../../core/ast/nodes';
 import type {
   AnyType,
@@ -13,7 +13,7 @@ import type { Sql } from '../../fragment/Sql';
 import type { Storage } from '../../schema/Storage';
 import type { TableSchema } from '../../schema/TableSchema';
 
-/** Known before any row is. */
+/** A value that is known at translation time. */
 export interface Constant {
   readonly type: 'constant';
   readonly value: unknown;
@@ -30,7 +30,7 @@ export interface Condition {
   readonly opposite?: () => Condition;
 }
 
-/** A value as it is stored. It is handed on and out in this form, and an index may serve it. */
+/** A value as it is stored. It is passed on and returned in this form, which an index can be used for. */
 export interface Origin {
   /** `total` is a sum of bigints or decimals, whose `NULL` is the number 0. */
   readonly form: 'column' | 'json' | 'total';
@@ -38,7 +38,10 @@ export interface Origin {
   readonly stored?: Storage | undefined;
   /** The values of an enum. */
   readonly labels?: readonly string[] | undefined;
-  /** For a nullable column of a row that may be absent: `NULL` where it is, and memory has `undefined`. */
+  /**
+   * For a nullable column of a row that may be absent: this is `NULL` if the row is absent, so that
+   * the value is `undefined`.
+   */
   readonly holder?: Sql | undefined;
 }
 
@@ -48,7 +51,7 @@ export interface Scalar {
   readonly sql: Sql;
   /** `NaN` counts as `NULL`. */
   readonly nullable: boolean;
-  /** Whether memory has `null` or `undefined` where this is `NULL`. */
+  /** Whether a `NULL` here stands for `null` or `undefined`. */
   readonly missing?: null | undefined;
   readonly origin?: Origin | undefined;
   /** The column whose values it has, for an error. */
@@ -63,11 +66,11 @@ export interface Scalar {
   readonly isInteger?: boolean;
   /** As a double, where `sql` would lose the sign of a zero. */
   readonly signed?: Sql | undefined;
-  /** A `number` in exact decimals, for a sum. It is worked out only then. */
+  /** The same `number` in exact decimals, for a sum. It is built only if it is needed. */
   readonly exact?: (() => ExactAddend) | undefined;
 }
 
-/** Text in another case. SQLite can work that out only once it knows what is sought in it. */
+/** Text with its case changed. SQLite can do that only once we know what is searched for in it. */
 export interface Recased {
   readonly type: 'recased';
   readonly text: Scalar;
@@ -82,7 +85,7 @@ export interface Json {
   readonly shape: ObjectType | ListType | AnyType;
   readonly sql: Sql;
   readonly name: string;
-  /** A whole column, of whichever JSON type. Its `NULL` is `null`, where that of a part is `undefined`. */
+  /** True for a whole column, of any JSON type. Its `NULL` means `null`, whereas that of a part means `undefined`. */
   readonly isColumn: boolean;
   /** It is read from a table as it stands, and was not made by the query. */
   readonly isStored?: boolean;
@@ -96,7 +99,7 @@ export interface Links {
   readonly table: TableSchema;
   /** The columns that they match on. A later step may put other values under these names in the row. */
   readonly columns: ReadonlyMap<string, Value>;
-  /** Those of the `SELECT` that has the row. Where none has, a related row is read by subqueries. */
+  /** The joins of the `SELECT` that has the row. Without them, a related row is read by subqueries. */
   readonly joins: Joins | undefined;
   /** So that each is joined once, however often it is read. */
   readonly followed: Map<string, Value>;
@@ -108,7 +111,7 @@ export interface Fields {
   readonly entries: ReadonlyMap<string, Value>;
   /** Its entries are a table's, so their number does not depend on the expression. */
   readonly isTableRow?: boolean;
-  /** If it may be absent: a value that is missing exactly then. */
+  /** If it may be absent: a value that is missing exactly when it is. */
   readonly presence?: Scalar | undefined;
   readonly links?: Links | undefined;
 }
@@ -123,19 +126,25 @@ export interface ItemRows {
   readonly presence: Scalar;
   /** The items ascend by these. */
   readonly order: readonly Scalar[];
-  /** They come from a table with no key. Their order is then of our choosing, and two of them may tie. */
+  /** True if they come from a table with no key. We then choose their order, and two of them may tie. */
   readonly lacksKey?: boolean;
   /** What the item is made of: `outer` also reads the row around the list. */
   readonly itemIs: 'stored' | 'computed' | 'outer';
 }
 
-/** A list that is not stored as one: related rows, or what `filter` or `map` makes of a list. */
+/**
+ * A list that is not stored as one: related rows, or the result of `filter` or `map`. It is kept as
+ * a subquery template, and becomes JSON only when it is fetched.
+ */
 export interface QueriedList {
   readonly type: 'list';
   readonly name: string;
-  /** If it may be missing: a value that is missing exactly then. */
+  /** If it may be missing: a value that is missing exactly when it is. */
   readonly presence: Scalar | Json | undefined;
-  /** All that it reads from outside. They are kept apart, so that a subquery can hand the list on by them. */
+  /**
+   * The values that it reads from outside. They are listed, so that a subquery can export the list
+   * by exporting them.
+   */
   readonly inputs: readonly Value[];
   /** Each use needs aliases of its own, since one may stand inside another. */
   open(inputs: readonly Value[]): ItemRows;
@@ -179,7 +188,10 @@ export const bareSql = (value: Scalar): Sql => columnOf(value)?.sql ?? value.sql
 
 export type LeafChange = (leaf: Value, name: string) => Value;
 
-/** A row, an object or a tuple, with `change` made to each of its single values and lists. `joins` are those of the `SELECT` that has the result. */
+/**
+ * Applies `change` to each scalar and list in a row, an object or a tuple. `joins` are those of the
+ * `SELECT` that has the result.
+ */
 export function mapLeaves(
   value: Value,
   change: LeafChange,
@@ -203,7 +215,7 @@ export function mapLeaves(
   };
 }
 
-/** Those that are not constants. */
+/** The scalars and lists in a value, without the constants. */
 export function leavesOf(value: Value): Value[] {
   if (value.type === 'tuple') return value.items.flatMap(leavesOf);
   if (value.type !== 'fields') return value.type === 'constant' ? [] : [value];

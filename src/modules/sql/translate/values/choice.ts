@@ -1,4 +1,4 @@
-// Operators that hand on one of their operands.
+// Operators that return one of their operands.
 import type { ScalarType } from '../../../../internal/shapes/DataType';
 import { commonKind } from '../../../../internal/shapes/families';
 import { caseOf, NULL, sql, type Sql } from '../../fragment/Sql';

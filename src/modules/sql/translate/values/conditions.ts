@@ -1,4 +1,4 @@
-// Two-valued logic, on SQL's three values.
+// Builds two-valued logic on top of SQL's three-valued logic.
 import { caseOf, FALSE, junction, op, type Sql, TRUE } from '../../fragment/Sql';
 import { type Condition, constant, type Value } from './Value';
 
@@ -54,14 +54,17 @@ export function not(condition: Condition): Condition {
   );
 }
 
-/** A database takes terms in any order. From one that can fail, a `CASE` keeps to memory's. */
+/**
+ * A database may evaluate terms in any order. From the first term that can fail, a `CASE` enforces
+ * JavaScript's order.
+ */
 function shortCircuited(word: 'AND' | 'OR', terms: readonly Condition[]): Condition {
   const earlier = terms.slice(0, -1);
   const exits = earlier.map((term): [Sql, Sql] =>
     word === 'OR' ? [term.sql, TRUE] : [not(term).sql, FALSE],
   );
   const ordered = certain(caseOf(exits, terms.at(-1)!.strict()));
-  // The first terms stand outside too, where an index can serve them.
+  // The first terms are repeated outside the `CASE`, where they can use an index.
   const safe = terms.slice(
     0,
     terms.findIndex(({ sql }) => sql.canFail),

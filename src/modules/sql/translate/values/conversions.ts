@@ -1,4 +1,4 @@
-// `asNumber` and `asDate`. A row that memory would refuse raises an error here too.
+// `asNumber` and `asDate`. A row that would throw in memory raises an error in the database too.
 import type { Trimming } from '../../dialects/Dialect';
 import { bound, caseOf, failing, op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
@@ -79,7 +79,7 @@ export function asDate(given: Value, context: Context): Scalar {
   const { kind, nullable } = value;
   const { time } = context.dialect;
   const column = columnOf(value);
-  // It keeps its column, so that an index still serves.
+  // It keeps its column, so that an index can still be used.
   if (kind === 'timestamp') return { ...value, missing: undefined, origin: column && value.origin };
   if (kind === 'date' && column) return computed('timestamp', time.startOfDay(column), nullable);
   if (kind === 'text' || kind === 'date')

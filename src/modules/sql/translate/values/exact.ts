@@ -6,7 +6,7 @@ import type { Sql } from '../../fragment/Sql';
 import type { Context } from './Context';
 import type { Scalar } from './Value';
 
-/** The steps that decimals take exactly. A quotient may have no end of them. */
+/** The operations that are exact in decimals. A quotient may have infinitely many digits. */
 export const STAYING_EXACT = ['add', 'sub', 'mul', 'neg', 'abs'] as const;
 
 export function exactOf(value: Scalar, { dialect }: Context): Scalar['exact'] {
@@ -15,7 +15,7 @@ export function exactOf(value: Scalar, { dialect }: Context): Scalar['exact'] {
   return () => ({ sql: toDecimal(value.sql), columns: [] });
 }
 
-/** A step in decimals, if all its operands can be had in decimals. */
+/** The same step in decimals, if all its operands are available in decimals. */
 export function exactStep(
   operands: readonly Scalar[],
   context: Context,

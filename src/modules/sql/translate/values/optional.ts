@@ -7,8 +7,8 @@ import { isMissing } from './scalars';
 import { bareSql, computed, constant, type Json, type Scalar, type Value } from './Value';
 
 /**
- * A value from a row that may be absent, as the far side of a `LEFT JOIN` is. All its SQL has to be
- * `NULL` then, that of `mark` too, which is otherwise never missing.
+ * A value from a row that may be absent, such as the right side of a `LEFT JOIN`. All its SQL must
+ * then be `NULL`. `mark` is a value that is `NULL` only then.
  */
 export function optional(whole: Value, mark: Scalar, context: Context): Value {
   const presence: Scalar = { ...mark, nullable: true, mayBeNaN: false, missing: undefined };

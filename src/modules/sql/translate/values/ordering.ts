@@ -47,7 +47,7 @@ const sortsAsStored = ({ kind }: Scalar, isLast: boolean, { dialect }: Context):
 export const sortKeyOf = (value: Scalar, isLast: boolean, context: Context): Sql =>
   (sortsAsStored(value, isLast, context) && columnOf(value)?.sql) || inOrder(value, context);
 
-/** Is the first term sorted by as a bare column, which its index then serves as it is? */
+/** True if the first term is a bare column, so that its index can be used directly. */
 export const sortsByColumn = (terms: readonly OrderTerm[], context: Context): boolean =>
   sortKeyOf(terms[0]!.value, distinctTerms(terms).length === 1, context) ===
   columnOf(terms[0]!.value)?.sql;

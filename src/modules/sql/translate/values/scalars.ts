@@ -93,7 +93,7 @@ export function scalar(value: Value, context: Context, sought?: string): Scalar 
   }
 }
 
-/** With `NULL` for `NaN`, which PostgreSQL takes for the greatest number. */
+/** With `NULL` for `NaN`, which PostgreSQL treats as the greatest number. */
 export function withoutNaN(value: Scalar, context: Context): Scalar {
   const { notANumber } = context.dialect.number;
   if (!value.mayBeNaN || !notANumber) return value;
@@ -119,7 +119,7 @@ export const comparable = (value: Value, context: Context): Scalar =>
 export const identity = (value: Scalar, { dialect }: Context): Sql =>
   isTextual(value) ? dialect.text.caseSensitive(value.sql) : value.sql;
 
-/** A value for `ORDER BY`, `min` and `max`, in memory's order. */
+/** A value for `ORDER BY`, `min` and `max`, which sorts as it does in memory. */
 export function inOrder(value: Scalar, context: Context): Sql {
   if (!isTextual(value) || context.setup.textOrder !== 'codePoint') return value.sql;
   context.settings.add('textEncoding');
@@ -151,7 +151,7 @@ export function isMissing(value: Value, context: Context): Condition {
   const { notANumber } = context.dialect.number;
   if (!column) return isNull(withoutNaN(value, context).sql);
   if (!value.mayBeNaN || !notANumber) return isNull(column);
-  // In this form the column's index serves.
+  // In this form the column's index can be used.
   return opposites(
     junction('OR', [isNull(column).sql, op`${column} = ${notANumber}`]),
     junction('AND', [not(isNull(column)).sql, op`${column} <> ${notANumber}`]),

@@ -5,10 +5,10 @@ import { scalar } from './scalars';
 import { columnValue, exactTotal } from './stored';
 import { type Json, mapLeaves, type Scalar, type Value, withSignedZero } from './Value';
 
-/** Gives the SQL by which a piece of SQL in a subquery is read from outside. */
+/** Adds a piece of SQL to the select list of a subquery, and returns the SQL that reads it from outside. */
 export type ExportColumn = (inner: Sql, name: string) => Sql;
 
-/** Gives a value, as it is read from outside. */
+/** Exports a value from a subquery, and returns it as it is read from outside. */
 export type ExportValue = <Inner extends Value>(value: Inner, name?: string) => Exported<Inner>;
 
 type Exported<Inner> = Inner extends Scalar ? Scalar : Value;
@@ -42,7 +42,7 @@ function scalarFromOutside(
   };
 }
 
-/** Takes values out of a subquery, into the `SELECT` that has these `joins`. */
+/** Exports values from a subquery into the `SELECT` that has these `joins`. */
 export function subqueryExporter(
   exportColumn: ExportColumn,
   joins: Joins | undefined,
