@@ -91,7 +91,7 @@ test.each([
   ['round(F.rate, F.rate)', 'digits needs a whole number'],
   ['startOf(F.lines, "day")', 'cannot be converted'],
   ['startOf(F.name, "day", { timeZone: F.name })', 'an IANA name'],
-  ['startOf(F.name, "day").eq("March")', 'is no day such as'],
+  ['startOf(F.name, "day").eq("March")', 'is not a day such as'],
 ])('%s does not load', (text, message) => {
   expect(() => parse(text, { shape: SHAPE })).toThrow(ParseError);
   expect(() => parse(text, { shape: SHAPE })).toThrow(message);

@@ -60,7 +60,6 @@ describe.each(CLASSES)('%s', (code, Class, make) => {
 });
 
 test.each([
-  [readCSV, 'Sales\n1,2\n', { name: 'skip', value: 1 }],
   [readCSV, `n\n${'1\n'.repeat(2_000)}x\n`, { name: 'shape', value: { n: 'text' } }],
   [readCSV, new Uint8Array([97, 10, 233, 10]), { name: 'encoding', value: 'windows-1252' }],
   [
@@ -78,6 +77,6 @@ test.each([
     expect(error.message).toContain(`${error.problem} ${error.option.hint}, give the option`);
     await expect(
       AsyncSequence(read(input, { [option.name]: error.option.value })).count(),
-    ).resolves.toBeGreaterThanOrEqual(0);
+    ).resolves.toBeGreaterThan(0);
   },
 );

@@ -124,7 +124,7 @@ test.each([
   ['extra > 03/04/2024', 'year-month-day'],
   ['created > now() - 1y', 'count their days'],
   ['state = "lost"', 'its values, which are "open", "closed", "on hold"'],
-  ['uid = "12"', 'is no UUID'],
+  ['uid = "12"', 'is not a UUID'],
   ['price = 0.12345678901234567891', 'more digits than'],
   ['price = 0.1 + 0.2', 'more digits than'],
   ['extra > 2024-10', 'For a month'],
@@ -139,7 +139,7 @@ test.each([
   [`${'('.repeat(70)}flag${')'.repeat(70)}`, 'nest 64 deep'],
   [`${'not '.repeat(5_000)}flag`, 'nest 64 deep'],
   [`n${' + n'.repeat(5_000)} > 1`, 'too many steps'],
-  [`big > 2${' * 9007199254740993'.repeat(500)}`, 'cannot be worked out'],
+  [`big > 2${' * 9007199254740993'.repeat(500)}`, 'cannot be calculated'],
 ])('refuses case %#', (text, message) => {
   expect(errorOf(parseFilter, text).message).toContain(message);
 });

@@ -181,7 +181,7 @@ describe('types', () => {
     ],
     [
       ['1', '2', '3', '4', 'n/a'],
-      '"n/a" is no number',
+      '"n/a" is not a number',
       { shape: { v: 'text' } },
       ['1', '2', '3', '4', 'n/a'],
     ],

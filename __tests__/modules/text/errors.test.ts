@@ -64,8 +64,8 @@ test.each([
   ['"F.a"', 0, 'no quotes around it'],
   ['[1].includes(F.a)', 0, 'lit(100)'],
   ['F.a.desc()', 0, 'parseOrder()'],
-  ['F.a.eq(F.b.desc())', 10, 'A sort order is no value'],
-  ['F.a.eq([F.b.desc()])', 8, 'A sort order is no value'],
+  ['F.a.eq(F.b.desc())', 10, 'A sort order is not a value'],
+  ['F.a.eq([F.b.desc()])', 8, 'A sort order is not a value'],
 ])('%j is refused at %i, with how to write it', (text, position, advice) => {
   const error = refusalOf(text);
   expect(error.message).toContain(advice);

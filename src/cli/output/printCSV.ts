@@ -10,7 +10,7 @@ const SAMPLE_SIZE = 1_000;
 function lossOf(path: readonly string[], rowNumber: number): Failure {
   const part = path.length ? `the key ${path.join('.')}` : 'a bare value';
   return new Failure(
-    `Row ${rowNumber} of the output has ${part}, which has no column in the CSV header that is written already. Name the columns with --select, or use --to jsonl`,
+    `Row ${rowNumber} of the output has ${part}, which is not in the CSV header that was already written. Name the columns with --select, or use --to jsonl`,
     BAD_DATA,
   );
 }

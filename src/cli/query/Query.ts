@@ -137,7 +137,7 @@ export class Query {
       : wrongCall(`--unnest takes the path of one list, such as lines, but got "${text}".`);
     const shape = shapeAt(watch.shape, path) ?? 'any';
     if (shape !== 'any' && !Array.isArray(shape))
-      wrongCall(`--unnest: ${text} is no list. See the fields with --shape.`);
+      wrongCall(`--unnest: ${text} is not a list. See the fields with --shape.`);
     if (this.start.isComplete) watch.settle(this.#sample);
     const list = fromPath<Row, unknown[]>(path);
     this.#sample = Sequence(this.#sample).unnest(list).collect();

@@ -123,7 +123,7 @@ export class Watch {
     if (this.#drifted.has(name)) return;
     this.#drifted.add(name);
     this.reporter.warn(
-      `${problem} A value of another type equals none of theirs, and sorts apart. Mend it, or leave such rows out.`,
+      `${problem} A value of another type never equals those, and sorts separately. Fix the value, or leave such rows out.`,
     );
   }
 }

@@ -45,7 +45,7 @@ export function typed<
     root: SField<Row>,
   ) => Result extends object
     ? Result
-    : Impossible<'this is no expression: write .eq() for ===, .gt() for > and .not() for !'>,
+    : Impossible<'this is not an expression: write .eq() for ===, .gt() for > and .not() for !'>,
   ...extra: []
 ): [Row] extends [never] ? Use<Row> : Settled<Result> extends object ? Settled<Result> : never {
   checkOneArgument('typed()', build, extra);

@@ -9,7 +9,7 @@ import { NUMBER, speciesOf } from './speciesOf';
  * Dates in other formats: `2024/3/1`, `2024-W10`, `03/04/2024`, `3-Apr-24`, `Jun 12 1998`, `12.
  * März 2024`. The repeats are bounded, so matching takes linear time.
  */
-const OTHER_SPELLING =
+const OTHER_DATE_FORMAT =
   /^\d{4}(-W|[-/.]\d+[-/.])\d|\b\d\d?([-/.]\w+[-/.]\d\d|\S{0,9} (\S+ )?\d{4}\b)/;
 
 /** How some APIs send a time. */
@@ -25,7 +25,7 @@ export function magnitude(value: unknown, { kind, keyOf }: Species, other: Speci
     return (other === NUMBER ? Number : numberKey)(value.trim() || NaN);
   if (other.kind !== Kind.Time) return NaN;
   const time = readISO(value, other !== DATE);
-  if (time === undefined && OTHER_SPELLING.test(value)) {
+  if (time === undefined && OTHER_DATE_FORMAT.test(value)) {
     reject(
       'Comparing with a time',
       'ISO 8601 text (use .apply() to convert other text to a Date)',

@@ -52,6 +52,6 @@ export function callWindow<Row, Value>(
       ...(settings.length > 0 && { settings }),
     },
     [first, ...ownSettings],
-    'needs the other rows, and is no value. Make it a column of annotate()',
+    'needs the other rows, and is not a value. Make it a column of annotate()',
   );
 }

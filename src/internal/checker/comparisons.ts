@@ -40,9 +40,9 @@ export function impossibleText(type: DataType, text: string): string | undefined
   if (labels && !labels.includes(text))
     return `${shown} is not one of its values, which are ${listed(labels, quote)}.`;
   if (kind === 'date' && !TEXT_FORMATS.date(text))
-    return `${shown} is no day such as "2024-03-01".`;
+    return `${shown} is not a day such as "2024-03-01".`;
   if (kind === 'uuid' && !TEXT_FORMATS.uuid(text))
-    return `${shown} is no UUID, which has 32 digits in lower case and 4 dashes.`;
+    return `${shown} is not a UUID, which has 32 digits in lower case and 4 dashes.`;
   return undefined;
 }
 
@@ -64,7 +64,7 @@ function hintFor(families: readonly Family[]): string {
   if (families.includes('list')) return 'Look into a list with .contains(), .some() or .length.';
   if (families.includes('object')) return 'Compare one of its fields.';
   if (families.includes('time'))
-    return 'Give a Date, or convert with asDate(). Only gt() and its kin read ISO 8601 text.';
+    return 'Give a Date, or convert with asDate(). Only gt(), gte(), lt(), lte() and between() read ISO 8601 text.';
   return families.includes('number') && families.includes('text')
     ? 'Give a value of the same kind, or convert the text with asNumber().'
     : 'Give a value of the same kind.';

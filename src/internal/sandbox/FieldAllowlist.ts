@@ -73,7 +73,7 @@ export class FieldAllowlist {
     if (isLeaf(found) || !isInternal(holder, key, this.current.row)) return found;
     return refuse(
       step,
-      `may not read ${quote(clip(String(key), 40))}, which belongs to a class's workings. If it is data, add its path to the allowed fields.`,
+      `may not read ${quote(clip(String(key), 40))}, which is internal to a class. If it is data, add its path to the allowed fields.`,
     );
   }
 

@@ -26,7 +26,7 @@ function payForDigits(node: OperatorNode, costLimit: CostCounter, a: unknown, b:
   if (digits > MAX_DIGITS) {
     throw markAsLibraryError(
       new RangeError(
-        `${printBriefly(node)} could need more than ${MAX_DIGITS} digits, which a text may not ask for. Use asNumber() first.`,
+        `${printBriefly(node)} could need more than ${MAX_DIGITS} digits, which is more than a parsed expression may use. Use asNumber() first.`,
       ),
     );
   }

@@ -125,7 +125,7 @@ class CostCheck {
     const isScan = SCANNING.includes(node.name) && position.passes.includes(path!);
     if (path && (isLoop || isScan) && position.passes.length === MAX_PASSES) {
       this.refuse(
-        'This goes through the row three times over, one inside another. Move a test out of the inner callback.',
+        'This goes through the row in three nested loops. Move a test out of the inner callback.',
         node,
       );
     }

@@ -84,7 +84,8 @@ export function checkReads(
       refuse(`"${key}" may not be read, unless it is among the allowed fields.`, node);
     }
     const order = !takesOrder(node) && childrenOf(node).find(({ kind }) => kind === 'ordering');
-    if (order) refuse('A sort order is no value. Leave out .asc(), .desc() or by() here.', order);
+    if (order)
+      refuse('A sort order is not a value. Leave out .asc(), .desc() or by() here.', order);
   }
   return access;
 }

@@ -37,7 +37,7 @@ export const noExpressionKeys: Rule.RuleModule = {
     docs: { description: 'Disallow an expression as a key' },
     schema: [],
     messages: {
-      key: 'As a key, an expression is its own source text, not its value in a row. Use {{remedy}}.',
+      key: 'As a key, an expression is its own source text, not its value in a row. Use {{hint}}.',
     },
   },
 

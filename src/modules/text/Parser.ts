@@ -262,7 +262,10 @@ export class Parser {
     const start = this.#scanner.position;
     const part = this.#value();
     if (orderingOf(part))
-      this.#scanner.fail('A sort order is no value. Join several as by(F.a.desc(), F.b).', start);
+      this.#scanner.fail(
+        'A sort order is not a value. Join several as by(F.a.desc(), F.b).',
+        start,
+      );
     return part;
   }
 

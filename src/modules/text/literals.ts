@@ -24,7 +24,7 @@ function readEscape(scanner: Scanner): string {
   const code = escape ? parseInt(escape.replace(/^\\.\{?/, ''), 16) : Infinity;
   if (code > LAST_CODE_POINT) {
     scanner.fail(
-      'This is no escape. Write \\\\ for a backslash, or one such as \\n or \\u00e9.',
+      'This is not a valid escape. Write \\\\ for a backslash, or one such as \\n or \\u00e9.',
       start,
     );
   }
@@ -67,7 +67,7 @@ export function readNumeral(scanner: Scanner): number | bigint | undefined {
   const value = BIGINT.test(digits) ? BigInt(digits.slice(0, -1)) : Number(digits);
   if (Number.isNaN(value) || /^0[\d_]/.test(numeral)) {
     scanner.fail(
-      `${quote(clip(numeral, 40))} is no number. Write one such as 7, 0.5 or 7n, or put text between quotes.`,
+      `${quote(clip(numeral, 40))} is not a number. Write one such as 7, 0.5 or 7n, or put text between quotes.`,
       start,
     );
   }
@@ -90,7 +90,7 @@ export function readRegExp(scanner: Scanner): RegExp {
     return new RegExp(pattern, flags);
   } catch {
     return scanner.fail(
-      'This is no regular expression. Check its brackets, escapes and flags.',
+      'This is not a valid regular expression. Check its brackets, escapes and flags.',
       start,
     );
   }

@@ -26,7 +26,7 @@ export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
       typeof value === 'function'
         ? 'Write toSField(name) for a function of the row.'
         : 'Start at F, as in F.a.eq(1), with no quotes around it. Wrap a constant as lit(true), and a list as tuple(F.a, F.b).';
-    throw new ParseError(`This is no expression. ${hint}`, text.search(/\S/), text.length);
+    throw new ParseError(`This is not an expression. ${hint}`, text.search(/\S/), text.length);
   }
 
   const tree = isOrder && written.kind !== 'ordering' ? orderingNode([sortKey(written)]) : written;

@@ -14,7 +14,7 @@ export const writeObjectKey = (key: string): string =>
   key === '__proto__' ? '["__proto__"]' : showKey(key);
 
 const PLAIN_REMEDY =
-  'Use text, a number, a bigint, a Date, a RegExp, or an array, object, Set or Map of those. For an id, write F.id.toString().eq(String(id)); for a decimal, give a number, or its text to gt() and its kin.';
+  'Use text, a number, a bigint, a Date, a RegExp, or an array, object, Set or Map of those. For an id, write F.id.toString().eq(String(id)); for a decimal, give a number, or its text to a comparison such as gt().';
 
 /** Writes a constant, if it would parse back to the same value. An instance of a subclass would not. */
 export function writeConstant(

@@ -51,7 +51,7 @@ function readDay(text: string, dayFirst: boolean | undefined): DateParts | strin
   if (month) return { year: Number(year), month, day: Number(day) };
   return /^\d\d?[-/. ]\w+[-/. ]\d\d$/.test(text)
     ? 'has a year of two digits: set format'
-    : 'is not a date in a known spelling: write it as 2024-03-01, or set format';
+    : 'is not a date in a known format: write it as 2024-03-01, or set format';
 }
 
 type Clock = Omit<DateParts, 'year' | 'month' | 'day'>;

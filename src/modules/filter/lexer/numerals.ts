@@ -67,7 +67,7 @@ function numberToken(span: Span, numeral: string): Token {
       ? mistaken(span, `${shown(span)} is not understood. ${DURATION_HELP}`, unit && numeral + unit)
       : mistaken(
           span,
-          `${shown(span)} is no number. Put text between quotes.`,
+          `${shown(span)} is not a number. Put text between quotes.`,
           writeText(span.text),
         );
   }

@@ -65,7 +65,7 @@ export function folded(span: Span, node: Node, type: DataType, operands: readonl
   }
   const isHuge = typeof value === 'bigint' && (value > LARGEST || -value > LARGEST);
   if (isHuge || (typeof value === 'number' && !Number.isFinite(value)))
-    fail(span, `${shown(span)} cannot be worked out. Check its values.`);
+    fail(span, `${shown(span)} cannot be calculated. Check its values.`);
   return termOf(span, constantNode(value), type, operands);
 }
 

@@ -122,7 +122,8 @@ export function possibleFor(subject: Term, other: Term): Term {
   const problem = impossibleText(subject.type, text);
   if (!problem) return { ...other, node: constantNode(text) };
   // A parameter's value comes from the program, and may be secret from the user.
-  if (!other.isFixed) fail(other, `${shown(other)} is no value that ${shown(subject)} can have.`);
+  if (!other.isFixed)
+    fail(other, `${shown(other)} is not a value that ${shown(subject)} can have.`);
   const meant = nearest(text, subject.type.labels ?? []);
   return fail(
     other,

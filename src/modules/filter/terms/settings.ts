@@ -20,7 +20,7 @@ function settingValue({ name, rule: [needed, accepts], choices }: Setting, term:
   const given = constantOf(term);
   const value = choices && typeof given === 'string' ? given.toLowerCase() : given;
   if (isConstant(term) && term.family !== 'duration' && accepts(value)) return value;
-  if (!choices) fail(term, `${shown(term)} will not do for ${name}. Write ${needed}.`);
+  if (!choices) fail(term, `${shown(term)} is not valid for ${name}. Write ${needed}.`);
   const meant = term.isFixed ? nearest(String(value), choices) : undefined;
   return fail(
     term,

@@ -27,7 +27,7 @@ function checkedTime(span: Span, time: number): number {
     ? time
     : fail(
         span,
-        `${shown(span)} is no real day or time in the years 1 to 9999. Check its numbers.`,
+        `${shown(span)} is not a real day or time in the years 1 to 9999. Check its numbers.`,
       );
 }
 
@@ -72,7 +72,7 @@ export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting)
   if (isAlone && token!.kind === 'date') return dateConstant(term, token!.text, setting, [term]);
   return fail(
     term,
-    `${shown(term)} is no day or time. Write one as 2024-03-01, 2024-03-01T10:00 or now() - 7d.`,
+    `${shown(term)} is not a day or a time. Write one as 2024-03-01, 2024-03-01T10:00 or now() - 7d.`,
     term.isFixed && isAlone ? token!.mistake?.suggestion?.text : undefined,
   );
 }

@@ -78,7 +78,7 @@ export class CSVParser implements RowParser {
     this.#splitter = new CellSplitter(delimiter, prologue.firstLine, (row) => this.#takeRow(row));
     if (rival)
       this.listeners.onNote({
-        problem: `Both  ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first  is used.`,
+        problem: `Both ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first is used.`,
         option: { hint: 'To choose', name: 'delimiter', value: delimiter },
       });
     if (this.setting.hasHeader && this.setting.skip === undefined) this.#skipTitles(isComplete);

@@ -76,7 +76,7 @@ function styleOf(
   if (showsDecimalComma(column)) {
     if (delimiter === ',')
       onNote({
-        problem: `The commas in ${quote(name)} are read as decimal  marks.`,
+        problem: `The commas in ${quote(name)} are read as decimal marks.`,
         option: { hint: 'To say so', name: 'decimal', value: ',' },
       });
     return COMMA;

@@ -53,7 +53,7 @@ export class TextFeed {
 
   #refuseBytes(encoding: string): never {
     const example = encoding === 'utf-8' ? 'windows-1252' : 'utf-8';
-    throw new ReadError(`These bytes are not ${encoding.toUpperCase()}. `, this.parser.line, {
+    throw new ReadError(`These bytes are not ${encoding.toUpperCase()}.`, this.parser.line, {
       hint: 'Save the file as UTF-8, or name its encoding: for example',
       name: 'encoding',
       value: example,

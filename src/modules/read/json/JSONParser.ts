@@ -157,7 +157,7 @@ export class JSONParser implements RowParser {
     try {
       return JSON.parse(this.#value);
     } catch {
-      return this.#refuseValue('This is not JSON. Mend it, or read it as CSV.');
+      return this.#refuseValue('This is not JSON. Fix it, or read it as CSV.');
     }
   }
 

@@ -74,7 +74,7 @@ export class PathFollower {
     const needed = depth === this.path.length ? 'a list' : `${this.#name(depth + 1)} in it`;
     const place = depth ? this.#name(depth) : 'This document';
     this.fail(
-      `${place} is ${what}, where the path needs ${needed}. Check the path, and that this is no error from a server.`,
+      `${place} is ${what}, where the path needs ${needed}. Check the path, and that this is not an error from a server.`,
     );
   }
 
@@ -88,7 +88,7 @@ export class PathFollower {
     const meant = nearest(this.path[depth - 1]!, keys);
     const problem = `${lack}. The keys there are: ${listed(keys, quote)}.`;
     if (meant === undefined)
-      this.fail(`${problem} Check the path, and that this is no error from a server.`);
+      this.fail(`${problem} Check the path, and that this is not an error from a server.`);
     const value = this.path.with(depth - 1, meant).join('.');
     this.fail(problem, { hint: `If you meant ${quote(meant)}`, name: 'path', value });
   }

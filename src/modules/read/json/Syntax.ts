@@ -4,7 +4,7 @@ import { clip, quote } from '../../../core/values/show';
 export type Due = 'value' | 'firstValue' | 'key' | 'firstKey' | 'colon' | 'comma';
 
 /** Hints for common mistakes, by the text at which the JSON becomes invalid. */
-const REMEDIES: readonly (readonly [start: RegExp, hint: string])[] = [
+const HINTS: readonly (readonly [start: RegExp, hint: string])[] = [
   [/^'/, 'JSON takes only double quotes.'],
   [/^(\/[/*]|#)/, 'JSON has no comments: remove them.'],
   [/^(-?Infinity|NaN|undefined|None|True|False)/, 'Write null, true or false, in lower case.'],
@@ -66,7 +66,7 @@ export class Syntax {
     const hint =
       isAfterComma && found === closers.at(-1)
         ? 'Remove the comma before it, or add what is missing.'
-        : (REMEDIES.find(([start]) => start.test(found))?.[1] ?? 'Mend the JSON there.');
+        : (HINTS.find(([start]) => start.test(found))?.[1] ?? 'Mend the JSON there.');
     return `JSON needs ${needed} here, but has ${quote(clip(found, 40))}. ${hint}`;
   }
 }

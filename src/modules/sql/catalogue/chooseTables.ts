@@ -20,7 +20,7 @@ function refuseName(path: readonly string[], tables: readonly ListedTable[]): ne
     : nearest(last, names);
   const hint = meant ? `Did you mean ${meant}?` : `The tables are: ${listed(names, showKey)}.`;
   throw new TypeError(
-    `describe() finds no one table ${path.map(showKey).join('.')} that it may read. ${hint}`,
+    `describe() finds no single table ${path.map(showKey).join('.')} that it may read. ${hint}`,
   );
 }
 

@@ -49,7 +49,7 @@ async function described(
   } catch (cause) {
     // In SQLite a view may read a table that is gone, and a virtual table may lack its module.
     throw new Error(
-      `describe() cannot read ${showKey(table.name)}: ${(cause as Error).message}. Mend it, or give describe() the names of the other tables.`,
+      `describe() cannot read ${showKey(table.name)}: ${(cause as Error).message}. Fix it, or give describe() the names of the other tables.`,
       { cause },
     );
   }

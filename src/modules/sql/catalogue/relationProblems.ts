@@ -37,7 +37,7 @@ async function caseProblems(
   const rows = await database.ask(sql`SELECT 1 AS found FROM ${from} WHERE ${where} LIMIT 1`);
   return rows.length
     ? [
-        'Some rows match only where case is ignored, and a relation matches exactly. Spell them as the key is spelt.',
+        'Some rows match only where case is ignored, and a relation matches exactly. Give them the same case as the key.',
       ]
     : [];
 }

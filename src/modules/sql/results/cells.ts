@@ -75,7 +75,7 @@ export function numberFromText(cell: unknown): unknown {
   return Number.isNaN(Number(cell)) && cell !== 'NaN' ? cell : Number(cell);
 }
 
-const REMEDIES: Readonly<Record<string, string>> = {
+const HINTS: Readonly<Record<string, string>> = {
   int: 'Past 2^53 declare it as bigint, and with a fraction as number.',
   'an enum': 'Add that value to the enum, or declare it as text.',
   uuid: 'A UUID is in lower case, with dashes. Declare any other as text.',
@@ -86,7 +86,7 @@ export function refuseCell(name: string, declared: string, cell: unknown): never
   const hint =
     cell === null || Number.isNaN(cell)
       ? `Declare it as "${declared}?".`
-      : (REMEDIES[declared] ?? 'Mend the value, or declare the type that it has.');
+      : (HINTS[declared] ?? 'Correct the value, or declare the type that it has.');
   throw new TypeError(
     `The column ${name} is declared as ${declared}, but holds ${describe(cell)}. ${hint}`,
   );

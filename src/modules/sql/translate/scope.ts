@@ -55,7 +55,7 @@ export function inLoopOver(list: Value, source: Node, scope: TranslationScope): 
   const repeats = list.type === 'list' && comesFromOutside(source, scope);
   if (repeats && scope.isRepeating)
     refuse(
-      'It goes through related rows three times over, one inside another. Move a test out of the inner callback.',
+      'It goes through related rows in three nested loops. Move a test out of the inner callback.',
     );
   return { ...scope, isFromOutside: false, isRepeating: repeats || scope.isRepeating === true };
 }

@@ -220,7 +220,7 @@ const VALUES: ByKind<Value, TranslationScope> = {
   constant: ({ value }) => checkedConstant(value),
   function: refuseFunction,
   callback: refuseFunction,
-  ordering: () => refuse('A sort order is no value. Give it to sort().'),
+  ordering: () => refuse('A sort order is not a value. Give it to sort().'),
   property(node, scope) {
     const holder = valueOf(node.object, scope);
     checkRelationAllowed(node, holder, node.key, scope);

@@ -70,10 +70,6 @@ const because = (reason: string) => (): string =>
 
 /** Both dialects translate the same methods. What differs is in their `text`, `time` and `json`. */
 export const COMMON_METHODS: FunctionTable['methods'] = {
-  some: { loop: 'some' },
-  every: { loop: 'every' },
-  filter: { loop: 'filter' },
-  map: { loop: 'map' },
   startsWith: searching('startsWith'),
   endsWith: searching('endsWith'),
   includes: searching('includes'),
@@ -108,6 +104,10 @@ export const COMMON_METHODS: FunctionTable['methods'] = {
   getUTCMilliseconds: ofTime(
     (time, { dialect }) => op`(${dialect.toInteger(time.sql)} % 1000 + 1000) % 1000`,
   ),
+  some: { loop: 'some' },
+  every: { loop: 'every' },
+  filter: { loop: 'filter' },
+  map: { loop: 'map' },
   indexOf: {
     arity: [1, 1],
     translate: (subject, [sought], context) => indexOf(subject, sought!, context),

@@ -28,7 +28,7 @@ export const SQLITE_FUNCTIONS: FunctionTable = {
     sum: SUM_SQL,
     mean: MEAN_SQL,
     median: {
-      total: 'SQLite has no median. Take list() of the values, and work it out from that.',
+      total: 'SQLite has no median. Take list() of the values, and calculate it from that.',
       overWindow: MEDIAN_FROM_ROW_NUMBERS,
     },
     min: extremeSql('min'),

@@ -40,7 +40,7 @@ function asText(given: Value, context: Context): Sql {
   if (value.kind === 'int' || value.kind === 'bigint') return context.dialect.toText(value.sql);
   if (value.isInteger) return wholeAsText(value, context);
   return refuse(
-    `SQL spells a ${value.kind} otherwise than JavaScript does. Join only text and whole numbers.`,
+    `SQL formats a ${value.kind} differently from JavaScript. Join only text and whole numbers.`,
   );
 }
 

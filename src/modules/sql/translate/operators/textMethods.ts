@@ -48,7 +48,7 @@ function soughtText(sought: Value, context: Context): Scalar {
   const part = scalar(sought, context);
   if (part.nullable || !isTextual(part))
     refuse(
-      'What it looks for may be missing or no text, which JavaScript would convert to text. Use .contains(), or .orElse("") on that.',
+      'What it looks for may be missing or not text, which JavaScript would convert to text. Use .contains(), or .orElse("") on that.',
     );
   return part;
 }
