@@ -1,7 +1,7 @@
 import { BAD_DATA, Failure } from './Failure';
 import { inertLine } from './terminalText';
 
-const PATIENCE_MS = 1_000;
+const PROGRESS_DELAY_MS = 1_000;
 const REDRAW_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
 
@@ -29,7 +29,11 @@ export class Reporter {
   countRead(bytes: number): void {
     this.#bytes += bytes;
     const now = Date.now();
-    if (!process.stderr.isTTY || now - this.#started < PATIENCE_MS || now - this.#drawn < REDRAW_MS)
+    if (
+      !process.stderr.isTTY ||
+      now - this.#started < PROGRESS_DELAY_MS ||
+      now - this.#drawn < REDRAW_MS
+    )
       return;
     this.#drawn = now;
     this.#isProgressShown = true;

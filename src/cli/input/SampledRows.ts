@@ -4,7 +4,7 @@ import type { Input } from './Input';
 
 const SAMPLE_SIZE = 1_000;
 /** How long to wait for a pipe to fill the sample, counted from its first row. */
-const PATIENCE_MS = 300;
+const SAMPLE_TIMEOUT_MS = 300;
 
 const TIME_UP = Symbol('time up');
 
@@ -38,7 +38,9 @@ export class SampledRows {
         this.isComplete = row === undefined;
         if (!this.isComplete) this.sample.push(row);
         if (mayPause)
-          timeUp ??= new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, TIME_UP)));
+          timeUp ??= new Promise(
+            (resolve) => (timer = setTimeout(resolve, SAMPLE_TIMEOUT_MS, TIME_UP)),
+          );
       }
     } catch (error) {
       // The failed read stays pending, so that the rows before it are printed before the error.

@@ -22,7 +22,7 @@ export async function* turningToOldCodePage(
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let held: Buffer = Buffer.alloc(0);
 
-  function settle(): void {
+  function decideEncoding(): void {
     isDecided = true;
     if (startsInUtf8(held)) return;
     onTurn();
@@ -41,10 +41,10 @@ export async function* turningToOldCodePage(
     yield chunk.subarray(0, start);
     held = Buffer.concat([held, chunk.subarray(start)]);
     if (held.length < LONGEST_CHARACTER && !startsInUtf8(held)) continue;
-    settle();
+    decideEncoding();
     yield read(held);
   }
   if (isDecided || !held.length) return;
-  settle();
+  decideEncoding();
   yield read(held);
 }

@@ -79,7 +79,7 @@ export class Query {
         this.rows = this.rows.sort(this.#parse('--sort', sort, parseSort, input));
     }
     if (limit !== undefined) this.rows = this.rows.take(limit);
-    if (start.isComplete) input.settle(this.#sample);
+    if (start.isComplete) input.checkAllRows(this.#sample);
   }
 
   /** Call this after the last row. */
@@ -138,7 +138,7 @@ export class Query {
     const shape = shapeAt(watch.shape, path) ?? 'any';
     if (shape !== 'any' && !Array.isArray(shape))
       wrongCall(`--unnest: ${text} is not a list. See the fields with --shape.`);
-    if (this.start.isComplete) watch.settle(this.#sample);
+    if (this.start.isComplete) watch.checkAllRows(this.#sample);
     const list = fromPath<Row, unknown[]>(path);
     this.#sample = Sequence(this.#sample).unnest(list).collect();
     this.rows = this.rows.unnest(list);

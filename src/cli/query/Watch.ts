@@ -94,7 +94,7 @@ export class Watch {
   };
 
   /** Call this if the sample holds all the rows, so that a misspelled field is reported before anything is printed. */
-  settle(rows: readonly Row[]): void {
+  checkAllRows(rows: readonly Row[]): void {
     for (const row of rows) this.#strikeOff(row);
     if (rows.length || isFields(this.shape)) this.#reportUnseen();
   }

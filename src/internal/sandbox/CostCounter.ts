@@ -71,13 +71,13 @@ export class CostCounter implements CostLimit {
   }
 
   /** Charges for converting a value to a string or a number, which recurses into arrays only. */
-  spell(step: Node, value: unknown): number {
+  convert(step: Node, value: unknown): number {
     return this.#pay(step, value, this.#unmeasuredItemsOf, this.#recordedSize);
   }
 
   /** Charges for a list or an object that the expression built, as if all the strings in it were copied. */
   build(step: Node, value: object): void {
-    this.#builtSizes.set(value, this.spell(step, Object.values(value)));
+    this.#builtSizes.set(value, this.convert(step, Object.values(value)));
   }
 
   /** Records a result of the user's code. It counts as data, unless it could be derived from the arguments. */

@@ -49,8 +49,8 @@ export function payForArithmetic(
     return costLimit.copyText(node, Math.min(a.length, b.length));
 
   const joinsText = isAdding && (typeof a === 'string' || (typeof b === 'string' && isNaN(+b)));
-  if (!isAdding || typeof a !== 'string' || isDecimal(b)) costLimit.spell(node, a);
-  costLimit.spell(node, b);
+  if (!isAdding || typeof a !== 'string' || isDecimal(b)) costLimit.convert(node, a);
+  costLimit.convert(node, b);
   if (!joinsText && a != null && b != null && (isExact(a) || isExact(b)))
     payForDigits(node, costLimit, a, b);
 }

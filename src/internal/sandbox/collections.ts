@@ -64,7 +64,7 @@ function meteredContains(
     return searchItems(step, costLimit, collection, item);
   } else if (isObject(collection) && !isObject(item)) {
     refuseFunctions(step, item);
-    costLimit.spell(step, item);
+    costLimit.convert(step, item);
   }
   return contains(collection, item);
 }
@@ -108,7 +108,7 @@ export function getFor(
   allowlist: FieldAllowlist | undefined,
 ): (container: unknown, key: unknown, fallback?: unknown) => unknown {
   return (container, key, fallback) => {
-    const keySize = costLimit.spell(step, key);
+    const keySize = costLimit.convert(step, key);
     const isMap = tagOf(container) === 'Map';
     if (!isMap) refuseFunctions(step, key);
     if (!isMap && HIDDEN_KEYS.includes(String(key)) && lookUp(container, key) !== undefined)

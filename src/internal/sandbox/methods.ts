@@ -55,12 +55,12 @@ function payForArray(
       typeof args[0] === 'function' &&
       CALLBACK_FIRST.includes(name)
     ) {
-      costLimit.spell(step, array);
+      costLimit.convert(step, array);
       refuseFunctions(step, array);
     }
     return;
   }
-  const size = costLimit.spell(step, array);
+  const size = costLimit.convert(step, array);
   if (sortsAsText) costLimit.spend(step, size * Math.log2(array.length + 1));
   refuseFunctions(step, array);
 }
@@ -96,7 +96,7 @@ function searchText(
 
 function payForResult(step: Node, costLimit: CostCounter, result: unknown): void {
   if (isArray(result)) costLimit.build(step, result);
-  else costLimit.spell(step, result);
+  else costLimit.convert(step, result);
 }
 
 /** Returns their size. With `areStringified`, the method may convert them to strings. */
@@ -110,7 +110,7 @@ function payForArguments(
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
     if (isSmall(arg)) continue;
-    if (typeof arg !== 'function') size += costLimit.spell(step, arg);
+    if (typeof arg !== 'function') size += costLimit.convert(step, arg);
     const callbackTakers = i === 0 ? CALLBACK_FIRST : REPLACING;
     const isCallback = callbackTakers.includes(step.name) && isInTheText(step.args[i]!);
     if (areStringified && !isCallback) refuseFunctions(step, arg);
@@ -140,7 +140,7 @@ export function methodFor(
     let argumentSize = payForArguments(step, costLimit, args, isText || !isDefault);
     if (isList) payForArray(step, ofList?.cost, costLimit, subject, args, argumentSize);
     else {
-      argumentSize += costLimit.spell(step, subject);
+      argumentSize += costLimit.convert(step, subject);
       if (isOfFunctions) refuseFunctions(step, subject);
       if (takesCallback && isUsedUpByReading(subject)) refuseToDrain(step);
     }
@@ -167,7 +167,7 @@ export function functionCallFor(step: OperatorNode, costLimit: CostCounter): Cal
   return (subject, fn, ...args) => {
     let argumentSize = 0;
     [subject, fn, ...args].forEach((value, i) => {
-      argumentSize += costLimit.spell(step, value);
+      argumentSize += costLimit.convert(step, value);
       if (i === 0 || !isInTheText(step.operands[i]!)) refuseFunctions(step, value);
     });
     const result = (fn as (...values: unknown[]) => unknown)(subject, ...args);

@@ -135,7 +135,7 @@ const OPERATOR_RULES: Readonly<Record<OperatorName, SandboxRule<OperatorNode>>> 
 
 const payingForResult = (node: Node, costLimit: CostCounter): void =>
   inspectResults(node, (result) =>
-    isObject(result) ? costLimit.build(node, result) : costLimit.spell(node, result),
+    isObject(result) ? costLimit.build(node, result) : costLimit.convert(node, result),
   );
 
 const scalarCall: SandboxRule<CallNode> = (node, { costLimit, isInCallback }) => {

@@ -91,6 +91,6 @@ export function sandboxTree(tree: Node, access: Access): void {
 }
 
 /** For a tree whose in-memory work is bounded by its form. Only its translation to SQL gets a cost limit. */
-export function meterTranslation(tree: Node, listed: Access['listed']): void {
+export function limitTranslation(tree: Node, listed: Access['listed']): void {
   attachCostLimit(tree, meterFor(tree, bodiesOf(tree)), listed, false);
 }

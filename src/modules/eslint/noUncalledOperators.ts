@@ -16,13 +16,13 @@ const TAKING_ORDERS = [...SORTING, 'by', 'sortBy'];
 const WITHOUT_ARGUMENTS = ['isNil', 'not', 'neg', 'abs', 'asc', 'desc'];
 
 /** These may return an object from the row, which can have any field. */
-const HANDING_ON = ['get', 'apply', 'as', 'and', 'or', 'orElse', 'ifElse', 'switch'];
+const PASS_THROUGH = ['get', 'apply', 'as', 'and', 'or', 'orElse', 'ifElse', 'switch'];
 
 /** True for the result of a comparison or of arithmetic, which has no fields. */
 function isCalculated(node: Syntax): boolean {
   const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined;
   const name = callee?.type === 'MemberExpression' && nameIn(callee.property, callee.computed);
-  return !!name && Object.hasOwn(OPERATORS, name) && !HANDING_ON.includes(name);
+  return !!name && Object.hasOwn(OPERATORS, name) && !PASS_THROUGH.includes(name);
 }
 
 /** Rows do have fields named `desc`, `not` or `neg`, so those count only where a field would make no sense. */

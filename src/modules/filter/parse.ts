@@ -9,7 +9,7 @@ import { callAggregate } from '../../functions/aggregate/Aggregate';
 import { openFieldsOf } from '../../internal/sandbox/Access';
 import { needsCut } from '../../internal/sandbox/cut';
 import { checkText } from '../../internal/sandbox/limits';
-import { meterTranslation, sandboxTree } from '../../internal/sandbox/sandboxTree';
+import { limitTranslation, sandboxTree } from '../../internal/sandbox/sandboxTree';
 import type { Shape } from '../../internal/shapes/Shape';
 import { readColumns, readFilter, readSort, type TypedColumn } from './grammar/wholeTexts';
 import { type FilterOptions, settingOf } from './options';
@@ -22,7 +22,7 @@ import { dayTextNode } from './terms/times';
 function sandboxed(tree: Node, { row, listed, cuts, needsSandbox }: Reading): Node {
   if (needsSandbox || cuts.has(tree))
     sandboxTree(tree, { fields: openFieldsOf(row), listed, cuts });
-  else meterTranslation(tree, listed);
+  else limitTranslation(tree, listed);
   return tree;
 }
 

@@ -80,7 +80,7 @@ const offset = (separator: string): Token => ({
 const month = (clock: Date): number => clock.getUTCMonth() + 1;
 
 /** Each token under its names in letter formats and in `strftime`. */
-const tokenTable = (): [spellings: string, Token][] => [
+const tokenTable = (): [aliases: string, Token][] => [
   ['YYYY yyyy %Y', numeric('year', 4, (clock) => clock.getUTCFullYear())],
   ['YY yy %y', shortYear()],
   ['MMMM %B', monthName()],
@@ -105,7 +105,7 @@ const tokenTable = (): [spellings: string, Token][] => [
 /** Splits a format into tokens and the literal texts between them. */
 export function piecesOf(format: string): FormatPart[] {
   const tokens = new Map(
-    tokenTable().flatMap(([spellings, token]) => spellings.split(' ').map((name) => [name, token])),
+    tokenTable().flatMap(([aliases, token]) => aliases.split(' ').map((name) => [name, token])),
   );
   const isStrftime = format.includes('%');
 

@@ -78,7 +78,7 @@ function refuseBareText({ cursor, scope }: Grammar, token: Token, isLabel: boole
 }
 
 /** Words that people write for a value, by the family that they are for. */
-const MEANT_VALUES: ReadonlyMap<string | undefined, readonly [TermFamily, string]> = new Map([
+const VALUE_SYNONYMS: ReadonlyMap<string | undefined, readonly [TermFamily, string]> = new Map([
   ['yes', ['boolean', 'true']],
   ['no', ['boolean', 'false']],
   ['now', ['time', 'now()']],
@@ -88,7 +88,7 @@ const MEANT_VALUES: ReadonlyMap<string | undefined, readonly [TermFamily, string
 ]);
 
 function refuseWordForValue(token: Token, wanted: Wanted): void {
-  const [family, value] = MEANT_VALUES.get(token.symbol) ?? [];
+  const [family, value] = VALUE_SYNONYMS.get(token.symbol) ?? [];
   if (family && wants(wanted, family) && !wants(wanted, 'text'))
     fail(token, `There is no field ${shown(token)}. Write ${value} instead.`, value);
 }

@@ -19,7 +19,7 @@ const PLAIN_SPELLINGS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Operators from other languages, and their equivalents here. */
-const MEANT_MARKS: ReadonlyMap<string, string> = new Map([
+const OPERATOR_SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['===', '='],
   ['!==', '!='],
   ['=>', '>='],
@@ -44,7 +44,7 @@ function strayMark(span: Span, source: string): Token {
   // Between two numbers, a long dash is a range, and not a minus.
   const isRange =
     /[–—]/.test(text) && /\d\s*$/.test(source.slice(Math.max(0, span.start - 3), span.start));
-  const meant = isRange ? undefined : MEANT_MARKS.get(text);
+  const meant = isRange ? undefined : OPERATOR_SYNONYMS.get(text);
   const code = text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
   const mistake = /\p{C}/u.test(text)
     ? mistakeAt(span, `There is an invisible character here (U+${code}). Delete it.`, '')
@@ -64,7 +64,7 @@ function readToken(scanner: Scanner): Token {
 
   const word = scanner.consume(WORD);
   const text = word ?? scanner.consume(MARK);
-  if (text === undefined || text === '=~' || MEANT_MARKS.has(text)) {
+  if (text === undefined || text === '=~' || OPERATOR_SYNONYMS.has(text)) {
     const stray = text ?? scanner.consume(/[^]/uy)!;
     return strayMark({ start, end: scanner.position, text: stray }, scanner.text);
   }

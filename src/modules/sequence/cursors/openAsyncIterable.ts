@@ -4,11 +4,11 @@ import { type Cursor, END, WAIT } from './Cursor';
 import { awaitClosing, WatchedPromise } from './waiting';
 
 /** A generator cannot close before its next item comes, and an idle one may never have another. */
-const PATIENCE_MS = 1_000;
+const CLOSE_TIMEOUT_MS = 1_000;
 
 function withPatience(closing: unknown): Promise<unknown> {
   let timer: ReturnType<typeof setTimeout>;
-  const timeUp = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
+  const timeUp = new Promise((resolve) => (timer = setTimeout(resolve, CLOSE_TIMEOUT_MS)));
   return Promise.race([closing, timeUp]).finally(() => clearTimeout(timer));
 }
 

@@ -7,15 +7,15 @@ import { joined, raw, sql, type Sql } from '../fragment/Sql';
 import type { ColumnSchema, TableSchema } from '../schema/TableSchema';
 import { tableSql } from '../translate/values/tableRow';
 import { typeOfColumn } from './describe';
-import { type Informant, namedIn } from './lookUp';
+import { type CatalogueSource, namedIn } from './lookUp';
 
 /** A possible problem that only the rows can confirm: it is real if any row passes `test`. */
-interface Doubt {
+interface RowCheck {
   readonly test: Sql;
   problem(rows: string): string;
 }
 
-type Finding = string | Doubt;
+type Finding = string | RowCheck;
 
 const showType = (type: DataType): string => JSON.stringify(shapeOf(type));
 function lacksColumn(name: string, { columns }: FoundTable): string {
@@ -31,7 +31,7 @@ function* typeFindings(
   field: string,
   { type, stored }: ColumnSchema,
   found: FoundColumn,
-  database: Informant,
+  database: CatalogueSource,
 ): Generator<string> {
   const hint = found.type ? `Declare it as ${showType(typeOfColumn(found))}.` : 'Leave it out.';
   const [own, other] = [type, found.type].map((each) =>
@@ -49,7 +49,7 @@ function* columnFindings(
   name: string,
   declared: ColumnSchema,
   table: FoundTable,
-  database: Informant,
+  database: CatalogueSource,
 ): Generator<Finding> {
   const { type, sqlName } = declared;
   const found = namedIn(table.columns, sqlName, database.catalogue);
@@ -78,10 +78,10 @@ function* columnFindings(
 }
 
 /** Checks all the possible problems in one pass over the table. */
-async function settle(
+async function runRowChecks(
   findings: readonly Finding[],
   schema: TableSchema,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<string[]> {
   const counts = findings.flatMap((finding, i) =>
     typeof finding === 'string'
@@ -101,10 +101,10 @@ async function settle(
 export function columnProblems(
   schema: TableSchema,
   table: FoundTable,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<string[]> {
   const findings = [...schema.columns].flatMap(([name, column]) => [
     ...columnFindings(name, column, table, database),
   ]);
-  return settle(findings, schema, database);
+  return runRowChecks(findings, schema, database);
 }

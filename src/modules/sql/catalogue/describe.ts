@@ -12,7 +12,7 @@ import type {
 import type { RelationDeclaration, TableDeclaration } from '../schema/declarations';
 import { coversKey } from '../schema/TableSchema';
 import { chooseTables } from './chooseTables';
-import { findTable, type Informant, listTables, namedIn } from './lookUp';
+import { type CatalogueSource, findTable, listTables, namedIn } from './lookUp';
 import { type RelationEnd, relationNames } from './relationNames';
 
 interface Described extends FoundTable, ListedTable {
@@ -41,7 +41,7 @@ function keyOf({ uniqueKeys, columns }: FoundTable): readonly string[] | undefin
 async function described(
   label: string,
   table: ListedTable,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<Described[]> {
   let found: FoundTable | undefined;
   try {
@@ -123,7 +123,7 @@ function declarationOf(table: Described): TableDeclaration {
 /** What `tables` takes, from the database's catalogue. */
 export async function describe(
   names: unknown,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<Record<string, TableDeclaration>> {
   const { catalogue } = database;
   const tables: Described[] = [];

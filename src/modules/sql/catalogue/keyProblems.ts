@@ -4,14 +4,14 @@ import type { FoundTable } from '../dialects/Catalogue';
 import { joined, sql } from '../fragment/Sql';
 import type { TableSchema } from '../schema/TableSchema';
 import { tableSql } from '../translate/values/tableRow';
-import { type Informant, namedIn } from './lookUp';
+import { type CatalogueSource, namedIn } from './lookUp';
 
 const showTable = ({ path }: TableSchema): string => path.map(showKey).join('.');
 
 export async function keyProblems(
   schema: TableSchema,
   table: FoundTable,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<string[]> {
   const sqlNames = schema.key.map((name) => schema.columns.get(name)!.sqlName);
   const key = sqlNames.flatMap(

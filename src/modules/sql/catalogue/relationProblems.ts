@@ -5,7 +5,7 @@ import { junction, op, raw, sql, type Sql } from '../fragment/Sql';
 import { nameOfTable, type Relation, type TableSchema } from '../schema/TableSchema';
 import { tableSql } from '../translate/values/tableRow';
 import { keyProblems, lacksTable } from './keyProblems';
-import { findTable, type Informant, namedIn } from './lookUp';
+import { findTable, namedIn, type CatalogueSource } from './lookUp';
 
 interface MatchedColumn {
   readonly found: FoundColumn;
@@ -22,7 +22,7 @@ type Pair = readonly [own: MatchedColumn, other: MatchedColumn];
 async function caseProblems(
   pairs: readonly Pair[],
   from: Sql,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<string[]> {
   const { text, toText } = database.dialect;
   const loose = pairs.filter(
@@ -46,7 +46,7 @@ export async function relationProblems(
   { isMany, target, on }: Relation,
   schema: TableSchema,
   table: FoundTable,
-  database: Informant,
+  database: CatalogueSource,
 ): Promise<string[]> {
   const otherTable = await findTable(target.path, database);
   if (!otherTable) return [lacksTable(target)];

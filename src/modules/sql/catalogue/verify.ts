@@ -4,10 +4,10 @@ import { raw } from '../fragment/Sql';
 import { nameOfTable, type TableSchema } from '../schema/TableSchema';
 import { columnProblems } from './columnProblems';
 import { keyProblems, lacksTable } from './keyProblems';
-import { findTable, type Informant } from './lookUp';
+import { findTable, type CatalogueSource } from './lookUp';
 import { relationProblems } from './relationProblems';
 
-async function tableProblems(schema: TableSchema, database: Informant): Promise<string[]> {
+async function tableProblems(schema: TableSchema, database: CatalogueSource): Promise<string[]> {
   const table = await findTable(schema.path, database);
   if (!table) return [lacksTable(schema)];
   const problems = [
@@ -21,7 +21,7 @@ async function tableProblems(schema: TableSchema, database: Informant): Promise<
   return problems;
 }
 
-async function engineProblems(database: Informant): Promise<string[]> {
+async function engineProblems(database: CatalogueSource): Promise<string[]> {
   const { engine, versionQuery, lowestVersion, settings } = database.dialect.assumptions;
   const [row] = await database.ask(raw(versionQuery));
   const version = String(row?.version);
@@ -35,7 +35,7 @@ async function engineProblems(database: Informant): Promise<string[]> {
 }
 
 /** Rejects with every way in which a table's declaration, or its engine, would give wrong answers. */
-export async function verify(schema: TableSchema, database: Informant): Promise<void> {
+export async function verify(schema: TableSchema, database: CatalogueSource): Promise<void> {
   const problems = await engineProblems(database);
   try {
     problems.push(...(await tableProblems(schema, database)));

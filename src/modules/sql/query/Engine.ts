@@ -1,6 +1,6 @@
 import { reject } from '../../../core/values/errors';
 import { type Dictionary, isArray, isAsyncIterable, isIterable } from '../../../core/values/kinds';
-import type { Informant } from '../catalogue/lookUp';
+import type { CatalogueSource } from '../catalogue/lookUp';
 import type { Catalogue } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import type { Sql } from '../fragment/Sql';
@@ -11,7 +11,7 @@ import { toStatement } from './render';
 import type { Rows, Run, Statement } from './Statement';
 
 /** A database, reached through the user's `run` function. */
-export class Engine implements Informant {
+export class Engine implements CatalogueSource {
   readonly #run: Run | undefined;
 
   constructor(
