@@ -13,7 +13,7 @@ let rejectsPath: string | undefined;
 let rejected = 0;
 let migrated = 0;
 
-/** The library's remedies name its options. Whoever runs this program has only its flags. */
+/** The library's hints name its options. Whoever runs this program has only its flags. */
 const forCommandLine = (message: string): string =>
   message
     .replace(/the option encoding: "(.*)"/, '--encoding $1')

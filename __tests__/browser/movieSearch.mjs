@@ -100,7 +100,7 @@ test('a search by studio goes on, a page at a time', async () => {
   assert.deepEqual(studios, Array(count).fill('Lionsgate'));
 });
 
-test('a mistake is underlined, with its remedy', async () => {
+test('a mistake is underlined, with its hint', async () => {
   await open();
   await sees('#count', 'films');
   await page.keyboard.type('rating > 8 and genre = western');

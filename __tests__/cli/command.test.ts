@@ -244,9 +244,9 @@ test.each([
   ],
 ])('the flag that a message names settles it (%#)', async (input, flags, status, stdout) => {
   const first = await run(input, flags);
-  const [, remedy] = /add (--.*)\n$/.exec(first.stderr);
+  const [, hint] = /add (--.*)\n$/.exec(first.stderr);
   expect([first.status, (await run(input, `${flags} --strict`)).status]).toEqual([status, 1]);
-  expect(await run(input, `${flags} ${remedy} --strict`)).toEqual({
+  expect(await run(input, `${flags} ${hint} --strict`)).toEqual({
     status: 0,
     stdout,
     stderr: '',

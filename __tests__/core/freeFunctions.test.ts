@@ -38,7 +38,7 @@ describe('asNumber', () => {
     },
   );
 
-  test('offers remedies that work', () => {
+  test('offers hints that work', () => {
     expect(() => asNumber(F)('1,234')).toThrow('.replaceAll(",", "")');
     expect(asNumber(F.replaceAll(',', ''))('1,234')).toBe(1234);
     expect(() => asNumber(F)('9007199254740993')).toThrow('.apply(BigInt)');

@@ -70,7 +70,7 @@ test.each([F.n, count, undefined, rank()])('%s is no aggregate', (aggregate) => 
   expect(() => rollup(F.lines, aggregate)).toThrow('rollup() needs an aggregate');
 });
 
-test("a loaded text shows only the keys of its shape, and a user's names keep their meaning", () => {
+test("a parsed expression shows only the keys of its shape, and a user's names keep their meaning", () => {
   expect(parse('rollup(F.lines, list(F))', { shape: SHAPE })(ORDER)[0]).toEqual({ n: 3 });
   const functions = { sum: (n) => -n, round: () => 7 };
   expect(

@@ -63,7 +63,7 @@ test("a decimal class's own rounding mode has no say", () => {
   expect(String(rounded(new Floored('-Infinity'), 2))).toBe('-Infinity');
 });
 
-test.each(['1.5', true, new Date(0), [1]])('%p is refused, with the remedy', (value) => {
+test.each(['1.5', true, new Date(0), [1]])('%p is refused, with the hint', (value) => {
   expect(() => rounded(value)).toThrow(/^round\(F\) needs a number \(convert .* asNumber\(\)\)/);
 });
 

@@ -50,7 +50,7 @@ export default [
   ),
   versus('strings that repeat', () => quakes(1e5).map(F.properties.place), INDEXES),
   versus('small numbers that repeat', () => flights(1e5).map(F.distance), INDEXES),
-  // A loaded text always has the shared shell.
+  // A parsed expression always has the shared shell.
   versus('filter, called directly', () => flights(1e5), {
     'its own shell': (rows) => () => rows.filter(F.delay.gt(300)),
     'the shared shell'(rows) {

@@ -24,7 +24,7 @@ database.run(`
     studio_id INTEGER REFERENCES studios, released DATE, rating REAL, budget INTEGER
   )`);
 const json = JSON.stringify([...Movie.scan(await readDataset<unknown>('movies.json'))]);
-// A film with no studio breaks the NOT NULL, and so is passed over here.
+// A film with no studio breaks the NOT NULL, and so is skipped here.
 database.run(`INSERT OR IGNORE INTO studios (name) SELECT value ->> 'studio' FROM json_each(?)`, [
   json,
 ]);

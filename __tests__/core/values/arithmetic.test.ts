@@ -60,7 +60,7 @@ describe('the median of bigints', () => {
     expect(medianOf(values)).toBe(result);
   });
 
-  test('is refused where nothing can hold it, and the remedy works', () => {
+  test('is refused where nothing can hold it, and the hint works', () => {
     expect(() => medianOf([ID, ID + 1n])).toThrow('.apply(Number)');
     expect(medianOf([ID, ID + 1n].map(F.apply(Number)))).toBe(2 ** 60);
   });
@@ -119,7 +119,7 @@ test('beside a decimal, a boolean is 0 or 1', () => {
   }
 });
 
-test('durations that have no order say so, and the remedy works', () => {
+test('durations that have no order say so, and the hint works', () => {
   const months = [1, 2, 1].map((count) => Temporal.Duration.from({ months: count }));
   expect(() => toFn(F.eq(months[1]))(months[0])).toThrow('P1M and P2M have no order');
   expect(() => Sequence(months).countBy().collect()).toThrow('Use .toString()');

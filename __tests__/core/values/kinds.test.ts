@@ -89,7 +89,7 @@ test.each([
   expect(() => F.between(text, text)(dayjs(0))).toThrow(/ISO 8601.*\.apply\(\)/);
 });
 
-test("that error's remedy works", () => {
+test("that error's hint works", () => {
   const read = (text) => DateTime.fromFormat(text, 'dd/MM/yyyy');
   expect(F.apply(read).gt(new Date('2024-03-20'))('03/04/2024')).toBe(true);
 });
@@ -246,7 +246,7 @@ test('sum and mean of decimals are decimals, and min and max go by value', () =>
   expect([days.min(), days.max()].map(String)).toEqual(['2023-12-31', '2024-10-01']);
 });
 
-test("the remedies in sum's and mean's errors work", () => {
+test("the hints in sum's and mean's errors work", () => {
   expect(() => Sequence(['10', null, '20']).mean()).toThrow('asNumber()');
   expect(Sequence(['10', null, '20']).mean(asNumber(F))).toBe(15);
   expect(() => Sequence([1.5, 2n]).sum()).toThrow('asNumber()');

@@ -26,10 +26,10 @@ function errorOf(read, text, options = { params: { me: 'hunter2' } }) {
 function testMends(read, cases) {
   test.each(cases)(
     `${read.name} marks in %j the part %j, and suggests %j`,
-    (text, part, mended) => {
+    (text, part, suggested) => {
       const error = errorOf(read, text);
-      expect([error.part, error.message.split(' Try: ')[1]]).toEqual([part, mended]);
-      if (mended) expect(read(mended, shape, { params: { me: 'a' } })).toBeDefined();
+      expect([error.part, error.message.split(' Try: ')[1]]).toEqual([part, suggested]);
+      if (suggested) expect(read(suggested, shape, { params: { me: 'a' } })).toBeDefined();
     },
   );
 }

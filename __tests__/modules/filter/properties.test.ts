@@ -64,9 +64,9 @@ const anyText = fc.oneof(soup, damaged, fc.string({ unit: 'binary', maxLength: 1
 const options = { ...OPTIONS, params: { me: 'ada', ids: [1, 2] } };
 
 test.each([parseFilter, parseSort, parseColumns])(
-  '%p gives a result or a ParseError, whose mend reads',
+  '%p gives a result or a ParseError, whose suggestion parses',
   (read) => {
-    const seen = { read: 0, mended: 0 };
+    const seen = { read: 0, suggested: 0 };
     check(
       fc.property(anyText, (text) => {
         try {
@@ -77,23 +77,23 @@ test.each([parseFilter, parseSort, parseColumns])(
           const { position, end, message } = error;
           expect([0 <= position, position <= end, end <= text.length]).toEqual([true, true, true]);
           expect(message).not.toMatch(/undefined|asDate|asNumber|\[object/);
-          const [, mended] = message.split(' Try: ');
-          if (mended === undefined) return;
-          expect(read(mended, WIDE, options)).toBeDefined();
-          seen.mended++;
+          const [, suggested] = message.split(' Try: ');
+          if (suggested === undefined) return;
+          expect(read(suggested, WIDE, options)).toBeDefined();
+          seen.suggested++;
         }
       }),
       2_000,
     );
-    expect(Math.min(seen.read, seen.mended)).toBeGreaterThan(25);
+    expect(Math.min(seen.read, seen.suggested)).toBeGreaterThan(25);
   },
 );
 
 test('whatever filter reads passes check, and raises no type error on rows that fit', () => {
-    const whole = filter.map(({ text }) => text);
+  const whole = filter.map(({ text }) => text);
   let checked = 0;
   check(
-        fc.property(fc.oneof(whole, damaged, damaged, damaged), (text) => {
+    fc.property(fc.oneof(whole, damaged, damaged, damaged), (text) => {
       let test;
       try {
         test = parseFilter(text, SHAPE, options);

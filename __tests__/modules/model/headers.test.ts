@@ -62,7 +62,7 @@ describe.each([
     ).toBe('none');
   });
 
-  test('the remedies for a required column that is absent work', () => {
+  test('the hints for a required column that is absent work', () => {
     const run = (options, header = 'ident') =>
       first({ a: field(), id: field.int(options) }, ['a', header], ['x', '1']).id;
     for (const options of [{ required: true }, { required: true, default: 0 }]) {
@@ -107,7 +107,7 @@ test('array rows keep their positions, length and methods', () => {
   ).toEqual([{ count: '5', second: '3', all: '5+3' }]);
 });
 
-test('an index that is another column by name is refused, and both remedies work', () => {
+test('an index that is another column by name is refused, and both hints work', () => {
   const rows = [
     ['name', '0', '1'],
     ['a', 'b', 'c'],

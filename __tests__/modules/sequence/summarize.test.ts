@@ -177,7 +177,7 @@ test.each([
   expect(misuse).toThrow(message);
 });
 
-test('the remedies work', () => {
+test('the hints work', () => {
   expect(
     rows
       .summarize({ total: sum(asNumber(F.n)), n: count() })

@@ -216,7 +216,7 @@ test('no undeclared key sways an answer or an order, or shows in a message', () 
   expect(Math.min(counts.expressions, counts.orders)).toBeGreaterThan(400);
 });
 
-test('a loaded text may not compare or sort by what is whole, nor hand the row to a function', () => {
+test('a parsed expression may not compare or sort by what is whole, nor hand the row to a function', () => {
   for (const source of [
     'F.user.eq({ login: "a" })',
     'F.tags.gt(["a"])',

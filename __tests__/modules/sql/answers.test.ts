@@ -386,7 +386,7 @@ describe.each(useEngines())('on $name', (engine) => {
       );
     });
   } else {
-    test('a timestamp goes by its time, however it is spelt', async () => {
+    test('a timestamp goes by its time, whatever its format', async () => {
       const values = await column('timestamp', [
         '2026-09-11 18:00:00',
         '2026-09-11T11:00:00.000Z',

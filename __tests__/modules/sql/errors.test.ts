@@ -50,10 +50,10 @@ describe.each([postgres, sqlite])('%p refuses before anything runs', (dialect) =
     [outer(F.id), 'in a callback'],
     [asNumber(F.done), '.ifElse(1, 0)'],
     [asDate('soon'), 'a real date'],
-  ])('%s', async (expression, remedy) => {
+  ])('%s', async (expression, hint) => {
     const message = await refusalOf(dialect, (table) => table.map(tuple(F.id, expression)));
     expect(message).toContain(`${expression} cannot run in the database. `);
-    expect(message).toContain(remedy);
+    expect(message).toContain(hint);
     expect(message).toContain('AsyncSequence(query)');
   });
 

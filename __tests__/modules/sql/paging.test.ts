@@ -227,7 +227,7 @@ describe.each([postgres, sqlite].map((engine) => [engine.name, engine]))(
         }
       });
 
-      test('that would be too long is an error, whose remedy works', async () => {
+      test('that would be too long is an error, whose hint works', async () => {
         await expect(table.sort(F.title).page({ size: 2 })).rejects.toThrow('F.body.slice(0, 200)');
         expect(await paged(table.sort(F.title.slice(0, 200)), 1)).toEqual(
           Sequence(rows).sort(F.title).collect(),

@@ -114,7 +114,7 @@ describe.each(useEngines().map((engine) => [engine.name, engine]))('on %s', (_na
     expect(wide).toEqual([numbers.map((n) => n + 2)]);
   });
 
-  describe("a stranger's text", () => {
+  describe('untrusted input', () => {
     const shape = { id: 'int', customer: { country: 'text', orders: [{ total: 'number' }] } };
 
     test('follows the relations that its shape opens', async () => {
@@ -188,7 +188,7 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
     `F.orders${'.apply(tuple(F, F))'.repeat(6)}`,
     `F.orders.map(F.id${'.apply(F.mul(F))'.repeat(7)})${'.apply(tuple(F, F))'.repeat(5)}`,
     `F.orders${'.apply(F.filter(outer(F).length))'.repeat(25)}.length`,
-        `F${'.agent'.repeat(70)}.id`,
+    `F${'.agent'.repeat(70)}.id`,
     `F.orders.filter(F.id.eq(0).or(${Array(100).fill('F.id')})).map(record({ ${Array.from({ length: 200 }, (_, n) => `a${n}: F.id.neg()`)} }))[0]`,
     `F.orders.map(${`lit([${Array(9).fill(0)}]).slice().some(`.repeat(12)}F${')'.repeat(12)})`,
   ])('is refused where it would grow out of proportion to a text (%#)', (text) => {

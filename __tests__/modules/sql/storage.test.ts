@@ -194,7 +194,7 @@ describe('on PostgreSQL', () => {
     await expect(table.summarize({ v: median(F.v) }).first()).rejects.toThrow('9007199254740993');
   });
 
-  test('a session that would round doubles is an error, and the remedy works', async () => {
+  test('a session that would round doubles is an error, and the hint works', async () => {
     const table = await load(postgres, 'number', 'float8', [0.1 + 0.2]);
     await postgres.run('SET extra_float_digits = 0', []);
     await expect(table.collect()).rejects.toThrow('SET extra_float_digits = 3');

@@ -1,4 +1,4 @@
-// A loaded text keeps its guards on its way to SQL, and its SQL stays in proportion.
+// A parsed expression stays sandboxed on its way to SQL, and its SQL stays in proportion.
 import { F, lit, outer } from 'anyfield';
 import { postgres, sqlite, TranslationError } from 'anyfield/sql';
 import { parse, ParseError } from 'anyfield/text';
@@ -40,7 +40,7 @@ describe.each([postgres, sqlite])('%p', (dialect) => {
     }
   });
 
-  test('a trusted expression has no guards, and is still refused before memory runs out', () => {
+  test('a trusted expression has no sandbox, and is still refused before memory runs out', () => {
     expect(table.condition(F.id.gt(lit(7n).pow(3000n).mod(5n))).values).toEqual([1]);
     const long = Array(14)
       .fill(F.sub(1).sub(F))

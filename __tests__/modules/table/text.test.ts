@@ -116,7 +116,7 @@ test.each(['é', 'e\u0301', '東', '\u200b', '\u0301', '👋🏽'])(
   },
 );
 
-test('a grid too large for a string is an error whose remedies work', () => {
+test('a grid too large for a string is an error whose hints work', () => {
   const rows = ['x'.repeat(10_000), ...Array(60_000).fill('')];
   expect(() => toText(SView(F), rows)).toThrow('Set maxWidth or maxRows');
   expect(toText(SView(F), rows, { maxWidth: 80 }).split('\n')).toHaveLength(60_005);

@@ -112,7 +112,7 @@ describe('with fields', () => {
       expect(() => run(`F.comments[0].post${step}`, post, options)).toThrow('leads back');
   });
 
-  test('the remedies work', () => {
+  test('the hints work', () => {
     const settings = new (class {
       _cache = { size: 1 };
       get = (key) => key.length;

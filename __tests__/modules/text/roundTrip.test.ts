@@ -221,7 +221,7 @@ describe('what cannot be written is an error that shows the part', () => {
     expect(() => stringify(expression)).toThrow(message);
   });
 
-  test('and the remedies work', () => {
+  test('and the hints work', () => {
     const id = new ObjectId();
     expect(parse(stringify(F.id.toString().eq(String(id))))({ id: new ObjectId(String(id)) })).toBe(
       true,

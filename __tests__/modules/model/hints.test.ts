@@ -1,4 +1,4 @@
-// Each remedy is followed as its message words it.
+// Each hint is followed as its message words it.
 import { F } from 'anyfield';
 import { field, filters, model, validators } from 'anyfield/model';
 import { read } from '../../support/fields';
@@ -21,8 +21,8 @@ test.each([
   ['dateTime', '1709251200000', new Date('2024-03-01')],
 ])('%s: the options in the message for %p give %p', (type, input, value) => {
   const [, options] = /(?:add|you set) (\w+: .*)$/.exec(messageFor(field[type](), input));
-  const mended = field[type](new Function('filters', `return { ${options} }`)(filters));
-  expect([read(mended, input), read(mended, null)]).toEqual([value, null]);
+  const suggested = field[type](new Function('filters', `return { ${options} }`)(filters));
+  expect([read(suggested, input), read(suggested, null)]).toEqual([value, null]);
 });
 
 test.each([
@@ -70,12 +70,12 @@ test.each([
     [1],
     { a: 1 },
   ],
-])('remedy %# works', (definition, input, remedy, mended, resent, value) => {
-  expect(messageFor(definition, input)).toContain(remedy);
-  expect(read(mended, resent)).toEqual(value);
+])('hint %# works', (definition, input, hint, suggested, resent, value) => {
+  expect(messageFor(definition, input)).toContain(hint);
+  expect(read(suggested, resent)).toEqual(value);
 });
 
-test('no remedy is offered that would drop part of a number', () => {
+test('no hint is offered that would drop part of a number', () => {
   for (const text of ['5k', '1.5M', '2 Million'])
     expect(messageFor(field.number(), text)).toMatch(/is not a number$/);
   expect(messageFor(field.int(), 2 ** 53 + 2)).not.toContain('BigInt');
