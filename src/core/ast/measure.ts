@@ -22,14 +22,13 @@ type WithMeasure = Node & { [MEASURE]: Measure };
 
 export const measureOf = (node: Node): Measure => (node as WithMeasure)[MEASURE];
 
-/** The `code` of the error for a tree that is past the limits. */
-export const TOO_LARGE = 'ANYFIELD_TOO_LARGE';
+/** The error for a tree that is past the limits. Users see it as a plain `RangeError`. */
+export class TreeTooLarge extends RangeError {}
 
 export function tooLarge(): never {
-  const error = new RangeError(
+  throw new TreeTooLarge(
     `An expression may be ${MAX_DEPTH} deep and have ${MAX_SIZE} parts at most. Use .in() for a list of values, or .apply() for a function.`,
   );
-  throw Object.assign(error, { code: TOO_LARGE });
 }
 
 /**

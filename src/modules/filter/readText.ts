@@ -1,6 +1,6 @@
 // Runs the parser. If it fails, this builds the error, with the corrected text where that is
 // possible.
-import { TOO_LARGE } from '../../core/ast/measure';
+import { TreeTooLarge } from '../../core/ast/measure';
 import { escapeControls } from '../../internal/messages/escapeControls';
 import { ParseError } from '../../internal/parsing/ParseError';
 import { FilterParser } from './grammar/FilterParser';
@@ -36,7 +36,7 @@ export function attempt<Result>(
   } catch (error) {
     if (error instanceof Mistake) return error;
     // The core's message about the size of a tree is meant for programmers, not for whoever typed this.
-    if ((error as { code?: unknown } | undefined)?.code === TOO_LARGE)
+    if (error instanceof TreeTooLarge)
       return new Mistake(cursor.ahead(-1), 'This has too many steps in a row. Shorten it.');
     throw error;
   }
