@@ -28,6 +28,16 @@ export interface Aggregate<Row = Untyped, Value = Untyped> {
 export const isAggregate = (value: unknown): value is Aggregate =>
   isPlainObject(value) && value.kind === 'aggregate';
 
+// The symbol is registered, so that it works across the ES and CommonJS builds.
+const DEFINITION = Symbol.for('anyfield.aggregateDefinition');
+
+/**
+ * The definition of an aggregate, or of the one in a window function. Unlike `aggregateCallOf`, this
+ * does not bring every aggregate into a bundle.
+ */
+export const definitionOf = (column: Aggregate): AggregateDefinition | undefined =>
+  (column as { [DEFINITION]?: AggregateDefinition })[DEFINITION];
+
 /**
  * Freezes an aggregate or a window function, and makes it throw where it is used as a value.
  * Otherwise `sum(F.a) / 2` would silently be NaN. `args` are shown in its source.
@@ -36,6 +46,7 @@ export function asColumn<Data extends { readonly name: string }>(
   data: Data,
   args: readonly unknown[],
   problem: string,
+  definition: AggregateDefinition | undefined,
 ): Data {
   const showArgument = (arg: unknown): string => (isAggregate(arg) ? String(arg) : show(arg));
   const source = (): string =>
@@ -55,6 +66,7 @@ export function asColumn<Data extends { readonly name: string }>(
     Object.defineProperties(data, {
       [Symbol.toPrimitive]: { value: toPrimitive },
       [MISUSE]: { value: misuse },
+      [DEFINITION]: { value: definition },
     }),
   );
 }
@@ -78,5 +90,6 @@ export function callAggregate<Row, Value>(
     { kind: 'aggregate', name, of, ...(settings.length > 0 && { settings }) },
     [of, ...settings],
     'is an aggregate, not a value. Make it a column of summarize() or annotate()',
+    definition,
   );
 }

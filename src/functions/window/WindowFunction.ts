@@ -53,5 +53,6 @@ export function callWindow<Row, Value>(
     },
     [first, ...ownSettings],
     'needs the other rows, and is not a value. Make it a column of annotate()',
+    aggregate?.definition,
   );
 }

@@ -3,9 +3,7 @@ import { checkNoExtra } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
 import { show } from '../../core/values/show';
 import { isView } from '../../core/view/SView';
-import { aggregateCallOf } from '../../functions/aggregate';
-import { isAggregate } from '../../functions/aggregate/Aggregate';
-import { windowCallOf } from '../../functions/window';
+import { definitionOf, isAggregate } from '../../functions/aggregate/Aggregate';
 import { Checker } from '../../internal/checker/Checker';
 import { TypeMismatch } from '../../internal/checker/TypeMismatch';
 import { libraryError } from '../../internal/messages/libraryError';
@@ -49,7 +47,7 @@ export function check<Checked extends object>(
   } catch (error) {
     throw error instanceof TypeMismatch ? new ShapeError(error.message) : error;
   }
-  const { definition } = windowCallOf(expression)?.aggregate ?? aggregateCallOf(expression) ?? {};
+  const definition = aggregate && definitionOf(aggregate);
   if (definition?.input === 'number' && !['number', 'any'].includes(familyOf(type))) {
     throw new ShapeError(
       `${definition.name}() needs numbers, but ${show(aggregate!.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,
