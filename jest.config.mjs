@@ -22,7 +22,7 @@ const usesSource = Boolean(process.env.TEST_SOURCE);
 /** The settings for a project that imports the ES build (`js`) or the CommonJS build (`cjs`). */
 const testing = (extension, transformOptions = {}) => ({
   transform: {
-    '/(dist/.*\\.js|warmUp\\.ts)$': [TO_COMMONJS, transformOptions],
+    '/(dist/.*\\.js|builder/Expression\\.ts)$': [TO_COMMONJS, transformOptions],
     '\\.ts$': ['ts-jest', { tsconfig }],
     '\\.m?js$': TO_COMMONJS,
   },

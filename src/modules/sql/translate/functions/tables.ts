@@ -45,5 +45,5 @@ export function methodTranslation(
   const entry = Object.hasOwn(methods, name) ? methods[name as MethodName] : NO_TRANSLATION;
   if (typeof entry !== 'string') return entry;
   const translated = Object.entries(methods).filter(([, other]) => typeof other !== 'string');
-    return refuse(`${entry} These have one: ${translated.map(([other]) => other).join(', ')}.`);
+  return refuse(`${entry} These have one: ${translated.map(([other]) => other).join(', ')}.`);
 }
