@@ -167,7 +167,7 @@ test.each([
   ['--delimiter ;', 'add --from csv'],
   ['absent.json', 'There is no file absent.json'],
   ['.', 'is a folder'],
-  ['--unnest n', 'is no list'],
+  ['--unnest n', 'is not a list'],
   [`--where 'n > $least'`, '$least has been given no value'],
   [`--select 'state, count() as k' --sort n`, 'There is no field n'],
   [`--select n --having 'comments > 1'`, 'There is no field comments'],

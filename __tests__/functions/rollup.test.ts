@@ -60,7 +60,7 @@ test('it prints as it is written, and reads only its list', () => {
   expect(pathsOf(rollup(F.lines, sum(F.n.mul(outer(F.rate)))))).toEqual([['lines'], ['rate']]);
 });
 
-test.each(['ab', 5, { n: 1 }])('%p is no list', (lines) => {
+test.each(['ab', 5, { n: 1 }])('%p is not a list', (lines) => {
   expect(() => rollup(F.lines, count())({ lines })).toThrow(
     'rollup(F.lines, count()) needs a list',
   );

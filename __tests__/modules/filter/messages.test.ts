@@ -120,7 +120,7 @@ test.each([
   ['n > ', 'Expected a value to compare n with'],
   ['1 = 1', 'This tests no field'],
   ['n > null', 'Ask "is null"'],
-  ['created > 2024-02-30', 'no real day'],
+  ['created > 2024-02-30', 'not a real day'],
   ['extra > 03/04/2024', 'year-month-day'],
   ['created > now() - 1y', 'count their days'],
   ['state = "lost"', 'its values, which are "open", "closed", "on hold"'],

@@ -140,7 +140,7 @@ test.each([
   [() => running(F.n), 'an aggregate such as'],
   [() => running(rank()), 'an aggregate such as'],
   [() => previous(F.n, 2), 'one argument'],
-  [() => F.n.ne(previous(F.n)), 'previous(F.n) needs the other rows, and is no value'],
+  [() => F.n.ne(previous(F.n)), 'previous(F.n) needs the other rows, and is not a value'],
   [() => F.n.eq(max(F.n)), 'max(F.n) is an aggregate, not a value'],
   [() => record({ soFar: running(sum(F.n)) }), 'running(sum(F.n)) needs the other rows'],
 ])('the mistake %# is refused at once', (mistake, message) => {

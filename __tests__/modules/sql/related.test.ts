@@ -213,7 +213,7 @@ describe.each([postgres, sqlite])('the SQL of %p', (dialect) => {
     'F.orders.some(F.customer.orders.some(outer(F.customer.orders).some(outer(F.customer.orders).some(F.id))))',
     'rollup(F.orders, sum(outer(rollup(F.orders, sum(outer(F.orders).apply(rollup(F, sum(F.id))))))))',
   ])('has no third loop over one list for a text (%#)', (text) => {
-    expect(() => customers.map(parse(text)).toSQL()).toThrow('three times over');
+    expect(() => customers.map(parse(text)).toSQL()).toThrow('three nested loops');
   });
 
   test('has two loops for a text, and any number for an expression built in code', () => {

@@ -43,13 +43,13 @@ describe('a Mongoose document, with fields', () => {
 
   test.each([
     ['F.address.get("password")', 'own get'],
-    ['F.comments[0].$__parent.password', 'workings'],
-    ['F.comments[0].get("$__parent")', 'workings'],
-    ['F.comments.some(F.__parentArray)', 'workings'],
-    ['F.address._doc.password', 'workings'],
-    ['F.address.errors.password.value', 'workings'],
-    ['F.comments[0].schema', 'workings'],
-    ['F.photo.buffer', 'workings'],
+    ['F.comments[0].$__parent.password', 'internal to a class'],
+    ['F.comments[0].get("$__parent")', 'internal to a class'],
+    ['F.comments.some(F.__parentArray)', 'internal to a class'],
+    ['F.address._doc.password', 'internal to a class'],
+    ['F.address.errors.password.value', 'internal to a class'],
+    ['F.comments[0].schema', 'internal to a class'],
+    ['F.photo.buffer', 'internal to a class'],
   ])('%s is refused', (text, message) => {
     expect(() => run(text, user, options)).toThrow(message);
   });

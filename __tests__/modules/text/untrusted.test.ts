@@ -260,7 +260,7 @@ describe('with the defaults', () => {
     'tuple(F.a).some(F.some(outer(F).some(outer(outer(F)).includes(-1))))',
     'F.a.apply(F.some(outer(F).apply(F.some(outer(F).includes(-1)))))',
   ])('%s is refused for its cost', (text) => {
-    expect(refusalOf(text).message).toMatch(/huge value|too much work|three times over/);
+    expect(refusalOf(text).message).toMatch(/huge value|too much work|three nested loops/);
   });
 
   test.each([
