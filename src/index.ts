@@ -7,6 +7,7 @@ export { typed } from './core/builder/typed';
 export { configure } from './core/compile/configure';
 export { by } from './core/sort/by';
 export { sortBy } from './core/sort/sortBy';
+export type { Calculation } from './core/types/Calculation';
 export type { Comparator, FieldLike } from './core/types/helpers';
 export type { SortOptions } from './core/values/compare';
 export { SView } from './core/view/SView';

@@ -15,7 +15,6 @@ test.each([
   () => rows.map(round(mean(F.t))),
   () => rows.sort(rank()),
   () => rows.summarize({ share: F.t.div(sum(F.t)) }),
-  () => rows.summarize({ range: tuple(min(F.t), max(F.t)) }),
   () => rows.summarize({ total: sum(mean(F.t)) }),
   () => SView(tuple(min(F.t), 1)),
   () => SView({ least: min(F.t) }),
@@ -30,7 +29,9 @@ test.each([
 });
 
 test('following that advice gives the rows that were wanted', () => {
-  expect(() => F.t.gt(mean(F.t))).toThrow('.annotate({ value: mean(F.t) }), and use F.value');
+  expect(() => rows.filter(F.t.gt(mean(F.t)))).toThrow(
+    '.annotate({ value: mean(F.t) }), and use F.value',
+  );
   expect(
     rows
       .annotate({ value: mean(F.t) })

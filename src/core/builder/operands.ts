@@ -6,12 +6,21 @@ import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { hasMethod, isArray, isObject, isPlainObject } from '../values/kinds';
 
-/** An aggregate has a method under this key, which makes the error for using it as a value. */
-export const MISUSE = Symbol.for('anyfield.misuse');
+/** Under this key, an aggregate has its node, and the error for using it as a value of one row. */
+export const TOTAL = Symbol.for('anyfield.total');
+
+interface Total {
+  readonly node: Node;
+  misuse(): Error;
+}
+
+const totalIn = (value: unknown): Total | false =>
+  isPlainObject(value) && Object.hasOwn(value, TOTAL) && (value[TOTAL] as Total);
 
 /** An aggregate such as `max(F.n)` is an object. As a constant it would equal nothing. */
 export function checkNotAggregate(value: unknown): void {
-  if (isPlainObject(value) && Object.hasOwn(value, MISUSE)) throw (value[MISUSE] as () => Error)();
+  const total = totalIn(value);
+  if (total) throw total.misuse();
 }
 
 /** Returns `field` if it is an expression or a function of the row, and throws otherwise. */
@@ -43,7 +52,8 @@ function literalNode(
   depth: number,
 ): Node | undefined {
   if (!isArray(value) && !isPlainObject(value)) return recordedOf(value)?.node;
-  checkNotAggregate(value);
+  const total = totalIn(value);
+  if (total) return total.node;
   if (seen.has(value)) return seen.get(value);
   if (depth > MAX_DEPTH) tooLarge();
   seen.set(value, undefined);

@@ -1,6 +1,16 @@
 import type { SField } from '../builder/roots';
 import type { SortOptions } from '../values/compare';
-import type { AnyOperand, Comparator, Gap, Missing, Operand, ValueOf, ValuesOf } from './helpers';
+import type { InferScope, OverRows, Result, Scope } from './Calculation';
+import type {
+  AnyOperand,
+  Comparator,
+  Gap,
+  Missing,
+  Operand,
+  ValueOf,
+  ValuesOf,
+  Widen,
+} from './helpers';
 import type { Operands } from './Members';
 import type {
   Addend,
@@ -28,63 +38,86 @@ export interface Operators<Row, Value> {
    * @example
    * [{ a: 1, b: 2 }, { a: 1 }].map(F.a.add(F.b)); // => [3, undefined]
    */
-  add<Other extends Operand<Row, Addend<Value>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  add<
+    Other extends Operand<Row, Addend<Value>> | OverRows<Row, Addend<Value>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * `-`.
    * @example
    * [5].map(F.sub(2)); // => [3]
    */
-  sub<Other extends Operand<Row, NumberLike<Value>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  sub<
+    Other extends Operand<Row, NumberLike<Value>> | OverRows<Row, NumberLike<Value>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * `*`.
    * @example
    * [5].map(F.mul(2)); // => [10]
    */
-  mul<Other extends Operand<Row, NumberLike<Value>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  mul<
+    Other extends Operand<Row, NumberLike<Value>> | OverRows<Row, NumberLike<Value>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * `/`.
    * @example
    * [5].map(F.div(2)); // => [2.5]
    */
-  div<Other extends Operand<Row, NumberLike<Value, false>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  div<
+    Other extends
+      Operand<Row, NumberLike<Value, false>> | OverRows<Row, NumberLike<Value, false>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * Division, rounded down.
    * @example
    * [5, -5].map(F.floorDiv(2)); // => [2, -3]
    */
-  floorDiv<Other extends Operand<Row, NumberLike<Value>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  floorDiv<
+    Other extends Operand<Row, NumberLike<Value>> | OverRows<Row, NumberLike<Value>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * `%`: the remainder has the sign of the value.
    * @example
    * [5, -5].map(F.mod(2)); // => [1, -1]
    */
-  mod<Other extends Operand<Row, NumberLike<Value>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  mod<
+    Other extends Operand<Row, NumberLike<Value>> | OverRows<Row, NumberLike<Value>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * `**`.
    * @example
    * [5].map(F.pow(2)); // => [25]
    */
-  pow<Other extends Operand<Row, NumberLike<Value, false>> | Missing>(
-    other: Other,
-  ): SField<Row, Calculated<Value, Other>>;
+  pow<
+    Other extends
+      Operand<Row, NumberLike<Value, false>> | OverRows<Row, NumberLike<Value, false>> | Missing,
+    S extends Scope = 'row',
+  >(
+    other: Other | InferScope<S>,
+  ): Result<Row, Calculated<Value, Other>, S>;
 
   /**
    * The value with its sign changed.
@@ -106,14 +139,18 @@ export interface Operators<Row, Value> {
    * @example
    * [[1], ['1']].map(F.eq([1])); // => [true, false]
    */
-  eq(other: Equatable<Row, Value> | Missing): SField<Row, boolean>;
+  eq<S extends Scope = 'row'>(
+    other: Equatable<Row, Value> | OverRows<Row, Widen<Value> | Missing, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * The opposite of `eq`.
    * @example
    * [0, null, undefined].filter(F.ne(null)); // => [0]
    */
-  ne(other: Equatable<Row, Value> | Missing): SField<Row, boolean>;
+  ne<S extends Scope = 'row'>(
+    other: Equatable<Row, Value> | OverRows<Row, Widen<Value> | Missing, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * `>`, in the order of sorting. False when a side is missing. Numeric text can be compared with a
@@ -122,28 +159,36 @@ export interface Operators<Row, Value> {
    * @example
    * [1, 2, 3].filter(F.gt(2)); // => [3]
    */
-  gt(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+  gt<S extends Scope = 'row'>(
+    other: Operand<Row, Bound<Value>> | OverRows<Row, Bound<Value>, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * `>=`. False when a side is missing.
    * @example
    * [1, 2, 3].filter(F.gte(2)); // => [2, 3]
    */
-  gte(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+  gte<S extends Scope = 'row'>(
+    other: Operand<Row, Bound<Value>> | OverRows<Row, Bound<Value>, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * `<`. False when a side is missing.
    * @example
    * [1, null, 3].filter(F.lt(2)); // => [1]
    */
-  lt(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+  lt<S extends Scope = 'row'>(
+    other: Operand<Row, Bound<Value>> | OverRows<Row, Bound<Value>, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * `<=`. False when a side is missing.
    * @example
    * [1, 2, 3].filter(F.lte(2)); // => [1, 2]
    */
-  lte(other: Operand<Row, Bound<Value>> | Missing): SField<Row, boolean>;
+  lte<S extends Scope = 'row'>(
+    other: Operand<Row, Bound<Value>> | OverRows<Row, Bound<Value>, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * True if the value is in this range, both ends included.
@@ -151,10 +196,10 @@ export interface Operators<Row, Value> {
    * @example
    * [1, 2, 3, 4].filter(F.between(2, 3)); // => [2, 3]
    */
-  between(
-    low: Operand<Row, Bound<Value>> | Missing,
-    high: Operand<Row, Bound<Value>> | Missing,
-  ): SField<Row, boolean>;
+  between<S extends Scope = 'row'>(
+    low: Operand<Row, Bound<Value>> | OverRows<Row, Bound<Value>, S> | Missing,
+    high: Operand<Row, Bound<Value>> | OverRows<Row, Bound<Value>, S> | Missing,
+  ): Result<Row, boolean, S>;
 
   /**
    * `&&`: the first falsy term, or else the last. Later terms do not run.
@@ -194,9 +239,9 @@ export interface Operators<Row, Value> {
    * @example
    * [0, null].map(F.orElse(9)); // => [0, 9]
    */
-  orElse<Fallback extends AnyOperand<Row>>(
-    fallback: Fallback,
-  ): SField<Row, NonNullable<Value> | ValueOf<Fallback>>;
+  orElse<Fallback extends AnyOperand<Row>, S extends Scope = 'row'>(
+    fallback: Fallback | InferScope<S>,
+  ): Result<Row, NonNullable<Value> | ValueOf<Fallback>, S>;
 
   /**
    * `? :`. Only the chosen branch runs.
@@ -256,11 +301,11 @@ export interface Operators<Row, Value> {
    * @example
    * ['7', '8'].map(F.apply(parseInt)); // => [7, 8]
    */
-  apply<Result>(fn: (value: Value) => Result): SField<Row, Result>;
-  apply<Args extends unknown[], Result>(
-    fn: (value: Value, ...args: Args) => Result,
+  apply<Outcome>(fn: (value: Value) => Outcome): SField<Row, Outcome>;
+  apply<Args extends unknown[], Outcome>(
+    fn: (value: Value, ...args: Args) => Outcome,
     ...args: NoInfer<Operands<Row, Args>>
-  ): SField<Row, Result>;
+  ): SField<Row, Outcome>;
   /** As on any function. */
   apply(self: NotAFunction, args: readonly [row: Row, ...rest: unknown[]]): Value;
 
@@ -304,11 +349,11 @@ export interface Operators<Row, Value> {
   readonly _F: (row: Row) => Value;
 
   /** The name of `apply` in Python's AnyField. */
-  _A<Result>(fn: (value: Value) => Result): SField<Row, Result>;
-  _A<Args extends unknown[], Result>(
-    fn: (value: Value, ...args: Args) => Result,
+  _A<Outcome>(fn: (value: Value) => Outcome): SField<Row, Outcome>;
+  _A<Args extends unknown[], Outcome>(
+    fn: (value: Value, ...args: Args) => Outcome,
     ...args: NoInfer<Operands<Row, Args>>
-  ): SField<Row, Result>;
+  ): SField<Row, Outcome>;
 
   /** The name of `in` in Python's AnyField. */
   q_in(collection: Collection<Row, Value>): SField<Row, boolean>;

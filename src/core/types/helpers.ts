@@ -48,9 +48,11 @@ export type ValueOf<T> =
     ? Untyped
     : T extends (row: never) => infer Value
       ? Value
-      : true extends HoldsExpression<T>
-        ? { -readonly [Key in keyof T]: ValueOf<T[Key]> }
-        : T;
+      : T extends { readonly '~of': (row: never) => infer Total }
+        ? Total
+        : true extends HoldsExpression<T>
+          ? { -readonly [Key in keyof T]: ValueOf<T[Key]> }
+          : T;
 
 /** Looks three levels down, which also keeps it finite on recursive types. */
 type HoldsExpression<T, Levels extends unknown[] = []> = T extends Branded

@@ -1,10 +1,13 @@
-import { checkedField, MISUSE } from '../../core/builder/operands';
+import { checkedField } from '../../core/builder/operands';
+import type { Evaluator } from '../../core/operators/Operator';
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
 import { isPlainObject } from '../../core/values/kinds';
-import { show } from '../../core/values/show';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import { checkedSettings } from '../../internal/definitions/Definition';
+import { asTotal } from './asTotal';
+import { calculationOf } from './replaceTotals';
 
 /** A column of `summarize` that makes one `Value` of a group of rows. It is plain data. */
 export interface Aggregate<Row = Untyped, Value = Untyped> {
@@ -28,54 +31,23 @@ export interface Aggregate<Row = Untyped, Value = Untyped> {
 export const isAggregate = (value: unknown): value is Aggregate =>
   isPlainObject(value) && value.kind === 'aggregate';
 
-// The symbol is registered, so that it works across the ES and CommonJS builds.
-const DEFINITION = Symbol.for('anyfield.aggregateDefinition');
+/** What an aggregate function returns: its data, with the operators. */
+export type AggregateColumn<Row, Value> = Aggregate<Row, Value> & Calculation<Row, Value>;
 
-/**
- * The definition of an aggregate, or of the one in a window function. Unlike `aggregateCallOf`, this
- * does not bring every aggregate into a bundle.
- */
-export const definitionOf = (column: Aggregate): AggregateDefinition | undefined =>
-  (column as { [DEFINITION]?: AggregateDefinition })[DEFINITION];
-
-/**
- * Freezes an aggregate or a window function, and makes it throw where it is used as a value.
- * Otherwise `sum(F.a) / 2` would silently be NaN. `args` are shown in its source.
- */
-export function asColumn<Data extends { readonly name: string }>(
-  data: Data,
-  args: readonly unknown[],
-  problem: string,
-  definition: AggregateDefinition | undefined,
-): Data {
-  const showArgument = (arg: unknown): string => (isAggregate(arg) ? String(arg) : show(arg));
-  const source = (): string =>
-    `${data.name}(${args
-      .filter((arg) => arg !== undefined)
-      .map(showArgument)
-      .join(', ')})`;
-  const misuse = (): TypeError =>
-    new TypeError(
-      `${source()} ${problem}, as in .annotate({ value: ${source()} }), and use F.value in a filter(), or calculate in a map() after that.`,
+/** The argument of an aggregate or a window function, which has to be a value of one row. */
+export function checkedInput(who: string, input: unknown): Evaluator {
+  if (isAggregate(input) || calculationOf(input))
+    throw new TypeError(
+      `${who} has ${input} inside it, which needs many rows too. Compute that in a step before, as in .annotate({ value: ${input} }), and give ${who} F.value.`,
     );
-  function toPrimitive(hint: string): string {
-    if (hint === 'string') return source();
-    throw misuse();
-  }
-  return Object.freeze(
-    Object.defineProperties(data, {
-      [Symbol.toPrimitive]: { value: toPrimitive },
-      [MISUSE]: { value: misuse },
-      [DEFINITION]: { value: definition },
-    }),
-  );
+  return checkedField(who, input);
 }
 
 /** The aggregate for a call, from the arguments that a user gave. */
 export function callAggregate<Row, Value>(
   definition: AggregateDefinition,
   given: readonly unknown[],
-): Aggregate<Row, Value> {
+): AggregateColumn<Row, Value> {
   const { name, input } = definition;
   const [key, ...rest] = isArrayCallback(given) ? given.slice(0, 1) : given;
   const settings = checkedSettings(definition, rest);
@@ -85,9 +57,10 @@ export function callAggregate<Row, Value>(
     'to leave some rows out, filter them first',
   );
 
-  const of = input === 'test' && key === undefined ? key : checkedField(`${name}()`, key);
-  return asColumn<Aggregate<Row, Value>>(
-    { kind: 'aggregate', name, of, ...(settings.length > 0 && { settings }) },
+  const of = input === 'test' && key === undefined ? key : checkedInput(`${name}()`, key);
+  const data: Aggregate = { kind: 'aggregate', name, of, ...(settings.length > 0 && { settings }) };
+  return asTotal(
+    data,
     [of, ...settings],
     'is an aggregate, not a value. Make it a column of summarize() or annotate()',
     definition,

@@ -4,7 +4,7 @@ import type {
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
 import { checkVerdict } from '../../internal/steps/checks';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 
 class Count implements Accumulator {
   #count = 0;
@@ -41,6 +41,6 @@ export const COUNT = {
 export function count<Row = Untyped>(
   test?: FieldLike<Row, unknown>,
   ...extra: []
-): Aggregate<Row, number> {
+): AggregateColumn<Row, number> {
   return callAggregate(COUNT, [test, ...extra]);
 }

@@ -4,7 +4,7 @@ import type {
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
 import { KeyIndex } from '../../internal/keys/KeyIndex';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 
 class CountDistinct implements Accumulator {
   readonly #index = new KeyIndex();
@@ -38,6 +38,6 @@ export const COUNT_DISTINCT = {
 export function countDistinct<Row = Untyped>(
   key: FieldLike<Row, unknown>,
   ...extra: []
-): Aggregate<Row, number> {
+): AggregateColumn<Row, number> {
   return callAggregate(COUNT_DISTINCT, [key, ...extra]);
 }

@@ -3,7 +3,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 
 class List implements Accumulator {
   readonly #values: unknown[] = [];
@@ -46,6 +46,6 @@ export const LIST = {
 export function list<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...extra: []
-): Aggregate<Row, NonNullable<Awaited<Settled<Value>>>[]> {
+): AggregateColumn<Row, NonNullable<Awaited<Settled<Value>>>[]> {
   return callAggregate(LIST, [key, ...extra]);
 }

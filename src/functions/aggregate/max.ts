@@ -1,6 +1,6 @@
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 import { Extreme } from './Extreme';
 
 export const MAX = {
@@ -23,6 +23,6 @@ export const MAX = {
 export function max<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...extra: []
-): Aggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
+): AggregateColumn<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
   return callAggregate(MAX, [key, ...extra]);
 }

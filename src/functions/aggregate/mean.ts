@@ -3,7 +3,7 @@ import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 import { SumAccumulator } from './sum';
 import type { Eventually, Mean, Summable } from './types';
 
@@ -36,6 +36,6 @@ export const MEAN = {
 export function mean<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): Aggregate<Row, Mean<Settled<Value>> | undefined> {
+): AggregateColumn<Row, Mean<Settled<Value>> | undefined> {
   return callAggregate(MEAN, [key, ...extra]);
 }

@@ -8,7 +8,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 import { MeanAccumulator } from './mean';
 import { checkNumber } from './sum';
 import type { Eventually, Median, Summable } from './types';
@@ -105,6 +105,6 @@ export const MEDIAN = {
 export function median<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): Aggregate<Row, Median<Settled<Value>> | undefined> {
+): AggregateColumn<Row, Median<Settled<Value>> | undefined> {
   return callAggregate(MEDIAN, [key, ...extra]);
 }

@@ -7,7 +7,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type Aggregate } from './Aggregate';
+import { callAggregate, type AggregateColumn } from './Aggregate';
 import type { Eventually, Sum, Summable } from './types';
 
 type Total = number | bigint | DecimalMethods;
@@ -96,6 +96,6 @@ export const SUM = {
 export function sum<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): Aggregate<Row, Sum<Settled<Value>>> {
+): AggregateColumn<Row, Sum<Settled<Value>>> {
   return callAggregate(SUM, [key, ...extra]);
 }

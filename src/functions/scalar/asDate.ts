@@ -1,5 +1,5 @@
-import { SField } from '../../core/builder/roots';
-import type { FieldLike, Untyped } from '../../core/types/helpers';
+import type { Input, Result, Scope } from '../../core/types/Calculation';
+import type { Untyped } from '../../core/types/helpers';
 import { readISO } from '../../core/values/isoTime';
 import { Kind } from '../../core/values/Species';
 import { isBlankOrSpaces, keyOf, speciesOf } from '../../core/values/speciesOf';
@@ -50,9 +50,9 @@ export const AS_DATE = {
  * @example
  * ['2024-03-01', 0, ''].map(asDate(F).getUTCFullYear()); // => [2024, 1970, undefined]
  */
-export function asDate<Row = Untyped>(
-  from: FieldLike<Row, unknown> | string,
+export function asDate<Row = Untyped, S extends Scope = 'row'>(
+  from: Input<Row, unknown, S> | string,
   ...extra: []
-): SField<Row, Date | undefined> {
+): Result<Row, Date | undefined, S> {
   return callScalar(AS_DATE, [from, ...extra]);
 }

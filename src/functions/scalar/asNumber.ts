@@ -1,5 +1,5 @@
-import { SField } from '../../core/builder/roots';
-import type { FieldLike, Untyped } from '../../core/types/helpers';
+import type { Input, Result, Scope } from '../../core/types/Calculation';
+import type { Untyped } from '../../core/types/helpers';
 import { numberKey } from '../../core/values/exactNumbers';
 import { Kind } from '../../core/values/Species';
 import { isBlankOrSpaces, keyOf, speciesOf } from '../../core/values/speciesOf';
@@ -49,9 +49,9 @@ export const AS_NUMBER = {
  * @example
  * ['10', ' ', null, 5n].map(asNumber(F)); // => [10, undefined, undefined, 5]
  */
-export function asNumber<Row = Untyped>(
-  from: FieldLike<Row, unknown> | string,
+export function asNumber<Row = Untyped, S extends Scope = 'row'>(
+  from: Input<Row, unknown, S> | string,
   ...extra: []
-): SField<Row, number | undefined> {
+): Result<Row, number | undefined, S> {
   return callScalar(AS_NUMBER, [from, ...extra]);
 }

@@ -1,13 +1,16 @@
 import type { CallNode } from '../../core/ast/nodes';
 import { createExpression } from '../../core/builder/Expression';
-import { fieldNode } from '../../core/builder/operands';
+import { fieldNode, operandNode, TOTAL } from '../../core/builder/operands';
 import type { SField } from '../../core/builder/roots';
 import { toClosure } from '../../core/compile/closures';
 import { callNode, type NodeImplementation } from '../../core/compile/NodeImplementation';
 import { evaluatorSource } from '../../core/compile/source';
-import type { FieldLike, Untyped } from '../../core/types/helpers';
+import type { Input } from '../../core/types/Calculation';
+import type { Untyped } from '../../core/types/helpers';
 import { checkOneArgument } from '../../core/values/arguments';
+import { isObject } from '../../core/values/kinds';
 import { markAsLibraryError } from '../../core/values/rowErrors';
+import type { Rebuildable } from '../../internal/tree/rewrite';
 
 function noOuterRow(): never {
   throw markAsLibraryError(
@@ -18,7 +21,8 @@ function noOuterRow(): never {
   );
 }
 
-const ONE_LEVEL_OUT: NodeImplementation<CallNode> = {
+const ONE_LEVEL_OUT: NodeImplementation<CallNode> & Rebuildable = {
+  rebuild: ([operand]) => callNode({ name: 'outer', operand: operand! }, ONE_LEVEL_OUT),
   closure({ operand }) {
     const evaluate = toClosure(operand);
     // At the top, the second argument is whatever the caller passed, such as an index.
@@ -38,11 +42,11 @@ const ONE_LEVEL_OUT: NodeImplementation<CallNode> = {
  * pulls.map(F.reviewers.some(F.login.eq(outer(F.author)))); // => [true]
  */
 export function outer<Value = Untyped>(
-  field: FieldLike<never, Value>,
+  field: Input<never, Value, 'rows'>,
   ...extra: []
 ): SField<Untyped, unknown extends Value ? Untyped : Value> {
   checkOneArgument('outer()', field, extra);
-  return createExpression(
-    callNode({ name: 'outer', operand: fieldNode('outer()', field) }, ONE_LEVEL_OUT),
-  );
+  const operand =
+    isObject(field) && TOTAL in field ? operandNode(field) : fieldNode('outer()', field);
+  return createExpression(ONE_LEVEL_OUT.rebuild([operand]));
 }

@@ -1,15 +1,7 @@
 // Rounds half away from zero, using the value as it prints. So 1.005 rounds to 1.01, although the
 // nearest double is slightly below 1.005.
-import type { SField } from '../../core/builder/roots';
-import type {
-  FieldLike,
-  Gap,
-  IsAny,
-  Missing,
-  Settled,
-  Untyped,
-  Widen,
-} from '../../core/types/helpers';
+import type { Input, Result, Scope } from '../../core/types/Calculation';
+import type { Gap, IsAny, Missing, Settled, Untyped, Widen } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers, Numeric } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
@@ -105,10 +97,14 @@ type Rounded<Value> = IsAny<Value> extends true ? Untyped : Widen<NonNullable<Va
  * [1.005, -2.5, null].map(round(F, 2)); // => [1.01, -2.5, undefined]
  * [1250, -2.5].map(round(F, -2)); // => [1300, 0]
  */
-export function round<Row = Untyped, Value extends Numeric | Missing = number>(
-  value: Impossible<NeedsNumbers> | FieldLike<Row, Value>,
+export function round<
+  Row = Untyped,
+  Value extends Numeric | Missing = number,
+  S extends Scope = 'row',
+>(
+  value: Impossible<NeedsNumbers> | Input<Row, Value, S>,
   digits = 0,
   ...extra: []
-): SField<Row, Rounded<Settled<Value>>> {
+): Result<Row, Rounded<Settled<Value>>, S> {
   return callScalar(ROUND, [value, digits, ...extra]);
 }

@@ -1,5 +1,5 @@
-import type { SField } from '../../core/builder/roots';
-import type { FieldLike, Missing, Untyped } from '../../core/types/helpers';
+import type { Input, Result, Scope } from '../../core/types/Calculation';
+import type { Missing, Untyped } from '../../core/types/helpers';
 import type { Numeric, Time } from '../../core/types/values';
 import { readISO } from '../../core/values/isoTime';
 import { isDate } from '../../core/values/kinds';
@@ -169,11 +169,11 @@ export const START_OF = {
  * ['2024-03-31T23:30Z'].map(startOf(F, 'month')); // => ['2024-03-01']
  * ['2024-03-31T23:30Z'].map(startOf(F, 'month', { timeZone: 'Europe/Vienna' })); // => ['2024-04-01']
  */
-export function startOf<Row = Untyped, Given extends Unit = Unit>(
-  time: FieldLike<Row, Time | Numeric | string | Missing>,
+export function startOf<Row = Untyped, Given extends Unit = Unit, S extends Scope = 'row'>(
+  time: Input<Row, Time | Numeric | string | Missing, S>,
   unit: Given,
   options: PeriodOptions = {},
   ...extra: []
-): SField<Row, (Given extends 'hour' ? Date : string) | undefined> {
+): Result<Row, (Given extends 'hour' ? Date : string) | undefined, S> {
   return callScalar(START_OF, [time, unit, options, ...extra]);
 }

@@ -1,11 +1,12 @@
-import { checkedField } from '../../core/builder/operands';
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
 import { checkedSettings } from '../../internal/definitions/Definition';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
 import { aggregateCallOf } from '../aggregate';
-import { asColumn, type Aggregate } from '../aggregate/Aggregate';
+import { checkedInput, type Aggregate } from '../aggregate/Aggregate';
+import { asTotal } from '../aggregate/asTotal';
 
 /** A column of `annotate` whose `Value` depends on the row's place in its group. It is plain data. */
 export interface WindowFunction<Row = Untyped, Value = Untyped> {
@@ -23,12 +24,15 @@ export interface WindowFunction<Row = Untyped, Value = Untyped> {
   readonly '~window'?: true;
 }
 
+/** What a window function returns: its data, with the operators. */
+export type WindowColumn<Row, Value> = WindowFunction<Row, Value> & Calculation<Row, Value>;
+
 /** The window function for a call, from the arguments that a user gave. `hint` is for an extra argument. */
 export function callWindow<Row, Value>(
   definition: WindowDefinition,
   given: readonly unknown[],
   hint = 'it takes no argument; give annotate() the option order',
-): WindowFunction<Row, Value> {
+): WindowColumn<Row, Value> {
   const { name, input } = definition;
   const who = `${name}()`;
   const args = isArrayCallback(given) ? given.slice(0, 1) : given;
@@ -41,16 +45,17 @@ export function callWindow<Row, Value>(
       ? (aggregateCallOf(first) ??
         reject(who, 'an aggregate such as count() or sum(F.price)', first))
       : undefined;
-  const of = input === 'value' ? checkedField(who, first) : (first as Aggregate | undefined)?.of;
+  const of = input === 'value' ? checkedInput(who, first) : (first as Aggregate | undefined)?.of;
   const settings = [...(aggregate?.settings ?? []), ...ownSettings];
-  return asColumn<WindowFunction<Row, Value>>(
-    {
-      kind: 'aggregate',
-      name,
-      aggregate: aggregate?.definition.name,
-      of,
-      ...(settings.length > 0 && { settings }),
-    },
+  const data: WindowFunction = {
+    kind: 'aggregate',
+    name,
+    aggregate: aggregate?.definition.name,
+    of,
+    ...(settings.length > 0 && { settings }),
+  };
+  return asTotal(
+    data,
     [first, ...ownSettings],
     'needs the other rows, and is not a value. Make it a column of annotate()',
     aggregate?.definition,

@@ -1,6 +1,6 @@
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
-import { callWindow, type WindowFunction } from './WindowFunction';
+import { callWindow, type WindowColumn } from './WindowFunction';
 
 export const PREVIOUS = {
   name: 'previous',
@@ -28,10 +28,10 @@ export const PREVIOUS = {
 export function previous<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...none: []
-): WindowFunction<Row, Awaited<Settled<Value>> | undefined> {
+): WindowColumn<Row, Awaited<Settled<Value>> | undefined> {
   return callWindow(
     PREVIOUS,
     [key, ...none],
-    'it takes one argument; for a default, use orElse() in the next step',
+    'it takes one argument; for a default, add .orElse()',
   );
 }

@@ -1,5 +1,5 @@
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
-import { callWindow, type WindowFunction } from './WindowFunction';
+import { callWindow, type WindowColumn } from './WindowFunction';
 
 export const RANK = {
   name: 'rank',
@@ -30,6 +30,6 @@ export const RANK = {
  * const scores = Sequence([{ n: 9 }, { n: 9 }, { n: 5 }]);
  * scores.annotate({ rank: rank() }, { order: F.n.desc() }).map(F.rank).collect(); // => [1, 1, 3]
  */
-export function rank(...none: []): WindowFunction<unknown, number> {
+export function rank(...none: []): WindowColumn<unknown, number> {
   return callWindow(RANK, none);
 }

@@ -5,7 +5,7 @@ import {
   type WindowDefinition,
 } from '../../internal/definitions/WindowDefinition';
 import type { Aggregate } from '../aggregate/Aggregate';
-import { callWindow, type WindowFunction } from './WindowFunction';
+import { callWindow, type WindowColumn } from './WindowFunction';
 
 export const RUNNING = {
   name: 'running',
@@ -37,6 +37,6 @@ export const RUNNING = {
 export function running<Row = Untyped, Value = Untyped>(
   aggregate: Aggregate<Row, Value>,
   ...extra: []
-): WindowFunction<Row, Settled<Value>> {
+): WindowColumn<Row, Settled<Value>> {
   return callWindow(RUNNING, [aggregate, ...extra], 'it always covers all the rows so far');
 }

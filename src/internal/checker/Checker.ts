@@ -8,9 +8,10 @@ import type {
   OperatorNode,
   OrderingNode,
 } from '../../core/ast/nodes';
+import { totalOf } from '../definitions/Total';
 import { ANY, type DataType, listOf } from '../shapes/DataType';
 import { isMixed } from '../shapes/families';
-import { typeOfRollup, typeOfScalarCall } from './calls';
+import { typeOfRollup, typeOfScalarCall, typeOfTotal } from './calls';
 import { checkComparable, isComposite } from './comparisons';
 import { typeOfMethod } from './methods';
 import { OPERATOR_RULES } from './operators';
@@ -131,6 +132,8 @@ export class Checker {
         );
       return this.#typed(node.operand, roots.slice(1)).type;
     }
+    const total = totalOf(node);
+    if (total) return typeOfTotal(node, total, this.#typed(node.operand, roots));
     if (node.name !== 'rollup') return typeOfScalarCall(node, this.#all(childrenOf(node), roots));
     const list = this.#typed(node.operand, roots);
     const [value] = this.#arguments(

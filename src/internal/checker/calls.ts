@@ -4,7 +4,8 @@ import type { CallNode } from '../../core/ast/nodes';
 import { rollupPartsOf, typeOfAggregate } from '../definitions/AggregateDefinition';
 import { resultTypeOf } from '../definitions/Definition';
 import { scalarDefinitionOf, settingsOf, type Parameter } from '../definitions/ScalarDefinition';
-import { ANY, type DataType } from '../shapes/DataType';
+import type { Total } from '../definitions/Total';
+import { ANY, leafOf, type DataType } from '../shapes/DataType';
 import { FAMILY_NAMES, familyOf, isMixed } from '../shapes/families';
 import { isComposite } from './comparisons';
 import { described, type TypedNode } from './TypedNode';
@@ -60,4 +61,15 @@ export function typeOfRollup(
       `${described(value)}, which cannot be compared whole. Give a single value in it.`,
     );
   return typeOfAggregate(definition, value.type);
+}
+
+/** The type of an aggregate or a window function inside a calculation. */
+export function typeOfTotal(
+  node: CallNode,
+  { aggregate, hasInput }: Total,
+  value: TypedNode,
+): DataType {
+  if (!aggregate) return hasInput ? value.type : leafOf('int');
+  if (aggregate.input === 'number') checkArgument(node, { accepts: ['number'] }, value);
+  return typeOfAggregate(aggregate, value.type);
 }

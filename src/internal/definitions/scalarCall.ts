@@ -3,11 +3,12 @@ import type { CallNode, Node } from '../../core/ast/nodes';
 import { createExpression } from '../../core/builder/Expression';
 import { fieldNode, operandNode } from '../../core/builder/operands';
 import { toClosure } from '../../core/compile/closures';
-import { callNode } from '../../core/compile/NodeImplementation';
+import { callNode, type NodeImplementation } from '../../core/compile/NodeImplementation';
 import { callClosure } from '../../core/operators/Operator';
 import { printBriefly } from '../../core/print/print';
 import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
 import { checkOptions, reject } from '../../core/values/errors';
+import type { Rebuildable } from '../tree/rewrite';
 import { checkedSettings } from './Definition';
 import { maxArgumentsOf, type RejectValue, type ScalarDefinition } from './ScalarDefinition';
 
@@ -40,14 +41,16 @@ export function scalarNode(
     ...operands,
     ...constantsOf(definition, settings, options as object).map(constantNode),
   ];
+  const implementation: NodeImplementation<CallNode> & Rebuildable = {
+    definition,
+    onValues: run,
+    closure: () => callClosure(run, operands.map(toClosure)),
+    source: (_node, { code, constant }) => `${constant(run)}(${operands.map(code)})`,
+    rebuild: (children) => scalarNode(definition, children.slice(0, operands.length), given),
+  };
   const node: CallNode = callNode(
     args.length ? { name, operand: operand!, args } : { name, operand: operand! },
-    {
-      definition,
-      onValues: run,
-      closure: () => callClosure(run, operands.map(toClosure)),
-      source: (_node, { code, constant }) => `${constant(run)}(${operands.map(code)})`,
-    },
+    implementation,
   );
   return node;
 }

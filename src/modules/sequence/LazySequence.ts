@@ -1,4 +1,5 @@
 import { isSField, keyFunction, rowFunction } from '../../core/builder/convert';
+import { createExpression } from '../../core/builder/Expression';
 import { F } from '../../core/builder/roots';
 import type { Evaluator } from '../../core/operators/Operator';
 import { type Criterion, toCriteria } from '../../core/sort/Criterion';
@@ -11,7 +12,7 @@ import { MEAN } from '../../functions/aggregate/mean';
 import { MIN } from '../../functions/aggregate/min';
 import { SUM } from '../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../functions/columns/annotationOf';
-import { columnsOf, type SummaryColumn } from '../../functions/columns/columnsOf';
+import { planSummary, type SummaryColumn } from '../../functions/columns/planSummary';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import {
   checkCount,
@@ -27,7 +28,7 @@ import { cached, derivedFrom, type SequenceSource } from './cursors/SequenceSour
 import { flatMapStep, SOURCE, toSequenceSource } from './cursors/sources';
 import * as streaming from './cursors/streaming';
 import type { Timing } from './cursors/Timing';
-import { annotate } from './steps/annotate';
+import { addingColumns, annotate, isPlain } from './steps/annotate';
 import * as keyed from './steps/keyed';
 import { sort } from './steps/sorting';
 import { projectedFor, summarize } from './steps/summarize';
@@ -280,12 +281,13 @@ export abstract class LazySequence {
       extra,
       'keys to group by are columns too, as in { city: F.city, n: count() }',
     );
-    const columns = columnsOf(given);
+    const { columns, projection } = planSummary(given);
     const fns = this.#columnKeys(columns);
-    return this.#through((source) => {
+    const totals = this.#through((source) => {
       const [items, ready] = this.#attachAll(projectedFor(columns, source), fns);
       return streaming.deferred(items, () => summarize(items, columns, ready));
     });
+    return projection ? totals.map(createExpression(projection)) : totals;
   }
 
   annotate(given: unknown, options?: AnnotateOptions<never>, ...extra: unknown[]): this {
@@ -293,13 +295,25 @@ export abstract class LazySequence {
     const annotation = annotationOf(given, options);
     const groupKeys = annotation.by.map((key) => this.#key('annotate(): by', key));
     const criteria = this.#criteria('annotate(): order', annotation.order);
-    const columnKeys = this.#columnKeys(annotation.columns);
+    const columnFns = annotation.columns.map(({ who, field }) =>
+      field ? this.#timing.rejectPromises(who, field, keyFunction(who, field)) : always,
+    );
+    if (annotation.totals.length === 0)
+      return this.#through((source) => {
+        const [items, ready] = this.#attachAll(source, columnFns);
+        return streaming.map(items, addingColumns(annotation.columns, ready));
+      });
+
+    const totalFns = this.#columnKeys(annotation.totals);
+    // A calculation runs only once the totals are known, and so cannot be awaited row by row.
+    const plainFns = columnFns.filter((_, k) => isPlain(annotation.columns[k]!));
     return this.#through((source) => {
       const [grouped, by] = this.#attachAll(source, groupKeys);
       const [ordered, order] = this.#attachCriteria(grouped, criteria);
-      const [items, values] = this.#attachAll(ordered, columnKeys);
+      const [withValues, values] = this.#attachAll(ordered, totalFns);
+      const [items, plain] = this.#attachAll(withValues, plainFns);
       return streaming.deferred(items, () =>
-        annotate(items, annotation.columns, { by, order, values }),
+        annotate(items, annotation, { by, order, values, plain }),
       );
     });
   }

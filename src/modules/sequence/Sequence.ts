@@ -18,7 +18,7 @@ import type {
   Annotated,
   AnnotateOptions,
 } from '../../functions/columns/annotationOf';
-import type { Summary, SummaryColumns } from '../../functions/columns/columnsOf';
+import type { Summary, SummaryColumns } from '../../functions/columns/planSummary';
 import type { UnnestOptions } from '../../internal/steps/unnesting';
 import type { SequenceSource } from './cursors/SequenceSource';
 import { SOURCE, toSequenceSource } from './cursors/sources';

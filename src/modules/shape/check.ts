@@ -1,11 +1,13 @@
 import { nodeOf } from '../../core/ast/brand';
+import { operandNode } from '../../core/builder/operands';
 import { checkNoExtra } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
 import { show } from '../../core/values/show';
 import { isView } from '../../core/view/SView';
-import { definitionOf, isAggregate } from '../../functions/aggregate/Aggregate';
+import { isAggregate } from '../../functions/aggregate/Aggregate';
 import { Checker } from '../../internal/checker/Checker';
 import { TypeMismatch } from '../../internal/checker/TypeMismatch';
+import { totalOf } from '../../internal/definitions/Total';
 import { libraryError } from '../../internal/messages/libraryError';
 import { dataTypeOf } from '../../internal/shapes/convert';
 import type { DataType } from '../../internal/shapes/DataType';
@@ -47,7 +49,7 @@ export function check<Checked extends object>(
   } catch (error) {
     throw error instanceof TypeMismatch ? new ShapeError(error.message) : error;
   }
-  const definition = aggregate && definitionOf(aggregate);
+  const definition = aggregate && totalOf(operandNode(aggregate))?.aggregate;
   if (definition?.input === 'number' && !['number', 'any'].includes(familyOf(type))) {
     throw new ShapeError(
       `${definition.name}() needs numbers, but ${show(aggregate!.of)} is ${nameOfType(type)}. Give a number, or convert text with asNumber().`,

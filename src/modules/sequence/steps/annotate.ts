@@ -1,11 +1,16 @@
+import { toFn } from '../../../core/builder/convert';
 import { instantiate } from '../../../core/compile/instantiate';
 import { literalKey } from '../../../core/compile/source';
 import type { Evaluator } from '../../../core/operators/Operator';
 import type { Criterion } from '../../../core/sort/Criterion';
 import { writeKey } from '../../../core/values/keys';
-import type { Dictionary } from '../../../core/values/kinds';
 import { valuesFor } from '../../../core/values/rowErrors';
-import { type AddedColumn, dependsOnOrder } from '../../../functions/columns/annotationOf';
+import {
+  dependsOnOrder,
+  type AddedColumn,
+  type Annotation,
+  type OutputColumn,
+} from '../../../functions/columns/annotationOf';
 import { startAccumulator } from '../../../internal/definitions/AggregateDefinition';
 import { accumulateInOrder, type Partitions } from '../../../internal/definitions/WindowDefinition';
 import { Splitter } from '../../../internal/keys/Splitter';
@@ -18,28 +23,32 @@ import { sortPositions } from './sorting';
 export interface AnnotationKeys {
   readonly by: readonly Evaluator[];
   readonly order: readonly Criterion[];
-  /** One for each column. */
+  /** One for each total. */
   readonly values: readonly Evaluator[];
+  /** One for each column that `isPlain`. */
+  readonly plain: readonly Evaluator[];
 }
 
-type Extend = (row: Dictionary, position: number) => Dictionary;
+/** True for a column that needs only its own row. */
+export const isPlain = (column: OutputColumn): boolean =>
+  column.field !== undefined && !column.usesTotals;
 
-function extending(
-  columns: readonly AddedColumn[],
-  results: readonly ArrayLike<unknown>[],
-): Extend {
-  const generated = instantiate<Extend>((constant) => {
-    const added = columns.map(
-      ({ name }, k) => `${literalKey(name)}:${constant(results[k])}[position]`,
-    );
+/** A function that copies a row and adds a column for each of `fns`, which are called with the original row. */
+export function addingColumns(
+  columns: readonly OutputColumn[],
+  fns: readonly Evaluator[],
+): Evaluator {
+  const generated = instantiate<Evaluator>((constant) => {
+    const added = columns.map(({ name }, k) => `${literalKey(name)}:${constant(fns[k])}(row)`);
+    const record = `row?.constructor===Object?row:${constant(plainRecord)}("annotate()",row)`;
     // V8 takes six times as long to add a key if the row is the first thing that is spread.
-    return `(row,position)=>({...{},...row,${added}})`;
+    return `(row)=>({...{},...(${record}),${added}})`;
   });
   return (
     generated ??
-    ((row, position) => {
-      const copy = { ...row };
-      columns.forEach(({ name }, k) => writeKey(copy, name, results[k]![position]));
+    ((row) => {
+      const copy = { ...plainRecord('annotate()', row) };
+      columns.forEach(({ name }, k) => writeKey(copy, name, fns[k]!(row)));
       return copy;
     })
   );
@@ -90,27 +99,43 @@ function columnValues(
 
 export function annotate(
   cursor: Cursor,
-  columns: readonly AddedColumn[],
-  { by, order, values }: AnnotationKeys,
+  { totals, columns, current }: Annotation,
+  { by, order, values, plain }: AnnotationKeys,
 ): Poll<object[]> {
   const fns = [
     ...by,
     ...order.map(({ keyOf }) => keyOf),
-    ...values.filter((_, k) => columns[k]!.field),
+    ...values.filter((_, k) => totals[k]!.field),
+    ...plain,
   ];
   return readColumns(cursor, fns, (rows, read) => {
     const groupKeys = read.splice(0, by.length);
     const sortKeys = read.splice(0, order.length);
     const partitions: Partitions = {
       ...groupsOf(rows.length, groupKeys),
-      order: sortPositions(rows.length, columns.some(dependsOnOrder) ? order : [], sortKeys),
+      order: sortPositions(rows.length, totals.some(dependsOnOrder) ? order : [], sortKeys),
       areTied: tieTest(order, sortKeys),
     };
-    const results = columns.map((column) =>
-      columnValues(column, partitions, column.field && read.shift()),
+    const results = totals.map((total) =>
+      columnValues(total, partitions, total.field && read.shift()),
     );
-    const extend = extending(columns, results);
-    let position = 0;
-    return valuesFor(rows, (row) => extend(plainRecord('annotate()', row), position++));
+
+    let position = -1;
+    const readers = columns.map((column): Evaluator => {
+      if (!column.field || !column.usesTotals) {
+        const known = column.field ? read.shift()! : results[column.total]!;
+        return () => known[position];
+      }
+      const calculate = toFn(column.field);
+      return (row) => {
+        for (let k = 0; k < results.length; k++) current[k] = results[k]![position];
+        return calculate(row);
+      };
+    });
+    const addColumns = addingColumns(columns, readers);
+    return valuesFor(rows, (row) => {
+      position++;
+      return addColumns(row) as object;
+    });
   });
 }

@@ -5,7 +5,7 @@ import type { Evaluator } from '../../../core/operators/Operator';
 import { hashText } from '../../../core/values/hash';
 import { writeKey } from '../../../core/values/keys';
 import { atRow } from '../../../core/values/rowErrors';
-import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { SummaryColumn } from '../../../functions/columns/planSummary';
 import {
   type Accumulator,
   startAccumulator,

@@ -12,7 +12,8 @@ import { mean } from '../../../functions/aggregate/mean';
 import { min } from '../../../functions/aggregate/min';
 import { sum } from '../../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../../functions/columns/annotationOf';
-import { columnsOf } from '../../../functions/columns/columnsOf';
+import { planSummary } from '../../../functions/columns/planSummary';
+import { checkNoTotal } from '../../../internal/definitions/Total';
 import {
   checkCount,
   FIRST_OF_SOME,
@@ -70,7 +71,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
 
   filter(test: unknown, ...extra: unknown[]): LazyQuery {
     checkNoExtra('filter()', extra, SEVERAL_TESTS);
-    return this.#then(steps.filter(fieldNode('filter()', test)));
+    return this.#then(steps.filter(checkNoTotal(fieldNode('filter()', test))));
   }
 
   sort(...keys: unknown[]): LazyQuery {
@@ -91,7 +92,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
 
   map(field: unknown, ...extra: unknown[]): LazyQuery {
     checkNoExtra('map()', extra, 'it takes one expression or function');
-    return this.#then(steps.map(fieldNode('map()', field)));
+    return this.#then(steps.map(checkNoTotal(fieldNode('map()', field))));
   }
 
   unnest(path: unknown, options?: UnnestOptions, ...extra: unknown[]): LazyQuery {
@@ -110,7 +111,7 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
       extra,
       'keys to group by are columns too, as in { city: F.city, n: count() }',
     );
-    return this.#then(steps.group(columnsOf(columns)));
+    return this.#then(steps.group(planSummary(columns)));
   }
 
   annotate(columns: unknown, options?: AnnotateOptions<never>, ...extra: unknown[]): LazyQuery {

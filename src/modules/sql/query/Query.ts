@@ -8,7 +8,7 @@ import type {
   Annotated,
   AnnotateOptions,
 } from '../../../functions/columns/annotationOf';
-import type { Summary, SummaryColumns } from '../../../functions/columns/columnsOf';
+import type { Summary, SummaryColumns } from '../../../functions/columns/planSummary';
 import type { ObjectShape } from '../../../internal/shapes/Shape';
 import type { UnnestOptions } from '../../../internal/steps/unnesting';
 import type { Bindable } from '../fragment/Sql';

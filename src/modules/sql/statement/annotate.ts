@@ -1,4 +1,5 @@
 import type { SortKey } from '../../../core/ast/nodes';
+import { operandNode } from '../../../core/builder/operands';
 import {
   type AddedColumn,
   type Annotation,
@@ -9,7 +10,8 @@ import type { Over } from '../dialects/Dialect';
 import { refuse, withErrorContext } from '../fragment/TranslationError';
 import { supported } from '../translate/functions/FunctionTable';
 import { aggregateSql, aggregateTranslation, functionsOf } from '../translate/functions/tables';
-import { inputOf } from '../translate/translate';
+import { scopeOf } from '../translate/scope';
+import { inputOf, valueOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
 import { comparable } from '../translate/values/scalars';
 import { type Scalar, type Tuple, type Value } from '../translate/values/Value';
@@ -51,12 +53,13 @@ function columnValue(column: AddedColumn, numbers: readonly Scalar[], window: Ro
 
 const tupleOf = (items: readonly Value[]): Tuple => ({ type: 'tuple', items });
 
-export function annotated(
+/** The same rows, and the value of each total for them. */
+function withTotals(
   given: Select,
-  { columns, by }: Annotation,
+  { totals: columns, by }: Annotation,
   order: readonly SortKey[],
   context: Context,
-): Select {
+): [Select, readonly Value[]] {
   let select = (columns.some(dependsOnOrder) ? withoutTies : nestedIfGroupedOrPaged)(
     given,
     context,
@@ -76,16 +79,43 @@ export function annotated(
     numbers = handedOn.map((tuple) => (tuple as Tuple).items as Scalar[]);
   }
 
-  if (select.row.type !== 'fields')
-    refuse('It needs rows with columns. Make them with map(record({ … })).');
-  const entries = new Map(select.row.entries);
-  columns.forEach((column, k) =>
-    entries.set(
-      column.name,
+  return [
+    select,
+    columns.map((column, k) =>
       withErrorContext(column.who, () => columnValue(column, numbers[k]!, window)),
     ),
-  );
-  // SQL evaluates window functions after its other clauses, so every later step has to be in an
-  // outer query.
-  return nested({ ...select, row: { ...select.row, entries } }, context);
+  ];
+}
+
+export function annotated(
+  given: Select,
+  annotation: Annotation,
+  order: readonly SortKey[],
+  context: Context,
+): Select {
+  const { columns, slots } = annotation;
+  let [select, totals] = annotation.totals.length
+    ? withTotals(given, annotation, order, context)
+    : [nestedIfGroupedOrPaged(given, context), []];
+  const areAllTotals = columns.every(({ field }) => !field);
+  // A calculation may repeat its operand or put it in a subquery, where a window function is not allowed.
+  if (totals.length && !areAllTotals) {
+    const outer = nested({ ...select, row: tupleOf([select.row, ...totals]) }, context);
+    const [row, ...exported] = (outer.row as Tuple).items;
+    [select, totals] = [{ ...outer, row: row! }, exported];
+  }
+
+  const { row } = select;
+  if (row.type !== 'fields')
+    refuse('It needs rows with columns. Make them with map(record({ … })).');
+  const scope = {
+    ...scopeOf(row, context),
+    totals: new Map([...slots].map(([node, index]) => [node, totals[index]!])),
+  };
+  const entries = new Map(row.entries);
+  for (const { name, field, total } of columns)
+    entries.set(name, field ? valueOf(operandNode(field), scope) : totals[total]!);
+  const extended = { ...select, row: { ...row, entries } };
+  // SQL evaluates window functions after its other clauses, so every later step has to be in an outer query.
+  return areAllTotals ? nested(extended, context) : extended;
 }

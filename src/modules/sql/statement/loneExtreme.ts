@@ -1,6 +1,6 @@
 import { operandNode } from '../../../core/builder/operands';
 import type { AggregateName } from '../../../functions/aggregate';
-import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { SummaryColumn } from '../../../functions/columns/planSummary';
 import { extreme } from '../translate/functions/aggregates';
 import { functionsOf } from '../translate/functions/tables';
 import { scopeOf } from '../translate/scope';

@@ -8,8 +8,9 @@ import {
   type AddedColumn,
   type Annotation,
   dependsOnOrder,
+  type OutputColumn,
 } from '../../../functions/columns/annotationOf';
-import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { SummaryPlan } from '../../../functions/columns/planSummary';
 import type { Unnesting } from '../../../internal/steps/unnesting';
 import { withErrorContext } from '../fragment/TranslationError';
 import { scopeOf } from '../translate/scope';
@@ -101,11 +102,14 @@ export const drop = (count: number): Step => ({
   }),
 });
 
-export const group = (columns: readonly SummaryColumn[]): Step => ({
+export const group = ({ columns, projection, plain }: SummaryPlan): Step => ({
   usesOrder: columns.some(dependsOnOrder),
-  signature: () => `summarize(${printColumns(columns)})`,
-  apply: (select, context, isOrderUsedLater) =>
-    summarize(select, columns, isOrderUsedLater, context),
+  signature: () =>
+    `summarize(${plain ? printColumns(plain) : [printColumns(columns), print(projection!)]})`,
+  apply(select, context, isOrderUsedLater) {
+    const totals = summarize(select, columns, isOrderUsedLater, context);
+    return projection ? map(projection).apply(totals, context, isOrderUsedLater) : totals;
+  },
 });
 
 export const distinct = (key: Evaluator | undefined): Step => ({
@@ -119,10 +123,15 @@ export const distinct = (key: Evaluator | undefined): Step => ({
 
 export function annotate(annotation: Annotation): Step {
   const order = annotation.order.length ? toSortKeys(annotation.order, 'annotate(): order') : [];
+  const { totals, columns, sources } = annotation;
+  const printColumn = ({ name, total }: OutputColumn): string =>
+    total === undefined
+      ? `${name} ${print(sources.get(name)!)}`
+      : printColumns([{ ...totals[total]!, name }]);
   return {
-    usesOrder: annotation.columns.some(dependsOnOrder),
+    usesOrder: totals.some(dependsOnOrder),
     signature: () =>
-      `annotate(${[printColumns(annotation.columns), ...annotation.by.map(printField), printKeys(order)]})`,
+      `annotate(${[columns.map(printColumn), ...annotation.by.map(printField), printKeys(order)]})`,
     apply: (select, context) =>
       withErrorContext('annotate()', () => annotated(select, annotation, order, context)),
   };

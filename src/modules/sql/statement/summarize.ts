@@ -1,5 +1,5 @@
 import type { Evaluator } from '../../../core/operators/Operator';
-import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { SummaryColumn } from '../../../functions/columns/planSummary';
 import type { Over } from '../dialects/Dialect';
 import { sql, type Sql } from '../fragment/Sql';
 import { withErrorContext } from '../fragment/TranslationError';

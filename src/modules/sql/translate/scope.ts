@@ -14,6 +14,8 @@ export interface TranslationScope {
   /** What `F` is here, and then at each level further out. */
   readonly roots: readonly Value[];
   readonly sizeLimit: SqlSizeLimit;
+  /** In a calculated column of `annotate`: the value of each node that stands for a total. */
+  readonly totals?: ReadonlyMap<Node, Value>;
   /** For a parsed expression with a shape or `fields`: the steps that those list. */
   readonly listed?: ReadonlySet<Node> | undefined;
   /** `F` came here through `outer`, and so is not the item of the loop around it. */

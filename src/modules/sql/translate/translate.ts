@@ -17,10 +17,11 @@ import { operandNode } from '../../../core/builder/operands';
 import { toClosure } from '../../../core/compile/closures';
 import { implementationOf } from '../../../core/compile/NodeImplementation';
 import { hasMethod, isAsyncIterable, isObject } from '../../../core/values/kinds';
-import type { SummaryColumn } from '../../../functions/columns/columnsOf';
+import type { SummaryColumn } from '../../../functions/columns/planSummary';
 import type { ScalarName } from '../../../functions/scalar';
 import { rollupPartsOf } from '../../../internal/definitions/AggregateDefinition';
 import { operandsOf, settingsOf } from '../../../internal/definitions/ScalarDefinition';
+import { checkNoTotal, totalOf } from '../../../internal/definitions/Total';
 import type { DataType } from '../../../internal/shapes/DataType';
 import { caseOf } from '../fragment/Sql';
 import { foldConstant, refuse, toTranslationError } from '../fragment/TranslationError';
@@ -135,6 +136,7 @@ function method(node: MethodNode, scope: TranslationScope): Value {
 }
 
 function scalarCall(node: CallNode, scope: TranslationScope): Value {
+  if (totalOf(node)) checkNoTotal(node);
   const { context } = scope;
   const values = valuesOf(operandsOf(node), scope);
   if (areConstants(values))
@@ -218,7 +220,7 @@ function operator(node: OperatorNode, scope: TranslationScope): Value {
 const VALUES: ByKind<Value, TranslationScope> = {
   root: (_node, { roots }) => roots[0]!,
   constant: ({ value }) => checkedConstant(value),
-  function: refuseFunction,
+  function: (node, { totals }) => totals?.get(node) ?? refuseFunction(),
   callback: refuseFunction,
   ordering: () => refuse('A sort order is not a value. Give it to sort().'),
   property(node, scope) {
