@@ -28,6 +28,10 @@ export class Extreme implements Accumulator {
     this.#bestNumber = typeof value === 'number' ? value : NaN;
   }
 
+  merge(later: Extreme): void {
+    this.add(later.#best);
+  }
+
   result(): unknown {
     return this.#best;
   }

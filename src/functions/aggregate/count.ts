@@ -16,6 +16,10 @@ class Count implements Accumulator {
     if (passes) this.#count++;
   }
 
+  merge(later: Count): void {
+    this.#count += later.#count;
+  }
+
   result(): number {
     return this.#count;
   }

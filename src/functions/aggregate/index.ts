@@ -6,15 +6,32 @@ import { checkedSettings, definitionNamed } from '../../internal/definitions/Def
 import { isAggregate } from './Aggregate';
 import { COUNT } from './count';
 import { COUNT_DISTINCT } from './countDistinct';
+import { FIRST } from './first';
+import { LAST } from './last';
 import { LIST } from './list';
 import { MAX } from './max';
 import { MEAN } from './mean';
 import { MEDIAN } from './median';
 import { MIN } from './min';
+import { QUANTILE } from './quantile';
+import { STDDEV } from './stddev';
 import { SUM } from './sum';
 
 /** Every aggregate. Once a definition is here, the compiler asks for its export and for an entry in each SQL dialect. */
-export const AGGREGATES = [COUNT, COUNT_DISTINCT, SUM, MEAN, MEDIAN, MIN, MAX, LIST] as const;
+export const AGGREGATES = [
+  COUNT,
+  COUNT_DISTINCT,
+  SUM,
+  MEAN,
+  MEDIAN,
+  MIN,
+  MAX,
+  LIST,
+  FIRST,
+  LAST,
+  QUANTILE,
+  STDDEV,
+] as const;
 
 export type AggregateName = (typeof AGGREGATES)[number]['name'];
 

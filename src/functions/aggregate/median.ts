@@ -2,15 +2,13 @@ import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
-import { ascending } from '../../core/values/compare';
-import { isBlank } from '../../core/values/speciesOf';
 import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
 import { callAggregate, type AggregateColumn } from './Aggregate';
 import { MeanAccumulator } from './mean';
-import { checkNumber } from './sum';
+import { NumberList, SortedNumberList } from './NumberList';
 import type { Eventually, Median, Summable } from './types';
 
 /** True for a bigint that a `number` cannot hold exactly. */
@@ -21,35 +19,19 @@ const isInteger = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || Number.isInteger(value);
 
 class MedianAccumulator implements Accumulator {
-  protected readonly values: unknown[] = [];
-
-  constructor(readonly who: string) {}
+  constructor(readonly numbers: NumberList) {}
 
   add(value: unknown): void {
-    if (value == null) return;
-    checkNumber(this.who, value);
-    this.keep(value);
-  }
-
-  protected keep(value: unknown): void {
-    this.values.push(value);
-  }
-
-  protected sorted(): ArrayLike<unknown> {
-    const { values } = this;
-    return values.every((value) => typeof value === 'number')
-      ? Float64Array.from(values).sort()
-      : values.sort(ascending);
+    this.numbers.add(value);
   }
 
   result(): unknown {
-    const sorted = this.sorted();
-    const { length } = sorted;
-    // `NaN` sorts last. One `NaN` makes the median `NaN`, as it does the mean.
-    const places = isBlank(sorted[length - 1]) ? [length - 1] : [(length - 1) >> 1, length >> 1];
-    const middles = [...new Set(places)].map((place) => sorted[place]);
+    const { length, who } = this.numbers;
+    const [low, high] = [(length - 1) >> 1, length >> 1];
+    if (length === 0) return undefined;
+    const middles = this.numbers.atRanks(low, high).slice(low === high ? 1 : 0);
     if (middles.some(isLongBigint) && middles.every(isInteger)) return this.#exactMean(middles);
-    const mean = new MeanAccumulator(this.who);
+    const mean = new MeanAccumulator(who);
     for (const middle of middles)
       mean.add(typeof middle === 'bigint' && !middles.some(isDecimal) ? Number(middle) : middle);
     return mean.result();
@@ -61,26 +43,8 @@ class MedianAccumulator implements Accumulator {
     if (!isLongBigint(total)) return Number(total) / 2;
     if (total % 2n === 0n) return total / 2n;
     throw new RangeError(
-      `${this.who} lies halfway between ${low} and ${high}, which neither a number nor a bigint can hold. Use .apply(Number) on the values to round them.`,
+      `${this.numbers.who} lies halfway between ${low} and ${high}, which neither a number nor a bigint can hold. Use .apply(Number) on the values to round them.`,
     );
-  }
-}
-
-/** Gives a result after every value, without sorting all of them each time. */
-class RunningMedian extends MedianAccumulator {
-  protected override keep(value: unknown): void {
-    const { values } = this;
-    let place = 0;
-    for (let end = values.length; place < end;) {
-      const middle = (place + end) >> 1;
-      if (ascending(values[middle], value) <= 0) place = middle + 1;
-      else end = middle;
-    }
-    values.splice(place, 0, value);
-  }
-
-  protected override sorted(): ArrayLike<unknown> {
-    return this.values;
   }
 }
 
@@ -92,8 +56,8 @@ export const MEDIAN = {
   cost: 'reads',
   description: 'The middle value, or the mean of the middle two.',
   example: 'median(F.price)',
-  start: (who) => new MedianAccumulator(who),
-  startRunning: (who) => new RunningMedian(who),
+  start: (who) => new MedianAccumulator(new NumberList(who)),
+  startRunning: (who) => new MedianAccumulator(new SortedNumberList(who)),
 } as const satisfies AggregateDefinition;
 
 /**

@@ -40,6 +40,15 @@ export class SumAccumulator implements Accumulator {
     } else if (value != null) this.#addExactly(value);
   }
 
+  merge(later: SumAccumulator): void {
+    if (later.count === 0) return;
+    const count = this.count + later.count;
+    const areNumbers = this.#exact === undefined && later.#exact === undefined;
+    this.add(areNumbers ? later.#rounded : later.total());
+    if (areNumbers) this.#lost += later.#lost;
+    this.count = count;
+  }
+
   #addExactly(value: unknown): void {
     checkNumber(this.who, value);
     if (this.count++ === 0) {

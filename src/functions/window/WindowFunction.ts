@@ -2,6 +2,7 @@ import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
+import { startAccumulator } from '../../internal/definitions/AggregateDefinition';
 import { checkedSettings } from '../../internal/definitions/Definition';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
 import { aggregateCallOf } from '../aggregate';
@@ -45,6 +46,10 @@ export function callWindow<Row, Value>(
       ? (aggregateCallOf(first) ??
         reject(who, 'an aggregate such as count() or sum(F.price)', first))
       : undefined;
+  if (aggregate && definition.needsMerge && !startAccumulator(aggregate, who).merge)
+    throw new TypeError(
+      `${who} cannot compute ${first}. Give it count(), sum(), mean(), min() or max().`,
+    );
   const of = input === 'value' ? checkedInput(who, first) : (first as Aggregate | undefined)?.of;
   const settings = [...(aggregate?.settings ?? []), ...ownSettings];
   const data: WindowFunction = {

@@ -3,6 +3,7 @@ import { checkedSettings, definitionNamed } from '../../internal/definitions/Def
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
 import { aggregateCallOf } from '../aggregate';
 import { isAggregate } from '../aggregate/Aggregate';
+import { MOVING } from './moving';
 import { PREVIOUS } from './previous';
 import { RANK } from './rank';
 import { ROW_NUMBER } from './rowNumber';
@@ -10,7 +11,7 @@ import { RUNNING } from './running';
 import type { WindowFunction } from './WindowFunction';
 
 /** Every window function. Once a definition is here, the compiler asks for its export and for an entry in each SQL dialect. */
-export const WINDOW_FUNCTIONS = [ROW_NUMBER, RANK, RUNNING, PREVIOUS] as const;
+export const WINDOW_FUNCTIONS = [ROW_NUMBER, RANK, RUNNING, PREVIOUS, MOVING] as const;
 
 export type WindowName = (typeof WINDOW_FUNCTIONS)[number]['name'];
 

@@ -8,6 +8,8 @@ import type { Cost, Definition } from './Definition';
 export interface Accumulator {
   add(value: unknown): void;
   result(): unknown;
+  /** Adds all the values of another accumulator, which come after its own. */
+  merge?(later: Accumulator): void;
 }
 
 /** A function of the values of many rows, such as `sum`. */
@@ -19,8 +21,8 @@ export interface AggregateDefinition extends Definition {
    * equality, or any value. A `test` may be left out, and then holds for every row.
    */
   readonly input: 'number' | 'ordered' | 'comparable' | 'any' | 'test';
-  /** A count of rows or values, the type of its input, a `fraction` of that, or a list of it. */
-  readonly returns: 'count' | 'input' | 'fraction' | 'list';
+  /** A count of rows or values, the type of its input, a `fraction` of that, a list of it, or a plain number. */
+  readonly returns: 'count' | 'number' | 'input' | 'fraction' | 'list';
   /** Its result changes with the order of the rows. */
   readonly dependsOnOrder?: boolean;
   readonly cost: Cost;
@@ -44,6 +46,7 @@ export const startAccumulator = (
 /** What an aggregate gives for values of this type. */
 export function typeOfAggregate({ returns }: AggregateDefinition, value: DataType): DataType {
   if (returns === 'count') return leafOf('int');
+  if (returns === 'number') return leafOf('number');
   if (returns === 'list') return listOf(value);
   const kind = kindOf(value);
   return returns === 'fraction' && kind && kind !== 'decimal' ? leafOf('number') : value;

@@ -26,6 +26,8 @@ export interface WindowArguments {
 export interface WindowDefinition extends Definition {
   /** Its first argument. */
   readonly input: 'none' | 'value' | 'aggregate';
+  /** True if it takes only aggregates whose accumulators have `merge`. */
+  readonly needsMerge?: boolean;
   /** If it needs the option `order`: what the error message suggests as an alternative. */
   readonly withoutOrder?: string;
   /** Its result for each row. */

@@ -15,3 +15,9 @@ export { running } from '../../functions/window/running';
 export type { WindowFunction } from '../../functions/window/WindowFunction';
 export { AsyncSequence } from './AsyncSequence';
 export { Sequence } from './Sequence';
+
+export { first } from '../../functions/aggregate/first';
+export { last } from '../../functions/aggregate/last';
+export { quantile } from '../../functions/aggregate/quantile';
+export { stddev } from '../../functions/aggregate/stddev';
+export { moving } from '../../functions/window/moving';

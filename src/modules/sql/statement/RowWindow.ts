@@ -52,6 +52,13 @@ export class RowWindow implements WindowClauses {
       'ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING',
     );
 
+  // With an EXCLUDE clause, SQLite adds up each frame again. Otherwise it subtracts the row that leaves,
+  // which keeps that row's rounding error, and makes NaN of an infinity.
+  latest(size: number): Over {
+    const frame = `ROWS ${size - 1} PRECEDING EXCLUDE NO OTHERS`;
+    return (call) => this.#over(call, this.#keys, this.#order, frame);
+  }
+
   numberAmongEquals(value: Sql): Sql {
     return this.#over(raw('row_number()'), [...this.#keys, value], this.#order);
   }

@@ -40,7 +40,12 @@ function columnValue(column: AddedColumn, numbers: readonly Scalar[], window: Ro
     const group = { context, order: [], name: column.name, over };
     const { overWindow } = aggregateTranslation(column.aggregate!, context);
     return overWindow
-      ? overWindow.total(comparable(value(), context), numbers, group)
+      ? overWindow.total(
+          comparable(value(), context),
+          numbers,
+          group,
+          ...(column.aggregate!.settings as never[]),
+        )
       : aggregateSql(column.aggregate!, value(), group);
   }
 

@@ -42,6 +42,8 @@ export interface WindowClauses {
   readonly withTies: Over;
   /** From the group's first row to this one. */
   readonly soFar: Over;
+  /** This row and the `size - 1` before it. */
+  latest(size: number): Over;
   /** A row's number among those of its group that have the same value. */
   numberAmongEquals(value: Sql): Sql;
   /** A row's number in its group, by another order. */
@@ -54,7 +56,7 @@ export interface WindowClauses {
  */
 export interface FromRowNumbers {
   numbers(value: Scalar, window: WindowClauses, isRunning: boolean): Scalar[];
-  total(value: Scalar, numbers: readonly Scalar[], group: Group): Value;
+  total(value: Scalar, numbers: readonly Scalar[], group: Group, ...settings: never[]): Value;
 }
 
 export interface AggregateTranslation {

@@ -3,8 +3,7 @@ import { op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { ALWAYS } from '../values/conditions';
 import type { Context } from '../values/Context';
-import { asNumber } from '../values/conversions';
-import { ascending, orderBy } from '../values/ordering';
+import { orderBy } from '../values/ordering';
 import { comparable, double, identity, inOrder, truthOf, withoutNaN } from '../values/scalars';
 import { columnValue, exactTotal } from '../values/stored';
 import {
@@ -15,7 +14,7 @@ import {
   type Scalar,
   type Value,
 } from '../values/Value';
-import type { AggregateTranslation, FromRowNumbers, Group } from './FunctionTable';
+import type { AggregateTranslation, Group } from './FunctionTable';
 
 export const IN_SUMMARY: Over = (call) => call;
 
@@ -26,7 +25,7 @@ const countWhere = (test: Condition, over = IN_SUMMARY): Scalar =>
     false,
   );
 
-function checkNumbers({ kind }: Scalar): void {
+export function checkNumbers({ kind }: Scalar): void {
   if (kind === 'decimal')
     refuse(
       'A decimal library would round its result to its own precision. Take sum() and count(), or convert the decimal with asNumber().',
@@ -57,7 +56,7 @@ function total(value: Scalar, { context, over }: Group, divisor?: Sql): Sql {
 }
 
 /** Infinities of both signs make `NaN`. */
-const fraction = (number: Sql, of: Scalar, nullable: boolean): Scalar => ({
+export const fraction = (number: Sql, of: Scalar, nullable: boolean): Scalar => ({
   ...computed('number', number, nullable || of.kind === 'number'),
   mayBeNaN: of.kind === 'number',
   isDouble: true,
@@ -106,18 +105,11 @@ function list(value: Scalar, { context, order, name, over }: Group): Value {
   };
 }
 
-/** `write` gives the median of doubles. */
-function medianBy(write: (value: Sql) => Sql, value: Scalar, context: Context): Scalar {
-  checkNumbers(value);
-  // A bigint that a double would round raises an error. In memory it would be returned exactly.
-  return fraction(write(double(asNumber(value, context), context)), value, true);
-}
-
 /** For an aggregate of single values, among which `NaN` counts as missing. */
-const ofValues =
-  (translate: (value: Scalar, group: Group) => Value) =>
-  (value: Value, group: Group): Value =>
-    translate(comparable(value, group.context), group);
+export const ofValues =
+  (translate: (value: Scalar, group: Group, ...settings: never[]) => Value) =>
+  (value: Value, group: Group, ...settings: never[]): Value =>
+    translate(comparable(value, group.context), group, ...settings);
 
 export const wholeNumber = (number: Sql): Scalar => computed('int', number, false);
 
@@ -155,36 +147,6 @@ export const MEAN_SQL: AggregateTranslation = {
       true,
     ),
   ),
-};
-
-/** It does not use `percentile_cont`, which subtracts, and so makes NaN of an infinity. */
-export const medianByPercentiles = ofValues((value, { context }) => {
-  const middle = (number: Sql, direction: string): Sql =>
-    sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${number}${raw(direction)})`;
-  return medianBy(
-    (number) => op`${op`${middle(number, '')} + ${middle(number, ' DESC')}`} / 2`,
-    value,
-    context,
-  );
-});
-
-export const MEDIAN_FROM_ROW_NUMBERS: FromRowNumbers = {
-  numbers(value, window, isRunning) {
-    if (isRunning)
-      refuse('SQL has no running median. Use running(mean()), or the median of the whole group.');
-    return [window.numberBy(ascending(value)), window.wholeGroup(sql`count(${value.sql})`)].map(
-      wholeNumber,
-    );
-  },
-  total(value, [place, count], { context, over }) {
-    const middle = (number: Sql, step: string): Sql =>
-      over(sql`max(${number}) FILTER (WHERE ${place!.sql} = (${count!.sql} + ${raw(step)}) / 2)`);
-    return medianBy(
-      (number) => op`${op`${middle(number, '1')} + ${middle(number, '2')}`} / 2`,
-      value,
-      context,
-    );
-  },
 };
 
 export const extremeSql = (name: 'min' | 'max'): AggregateTranslation => ({

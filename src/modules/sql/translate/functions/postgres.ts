@@ -6,15 +6,20 @@ import {
   extremeSql,
   LIST_SQL,
   MEAN_SQL,
-  MEDIAN_FROM_ROW_NUMBERS,
-  medianByPercentiles,
   SUM_SQL,
 } from './aggregates';
+import { endSql, fromArray } from './ends';
 import type { FunctionTable } from './FunctionTable';
 import { COMMON_METHODS } from './methods';
 import { roundSql } from './round';
 import { startOfSql } from './startOf';
-import { previousSql, rankSql, rowNumberSql, runningSql } from './windows';
+import {
+  MEDIAN_FROM_ROW_NUMBERS,
+  medianByPercentiles,
+  QUANTILE_SQL,
+  STDDEV_SQL,
+} from './statistics';
+import { movingSql, previousSql, rankSql, rowNumberSql, runningSql } from './windows';
 
 export const POSTGRES_FUNCTIONS: FunctionTable = {
   scalars: {
@@ -32,7 +37,17 @@ export const POSTGRES_FUNCTIONS: FunctionTable = {
     min: extremeSql('min'),
     max: extremeSql('max'),
     list: LIST_SQL,
+    first: endSql('first', fromArray),
+    last: endSql('last', fromArray),
+    quantile: QUANTILE_SQL,
+    stddev: STDDEV_SQL,
   },
-  windows: { rowNumber: rowNumberSql, rank: rankSql, running: runningSql, previous: previousSql },
+  windows: {
+    rowNumber: rowNumberSql,
+    rank: rankSql,
+    running: runningSql,
+    previous: previousSql,
+    moving: movingSql,
+  },
   methods: COMMON_METHODS,
 };

@@ -6,14 +6,15 @@ import {
   extremeSql,
   LIST_SQL,
   MEAN_SQL,
-  MEDIAN_FROM_ROW_NUMBERS,
   SUM_SQL,
 } from './aggregates';
+import { endSql, fromJsonList } from './ends';
 import type { FunctionTable } from './FunctionTable';
 import { COMMON_METHODS } from './methods';
 import { roundSql } from './round';
 import { startOfSql } from './startOf';
-import { previousSql, rankSql, rowNumberSql, runningSql } from './windows';
+import { MEDIAN_FROM_ROW_NUMBERS, QUANTILE_FROM_ROW_NUMBERS } from './statistics';
+import { movingSql, previousSql, rankSql, rowNumberSql, runningSql } from './windows';
 
 export const SQLITE_FUNCTIONS: FunctionTable = {
   scalars: {
@@ -34,7 +35,21 @@ export const SQLITE_FUNCTIONS: FunctionTable = {
     min: extremeSql('min'),
     max: extremeSql('max'),
     list: LIST_SQL,
+    first: endSql('first', fromJsonList),
+    last: endSql('last', fromJsonList),
+    quantile: {
+      total: 'SQLite has no quantile. Take list() of the values, and calculate it from that.',
+      overWindow: QUANTILE_FROM_ROW_NUMBERS,
+    },
+    stddev:
+      'SQLite has no standard deviation. Take list() of the values, and calculate it from that.',
   },
-  windows: { rowNumber: rowNumberSql, rank: rankSql, running: runningSql, previous: previousSql },
+  windows: {
+    rowNumber: rowNumberSql,
+    rank: rankSql,
+    running: runningSql,
+    previous: previousSql,
+    moving: movingSql,
+  },
   methods: COMMON_METHODS,
 };
