@@ -19,7 +19,7 @@ export function toDate(value: unknown, rejectValue: RejectValue): Date | undefin
   const date = new Date(Math.floor(Number(time)));
   if (Number.isNaN(date.getTime()))
     rejectValue(
-      'a real date as ISO 8601 text, milliseconds or a time (read other formats with .apply())',
+      'a real date as ISO 8601 text, milliseconds or a time (read other formats with parseDate())',
       value,
     );
   return date;

@@ -6,6 +6,7 @@ import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers, Numeric } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
 import { digitsOf } from '../../core/values/exactNumbers';
+import { relate } from '../../core/values/relate';
 import { isBlank } from '../../core/values/speciesOf';
 import { callScalar } from '../../internal/definitions/scalarCall';
 import type { RejectValue, ScalarDefinition } from '../../internal/definitions/ScalarDefinition';
@@ -64,6 +65,25 @@ function rounding(rejectValue: RejectValue, places: number): (value: unknown) =>
   };
 }
 
+/** What `floor` and `ceil` do to a value. */
+export function roundingToward(
+  direction: 'floor' | 'ceil',
+  rejectValue: RejectValue,
+): (value: unknown) => unknown {
+  const [roundNumber, toNearest] = [Math[direction], rounding(rejectValue, 0)];
+  const step = direction === 'floor' ? -1 : 1;
+  return (value) => {
+    // Adding zero turns -0 into 0, as `round` does.
+    if (typeof value === 'number') return roundNumber(value) + 0;
+    const nearest = toNearest(value);
+    if (!isDecimal(nearest) || !(relate(value, nearest) * step > 0)) return nearest;
+    // The step is added to a bigint, since a decimal library would round the sum to its precision.
+    const [whole, exponent] = roundText(String(value), 0);
+    const Decimal = nearest.constructor as new (text: string) => unknown;
+    return new Decimal(String(whole * 10n ** BigInt(exponent) + BigInt(step)));
+  };
+}
+
 /** No double has a digit further from its point than this. */
 const MAX_PLACES = 400;
 
@@ -87,7 +107,8 @@ export const ROUND = {
   create: rounding,
 } as const satisfies ScalarDefinition;
 
-type Rounded<Value> = IsAny<Value> extends true ? Untyped : Widen<NonNullable<Value>> | Gap<Value>;
+export type Rounded<Value> =
+  IsAny<Value> extends true ? Untyped : Widen<NonNullable<Value>> | Gap<Value>;
 
 /**
  * Rounds half away from zero, on the value as it prints. A bigint or a decimal stays one, and what is

@@ -82,7 +82,7 @@ function cachedFirstDay(unit: DayUnit, weekStart: number): (day: number) => stri
 }
 
 /** The milliseconds of what `asDate` takes. The usual values need no `Date` to be made. */
-function timeOf(value: unknown, rejectValue: RejectValue): number | undefined {
+export function timeOf(value: unknown, rejectValue: RejectValue): number | undefined {
   const usual =
     value instanceof Date ? value.getTime() : typeof value === 'string' ? readISO(value) : value;
   if (typeof usual === 'number' && Math.abs(usual) < MAX_TIME) return Math.floor(usual);
@@ -96,7 +96,7 @@ function timeOf(value: unknown, rejectValue: RejectValue): number | undefined {
  * True for text such as `2024-03-01`, or an object that prints like that. It is a calendar day, so
  * no time zone applies to it.
  */
-function isBareDay(value: unknown, time: number): boolean {
+export function isBareDay(value: unknown, time: number): boolean {
   if (isDate(value) || time % DAY_MILLISECONDS !== 0) return false;
   const text = String(value);
   return readISO(text) === time && !/\d[T ]\d/i.test(text);

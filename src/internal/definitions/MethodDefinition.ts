@@ -18,8 +18,10 @@ export interface MethodDefinition {
   /**
    * Whether saved text may call it by default, or only with the option `regexps`. A method that is
    * allowed by default changes nothing and cannot grow its input. Never withdraw one: saved texts rely on them.
+   * A `charged` one needs no option either, but can grow its input, so the sandbox charges for its result,
+   * and allows it only on a string or an array.
    */
-  readonly inText?: 'default' | 'regexps';
+  readonly inText?: 'default' | 'charged' | 'regexps';
   /**
    * A filter may call every string method that saved text may, as `x.f(a)` or as `f(x, a)`. This
    * renames the method there, or says which form completion offers. It is `false` if an operator

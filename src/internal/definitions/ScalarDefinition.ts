@@ -19,6 +19,8 @@ export type RejectValue = (needed: string, value: unknown) => never;
 export interface ScalarDefinition extends Definition {
   /** Its name in the filter language, if that differs. */
   readonly filterName?: string;
+  /** True if each choice of its first setting is a function in the filter language too, as `year(x)` is. */
+  readonly hasFunctionPerChoice?: boolean;
   readonly parameters: readonly [Parameter, ...Parameter[]];
   /** The rules for an object of options, which comes last. The filter language fills in `timeZone`. */
   readonly options?: Readonly<Record<string, OptionRule>>;

@@ -114,8 +114,15 @@ const TEXT_METHODS = [
     on: 'text',
     returns: 'text',
   },
-  { names: ['replace', 'replaceAll'], on: 'text', returns: 'text', cost: 'product' },
-  { names: ['split'], on: 'text', returns: () => listOf(leafOf('text')), cost: 'product' },
+  { names: ['replace'], on: 'text', returns: 'text', cost: 'product' },
+  { names: ['replaceAll'], on: 'text', returns: 'text', inText: 'charged', cost: 'product' },
+  {
+    names: ['split'],
+    on: 'text',
+    returns: () => listOf(leafOf('text')),
+    inText: 'charged',
+    cost: 'product',
+  },
   { names: ['localeCompare'], on: 'text', returns: 'int' },
 ] as const satisfies readonly MethodDefinition[];
 
@@ -193,6 +200,7 @@ const LIST_METHODS = [
     on: 'list',
     parameters: ['callback'],
     returns: ([, result = ANY]) => listOf(result),
+    inText: 'charged',
     keepsLength: true,
   },
   {
@@ -202,7 +210,7 @@ const LIST_METHODS = [
     returns: ([, result = ANY]) => listOf(itemOf(result)),
   },
   { names: ['lastIndexOf'], on: 'list', parameters: ['item'], returns: 'int', cost: 'product' },
-  { names: ['join'], on: 'list', returns: 'text', cost: 'product' },
+  { names: ['join'], on: 'list', returns: 'text', inText: 'charged', cost: 'product' },
   { names: ['sort', 'reverse'], on: 'list', returns: 'input' },
   { names: ['concat'], on: 'list', returns: (inputs) => listOf(commonType(inputs.map(itemOf))) },
   {
@@ -291,7 +299,12 @@ export const methodNamesWhere = (test: (definition: MethodDefinition) => unknown
   ...new Set(METHODS.filter(test).flatMap(({ names }) => names)),
 ];
 
-/** The methods that saved text may call with no option. */
+/** The methods that can grow a value, and that saved text may still call with no option. */
+export const CHARGED_METHODS: readonly string[] = /* @__PURE__ */ methodNamesWhere(
+  ({ inText }) => inText === 'charged',
+);
+
+/** The methods that saved text may call with no option, on whatever has them. */
 export const DEFAULT_METHODS: ReadonlySet<string> = /* @__PURE__ */ new Set(
   /* @__PURE__ */ methodNamesWhere(({ inText }) => inText === 'default'),
 );

@@ -15,6 +15,8 @@ export interface Access {
   readonly cuts?: ReadonlyMap<Node, DataType>;
   /** The most work on one row, in the units of `sizes.ts`. By default it grows with the row. */
   readonly maxWork?: number;
+  /** The methods that the program has allowed by name. */
+  readonly methods?: readonly string[];
 }
 
 /** The fields of a row that a shape allows with everything below them. */

@@ -11,10 +11,10 @@ import {
   tagOf,
 } from '../../core/values/kinds';
 import type { MethodDefinition } from '../definitions/MethodDefinition';
-import { DEFAULT_METHODS, methodOn } from '../definitions/methods';
+import { CHARGED_METHODS, DEFAULT_METHODS, methodOn } from '../definitions/methods';
 import type { CostCounter } from './CostCounter';
 import { FieldAllowlist } from './FieldAllowlist';
-import { refuseFunctions, refuseToDrain } from './reach';
+import { refuse, refuseFunctions, refuseToDrain } from './reach';
 import { indexOfText } from './search';
 import { isOnePass, isSmall, SHORT_TEXT, unitsOfText } from './sizes';
 
@@ -122,8 +122,11 @@ export function methodFor(
   step: MethodNode,
   costLimit: CostCounter,
   allowlist: FieldAllowlist | undefined,
+  isAllowedByName: boolean,
 ): Call {
   const { name } = step;
+  // On another class, such as a query builder or a stream, `join` or `map` may do anything.
+  const isOnlyForBuiltIns = CHARGED_METHODS.includes(name) && !isAllowedByName;
   const isDefault = DEFAULT_METHODS.has(name);
   const [ofText, ofList] = [methodOn('text', name), methodOn('list', name)];
   const isOfFunctions = name in Function.prototype;
@@ -135,6 +138,11 @@ export function methodFor(
     allowlist?.checkNotRow(step, subject);
     const isText = typeof subject === 'string';
     const isList = isArray(subject);
+    if (isOnlyForBuiltIns && !isText && !isList)
+      refuse(
+        step,
+        `may call ${name} only on text or a list. To allow it on other values, add it to the option methods.`,
+      );
 
     // A list or a Set only compares a function. A string or a pattern would read its source code.
     let argumentSize = payForArguments(step, costLimit, args, isText || !isDefault);

@@ -35,6 +35,8 @@ export interface StepSetting {
   readonly allowlist: FieldAllowlist | undefined;
   /** Only in a callback can a step run twice on one row, or a value be used twice. */
   readonly isInCallback: boolean;
+  /** The methods that the program has allowed by name. */
+  readonly methods: readonly string[];
 }
 
 /** Sandboxes one node. Returns false if it has no cost, so that an expression of only such nodes needs no budget. */
@@ -180,7 +182,7 @@ function cheapCallSource(
   return `typeof ${subject}=="string"&&${areSmallSource([subject, ...names])}`;
 }
 
-const GUARDS: ByKind<boolean, StepSetting> = {
+const RULES: ByKind<boolean, StepSetting> = {
   root: free,
   constant: free,
   // `sandboxTree` charges for each call of their bodies.
@@ -205,9 +207,9 @@ const GUARDS: ByKind<boolean, StepSetting> = {
             `${constant(allowlist)}.checked(${constant(node)},${holder},${quote(key)},${holder}?.[${quote(key)}])`,
     });
   },
-  method: (node, { costLimit, allowlist }) =>
+  method: (node, { costLimit, allowlist, methods }) =>
     replaced(node, {
-      run: methodFor(node, costLimit, allowlist),
+      run: methodFor(node, costLimit, allowlist, methods.includes(node.name)),
       skipsMissing: true,
       source([subject, ...args], _writer, sandboxed) {
         const isCheap = cheapCallSource(node, subject!, args);
@@ -234,4 +236,4 @@ const GUARDS: ByKind<boolean, StepSetting> = {
 
 /** Changes the node in place, so it must be freshly parsed and not shared. Returns true if it uses the budget. */
 export const sandboxStep = (node: Node, setting: StepSetting): boolean =>
-  visit(GUARDS, node, setting);
+  visit(RULES, node, setting);

@@ -56,7 +56,7 @@ function factsOf(tree: Node, nodes: readonly Node[], workLimit: number): TextFac
   };
 }
 
-const meterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): CostCounter =>
+const costCounterFor = (tree: Node, bodies: readonly Body[], maxWork = Infinity): CostCounter =>
   new CostCounter(
     factsOf(
       tree,
@@ -70,16 +70,16 @@ export function sandboxTree(tree: Node, access: Access): void {
   // A sort evaluates each of its keys on each row, so each key is treated as a separate expression.
   if (tree.kind === 'ordering') return tree.keys.forEach(({ by }) => sandboxTree(by, access));
 
-  const { fields, listed, cuts } = access;
+  const { fields, listed, cuts, methods = [] } = access;
   const bodies = bodiesOf(tree);
-  const costLimit = meterFor(tree, bodies, access.maxWork);
+  const costLimit = costCounterFor(tree, bodies, access.maxWork);
   const allowlist = fields && new FieldAllowlist(fields, costLimit);
   let needsBudget = false;
   // Inner nodes come first, since a step may wrap the implementations of its operands.
   for (const { root, nodes } of bodies.toReversed()) {
     const isInCallback = root !== tree;
     for (const node of nodes.toReversed()) {
-      if (!listed.has(node) && sandboxStep(node, { costLimit, allowlist, isInCallback }))
+      if (!listed.has(node) && sandboxStep(node, { costLimit, allowlist, isInCallback, methods }))
         needsBudget = true;
       const type = cuts?.get(node);
       if (type) cutResults(node, type, costLimit);
@@ -92,5 +92,5 @@ export function sandboxTree(tree: Node, access: Access): void {
 
 /** For a tree whose in-memory work is bounded by its form. Only its translation to SQL gets a cost limit. */
 export function limitTranslation(tree: Node, listed: Access['listed']): void {
-  attachCostLimit(tree, meterFor(tree, bodiesOf(tree)), listed, false);
+  attachCostLimit(tree, costCounterFor(tree, bodiesOf(tree)), listed, false);
 }

@@ -3,7 +3,11 @@ import { keysOf } from '../../core/builder/paths';
 import { BOOLEAN, checkOptions, type OptionRule, reject } from '../../core/values/errors';
 import { isArray, isPlainObject } from '../../core/values/kinds';
 import { isIdentifier, showKey } from '../../core/values/show';
-import { DEFAULT_METHODS, methodNamesWhere } from '../../internal/definitions/methods';
+import {
+  CHARGED_METHODS,
+  DEFAULT_METHODS,
+  methodNamesWhere,
+} from '../../internal/definitions/methods';
 import type { ReadPolicy } from '../../internal/sandbox/checkReads';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
 import { dataTypeOf } from '../../internal/shapes/convert';
@@ -39,6 +43,8 @@ export interface Policy extends ReadPolicy {
   readonly regexps: boolean;
   readonly maxLength: number;
   readonly maxWork: number;
+  /** The option `methods`. */
+  readonly methods: readonly string[];
   allowsMethod(name: string): boolean;
 }
 
@@ -123,8 +129,10 @@ export function policyOf(who: string, options: ParseOptions): Policy {
     regexps,
     maxLength,
     maxWork,
+    methods,
     allowsMethod: (name) =>
       DEFAULT_METHODS.has(name) ||
+      CHARGED_METHODS.includes(name) ||
       methods.includes(name) ||
       (regexps && REGEXP_METHODS.includes(name)),
   };

@@ -43,6 +43,6 @@ export function readTree(text: unknown, policy: Policy, isOrder = false): Node {
   };
   const access = checkReads(tree, places, policy, refuse);
   checkCost(tree, places, refuse);
-  sandboxTree(tree, { ...access, maxWork: policy.maxWork });
+  sandboxTree(tree, { ...access, maxWork: policy.maxWork, methods: policy.methods });
   return tree;
 }

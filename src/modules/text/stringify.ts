@@ -30,6 +30,7 @@ function checkThatItLoads(text: string, tree: Node, functions: Policy['functions
       functions,
       rowType: undefined,
       regexps: true,
+      methods: [],
       maxLength: Infinity,
       maxWork: Infinity,
       allowsMethod,

@@ -3,7 +3,11 @@ import { checkFormat, isNumberToken } from './checkFormat';
 import type { DateParts } from './DateParts';
 import { type FormatPart, piecesOf } from './formatTokens';
 
+/** No date is longer, and the patterns need a bound. */
+export const LONGEST_DATE_TEXT = 100;
+
 export interface DateFormat {
+  readonly hasTime: boolean;
   /** Returns the parts if the text matches this format. Its whitespace must already be normalised. */
   read(text: string): DateParts | undefined;
   /** Formats the local time in `zone`, or else UTC. */
@@ -61,5 +65,5 @@ export function compileDateFormat(format: string): DateFormat {
       .map((piece) => (typeof piece === 'string' ? piece : piece.write(clock, offset)))
       .join('');
   }
-  return { read, write };
+  return { read, write, hasTime: tokens.some(({ part }) => part === 'hour') };
 }

@@ -1,3 +1,5 @@
+import type { TimeZone } from '../TimeZone';
+
 /** A date and time as written, not yet checked against the calendar. */
 export interface DateParts {
   year: number;
@@ -64,3 +66,19 @@ export function toInstant(parts: DateParts): Date {
 
 export const padded = (value: number, length: number): string =>
   String(value).padStart(length, '0');
+
+export const dayTextOf = ({ year, month, day }: DateParts): string =>
+  `${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;
+
+/** The instant that the parts stand for, in `zone` unless they have an offset. If there is not just one, it says why. */
+export function instantIn(
+  zone: TimeZone | undefined,
+  parts: DateParts,
+): Date | 'came twice' | 'was skipped' {
+  const clock = toInstant(parts);
+  if (!zone || parts.offset !== undefined) return clock;
+  // A day without a time means its first instant, which is not midnight where the clocks change then.
+  if (parts.hour === undefined) return zone.firstFrom(clock);
+  const instants = zone.instantsOf(clock);
+  return instants.length === 1 ? instants[0]! : instants.length ? 'came twice' : 'was skipped';
+}

@@ -3,12 +3,16 @@ import { isRealDay } from '../../../core/values/isoTime';
 import { isDate } from '../../../core/values/kinds';
 import { isBlank } from '../../../core/values/speciesOf';
 import { readCommonFormat } from '../../../internal/time/formats/commonFormats';
-import { compileDateFormat, type DateFormat } from '../../../internal/time/formats/DateFormat';
+import {
+  compileDateFormat,
+  type DateFormat,
+  LONGEST_DATE_TEXT,
+} from '../../../internal/time/formats/DateFormat';
 import {
   type DateParts,
+  dayTextOf,
+  instantIn,
   isRealTime,
-  padded,
-  toInstant,
 } from '../../../internal/time/formats/DateParts';
 import { IANA_NAME_OR_OFFSET } from '../../../internal/time/ianaZones';
 import { ISO_DAY } from '../../../internal/time/isoForms';
@@ -30,9 +34,6 @@ export const DATE_OPTIONS: Record<keyof DateOptions, OptionRule> = {
   format: ['a format such as "DD/MM/YYYY"', (value) => typeof value === 'string' && value !== ''],
   timeZone: IANA_NAME_OR_OFFSET,
 };
-
-/** No date is longer, and the patterns need a bound. */
-const LONGEST_TEXT = 100;
 
 /** The hint for a number that looks like a timestamp, chosen by its number of digits. It shows the filter to use. */
 function hintForCount(value: unknown): string | undefined {
@@ -60,7 +61,7 @@ function readParts(
   }
   const text = value.trim().replace(/\s+/g, ' ');
   if (text === '') return null;
-  if (text.length > LONGEST_TEXT) return refuse(value, 'is too long for a date');
+  if (text.length > LONGEST_DATE_TEXT) return refuse(value, 'is too long for a date');
   const parts = format?.read(text) ?? readCommonFormat(text, dayFirst);
   if (typeof parts === 'string') {
     const hint = hintForCount(text);
@@ -113,7 +114,7 @@ export const toDay =
     }
     const parts = readParts(value, dayFirst, format);
     if (parts === null || parts instanceof Failure) return parts;
-    return `${padded(parts.year, 4)}-${padded(parts.month, 2)}-${padded(parts.day, 2)}`;
+    return dayTextOf(parts);
   };
 
 /** The instant. With no offset, the text is a time in the zone. */
@@ -123,17 +124,10 @@ export const toDateTime =
     if (isDate(value)) return checkedDate(value);
     const parts = readParts(value, dayFirst, format);
     if (parts === null || parts instanceof Failure) return parts;
-    const clock = toInstant(parts);
-    if (!zone || parts.offset !== undefined) return clock;
-    // A day without a time means its first instant, which is not midnight where the clocks change
-    // then.
-    if (parts.hour === undefined) return zone.firstFrom(clock);
-
-    const instants = zone.instantsOf(clock);
-    if (instants.length === 1) return instants[0]!;
-    const problem = instants.length ? 'came twice' : 'was skipped';
+    const instant = instantIn(zone, parts);
+    if (typeof instant !== 'string') return instant;
     return refuse(
       value,
-      `${problem} in ${zone.name}, as the clocks changed: give it an offset, such as +01:00`,
+      `${instant} in ${zone!.name}, as the clocks changed: give it an offset, such as +01:00`,
     );
   };

@@ -143,8 +143,8 @@ export interface TimeDialect {
   bound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[];
   /** The milliseconds of ISO 8601 text, and `NULL` for other text. */
   readonly fromText: Rewrite;
-  /** In UTC. January is 1. */
-  part(seconds: Sql, part: DatePart): Sql;
+  /** January is 1. With no `zone`, it is in UTC. */
+  part(seconds: Sql, part: DatePart, zone?: Sql): Sql;
   /** As text. `weekStart` is 0 for Sunday. With no `zone` it is in UTC. */
   firstDayOf(seconds: Sql, unit: DayUnit, weekStart: number, zone?: Sql): Sql;
   /** `undefined` if the dialect has no time zones. */

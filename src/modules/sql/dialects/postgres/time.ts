@@ -94,6 +94,6 @@ export const POSTGRES_TIME: TimeDialect = {
       [isTime, as('timestamp')],
     ]);
   },
-  part: (seconds, part) =>
-    sql`extract(${raw(DATE_PARTS[part])} FROM to_timestamp(${seconds}) AT TIME ZONE 'UTC')::int`,
+  part: (seconds, part, zone = UTC) =>
+    sql`extract(${raw(DATE_PARTS[part])} FROM to_timestamp(${seconds}) AT TIME ZONE ${zone})::int`,
 };

@@ -6,7 +6,16 @@ import { partOfJson } from '../collections/access';
 import { isJsonList, isList } from '../collections/itemRows';
 import { includes, itemsOf } from '../collections/lists';
 import { itemAt } from '../collections/listSteps';
-import { indexOf, positionOf, searchMethod, slice, textOf, trim } from '../operators/textMethods';
+import { asText } from '../operators/arithmetic';
+import {
+  indexOf,
+  positionOf,
+  replaceAll,
+  searchMethod,
+  slice,
+  textOf,
+  trim,
+} from '../operators/textMethods';
 import type { Context } from '../values/Context';
 import { double, scalar } from '../values/scalars';
 import { computed, constant, type Scalar, type Value } from '../values/Value';
@@ -108,6 +117,12 @@ export const COMMON_METHODS: FunctionTable['methods'] = {
   every: { loop: 'every' },
   filter: { loop: 'filter' },
   map: { loop: 'map' },
+  replaceAll: { arity: [2, 2], translate: replaceAll },
+  toString: {
+    arity: [0, 0],
+    translate: (subject, _args, context) =>
+      computed('text', asText(subject, context), scalar(subject, context).nullable),
+  },
   indexOf: {
     arity: [1, 1],
     translate: (subject, [sought], context) => indexOf(subject, sought!, context),
@@ -132,20 +147,11 @@ export const COMMON_METHODS: FunctionTable['methods'] = {
     because("it depends on this machine's language, zone or Unicode data"),
   ),
   ...unsupported(
-    ['search', 'match', 'matchAll', 'test', 'replace', 'replaceAll', 'split'],
+    ['search', 'match', 'matchAll', 'test', 'replace', 'split'],
     because("it takes JavaScript's patterns"),
   ),
   ...unsupported(
-    [
-      'toString',
-      'toFixed',
-      'toPrecision',
-      'toExponential',
-      'toISOString',
-      'toJSON',
-      'toUTCString',
-      'join',
-    ],
+    ['toFixed', 'toPrecision', 'toExponential', 'toISOString', 'toJSON', 'toUTCString', 'join'],
     because('it formats values in its own way'),
   ),
   ...unsupported(

@@ -8,11 +8,11 @@ import {
   MEAN_SQL,
   SUM_SQL,
 } from './aggregates';
+import { datePartSql, parseDateSql, startOfSql } from './dates';
 import { endSql, fromArray } from './ends';
 import type { FunctionTable } from './FunctionTable';
 import { COMMON_METHODS } from './methods';
-import { roundSql } from './round';
-import { startOfSql } from './startOf';
+import { roundingTowardSql, roundSql } from './round';
 import {
   MEDIAN_FROM_ROW_NUMBERS,
   medianByPercentiles,
@@ -27,6 +27,13 @@ export const POSTGRES_FUNCTIONS: FunctionTable = {
     asDate: (context, value: Value) => asDate(value, context),
     round: roundSql,
     startOf: startOfSql,
+    floor: roundingTowardSql('floor'),
+    ceil: roundingTowardSql('ceil'),
+    datePart: datePartSql,
+    parseDate: parseDateSql,
+    parseJSON:
+      'Its result has no declared type. Declare the column as JSON, with its shape, and read its fields.',
+    entries: 'It is not translated. Read the fields by name.',
   },
   aggregates: {
     count: COUNT_SQL,

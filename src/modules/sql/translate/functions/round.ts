@@ -1,3 +1,4 @@
+import { op } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import type { Context } from '../values/Context';
 import { double, scalar } from '../values/scalars';
@@ -27,3 +28,24 @@ export function roundSql(context: Context, given: Value, places: number): Scalar
     isInteger: places <= 0,
   };
 }
+
+export const roundingTowardSql =
+  (direction: 'floor' | 'ceil') =>
+  (context: Context, given: Value): Scalar => {
+    const value = scalar(given, context);
+    const { kind, nullable, mayBeNaN } = value;
+    // Whole numbers stay as they are, and other types are refused, just as in `round`.
+    if (kind !== 'number' && kind !== 'decimal') return roundSql(context, value, 0);
+    const { floor } = context.dialect.number;
+    const number = kind === 'number' ? double(value, context) : value.sql;
+    // Both forms turn -0 into 0.
+    const rounded =
+      direction === 'floor' ? op`${floor(number)} + 0` : op`0 - ${floor(op`0 - ${number}`)}`;
+    const isNumber = kind === 'number';
+    return {
+      ...computed(kind, rounded, nullable),
+      mayBeNaN,
+      isDouble: isNumber,
+      isInteger: isNumber,
+    };
+  };

@@ -33,7 +33,7 @@ function wholeAsText(value: Scalar, context: Context): Sql {
   );
 }
 
-function asText(given: Value, context: Context): Sql {
+export function asText(given: Value, context: Context): Sql {
   const isPrimitive = given.type === 'constant' && Object(given.value) !== given.value;
   const value = scalar(isPrimitive ? constant(String(given.value)) : given, context);
   if (isTextual(value)) return value.sql;

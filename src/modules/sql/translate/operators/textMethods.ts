@@ -4,7 +4,7 @@ import { refuse } from '../../fragment/TranslationError';
 import type { Context } from '../values/Context';
 import { trimmed } from '../values/conversions';
 import { identity, scalar } from '../values/scalars';
-import { columnOf, computed, isTextual, type Scalar, type Value } from '../values/Value';
+import { columnOf, computed, constant, isTextual, type Scalar, type Value } from '../values/Value';
 
 /** No text in a database is longer. */
 const MAX_POSITION = 2 ** 30;
@@ -109,3 +109,21 @@ export function characterAt(text: Scalar, index: number, context: Context): Scal
 
 export const trim = (text: Scalar, side: Trimming, context: Context): Scalar =>
   computed('text', trimmed(text.sql, side, context), text.nullable);
+
+export function replaceAll(
+  subject: Value,
+  [sought, replacement]: readonly Value[],
+  context: Context,
+): Scalar {
+  const [from, to] = [soughtIn(sought!), soughtIn(replacement!)];
+  // In JavaScript's replacement, `$$` is a dollar sign, and `$&`, `$'` and the like are patterns.
+  if (!from || to === undefined || /\$[&`']/.test(to.replaceAll('$$', '')))
+    refuse(
+      'It needs two constant texts, of which the first is not empty and the second has no pattern such as $&.',
+    );
+  const text = textOf(subject, context);
+  const [a, b] = [from, to.replaceAll('$$', () => '$')].map(
+    (part) => scalar(constant(part), context).sql,
+  );
+  return computed('text', sql`replace(${identity(text, context)}, ${a!}, ${b!})`, text.nullable);
+}
