@@ -7,7 +7,7 @@ import { wrongCall } from '../call/Failure';
 import type { Reporter } from '../call/Reporter';
 import type { Columns, Field, Row } from '../call/Row';
 import { namingHeaders } from './namingHeaders';
-import { isSummary, parseSelection, pathsUsedBy } from './Selection';
+import { isRowColumn, isSummary, parseSelection, pathsUsedBy } from './Selection';
 import { expectedShape, type Fields, isFields, shapeAt, withType } from './shapes';
 import { type Parse, TextReader } from './TextReader';
 import { Watch } from './Watch';
@@ -35,13 +35,17 @@ function valuesFor(column: Field, sample: readonly Row[]): unknown[] {
 
 /** Infers the shape of the selected columns from their values on the sample. */
 function selectedShape(columns: Columns, sample: readonly Row[]): Fields {
+  const keys = columns.filter(([, column]) => isRowColumn(column));
   const shapes = columns.map(([header, column]): [string, Shape] => {
-    if (isSField(column)) return [header, expectedShape(valuesFor(column as Field, sample))];
+    if (isRowColumn(column)) return [header, expectedShape(valuesFor(column, sample))];
     try {
       return [
         header,
         expectedShape(
-          Sequence(sample).summarize({ value: column }).map(fromPath('value')).collect(),
+          Sequence(sample)
+            .summarize(Object.fromEntries([...keys, [header, column]]))
+            .map(fromPath([header]))
+            .collect(),
         ),
       ];
     } catch {

@@ -2,6 +2,7 @@ import { isSField, sortBy } from 'anyfield';
 import { type FilterOptions, ParseError } from 'anyfield/filter';
 import type { Aggregate } from 'anyfield/sequence';
 import type { Shape } from 'anyfield/shape';
+import { calculationOf } from '../../functions/aggregate/replaceTotals';
 import type { Question } from '../call/Call';
 import { Failure, WRONG_CALL } from '../call/Failure';
 import type { Columns, Field, Row } from '../call/Row';
@@ -23,7 +24,7 @@ const CONTEXT = 60;
 function functionsOf(parsed: unknown): unknown[] {
   if (!Array.isArray(parsed)) return [parsed];
   return (parsed as Columns).map(([, column]) =>
-    isSField(column) ? column : (column as Aggregate).of,
+    isSField(column) ? (calculationOf(column) ? undefined : column) : (column as Aggregate).of,
   );
 }
 
@@ -44,7 +45,12 @@ export class TextReader {
 
   constructor({ params, timeZone }: Question) {
     const now = new Date();
-    this.#readings = readingsOf(params).map((values) => ({ params: values, timeZone, now }));
+    this.#readings = readingsOf(params).map((values) => ({
+      params: values,
+      timeZone,
+      now,
+      regexps: true,
+    }));
   }
 
   attempt<Result>(

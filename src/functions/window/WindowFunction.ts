@@ -2,9 +2,11 @@ import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import { checkNoExtra, isArrayCallback } from '../../core/values/arguments';
 import { reject } from '../../core/values/errors';
-import { startAccumulator } from '../../internal/definitions/AggregateDefinition';
 import { checkedSettings } from '../../internal/definitions/Definition';
-import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
+import {
+  acceptsAggregate,
+  type WindowDefinition,
+} from '../../internal/definitions/WindowDefinition';
 import { aggregateCallOf } from '../aggregate';
 import { checkedInput, type Aggregate } from '../aggregate/Aggregate';
 import { asTotal } from '../aggregate/asTotal';
@@ -46,7 +48,7 @@ export function callWindow<Row, Value>(
       ? (aggregateCallOf(first) ??
         reject(who, 'an aggregate such as count() or sum(F.price)', first))
       : undefined;
-  if (aggregate && definition.needsMerge && !startAccumulator(aggregate, who).merge)
+  if (aggregate && !acceptsAggregate(definition, aggregate))
     throw new TypeError(
       `${who} cannot compute ${first}. Give it count(), sum(), mean(), min() or max().`,
     );

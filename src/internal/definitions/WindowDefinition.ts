@@ -1,5 +1,5 @@
 import { atRow } from '../../core/values/rowErrors';
-import type { Accumulator, AggregateCall } from './AggregateDefinition';
+import { startAccumulator, type Accumulator, type AggregateCall } from './AggregateDefinition';
 import type { Definition } from './Definition';
 
 /** The rows of one `annotate`, grouped and sorted. A row is known by its position in the input. */
@@ -33,6 +33,11 @@ export interface WindowDefinition extends Definition {
   /** Its result for each row. */
   compute(rows: Partitions, args: WindowArguments): ArrayLike<unknown>;
 }
+
+export const acceptsAggregate = (
+  { name, needsMerge }: WindowDefinition,
+  aggregate: AggregateCall,
+): boolean => !needsMerge || startAccumulator(aggregate, name).merge !== undefined;
 
 /** Adds each row's value to its group's accumulator, in order, and calls `onAdded` after each. */
 export function accumulateInOrder(

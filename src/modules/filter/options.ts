@@ -1,5 +1,5 @@
 import { checkNoExtra } from '../../core/values/arguments';
-import { checkOptions, type OptionRule, reject } from '../../core/values/errors';
+import { BOOLEAN, checkOptions, type OptionRule, reject } from '../../core/values/errors';
 import { isPlainObject } from '../../core/values/kinds';
 import { toDate } from '../../functions/scalar/asDate';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
@@ -16,6 +16,8 @@ export interface FilterOptions {
   readonly now?: Date | number | string | undefined;
   /** Where a day starts and ends, as an IANA name. Default UTC. */
   readonly timeZone?: string | undefined;
+  /** Allows `matches` and `extract`. A short pattern can take exponential time, so keep it off for untrusted input. */
+  readonly regexps?: boolean | undefined;
   /** Default 100,000 characters. */
   readonly maxLength?: number | undefined;
   /**
@@ -29,6 +31,7 @@ const RULES: Record<keyof FilterOptions, OptionRule> = {
   params: ['an object such as { me: "ada" }', isPlainObject],
   now: ANYTHING,
   timeZone: IANA_NAME,
+  regexps: BOOLEAN,
   maxLength: wholeNumberFrom(1),
   onUnknown: PLAIN_FUNCTION,
 };
@@ -53,12 +56,20 @@ export function settingOf(
       shape,
     );
   checkOptions(who, options, RULES);
-  const { params = {}, now, timeZone, maxLength = MAX_LENGTH, onUnknown } = options;
+  const {
+    params = {},
+    now,
+    timeZone,
+    maxLength = MAX_LENGTH,
+    onUnknown,
+    regexps = false,
+  } = options;
   return {
     row: dataTypeOf(`${who}: shape`, shape),
     params,
     now: nowOf(who, now),
     zone: ianaZone(timeZone),
+    regexps,
     onUnknown,
     maxLength,
   };

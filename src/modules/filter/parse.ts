@@ -1,30 +1,16 @@
 import { constantNode } from '../../core/ast/create';
-import type { Node } from '../../core/ast/nodes';
 import { createExpression } from '../../core/builder/Expression';
 import { createComparator, sortKey } from '../../core/builder/ordering';
 import type { SField } from '../../core/builder/roots';
 import type { Comparator, Untyped } from '../../core/types/helpers';
 import { writeKey } from '../../core/values/keys';
-import { callAggregate } from '../../functions/aggregate/Aggregate';
-import { openFieldsOf } from '../../internal/sandbox/Access';
-import { needsCut } from '../../internal/sandbox/cut';
 import { checkText } from '../../internal/sandbox/limits';
-import { limitTranslation, sandboxTree } from '../../internal/sandbox/sandboxTree';
 import type { Shape } from '../../internal/shapes/Shape';
-import { readColumns, readFilter, readSort, type TypedColumn } from './grammar/wholeTexts';
+import { readColumns } from './grammar/readColumns';
+import { readFilter, readSort } from './grammar/wholeTexts';
 import { type FilterOptions, settingOf } from './options';
 import { readText } from './readText';
-import { countedNode } from './terms/aggregates';
-import type { Reading } from './terms/Reading';
-import type { Term } from './terms/Term';
-import { dayTextNode } from './terms/times';
-
-function sandboxed(tree: Node, { row, listed, cuts, needsSandbox }: Reading): Node {
-  if (needsSandbox || cuts.has(tree))
-    sandboxTree(tree, { fields: openFieldsOf(row), listed, cuts });
-  else limitTranslation(tree, listed);
-  return tree;
-}
+import { columnOf, sandboxed } from './terms/output';
 
 /**
  * The test that someone typed, as an ordinary expression. The shape says what it may read. Blank
@@ -73,24 +59,8 @@ export function parseSort<Row = Untyped>(
   return createComparator(keys) as Comparator<Row>;
 }
 
-/** The node that gives a term's value to the user. */
-function outputOf(term: Term, reading: Reading): Node {
-  const { node, type } = term;
-  if (term.family === 'day') return dayTextNode(term);
-  // With `onUnknown`, the shape comes from a sample, and later rows may have more keys.
-  if (needsCut(type) && !reading.onUnknown) reading.cuts.set(node, type);
-  return node;
-}
-
-function columnOf({ aggregate, term }: TypedColumn, reading: Reading): unknown {
-  const node =
-    term && (aggregate?.definition.input === 'test' ? countedNode(term) : outputOf(term, reading));
-  const field = node && createExpression(sandboxed(node, reading), true);
-  return aggregate ? callAggregate(aggregate.definition, [field, ...aggregate.settings]) : field;
-}
-
 /**
- * The columns that someone typed, for `SView` or `summarize`. With no `as`, a header is the text as typed.
+ * The columns that someone typed, for `SView`, `summarize` or `annotate`. With no `as`, a header is the text as typed.
  *
  * @example
  * SView(parseColumns('n, n * 2 as twice', { n: 'int' })).objects([{ n: 4 }]); // => [{ n: 4, twice: 8 }]
@@ -105,8 +75,8 @@ export function parseColumns(
   checkText(text, setting.maxLength, 'name, price');
   return readText(text, setting, (parser) => {
     const columns = {};
-    for (const column of readColumns(parser))
-      writeKey(columns, column.header, columnOf(column, parser.reading));
+    for (const [header, term] of readColumns(parser))
+      writeKey(columns, header, columnOf(term, parser.reading));
     return columns;
   });
 }

@@ -12,6 +12,8 @@ export interface NameScope {
   readonly parent?: NameScope | undefined;
   /** True if it was reached through `outer`, in which case its lists may not be iterated. */
   readonly isOuter?: boolean;
+  /** Aggregates and window functions are `allowed` in a column, but not `nested` in one another. */
+  readonly totals?: 'allowed' | 'nested';
 }
 
 /** The parser, as seen by the files that each parse one part of the language. */

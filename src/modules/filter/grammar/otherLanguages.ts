@@ -1,4 +1,5 @@
 // Syntax that people know from SQL, JavaScript and other search boxes, and its equivalent here.
+import { constantOf } from '../../../internal/checker/TypedNode';
 import { asOperand, fail, replacing, shown } from '../lexer/Mistake';
 import { writeText } from '../lexer/quoted';
 import type { Token } from '../lexer/Token';
@@ -68,6 +69,12 @@ export function refuseOtherComparison({ cursor }: Grammar, left: Term): void {
     );
 }
 
+/** People give `percentile` both 95 and 0.95. Only 1 could be meant either way. */
+function asQuantile(value: string, given: unknown): string | undefined {
+  if (typeof given !== 'number' || given === 1) return undefined;
+  return `quantile(${value}, ${given > 1 ? Number(`${given}e-2`) : given})`;
+}
+
 /** How a function or a method of another language is written here. */
 export function equivalentSyntax(name: string, args: readonly Term[]): string | undefined {
   const [subject, other] = args.map(({ text }) => text);
@@ -79,6 +86,7 @@ export function equivalentSyntax(name: string, args: readonly Term[]): string | 
   if (/^(to)?(lower|upper)(case)?$/.test(name) && !other)
     return `${/lower|upper/.exec(name)![0]}(${subject})`;
   if (!other) return /^is(null|nil)$/.test(name) ? `${subject} is null` : undefined;
+  if (name === 'percentile') return asQuantile(subject, constantOf(args[1]!));
   if (/^(contains|includes|has)$/.test(name)) return `${subject} contains ${other}`;
   const method = TEXT_METHODS.get(name.replace('_', ''));
   if (method) return `${asOperand(subject)}.${method.name}(${other})`;

@@ -2,8 +2,7 @@
 import { listed, nearest } from '../../../internal/messages/nearest';
 import { fail, replacing, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
-import { aggregateTypedAs } from '../terms/aggregates';
-import type { Callable } from '../terms/Callable';
+import { asMethod, type Callable } from '../terms/Callable';
 import { FUNCTIONS } from '../terms/functions';
 import { outerNode } from '../terms/Reading';
 import { at, described, isConstant, SINGLE, type Term } from '../terms/Term';
@@ -11,6 +10,7 @@ import { TEXT_METHODS } from '../terms/textMethods';
 import type { Grammar } from './Grammar';
 import { equivalentSyntax } from './otherLanguages';
 import { isListMethod, listMethodsFor, readListMethod } from './readListMethod';
+import { isTotalName, readTotal, TOTAL_NAMES } from './readTotal';
 import { close } from './unexpected';
 import { ANYTHING, type Wanted, wants } from './Wanted';
 
@@ -132,10 +132,15 @@ export function readFunction(grammar: Grammar, name: Token, wanted: Wanted): Ter
   if (name.symbol === 'outer') return readOuter(grammar, name, wanted);
   const callable = FUNCTIONS.get(name.symbol!);
   if (callable) return readArguments(grammar, callable, name.start, wanted);
-  const known = namesFor(FUNCTIONS);
-  const problem = aggregateTypedAs(name.symbol)
-    ? `${shown(name)}() sums up many rows, so it can only be a whole column. To sum up a list in the row, write it after the list and a dot.`
-    : `There is no function ${shown(name)}(). The functions are: ${listed(known, String)}.`;
+  const { totals } = grammar.scope;
+  if (totals === 'allowed' && isTotalName(name)) return readTotal(grammar, name);
+
+  const known = [...namesFor(FUNCTIONS), ...(totals === 'allowed' ? TOTAL_NAMES : [])];
+  const problem = !isTotalName(name)
+    ? `There is no function ${shown(name)}(). The functions are: ${listed(known, String)}.`
+    : totals === 'nested'
+      ? `${shown(name)}() sums up many rows, so it cannot be inside another function that does.`
+      : `${shown(name)}() sums up many rows, so it can only be in a column. To sum up a list in the row, write it after the list and a dot.`;
   return refuseCall(grammar, name, problem, known);
 }
 
@@ -153,6 +158,10 @@ export function readMethod(grammar: Grammar, subject: Term, name: Token, wanted:
     return readListMethod(grammar, subject, name, wanted);
   const callable = (family === 'text' || family === 'any') && TEXT_METHODS.get(name.symbol!);
   if (callable) return readArguments(grammar, callable, subject.start, wanted, subject);
+  const asFunction = FUNCTIONS.get(name.symbol!);
+  if (asFunction?.arity[1])
+    return readArguments(grammar, asMethod(asFunction), subject.start, wanted, subject);
+
   const known = methodsFor(subject);
   const hint = known.length ? `It has: ${listed(known, String)}.` : 'Compare it with =, < or >.';
   return refuseCall(

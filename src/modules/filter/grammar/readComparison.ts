@@ -16,13 +16,13 @@ import {
   termOf,
   testTerm,
 } from '../terms/Term';
+import { matches } from '../terms/textFunctions';
 import type { Grammar } from './Grammar';
 import { refuseLike } from './otherLanguages';
 import { readList } from './readCall';
 import { checkOwnList, itemTypeOf } from './readListMethod';
 import { endOfTest, lacks } from './unexpected';
 import { besides, type Wanted } from './Wanted';
-import { refuseYear, refuseYearAsBound } from './years';
 
 /** The operators that suit a value, for completion. */
 export function operatorsFor({ family, type, isFixed, isOuter }: Term): string[] {
@@ -47,7 +47,7 @@ export function operatorsFor({ family, type, isFixed, isOuter }: Term): string[]
   ];
 }
 
-const TEST_WORDS = ['is', 'in', 'between', 'contains', 'like', 'ilike', '~', '!~'];
+const TEST_WORDS = ['is', 'in', 'between', 'contains', 'matches', 'like', 'ilike', '~', '!~'];
 
 export const startsComparison = ({ symbol }: Token): boolean =>
   isRelation(symbol) || symbol === 'not' || TEST_WORDS.includes(symbol!);
@@ -119,7 +119,7 @@ function readRelation(grammar: Grammar, left: Term): Term {
       mayBeLength ? undefined : suggestion,
     );
   }
-  refuseYear(span, left, relation, right);
+
   checkReadsRow(span, left, [right], reading);
   return { ...compare(span, relation, left, right, reading), lead };
 }
@@ -199,8 +199,7 @@ function readBetween(grammar: Grammar, left: Term): Term {
   const high = grammar.sum(besides(left.family === 'any' ? low : left));
   const span = cursor.span(left.start);
   checkReadsRow(span, left, [low, high], reading);
-  refuseYearAsBound(left, low, 'first');
-  refuseYearAsBound(left, high, 'last');
+
   return between(span, left, low, high, reading);
 }
 
@@ -257,6 +256,13 @@ export function readComparison(grammar: Grammar, left: Term): Term {
       return read(() => readIn(grammar, left));
     case 'between':
       return read(() => readBetween(grammar, left));
+    case 'matches':
+      return read(() => {
+        const pattern = grammar.sum({ families: [] });
+        const span = cursor.span(left.start);
+        checkReadsRow(span, left, [pattern], grammar.reading);
+        return matches(span, left, pattern, grammar.reading);
+      });
     case 'like':
     case 'ilike':
       return refuseLike(grammar, left, operator, isNegated);

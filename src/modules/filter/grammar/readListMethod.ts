@@ -1,27 +1,28 @@
-// `.some()`, `.every()` and the aggregates of a list. Inside their brackets, names are the item's.
+// The methods of a list that take a callback, and its aggregates. Inside their brackets, names are the item's.
 import { callbackNode, methodNode } from '../../../core/ast/create';
 import { AGGREGATES } from '../../../functions/aggregate';
-import type {
-  AggregateCall,
-  AggregateDefinition,
-} from '../../../internal/definitions/AggregateDefinition';
-import { ANY, type DataType, leafOf } from '../../../internal/shapes/DataType';
+import type { AggregateDefinition } from '../../../internal/definitions/AggregateDefinition';
+import type { Definition } from '../../../internal/definitions/Definition';
+import { ANY, type DataType, leafOf, listOf } from '../../../internal/shapes/DataType';
 import { fail, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
 import { aggregateTypedAs, rollupTerm } from '../terms/aggregates';
 import { settingValues } from '../terms/settings';
-import { isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
+import { described, isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
 import { checkTest } from '../terms/tests';
-import { asTime } from '../terms/times';
+import { asTime, dayTextNode } from '../terms/times';
 import type { Grammar, NameScope } from './Grammar';
 import { rootTerm } from './readField';
 import { close, lacks } from './unexpected';
-import { A_TEST, leadsTo, type Wanted, wants } from './Wanted';
+import { A_TEST, ANYTHING, leadsTo, type Wanted, wants } from './Wanted';
 
 const QUANTIFIERS = ['some', 'every'];
+/** These take a test too, and give the items that pass, or the first of them. */
+const SELECTORS = ['filter', 'find'];
+const TAKING_TESTS = [...QUANTIFIERS, ...SELECTORS];
 
 export const isListMethod = ({ symbol }: Token): boolean =>
-  QUANTIFIERS.includes(symbol!) || aggregateTypedAs(symbol) !== undefined;
+  TAKING_TESTS.includes(symbol!) || symbol === 'map' || aggregateTypedAs(symbol) !== undefined;
 
 /**
  * If an outer list were iterated again for each element of an inner one, the work would be the
@@ -51,10 +52,12 @@ export function listMethodsFor(list: Term, wanted: Wanted): string[] {
       ? wants(wanted, 'number')
       : leadsTo(wantedBy(definition, wanted), itemTypeOf(list)),
   ).map(({ name }) => name);
-  return [...(wants(wanted, 'boolean') ? QUANTIFIERS : []), ...aggregates];
+  const selectors = leadsTo(wanted, itemTypeOf(list)) ? SELECTORS : [];
+  const map = wants(wanted, 'list') ? ['map'] : [];
+  return [...(wants(wanted, 'boolean') ? QUANTIFIERS : []), ...selectors, ...map, ...aggregates];
 }
 
-function readQuantifier(grammar: Grammar, list: Term, name: Token, inside: NameScope): Term {
+function readWithTest(grammar: Grammar, list: Term, name: Token, inside: NameScope): Term {
   const { cursor } = grammar;
   const opening = cursor.advance();
   const test = grammar.expression(A_TEST, inside);
@@ -64,7 +67,22 @@ function readQuantifier(grammar: Grammar, list: Term, name: Token, inside: NameS
   close(cursor, opening);
   const node = methodNode(list.node, name.symbol!, [callbackNode(test.node)]);
   if (list.family === 'list') grammar.reading.listed.add(node);
-  return termOf(cursor.span(list.start), node, leafOf('boolean'), 'row');
+  const type = { filter: list.type, find: itemTypeOf(list) }[name.symbol!] ?? leafOf('boolean');
+  return termOf(cursor.span(list.start), node, type, 'row');
+}
+
+function readMap(grammar: Grammar, list: Term, inside: NameScope): Term {
+  const { cursor, reading } = grammar;
+  const opening = cursor.advance();
+  const value = grammar.expression(ANYTHING, inside);
+  close(cursor, opening);
+  if (value.family === 'duration')
+    fail(value, `${described(value)}. Divide it by a unit, as in / 1d for days.`);
+  if (!SINGLE.includes(value.family)) checkOwnList(value);
+  // Each map may double the size of the items.
+  reading.needsSandbox = true;
+  const node = methodNode(list.node, 'map', [callbackNode(dayTextNode(value))]);
+  return termOf(cursor.span(list.start), node, listOf(value.type), 'row');
 }
 
 /** What empty brackets stand for, as in `scores.sum()`. */
@@ -78,19 +96,19 @@ function itemItself({ cursor }: Grammar, name: Token, inside: NameScope): Term {
   return item.family === 'time' ? asTime(item) : item;
 }
 
-/** Reads the settings that follow an aggregate's value, and its closing bracket. */
-export function closeAggregate(
+/** Parses the settings that follow a call's value, and its closing bracket. */
+export function closeCall(
   grammar: Grammar,
-  definition: AggregateDefinition,
+  definition: Definition,
   name: Token,
   opening: Token,
-): AggregateCall {
+): unknown[] {
   const { cursor } = grammar;
   const terms: Term[] = [];
   for (const { choices } of definition.settings)
     if (cursor.take(',')) terms.push(grammar.expression({ families: [], words: choices ?? [] }));
   close(cursor, opening);
-  return { definition, settings: settingValues(cursor.span(name.start), definition, terms) };
+  return settingValues(cursor.span(name.start), definition, terms);
 }
 
 function readRollup(
@@ -109,10 +127,10 @@ function readRollup(
       : definition.input === 'test'
         ? undefined
         : itemItself(grammar, name, inside);
-  const aggregate = closeAggregate(grammar, definition, name, opening);
+  const aggregate = { definition, settings: closeCall(grammar, definition, name, opening) };
   // A new list of outer values would get around the rule against iterating an outer list for each
   // item.
-  if (value && definition.returns === 'list' && !SINGLE.includes(value.family)) checkOwnList(value);
+  if (value && definition.input === 'any' && !SINGLE.includes(value.family)) checkOwnList(value);
   return rollupTerm(cursor.span(list.start), list, aggregate, value);
 }
 
@@ -121,7 +139,8 @@ export function readListMethod(grammar: Grammar, list: Term, name: Token, wanted
   checkOwnList(list);
   if (isConstant(list)) fail(list, `Look for a value in ${shown(list)} with "in".`);
   const inside = { type: itemTypeOf(list), path: list.path ?? [], parent: grammar.scope };
-  return QUANTIFIERS.includes(name.symbol!)
-    ? readQuantifier(grammar, list, name, inside)
+  if (name.symbol === 'map') return readMap(grammar, list, inside);
+  return TAKING_TESTS.includes(name.symbol!)
+    ? readWithTest(grammar, list, name, inside)
     : readRollup(grammar, list, name, inside, wanted);
 }

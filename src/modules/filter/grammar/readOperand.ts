@@ -5,7 +5,10 @@ import { ANY } from '../../../internal/shapes/DataType';
 import { fail, replacing, shown } from '../lexer/Mistake';
 import { writeText } from '../lexer/quoted';
 import { CONSTANTS, KEYWORDS, type Token } from '../lexer/Token';
+import { TokenCursor } from '../lexer/TokenCursor';
+import { isRelation } from '../terms/comparisons';
 import { parameterTerm } from '../terms/parameters';
+import { refuseMonth } from '../terms/periods';
 import { at, constantTerm, described, type Term, termOf } from '../terms/Term';
 import { asTime, dateConstant, durationTerm } from '../terms/times';
 import type { Grammar } from './Grammar';
@@ -89,6 +92,19 @@ function lacksOperand({ cursor }: Grammar, { subject }: Wanted): never {
   );
 }
 
+/** A month is a range of days, and so has no value. It may only be one whole side of a comparison. */
+function readMonth(cursor: TokenCursor, token: Token, { subject }: Wanted): Term {
+  const isOperand = (neighbour: Token): boolean => /^[-+*/%.[!]$/.test(neighbour.symbol ?? '');
+  const before = cursor.index > 1 ? cursor.ahead(-2) : undefined;
+  const isRightSide =
+    subject !== undefined &&
+    subject.family !== 'list' &&
+    /^([<>!]?=|[<>(,]|between|and|&&)$/.test(before?.symbol ?? '');
+  const isCompared = isRightSide || isRelation(cursor.next.symbol);
+  if (!isCompared || isOperand(cursor.next) || (before && isOperand(before))) refuseMonth(token);
+  return { ...constantTerm(token, token.text), family: 'month' };
+}
+
 function readPrimary(grammar: Grammar, wanted: Wanted): Term {
   const { cursor, reading } = grammar;
   offerOperands(grammar, wanted);
@@ -98,6 +114,7 @@ function readPrimary(grammar: Grammar, wanted: Wanted): Term {
   const token = cursor.advance();
   if (kind === 'name') return readField(grammar, token, wanted);
   if (kind === 'date') return dateConstant(token, token.text, reading);
+  if (kind === 'month') return readMonth(cursor, token, wanted);
   if (kind === 'duration') {
     refuseAgo(cursor, token);
     return durationTerm(constantTerm(token, token.value));

@@ -11,6 +11,8 @@ export type TokenKind =
   | 'date'
   | 'parameter'
   | 'mark'
+  /** A year and a month, such as `2024-03`. */
+  | 'month'
   /** It is reported only once the parser gets there, so that an earlier mistake comes first. */
   | 'mistake'
   | 'end';

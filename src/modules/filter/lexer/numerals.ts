@@ -106,11 +106,7 @@ export function readNumeral(scanner: Scanner): Token | undefined {
       suggestion,
     );
   }
-  if (scanner.consume(MONTH)) {
-    const problem =
-      'For a month, give its first and last days, as in between 2024-03-01 and 2024-03-31. To subtract, put spaces around the sign.';
-    return mistaken(spanFrom(scanner, start), problem);
-  }
+  if (scanner.consume(MONTH)) return { ...spanFrom(scanner, start), kind: 'month' };
   const numeral = scanner.consume(NUMBER)!;
   scanner.consume(SUFFIX);
   return numberToken(spanFrom(scanner, start), numeral);

@@ -38,7 +38,7 @@ function strayMark(span: Span, source: string): Token {
   const { text } = span;
   if (text === '=~') {
     const problem =
-      'There are no patterns here. Use ~ to look for plain text, or .startsWith() or .endsWith().';
+      'There is no =~. Use ~ to look for plain text, or "matches" where patterns are allowed.';
     return { ...span, kind: 'mistake', mistake: mistakeAt(span, problem) };
   }
   // Between two numbers, a long dash is a range, and not a minus.

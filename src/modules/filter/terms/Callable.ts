@@ -30,3 +30,11 @@ export interface Callable {
 
 export const byName = (callables: readonly Callable[]): ReadonlyMap<string, Callable> =>
   new Map(callables.map((callable) => [callable.name.toLowerCase(), callable]));
+
+/** The same function, with its first argument before the dot. */
+export const asMethod = ({ example, arity, parameters, ...rest }: Callable): Callable => ({
+  ...rest,
+  example: `.${example.replace(/\([^,)]*(, )?/, '(')}`,
+  arity: [arity[0] - 1, arity[1] - 1],
+  parameters: parameters.length > 1 ? parameters.slice(1) : parameters,
+});

@@ -13,6 +13,7 @@ export interface FilterSetting {
   readonly now: Date;
   /** `undefined` for UTC. */
   readonly zone: TimeZone | undefined;
+  readonly regexps: boolean;
   readonly onUnknown: ((path: string[]) => void) | undefined;
 }
 

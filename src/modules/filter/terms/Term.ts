@@ -7,7 +7,7 @@ import { fail, guessing, shown, type Span } from '../lexer/Mistake';
 import { writeName } from '../lexer/quoted';
 
 /** In a tree a duration is a number of milliseconds. `missing` is the constant `null`. */
-export type TermFamily = Family | 'duration' | 'missing';
+export type TermFamily = Family | 'duration' | 'missing' | 'month';
 
 /** The families that are one value, and not a list or a group of fields. */
 export const SINGLE: readonly TermFamily[] = [
@@ -83,7 +83,11 @@ export const testTerm = (span: Span, name: OperatorName, operands: readonly Term
 export const isTest = ({ family }: Term): boolean => family === 'boolean' || family === 'any';
 
 export const nameOfFamily = (family: TermFamily): string =>
-  family === 'duration' ? 'a duration' : family === 'missing' ? 'no value' : FAMILY_NAMES[family];
+  family === 'duration' || family === 'month'
+    ? `a ${family}`
+    : family === 'missing'
+      ? 'no value'
+      : FAMILY_NAMES[family];
 
 /** For a message, as in "title is text". */
 export const described = (term: Term): string => `${shown(term)} is ${nameOfFamily(term.family)}`;

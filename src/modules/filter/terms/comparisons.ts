@@ -7,6 +7,7 @@ import { nearest } from '../../../internal/messages/nearest';
 import { kindOf } from '../../../internal/shapes/families';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { writeName, writeText } from '../lexer/quoted';
+import { daysOf } from './periods';
 import type { Reading } from './Reading';
 import {
   checkSingle,
@@ -197,6 +198,25 @@ function equality(
   return isNegated ? testTerm(span, 'not', [within]) : within;
 }
 
+function compareWithPeriod(
+  span: Span,
+  relation: Relation,
+  subject: Term,
+  [first, last]: [Term, Term],
+  reading: Reading,
+): Term {
+  if (relation !== '=' && relation !== '!=')
+    return compare(
+      span,
+      relation,
+      subject,
+      relation === '>' || relation === '<=' ? last : first,
+      reading,
+    );
+  const within = between(span, subject, first, last, reading);
+  return relation === '=' ? within : testTerm(span, 'not', [within]);
+}
+
 export function compare(
   span: Span,
   relation: Relation,
@@ -204,7 +224,9 @@ export function compare(
   right: Term,
   reading: Reading,
 ): Term {
-  if (precedence(right) > precedence(left))
+  const days = daysOf(right, left);
+  if (days) return compareWithPeriod(span, relation, left, days, reading);
+  if (daysOf(left, right) || precedence(right) > precedence(left))
     return compare(span, FLIPPED[relation], right, left, reading);
   const isEquality = relation === '=' || relation === '!=';
   if (isEquality && right.family === 'missing') {
@@ -218,7 +240,8 @@ export function compare(
   return testTerm(span, RELATIONS[relation], [subject, edgeFor(subject, other, edge, reading)]);
 }
 
-export function between(span: Span, given: Term, low: Term, high: Term, reading: Reading): Term {
+export function between(span: Span, given: Term, from: Term, to: Term, reading: Reading): Term {
+  const [low, high] = [daysOf(from, given)?.[0] ?? from, daysOf(to, given)?.[1] ?? to];
   if (isConstant(given))
     return testTerm(span, 'and', [
       compare(span, '>=', given, low, reading),

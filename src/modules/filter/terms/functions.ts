@@ -1,14 +1,16 @@
 import { operatorNode } from '../../../core/ast/create';
 import { SCALARS } from '../../../functions/scalar';
 import { AS_DATE } from '../../../functions/scalar/asDate';
+import { PARSE_DATE, SECONDS } from '../../../functions/scalar/parseDate';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { withSign } from './arithmetic';
 import { byName } from './Callable';
 import { choice } from './choices';
 import { checkIsText } from './membership';
-import { scalarCallable } from './scalarFunctions';
+import { callScalarTerm, scalarCallable, scalarCallables } from './scalarFunctions';
 import { at, constantTerm, isConstant, nodesOf, SINGLE } from './Term';
 import { checkTest } from './tests';
+import { TEXT_BUILDERS } from './textFunctions';
 import { TEXT_FUNCTIONS } from './textMethods';
 import { asTime, dayOfTime, isTemporal, timeConstant, unquoted } from './times';
 
@@ -38,12 +40,17 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     gives: ['number'],
     call: (span, [number], reading) => withSign(span, 'abs', number, reading),
   },
-  ...SCALARS.filter((definition) => definition !== AS_DATE).map(scalarCallable),
+  ...SCALARS.filter((definition) => definition !== AS_DATE).flatMap(scalarCallables),
+  ...TEXT_BUILDERS,
   // `date` has a rule of its own, since a day stays a day in a filter, and a typed time is in the filter's zone.
   {
     ...scalarCallable(AS_DATE),
-    parameters: [['text', 'number']],
-    call(span, [given], reading) {
+    arity: [1, 2],
+    parameters: [['text', 'number'], { words: [SECONDS] }],
+    call(span, args, reading) {
+      if (args.length === 2)
+        return callScalarTerm({ ...PARSE_DATE, filterName: 'date' }, span, args, reading);
+      const [given] = args;
       const value = unquoted(given, 'time', reading);
       if (isTemporal(value.family) || value.family === 'missing') return at(span, value);
       if (value.family !== 'number') checkIsText(value, 'date()');

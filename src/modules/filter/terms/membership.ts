@@ -16,6 +16,7 @@ import { writeName, writeText } from '../lexer/quoted';
 import { folded } from './arithmetic';
 import { alignedWith, compare, isRange, possibleFor, subjectFor } from './comparisons';
 import { valueTerm } from './parameters';
+import { daysOf } from './periods';
 import { outerNode, type Reading, repeating } from './Reading';
 import {
   described,
@@ -44,7 +45,7 @@ export function isAmong(span: Span, given: Term, items: readonly Term[], reading
   }
   const subject = subjectFor(given, items);
   const others =
-    items.every(isConstant) &&
+    items.every((item) => isConstant(item) && !daysOf(item, subject)) &&
     items.map((item) => possibleFor(subject, alignedWith(subject, item, reading)));
   if (others && !others.some((other) => isRange(subject, other)))
     return asTest(

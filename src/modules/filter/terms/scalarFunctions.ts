@@ -1,5 +1,6 @@
 // The one rule by which every scalar function is called in a filter.
 
+import type { Node } from '../../../core/ast/nodes';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { resultTypeOf } from '../../../internal/definitions/Definition';
 import { scalarNode } from '../../../internal/definitions/scalarCall';
@@ -10,10 +11,11 @@ import { fail, shown, type Span } from '../lexer/Mistake';
 import { folded } from './arithmetic';
 import type { Callable } from './Callable';
 import { checkIsText } from './membership';
+import { outputOf } from './output';
 import type { Reading } from './Reading';
 import { settingParameter, settingValues, typedExample } from './settings';
-import { described, nameOfFamily, type Term, type TermFamily } from './Term';
-import { dayTextNode, unquoted } from './times';
+import { constantTerm, described, nameOfFamily, type Term, type TermFamily } from './Term';
+import { unquoted } from './times';
 
 const filterNameOf = ({ name, filterName }: ScalarDefinition): string => filterName ?? name;
 
@@ -26,7 +28,7 @@ function refuseArgument(who: string, { accepts }: Parameter, arg: Term): never {
   if (arg.family === 'number' && takesTime)
     fail(
       arg,
-      `${problem} Write date(${shown(arg)} * 1000) if it counts Unix seconds, or date(${shown(arg)}) for milliseconds.`,
+      `${problem} Write date(${shown(arg)}, "seconds") if it counts Unix seconds, or date(${shown(arg)}) for milliseconds.`,
     );
   const conversion = takesTime ? 'date' : accepts.includes('number') && 'number';
   return fail(
@@ -62,7 +64,7 @@ function checkNotSwapped(
     );
 }
 
-function call(
+export function callScalarTerm(
   definition: ScalarDefinition,
   span: Span,
   args: readonly Term[],
@@ -76,7 +78,18 @@ function call(
   const settings = settingValues(span, definition, args.slice(parameters.length));
 
   const zone = options?.timeZone ? [{ timeZone: reading.zone?.name }] : [];
-  const node = scalarNode(definition, operands.map(dayTextNode), [...settings, ...zone]);
+  let node: Node;
+  try {
+    node = scalarNode(
+      definition,
+      operands.map((operand) => outputOf(operand, reading)),
+      [...settings, ...zone],
+    );
+  } catch (error) {
+    // A setting such as a date format is checked in full only here.
+    if (!(error instanceof TypeError)) throw error;
+    return fail(args.at(-1)!, error.message);
+  }
   if (cost === 'builds') reading.needsSandbox = true;
   const type = resultTypeOf(
     returns,
@@ -108,6 +121,26 @@ export function scalarCallable(definition: ScalarDefinition): Callable {
     arity: [parameters.length + required.length, parameters.length + settings.length],
     parameters: [...parameters.map(({ accepts }) => accepts), ...settings.map(settingParameter)],
     gives: resultFamilies(definition),
-    call: (span, args, reading) => call(definition, span, args, reading),
+    call: (span, args, reading) => callScalarTerm(definition, span, args, reading),
   };
+}
+
+/** The function itself, and any that stand for it with one choice of its setting, as `year(x)` does. */
+export function scalarCallables(definition: ScalarDefinition): Callable[] {
+  const callable = scalarCallable(definition);
+  if (!definition.hasFunctionPerChoice) return [callable];
+  const shortForms = definition.settings[0]!.choices!.map((choice): Callable => ({
+    ...callable,
+    name: choice,
+    example: `${choice}(x)`,
+    arity: [1, 1],
+    call: (span, [value], reading) =>
+      callScalarTerm(
+        { ...definition, filterName: choice },
+        span,
+        [value, constantTerm(span, choice)],
+        reading,
+      ),
+  }));
+  return [{ ...callable, isOffered: false }, ...shortForms];
 }

@@ -16,7 +16,7 @@ import { leafOf } from '../../../internal/shapes/DataType';
 import { familyOf, kindOf } from '../../../internal/shapes/families';
 import { fail } from '../lexer/Mistake';
 import { folded } from './arithmetic';
-import { byName, type Callable } from './Callable';
+import { asMethod, byName, type Callable } from './Callable';
 import { checkIsText } from './membership';
 import { outerNode, type Reading } from './Reading';
 import { nodesOf, termOf, type Term } from './Term';
@@ -70,17 +70,10 @@ function textFunction(
   };
 }
 
-/** The same function, with its first argument before the dot. */
-function textMethod(method: string, definition: MethodDefinition): Callable {
-  const { example, arity, parameters, ...rest } = textFunction(method, definition);
-  return {
-    ...rest,
-    example: `.${example.replace(/\(x(, )?/, '(')}`,
-    arity: [arity[0] - 1, arity[1] - 1],
-    parameters: parameters.slice(1),
-    isOffered: definition.inFilter !== false && definition.inFilter?.offeredAs === 'method',
-  };
-}
+const textMethod = (method: string, definition: MethodDefinition): Callable => ({
+  ...asMethod(textFunction(method, definition)),
+  isOffered: definition.inFilter !== false && definition.inFilter?.offeredAs === 'method',
+});
 
 const callablesBy = (create: typeof textFunction): Callable[] =>
   METHODS.filter(
