@@ -57,7 +57,7 @@ export const periodOf = (unit: Unit, { timeZone, weekStart = 1 }: PeriodOptions 
   weekStart: weekdayOf(weekStart),
 });
 
-function firstDayOf(day: number, unit: DayUnit, weekStart: number): string {
+export function firstDayOf(day: number, unit: DayUnit, weekStart: number): string {
   const date = new Date(day * DAY_MILLISECONDS);
   const month = date.getUTCMonth();
   if (unit === 'week')

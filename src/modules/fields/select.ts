@@ -2,6 +2,7 @@ import type { Untyped } from '../../core/types/helpers';
 import { checkOneArgument } from '../../core/values/arguments';
 import { writeKey } from '../../core/values/keys';
 import { isArray } from '../../core/values/kinds';
+import { withPicking } from '../../internal/steps/picking';
 import { checkKeys, checkRow, type Key, readField } from './rows';
 import type { FieldOf, Flatten } from './types';
 
@@ -23,11 +24,11 @@ export function select<const Keys extends readonly Key[]>(
 export function select(keys: readonly Key[], ...extra: []): (row: object) => unknown {
   checkOneArgument('select()', keys, extra, 'give all the keys in one array');
   const names = checkKeys('select()', keys);
-  return (row: unknown) => {
+  return withPicking({ name: 'select', keys: names.map(String) }, (row: unknown) => {
     checkRow('select()', row);
     if (isArray(row)) return names.map((name) => readField('select()', row, name) ?? null);
     const picked = {};
     for (const name of names) writeKey(picked, name, readField('select()', row, name) ?? null);
     return picked;
-  };
+  });
 }

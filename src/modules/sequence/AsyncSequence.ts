@@ -22,9 +22,10 @@ import type { Summary, SummaryColumns } from '../../functions/columns/planSummar
 import type { UnnestOptions } from '../../internal/steps/unnesting';
 import { ASYNC } from './cursors/asyncTiming';
 import { toSequenceSource } from './cursors/sources';
-import type { IfKeysCanMatch } from './joinKeys';
+import type { IfKeysCanMatch, Joined, JoinOptions } from './joinKeys';
 import { LazyAsyncSequence } from './LazyAsyncSequence';
 import { isSequenceOfKind, type MapOptions } from './LazySequence';
+import type { ColumnName, Filled, GapOptions } from './steps/fillGaps';
 
 type AsyncSource<Item> = AsyncIterable<Item> | Iterable<Item | PromiseLike<Item>>;
 
@@ -38,6 +39,17 @@ type ItemsOf<Result> =
         : NonNullable<Result>;
 
 interface Join<Item, Unmatched> {
+  <Other, Name extends string>(
+    other: AsyncSource<Other>,
+    key: FieldLike<Item | Settled<Other>, unknown>,
+    options: JoinOptions<Name>,
+  ): AsyncSequence<Joined<Item, Name, Other | Unmatched>>;
+  <Other, Name extends string, Key = unknown, OtherKey = unknown>(
+    other: AsyncSource<Other>,
+    key: FieldLike<Item, Key>,
+    otherKey: FieldLike<Settled<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
+    options: JoinOptions<Name>,
+  ): AsyncSequence<Joined<Item, Name, Other | Unmatched>>;
   <Other>(
     other: AsyncSource<Other>,
     key: FieldLike<Item | Settled<Other>, unknown>,
@@ -114,7 +126,7 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
   sort(...keys: OrderBy<Item>[]): AsyncSequence<Item>;
 
   /** The first item of each key. */
-  distinct(key?: FieldLike<Item, unknown>): AsyncSequence<Item>;
+  distinct(...keys: (FieldLike<Item, unknown> | undefined)[]): AsyncSequence<Item>;
 
   /** Each key with its items, in first-seen order. */
   groupBy<Key = Untyped>(
@@ -126,6 +138,9 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
   countBy<Key = Untyped>(
     key: FieldLike<Item, Key>,
   ): AsyncSequence<[key: Awaited<Key>, count: number]>;
+  countBy<Keys extends [unknown, unknown, ...unknown[]]>(
+    ...keys: { [Index in keyof Keys]: FieldLike<Item, Keys[Index]> }
+  ): AsyncSequence<[key: { [Index in keyof Keys]: Awaited<Keys[Index]> }, count: number]>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
   summarize<Given extends SummaryColumns<Item>>(
@@ -138,7 +153,23 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
     options?: AnnotateOptions<Item>,
   ): AsyncSequence<Annotated<Item, Given>>;
 
-  /** A pair for every match, in this sequence's order. A key with a missing part matches nothing. */
+  /**
+   * Adds a row for each period that has none. The rows come out by group, and then by period. It holds them all.
+   *
+   * @example
+   * const rows = AsyncSequence([{ month: '2024-01-01', n: 5 }, { month: '2024-03-01', n: 2 }]);
+   * await rows.fillGaps('month', { every: 'month', with: { n: 0 } }).map(F.n).collect(); // => [5, 0, 2]
+   */
+  fillGaps<
+    Column extends ColumnName<Item>,
+    By extends ColumnName<Item> = never,
+    With extends Partial<Record<ColumnName<Item>, unknown>> = Record<never, never>,
+  >(
+    column: Column,
+    options: GapOptions<By, With>,
+  ): AsyncSequence<Filled<Item, Column | By, With>>;
+
+  /** A pair for every match, in this sequence's order, or with `{ as }` the row with its match under that name. A key with a missing part matches nothing. */
   readonly join: Join<Item, never>;
 
   /** As `join`, and `[item, undefined]` for an item with no match. */

@@ -5,8 +5,9 @@ import type { Evaluator } from '../../core/operators/Operator';
 import { type Criterion, toCriteria } from '../../core/sort/Criterion';
 import { checkNoExtra } from '../../core/values/arguments';
 import { checkOptions, reject } from '../../core/values/errors';
-import { isObject } from '../../core/values/kinds';
+import { type Dictionary, isObject, isPlainObject } from '../../core/values/kinds';
 import { numbered } from '../../core/values/rowErrors';
+import { isAggregate } from '../../functions/aggregate/Aggregate';
 import { MAX } from '../../functions/aggregate/max';
 import { MEAN } from '../../functions/aggregate/mean';
 import { MIN } from '../../functions/aggregate/min';
@@ -28,8 +29,12 @@ import { cached, derivedFrom, type SequenceSource } from './cursors/SequenceSour
 import { flatMapStep, SOURCE, toSequenceSource } from './cursors/sources';
 import * as streaming from './cursors/streaming';
 import type { Timing } from './cursors/Timing';
+import type { JoinOptions } from './joinKeys';
 import { addingColumns, annotate, isPlain } from './steps/annotate';
+import { copyWith, plainRecord } from './steps/copyWith';
+import { fillGaps, fillingOf, type GapOptions } from './steps/fillGaps';
 import * as keyed from './steps/keyed';
+import { readColumns } from './steps/readColumns';
 import { sort } from './steps/sorting';
 import { projectedFor, summarize } from './steps/summarize';
 import { unnest } from './steps/unnest';
@@ -163,16 +168,35 @@ export abstract class LazySequence {
     });
   }
 
-  #join(
+  /** With several keys, the function gives their tuple. An async sequence awaits each of them. */
+  #keyed(
     who: string,
-    [other, key, otherKey = key, ...extra]: unknown[],
-    unmatched: undefined[],
+    keys: readonly unknown[],
+    step: (items: Cursor, keyOf: Evaluator) => Cursor,
   ): this {
-    checkNoExtra(who, extra, SEVERAL_KEYS);
+    if (keys.slice(1).every((key) => key === undefined))
+      return this.#calling(this.#optionalKey(who, keys[0]), step);
+    const fns = keys.map((key) => this.#key(who, key));
+    return this.#through((source) => {
+      const [items, ready] = this.#attachAll(source, fns);
+      return step(
+        items,
+        numbered((item) => ready.map((keyOf) => keyOf(item))),
+      );
+    });
+  }
+
+  #join(who: string, [other, key, ...rest]: unknown[], unmatched: undefined[]): this {
+    const [otherKey = key, options, ...extra] =
+      isPlainObject(rest[0]) && !isAggregate(rest[0]) ? [key, ...rest] : rest;
+    if (!isPlainObject(options)) checkNoExtra(who, [options], SEVERAL_KEYS);
+    else checkOptions(who, options, { as: ['a name', (name) => typeof name === 'string'] });
+    const name = (options as Partial<JoinOptions<string>> | undefined)?.as;
+    checkNoExtra(who, extra);
     const right = toSequenceSource(this.#timing, who, other);
     const keyOf = this.#key(who, key);
     const rightKeyOf = this.#key(who, otherKey);
-    return this.#through(
+    const pairs = this.#through(
       (items, openRight) =>
         keyed.join(
           ...this.#attach(items, keyOf),
@@ -180,6 +204,13 @@ export abstract class LazySequence {
           unmatched,
         ),
       [right],
+    );
+    if (name === undefined) return pairs;
+    const withMatch = copyWith(name);
+    return pairs.#through((items) =>
+      streaming.map(items as Cursor<unknown[]>, ([row, match]) =>
+        withMatch(plainRecord(who, row), match),
+      ),
     );
   }
 
@@ -260,9 +291,8 @@ export abstract class LazySequence {
     return this.#through((source) => sort(...this.#attachCriteria(source, criteria)));
   }
 
-  distinct(key?: unknown, ...extra: unknown[]): this {
-    checkNoExtra('distinct()', extra, SEVERAL_KEYS);
-    return this.#calling(this.#optionalKey('distinct()', key), keyed.distinct);
+  distinct(...keys: unknown[]): this {
+    return this.#keyed('distinct()', keys, keyed.distinct);
   }
 
   groupBy(key: unknown, ...extra: unknown[]): this {
@@ -270,9 +300,10 @@ export abstract class LazySequence {
     return this.#afterAll(this.#key('groupBy()', key), keyed.groupBy);
   }
 
-  countBy(key?: unknown, ...extra: unknown[]): this {
-    checkNoExtra('countBy()', extra, SEVERAL_KEYS);
-    return this.#afterAll(this.#optionalKey('countBy()', key), keyed.countBy);
+  countBy(...keys: unknown[]): this {
+    return this.#keyed('countBy()', keys, (items, keyOf) =>
+      streaming.deferred(items, () => keyed.countBy(items, keyOf)),
+    );
   }
 
   summarize(given: unknown, ...extra: unknown[]): this {
@@ -316,6 +347,14 @@ export abstract class LazySequence {
         annotate(items, annotation, { by, order, values, plain }),
       );
     });
+  }
+
+  fillGaps(column: unknown, options: GapOptions<string, Dictionary>, ...extra: unknown[]): this {
+    checkNoExtra('fillGaps()', extra);
+    const filling = fillingOf(column, options);
+    return this.#through((items) =>
+      streaming.deferred(items, () => readColumns(items, [], (rows) => fillGaps(rows, filling))),
+    );
   }
 
   join(...args: unknown[]): this {

@@ -23,8 +23,9 @@ import type { UnnestOptions } from '../../internal/steps/unnesting';
 import type { SequenceSource } from './cursors/SequenceSource';
 import { SOURCE, toSequenceSource } from './cursors/sources';
 import { SYNC, toIterator } from './cursors/syncTiming';
-import type { IfKeysCanMatch } from './joinKeys';
+import type { IfKeysCanMatch, Joined, JoinOptions } from './joinKeys';
 import { isSequenceOfKind, LazySequence, SEQUENCE_KIND } from './LazySequence';
+import type { ColumnName, Filled, GapOptions } from './steps/fillGaps';
 
 type ItemsOf<Result> =
   IsAny<Result> extends true
@@ -36,6 +37,17 @@ type ItemsOf<Result> =
         : NonNullable<Result>;
 
 interface Join<Item, Unmatched> {
+  <Other, Name extends string>(
+    other: Iterable<Other>,
+    key: FieldLike<Item | Settled<Other>, unknown>,
+    options: JoinOptions<Name>,
+  ): Sequence<Joined<Item, Name, Other | Unmatched>>;
+  <Other, Name extends string, Key = unknown, OtherKey = unknown>(
+    other: Iterable<Other>,
+    key: FieldLike<Item, Key>,
+    otherKey: FieldLike<Settled<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
+    options: JoinOptions<Name>,
+  ): Sequence<Joined<Item, Name, Other | Unmatched>>;
   <Other>(
     other: Iterable<Other>,
     key: FieldLike<Item | Settled<Other>, unknown>,
@@ -146,7 +158,7 @@ export interface Sequence<Item> extends Iterable<Item> {
    * @example
    * Sequence([[1], [1], [2]]).distinct().collect(); // => [[1], [2]]
    */
-  distinct(key?: FieldLike<Item, unknown>): Sequence<Item>;
+  distinct(...keys: (FieldLike<Item, unknown> | undefined)[]): Sequence<Item>;
 
   /**
    * Each key with its items, in first-seen order. The input need not be sorted.
@@ -162,6 +174,9 @@ export interface Sequence<Item> extends Iterable<Item> {
    */
   countBy(): Sequence<[key: Item, count: number]>;
   countBy<Key = Untyped>(key: FieldLike<Item, Key>): Sequence<[key: Key, count: number]>;
+  countBy<Keys extends [unknown, unknown, ...unknown[]]>(
+    ...keys: { [Index in keyof Keys]: FieldLike<Item, Keys[Index]> }
+  ): Sequence<[key: Keys, count: number]>;
 
   /**
    * One flat row for each group, in first-seen order. The columns that are not aggregates are the
@@ -186,7 +201,23 @@ export interface Sequence<Item> extends Iterable<Item> {
   ): Sequence<Annotated<Item, Given>>;
 
   /**
-   * A pair for every match, in this sequence's order. A key with a missing part matches nothing.
+   * Adds a row for each period that has none. The rows come out by group, and then by period. It holds them all.
+   *
+   * @example
+   * const rows = Sequence([{ month: '2024-01-01', n: 5 }, { month: '2024-03-01', n: 2 }]);
+   * rows.fillGaps('month', { every: 'month', with: { n: 0 } }).map(F.n).collect(); // => [5, 0, 2]
+   */
+  fillGaps<
+    Column extends ColumnName<Item>,
+    By extends ColumnName<Item> = never,
+    With extends Partial<Record<ColumnName<Item>, unknown>> = Record<never, never>,
+  >(
+    column: Column,
+    options: GapOptions<By, With>,
+  ): Sequence<Filled<Item, Column | By, With>>;
+
+  /**
+   * A pair for every match, in this sequence's order, or with `{ as }` the row with its match under that name. A key with a missing part matches nothing.
    * @example
    * Sequence([1, 2]).join([{ id: 2 }], F, F.id).collect(); // => [[2, { id: 2 }]]
    */

@@ -1,7 +1,19 @@
-// Keys of different kinds never match, so a join on them is a compile error.
-import type { Missing } from '../../core/types/helpers';
+// The types of `join`. Keys of different kinds never match, so a join on them is a compile error.
+import type { Flat, IsAny, Missing, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { Numeric, Time } from '../../core/types/values';
+
+export interface JoinOptions<Name extends string> {
+  /** Gives the row with its match under this name, in place of a pair. */
+  readonly as: Name;
+}
+
+export type Joined<Row, Name extends string, Match> =
+  IsAny<Row> extends true
+    ? Untyped
+    : Row extends unknown
+      ? Flat<Omit<Row, Name> & Record<Name, Match>>
+      : never;
 
 /** What has to be the same on both sides. Any other object, and what is unknown, may match anything. */
 type KindOf<Key> = unknown extends Key

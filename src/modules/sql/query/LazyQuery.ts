@@ -1,3 +1,4 @@
+import { tuple } from '../../../core/builder/literals';
 import { checkedField, fieldNode } from '../../../core/builder/operands';
 import { F } from '../../../core/builder/roots';
 import { toSortKeys } from '../../../core/sort/by';
@@ -14,13 +15,9 @@ import { sum } from '../../../functions/aggregate/sum';
 import { type AnnotateOptions, annotationOf } from '../../../functions/columns/annotationOf';
 import { planSummary } from '../../../functions/columns/planSummary';
 import { checkNoTotal } from '../../../internal/definitions/Total';
-import {
-  checkCount,
-  FIRST_OF_SOME,
-  SEVERAL_KEYS,
-  SEVERAL_TESTS,
-} from '../../../internal/steps/checks';
+import { checkCount, FIRST_OF_SOME, SEVERAL_TESTS } from '../../../internal/steps/checks';
 import { ANYTHING, POSITIVE_INTEGER } from '../../../internal/steps/optionRules';
+import { pickingOf } from '../../../internal/steps/picking';
 import { unnestingOf, type UnnestOptions } from '../../../internal/steps/unnesting';
 import { withErrorContext } from '../fragment/TranslationError';
 import { readCursor, writeCursor } from '../paging/cursor';
@@ -92,6 +89,8 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
 
   map(field: unknown, ...extra: unknown[]): LazyQuery {
     checkNoExtra('map()', extra, 'it takes one expression or function');
+    const picking = pickingOf(field);
+    if (picking) return this.#then(steps.pick(picking));
     return this.#then(steps.map(checkNoTotal(fieldNode('map()', field))));
   }
 
@@ -100,9 +99,12 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     return this.#then(steps.unnest(unnestingOf(path, options)));
   }
 
-  distinct(key?: unknown, ...extra: unknown[]): LazyQuery {
-    checkNoExtra('distinct()', extra, SEVERAL_KEYS);
-    return this.#then(steps.distinct(key === undefined ? key : checkedField('distinct()', key)));
+  distinct(...keys: unknown[]): LazyQuery {
+    if (keys.every((key) => key === undefined)) return this.#then(steps.distinct(undefined));
+    const fields = (keys.slice(1).some((key) => key !== undefined) ? keys : [keys[0]]).map((key) =>
+      checkedField('distinct()', key),
+    );
+    return this.#then(steps.distinct(fields.length > 1 ? tuple(...fields) : fields[0]));
   }
 
   summarize(columns: unknown, ...extra: unknown[]): LazyQuery {

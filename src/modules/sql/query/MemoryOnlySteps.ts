@@ -63,6 +63,10 @@ export abstract class MemoryOnlySteps {
     return this.#refuse('concat');
   }
 
+  fillGaps(): never {
+    return this.#refuse('fillGaps');
+  }
+
   cache(): never {
     return this.#refuse('cache');
   }

@@ -70,7 +70,7 @@ export interface Query<Row, Linked = Untyped> extends AsyncIterable<Row> {
   ): Giving<Unnested<Read<Row, Linked>, Path, Given, Keeps>, Linked>;
 
   /** The first row of each key. With no key, the rows are their own. */
-  distinct(key?: FieldLike<Read<Row, Linked>, unknown>): Query<Row, Linked>;
+  distinct(...keys: (FieldLike<Read<Row, Linked>, unknown> | undefined)[]): Query<Row, Linked>;
 
   /** One flat row for each group. The columns that are not aggregates are the keys. */
   summarize<Given extends SummaryColumns<Read<Row, Linked>>>(

@@ -1,9 +1,10 @@
+import { objectNode, propertyNode, rootNode } from '../../../core/ast/create';
 import type { Node, SortKey } from '../../../core/ast/nodes';
 import { operandNode } from '../../../core/builder/operands';
 import type { Evaluator } from '../../../core/operators/Operator';
 import { print } from '../../../core/print/print';
 import { toSortKeys } from '../../../core/sort/by';
-import { quote } from '../../../core/values/show';
+import { quote, showKey } from '../../../core/values/show';
 import {
   type AddedColumn,
   type Annotation,
@@ -11,8 +12,9 @@ import {
   type OutputColumn,
 } from '../../../functions/columns/annotationOf';
 import type { SummaryPlan } from '../../../functions/columns/planSummary';
+import type { Picking } from '../../../internal/steps/picking';
 import type { Unnesting } from '../../../internal/steps/unnesting';
-import { withErrorContext } from '../fragment/TranslationError';
+import { refuse, withErrorContext } from '../fragment/TranslationError';
 import { scopeOf } from '../translate/scope';
 import { testOf, valueOf } from '../translate/translate';
 import type { Context } from '../translate/values/Context';
@@ -77,6 +79,25 @@ export const map = (node: Node): Step => ({
     const isSafe = direct && !(isPaged(given) && leavesOf(direct.row).some(canFail));
     return isSafe ? direct : mapped(nested(given, context));
   },
+});
+
+/** `map(select(…))` or `map(omit(…))`. */
+export const pick = ({ name, keys }: Picking): Step => ({
+  signature: () => `map(${name}(${keys.map(quote)}))`,
+  apply: (select, context) =>
+    withErrorContext(`${name}()`, () => {
+      const { row } = select;
+      if (row.type !== 'fields' || row.presence)
+        refuse('It needs rows with columns. Make them with map(record({ … })).');
+
+      const read = (key: string): Node => propertyNode(rootNode('F'), key);
+      const names =
+        name === 'select' ? keys : [...row.entries.keys()].filter((key) => !keys.includes(key));
+      const unknown = keys.find((key) => name === 'omit' && !row.entries.has(key));
+      if (unknown !== undefined)
+        refuse(`${showKey(unknown)} is not one of the columns. Check its name.`);
+      return map(objectNode([...names], names.map(read))).apply(select, context, false);
+    }),
 });
 
 export const sort = (keys: readonly SortKey[]): Step => ({
