@@ -1,4 +1,4 @@
-import { type Arithmetic, calculatedKind } from '../../../../internal/shapes/families';
+import { calculatedKind, type Arithmetic } from '../../../../internal/shapes/families';
 import { caseOf, op, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import type { Context } from '../values/Context';
@@ -37,7 +37,10 @@ export function asText(given: Value, context: Context): Sql {
   const isPrimitive = given.type === 'constant' && Object(given.value) !== given.value;
   const value = scalar(isPrimitive ? constant(String(given.value)) : given, context);
   if (isTextual(value)) return value.sql;
-  if (value.kind === 'int' || value.kind === 'bigint') return context.dialect.toText(value.sql);
+  const { toText, toInteger } = context.dialect;
+  // A column that holds its whole numbers as doubles would give "1.0".
+  if (value.kind === 'int') return toText(toInteger(value.sql));
+  if (value.kind === 'bigint') return toText(value.sql);
   if (value.isInteger) return wholeAsText(value, context);
   return refuse(
     `SQL formats a ${value.kind} differently from JavaScript. Join only text and whole numbers.`,
