@@ -118,9 +118,15 @@ test('the first line of each error in a report gives its cause', () => {
     ],
     ["orders.unnest('line')", `'"line"' is not assignable to parameter of type '"lines"`],
     ['orders.annotate({ n: rank() }, { orderBy: [] })', "Did you mean to write 'order'?"],
+    ['orders.filter(O.total.gt(sum(O.total)))', 'an aggregate needs many rows'],
+    ['orders.filter(count().gt(1))', 'an aggregate needs many rows'],
+    ['orders.map(round(O.total.div(sum(O.total))))', 'an aggregate needs many rows'],
+    ['orders.map(sum(O.total))', 'an aggregate needs many rows'],
+    ['orders.map(rank())', 'an aggregate needs many rows'],
+    ['orders.filter(typed((R) => R.total.gt(sum(R.total))))', 'an aggregate needs many rows'],
   ];
-  const source = `import { round, typed } from 'anyfield'; import { count, rank, Sequence, sum } from 'anyfield/sequence';
-    declare const orders: Sequence<{ city: string; total: number; lines: string[] }>;
+  const source = `import { round, SField, typed } from 'anyfield'; import { count, rank, Sequence, sum } from 'anyfield/sequence';
+    declare const orders: Sequence<{ city: string; total: number; lines: string[] }>; const O = SField<{ total: number }>();
     ${cases.map(([mistake]) => mistake).join(';\n')}`;
   const errors = typeErrors([], STRICTEST, { [join(folder, 'wrong.ts')]: source });
   expect(errors.map((error) => error.split('\n')[0])).toEqual(

@@ -142,8 +142,7 @@ const numbered = orders.annotate(
 numbered.filter(typed((R) => R.place.lte(3)));
 // @ts-expect-error -- no such field
 orders.annotate({ place: rowNumber() }, { by: typed((R) => R.month) });
-// @ts-expect-error -- a value of the row alone
-orders.annotate({ city: O.city });
+orders.annotate({ town: O.city });
 // @ts-expect-error -- a value for each row
 orders.summarize({ place: rank() });
 // @ts-expect-error -- for other rows

@@ -15,7 +15,7 @@ export interface OverRows<Row, Value, S extends Scope = 'rows'> {
 /** No value has this type. In a union with a type parameter, it lets the compiler infer `S` too. */
 export interface InferScope<S extends Scope> {
   readonly '~scope': S;
-  readonly '~never': never;
+  readonly '~of': never;
 }
 
 /** An argument that may be a function of the row, or be calculated from many rows. */

@@ -25,6 +25,9 @@ export type Widen<T> = T extends string
  */
 export type FieldLike<Row = Untyped, Value = Untyped> = (row: Row) => Value;
 
+/** The argument of `filter`. With two overloads in its place, every error would start "No overload matches". */
+export type Test<Row, Kept extends Row> = ((row: Row) => row is Kept) | FieldLike<Row, unknown>;
+
 /** A constant, or something that computes it from the row. */
 export type Operand<Row, Value> = FieldLike<Row, Value> | Literal<Row, Value>;
 

@@ -31,9 +31,6 @@ export interface Aggregate<Row = Untyped, Value = Untyped> {
 export const isAggregate = (value: unknown): value is Aggregate =>
   isPlainObject(value) && value.kind === 'aggregate';
 
-/** What an aggregate function returns: its data, with the operators. */
-export type AggregateColumn<Row, Value> = Aggregate<Row, Value> & Calculation<Row, Value>;
-
 /** The argument of an aggregate or a window function, which has to be a value of one row. */
 export function checkedInput(who: string, input: unknown): Evaluator {
   if (isAggregate(input) || calculationOf(input))
@@ -47,7 +44,7 @@ export function checkedInput(who: string, input: unknown): Evaluator {
 export function callAggregate<Row, Value>(
   definition: AggregateDefinition,
   given: readonly unknown[],
-): AggregateColumn<Row, Value> {
+): Aggregate<Row, Value> & Calculation<Row, Value> {
   const { name, input } = definition;
   const [key, ...rest] = isArrayCallback(given) ? given.slice(0, 1) : given;
   const settings = checkedSettings(definition, rest);

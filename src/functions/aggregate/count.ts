@@ -1,10 +1,11 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
 import { checkVerdict } from '../../internal/steps/checks';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 
 class Count implements Accumulator {
   #count = 0;
@@ -45,6 +46,6 @@ export const COUNT = {
 export function count<Row = Untyped>(
   test?: FieldLike<Row, unknown>,
   ...extra: []
-): AggregateColumn<Row, number> {
+): Aggregate<Row, number> & Calculation<Row, number> {
   return callAggregate(COUNT, [test, ...extra]);
 }

@@ -1,10 +1,11 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
 import { KeyIndex } from '../../internal/keys/KeyIndex';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 
 class CountDistinct implements Accumulator {
   readonly #index = new KeyIndex();
@@ -38,6 +39,6 @@ export const COUNT_DISTINCT = {
 export function countDistinct<Row = Untyped>(
   key: FieldLike<Row, unknown>,
   ...extra: []
-): AggregateColumn<Row, number> {
+): Aggregate<Row, number> & Calculation<Row, number> {
   return callAggregate(COUNT_DISTINCT, [key, ...extra]);
 }

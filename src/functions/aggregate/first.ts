@@ -1,9 +1,10 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 
 class First implements Accumulator {
   #isEmpty = true;
@@ -40,6 +41,7 @@ export const FIRST = {
 export function first<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...extra: []
-): AggregateColumn<Row, Awaited<Settled<Value>> | undefined> {
+): Aggregate<Row, Awaited<Settled<Value>> | undefined> &
+  Calculation<Row, Awaited<Settled<Value>> | undefined> {
   return callAggregate(FIRST, [key, ...extra]);
 }

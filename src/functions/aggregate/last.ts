@@ -1,9 +1,10 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 
 class Last implements Accumulator {
   #value: unknown;
@@ -38,6 +39,7 @@ export const LAST = {
 export function last<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...extra: []
-): AggregateColumn<Row, Awaited<Settled<Value>> | undefined> {
+): Aggregate<Row, Awaited<Settled<Value>> | undefined> &
+  Calculation<Row, Awaited<Settled<Value>> | undefined> {
   return callAggregate(LAST, [key, ...extra]);
 }

@@ -1,9 +1,10 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 
 class List implements Accumulator {
   readonly #values: unknown[] = [];
@@ -46,6 +47,7 @@ export const LIST = {
 export function list<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...extra: []
-): AggregateColumn<Row, NonNullable<Awaited<Settled<Value>>>[]> {
+): Aggregate<Row, NonNullable<Awaited<Settled<Value>>>[]> &
+  Calculation<Row, NonNullable<Awaited<Settled<Value>>>[]> {
   return callAggregate(LIST, [key, ...extra]);
 }

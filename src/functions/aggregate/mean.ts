@@ -1,9 +1,10 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 import { SumAccumulator } from './sum';
 import type { Eventually, Mean, Summable } from './types';
 
@@ -36,6 +37,7 @@ export const MEAN = {
 export function mean<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): AggregateColumn<Row, Mean<Settled<Value>> | undefined> {
+): Aggregate<Row, Mean<Settled<Value>> | undefined> &
+  Calculation<Row, Mean<Settled<Value>> | undefined> {
   return callAggregate(MEAN, [key, ...extra]);
 }

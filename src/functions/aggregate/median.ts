@@ -1,3 +1,4 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
@@ -6,7 +7,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 import { MeanAccumulator } from './mean';
 import { NumberList, SortedNumberList } from './NumberList';
 import type { Eventually, Median, Summable } from './types';
@@ -69,6 +70,7 @@ export const MEDIAN = {
 export function median<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): AggregateColumn<Row, Median<Settled<Value>> | undefined> {
+): Aggregate<Row, Median<Settled<Value>> | undefined> &
+  Calculation<Row, Median<Settled<Value>> | undefined> {
   return callAggregate(MEDIAN, [key, ...extra]);
 }

@@ -1,6 +1,7 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 import { Extreme } from './Extreme';
 
 export const MIN = {
@@ -23,6 +24,7 @@ export const MIN = {
 export function min<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...extra: []
-): AggregateColumn<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
-  return callAggregate(MIN, [key, ...extra]);
+): Aggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined> &
+  Calculation<Row, NonNullable<Awaited<Settled<Value>>> | undefined> {
+  return callAggregate<Row, NonNullable<Awaited<Settled<Value>>> | undefined>(MIN, [key, ...extra]);
 }

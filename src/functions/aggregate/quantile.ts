@@ -1,3 +1,4 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
@@ -6,7 +7,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 import { NumberList, SortedNumberList } from './NumberList';
 import type { Eventually, Mean, Summable } from './types';
 
@@ -68,6 +69,7 @@ export function quantile<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   p: number,
   ...extra: []
-): AggregateColumn<Row, Mean<Settled<Value>> | undefined> {
+): Aggregate<Row, Mean<Settled<Value>> | undefined> &
+  Calculation<Row, Mean<Settled<Value>> | undefined> {
   return callAggregate(QUANTILE, [key, p, ...extra]);
 }

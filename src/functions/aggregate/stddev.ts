@@ -1,3 +1,4 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
@@ -6,7 +7,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 import { checkNumber } from './sum';
 import type { Eventually, Summable } from './types';
 
@@ -61,6 +62,6 @@ export const STDDEV = {
 export function stddev<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): AggregateColumn<Row, number | undefined> {
+): Aggregate<Row, number | undefined> & Calculation<Row, number | undefined> {
   return callAggregate(STDDEV, [key, ...extra]);
 }

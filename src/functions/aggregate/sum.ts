@@ -1,3 +1,4 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
 import type { NeedsNumbers } from '../../core/types/values';
@@ -7,7 +8,7 @@ import type {
   Accumulator,
   AggregateDefinition,
 } from '../../internal/definitions/AggregateDefinition';
-import { callAggregate, type AggregateColumn } from './Aggregate';
+import { callAggregate, type Aggregate } from './Aggregate';
 import type { Eventually, Sum, Summable } from './types';
 
 type Total = number | bigint | DecimalMethods;
@@ -105,6 +106,6 @@ export const SUM = {
 export function sum<Row = Untyped, Value extends Summable = number>(
   key: Impossible<NeedsNumbers> | FieldLike<Row, Eventually<Value>>,
   ...extra: []
-): AggregateColumn<Row, Sum<Settled<Value>>> {
+): Aggregate<Row, Sum<Settled<Value>>> & Calculation<Row, Sum<Settled<Value>>> {
   return callAggregate(SUM, [key, ...extra]);
 }

@@ -27,15 +27,12 @@ export interface WindowFunction<Row = Untyped, Value = Untyped> {
   readonly '~window'?: true;
 }
 
-/** What a window function returns: its data, with the operators. */
-export type WindowColumn<Row, Value> = WindowFunction<Row, Value> & Calculation<Row, Value>;
-
 /** The window function for a call, from the arguments that a user gave. `hint` is for an extra argument. */
 export function callWindow<Row, Value>(
   definition: WindowDefinition,
   given: readonly unknown[],
   hint = 'it takes no argument; give annotate() the option order',
-): WindowColumn<Row, Value> {
+): WindowFunction<Row, Value> & Calculation<Row, Value> {
   const { name, input } = definition;
   const who = `${name}()`;
   const args = isArrayCallback(given) ? given.slice(0, 1) : given;

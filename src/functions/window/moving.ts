@@ -1,10 +1,11 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { Settled, Untyped } from '../../core/types/helpers';
 import { atRow } from '../../core/values/rowErrors';
-import { type Accumulator, startAccumulator } from '../../internal/definitions/AggregateDefinition';
+import { startAccumulator, type Accumulator } from '../../internal/definitions/AggregateDefinition';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
 import { POSITIVE_INTEGER } from '../../internal/steps/optionRules';
 import type { Aggregate } from '../aggregate/Aggregate';
-import { callWindow, type WindowColumn } from './WindowFunction';
+import { callWindow, type WindowFunction } from './WindowFunction';
 
 /**
  * An aggregate over the latest values, in constant time for each. Taking the oldest value out again
@@ -31,8 +32,8 @@ class SlidingWindow {
     this.#newerValues.push(value);
     const older = this.#older.at(-1);
     if (!older) return this.#newer.result();
-        // This accumulator is dropped before the next value is added, so it may be changed.
-older.merge!(this.#newer);
+    // This accumulator is dropped before the next value is added, so it may be changed.
+    older.merge!(this.#newer);
     return older.result();
   }
 
@@ -86,7 +87,7 @@ export function moving<Row = Untyped, Value = Untyped>(
   aggregate: Aggregate<Row, Value>,
   size: number,
   ...extra: []
-): WindowColumn<Row, Settled<Value>> {
+): WindowFunction<Row, Settled<Value>> & Calculation<Row, Settled<Value>> {
   return callWindow(
     MOVING,
     [aggregate, size, ...extra],

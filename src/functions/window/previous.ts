@@ -1,6 +1,7 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
-import { callWindow, type WindowColumn } from './WindowFunction';
+import { callWindow, type WindowFunction } from './WindowFunction';
 
 export const PREVIOUS = {
   name: 'previous',
@@ -28,7 +29,8 @@ export const PREVIOUS = {
 export function previous<Row = Untyped, Value = Untyped>(
   key: FieldLike<Row, Value>,
   ...none: []
-): WindowColumn<Row, Awaited<Settled<Value>> | undefined> {
+): WindowFunction<Row, Awaited<Settled<Value>> | undefined> &
+  Calculation<Row, Awaited<Settled<Value>> | undefined> {
   return callWindow(
     PREVIOUS,
     [key, ...none],

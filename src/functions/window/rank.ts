@@ -1,5 +1,6 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
-import { callWindow, type WindowColumn } from './WindowFunction';
+import { callWindow, type WindowFunction } from './WindowFunction';
 
 export const RANK = {
   name: 'rank',
@@ -30,6 +31,6 @@ export const RANK = {
  * const scores = Sequence([{ n: 9 }, { n: 9 }, { n: 5 }]);
  * scores.annotate({ rank: rank() }, { order: F.n.desc() }).map(F.rank).collect(); // => [1, 1, 3]
  */
-export function rank(...none: []): WindowColumn<unknown, number> {
+export function rank(...none: []): WindowFunction<unknown, number> & Calculation<unknown, number> {
   return callWindow(RANK, none);
 }

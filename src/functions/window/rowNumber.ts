@@ -1,5 +1,6 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { WindowDefinition } from '../../internal/definitions/WindowDefinition';
-import { callWindow, type WindowColumn } from './WindowFunction';
+import { callWindow, type WindowFunction } from './WindowFunction';
 
 export const ROW_NUMBER = {
   name: 'rowNumber',
@@ -21,6 +22,8 @@ export const ROW_NUMBER = {
  * @example
  * Sequence([{ n: 7 }, { n: 5 }]).annotate({ place: rowNumber() }, { order: F.n }).map(F.place).collect(); // => [2, 1]
  */
-export function rowNumber(...none: []): WindowColumn<unknown, number> {
+export function rowNumber(
+  ...none: []
+): WindowFunction<unknown, number> & Calculation<unknown, number> {
   return callWindow(ROW_NUMBER, none);
 }

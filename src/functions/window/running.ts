@@ -1,3 +1,4 @@
+import type { Calculation } from '../../core/types/Calculation';
 import type { Settled, Untyped } from '../../core/types/helpers';
 import type { Accumulator } from '../../internal/definitions/AggregateDefinition';
 import {
@@ -5,7 +6,7 @@ import {
   type WindowDefinition,
 } from '../../internal/definitions/WindowDefinition';
 import type { Aggregate } from '../aggregate/Aggregate';
-import { callWindow, type WindowColumn } from './WindowFunction';
+import { callWindow, type WindowFunction } from './WindowFunction';
 
 export const RUNNING = {
   name: 'running',
@@ -37,6 +38,6 @@ export const RUNNING = {
 export function running<Row = Untyped, Value = Untyped>(
   aggregate: Aggregate<Row, Value>,
   ...extra: []
-): WindowColumn<Row, Settled<Value>> {
+): WindowFunction<Row, Settled<Value>> & Calculation<Row, Settled<Value>> {
   return callWindow(RUNNING, [aggregate, ...extra], 'it always covers all the rows so far');
 }

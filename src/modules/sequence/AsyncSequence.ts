@@ -6,6 +6,7 @@ import type {
   Missing,
   OrderBy,
   Settled,
+  Test,
   Untyped,
 } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
@@ -39,11 +40,6 @@ type ItemsOf<Result> =
         : NonNullable<Result>;
 
 interface Join<Item, Unmatched> {
-  <Other, Name extends string>(
-    other: AsyncSource<Other>,
-    key: FieldLike<Item | Settled<Other>, unknown>,
-    options: JoinOptions<Name>,
-  ): AsyncSequence<Joined<Item, Name, Other | Unmatched>>;
   <Other, Name extends string, Key = unknown, OtherKey = unknown>(
     other: AsyncSource<Other>,
     key: FieldLike<Item, Key>,
@@ -65,6 +61,12 @@ interface Join<Item, Unmatched> {
     key: FieldLike<Item, Key>,
     otherKey: FieldLike<Settled<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
   ): AsyncSequence<[Item, Other | Unmatched]>;
+  // This form comes last, or a `typed()` in third place would be taken for the options.
+  <Other, Name extends string>(
+    other: AsyncSource<Other>,
+    key: FieldLike<Item | Settled<Other>, unknown>,
+    options: JoinOptions<Name>,
+  ): AsyncSequence<Joined<Item, Name, Other | Unmatched>>;
 }
 
 /** A `Sequence` whose source and callbacks may be async. Each method means what it means there. */
@@ -84,8 +86,7 @@ export interface AsyncSequence<Item> extends AsyncIterable<Item> {
    * @example
    * await AsyncSequence([1, 2]).filter(async (n) => n > 1).collect(); // => [2]
    */
-  filter<Kept extends Item = Item>(test: (item: Item) => item is Kept): AsyncSequence<Kept>;
-  filter(test: FieldLike<Item, unknown>): AsyncSequence<Item>;
+  filter<Kept extends Item = Item>(test: Test<Item, Kept>): AsyncSequence<Settled<Kept>>;
 
   /**
    * The items of each result, which may be an async iterable.

@@ -6,6 +6,7 @@ import type {
   Missing,
   OrderBy,
   Settled,
+  Test,
   Untyped,
 } from '../../core/types/helpers';
 import type { Impossible } from '../../core/types/signatures';
@@ -37,11 +38,6 @@ type ItemsOf<Result> =
         : NonNullable<Result>;
 
 interface Join<Item, Unmatched> {
-  <Other, Name extends string>(
-    other: Iterable<Other>,
-    key: FieldLike<Item | Settled<Other>, unknown>,
-    options: JoinOptions<Name>,
-  ): Sequence<Joined<Item, Name, Other | Unmatched>>;
   <Other, Name extends string, Key = unknown, OtherKey = unknown>(
     other: Iterable<Other>,
     key: FieldLike<Item, Key>,
@@ -63,6 +59,12 @@ interface Join<Item, Unmatched> {
     key: FieldLike<Item, Key>,
     otherKey: FieldLike<Settled<Other>, OtherKey> & NoInfer<IfKeysCanMatch<Key, OtherKey>>,
   ): Sequence<[Item, Other | Unmatched]>;
+  // This form comes last, or a `typed()` in third place would be taken for the options.
+  <Other, Name extends string>(
+    other: Iterable<Other>,
+    key: FieldLike<Item | Settled<Other>, unknown>,
+    options: JoinOptions<Name>,
+  ): Sequence<Joined<Item, Name, Other | Unmatched>>;
 }
 
 /** A lazy sequence. One over an array, a string, a Set or a Map runs again on each use; any other makes one pass. */
@@ -79,8 +81,7 @@ export interface Sequence<Item> extends Iterable<Item> {
    * @example
    * Sequence([1, 2]).filter(F.gt(1)).collect(); // => [2]
    */
-  filter<Kept extends Item = Item>(test: (item: Item) => item is Kept): Sequence<Kept>;
-  filter(test: FieldLike<Item, unknown>): Sequence<Item>;
+  filter<Kept extends Item = Item>(test: Test<Item, Kept>): Sequence<Settled<Kept>>;
 
   /**
    * The items of each result. A missing result has none; a string or a non-iterable is one.

@@ -1,3 +1,4 @@
+export type { Calculation } from '../../core/types/Calculation';
 export type { Aggregate } from '../../functions/aggregate/Aggregate';
 export { count } from '../../functions/aggregate/count';
 export { countDistinct } from '../../functions/aggregate/countDistinct';
