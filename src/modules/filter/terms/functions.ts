@@ -40,7 +40,11 @@ export const FUNCTIONS = /* @__PURE__ */ byName([
     gives: ['number'],
     call: (span, [number], reading) => withSign(span, 'abs', number, reading),
   },
-  ...SCALARS.filter((definition) => definition !== AS_DATE).flatMap(scalarCallables),
+  ...SCALARS.filter((definition) => definition !== AS_DATE && definition !== PARSE_DATE).flatMap(
+    scalarCallables,
+  ),
+  // It works under its own name too, but people are shown `date(x, format)`.
+  { ...scalarCallable(PARSE_DATE), isOffered: false },
   ...TEXT_BUILDERS,
   // `date` has a rule of its own, since a day stays a day in a filter, and a typed time is in the filter's zone.
   {
