@@ -1,5 +1,6 @@
-import { F, startOf } from 'anyfield';
-import { rank, Sequence, sum } from 'anyfield/sequence';
+import { F, round, startOf } from 'anyfield';
+import { count, max, mean, moving, quantile, rank, Sequence, sum } from 'anyfield/sequence';
+import * as d3 from 'd3-array';
 import { desc, from as table, op } from 'arquero';
 import { DateTime } from 'luxon';
 import { flights, ROWS } from '../data.mjs';
@@ -85,7 +86,71 @@ function revenueByHand(rows) {
   return [...products.values()];
 }
 
+const byCustomer = (columns) => (rows) => () =>
+  Sequence(rows)
+    .summarize({ customer: F.customer, ...columns })
+    .collect();
+
+const movingOver = (aggregate, size) => (rows) => () =>
+  Sequence(rows)
+    .annotate({ smooth: moving(aggregate(F.delay), size) })
+    .collect();
+
+const calculations = [
+  {
+    name: 'a calculated summary',
+    input: orders,
+    answer: (rows) =>
+      rows.map((row) => [row.customer, row.average ?? round(F, 2)(row.total / row.n)]),
+    contenders: {
+      calculated: byCustomer({ average: round(sum(F.total).div(count()), 2) }),
+      'its totals': byCustomer({ total: sum(F.total), n: count() }),
+    },
+    comparisons: [{ ours: 'calculated', against: ['its totals'], atMost: 1.05 }],
+  },
+  {
+    name: 'annotate with plain columns',
+    input: flights,
+    contenders: {
+      anyfield: (rows) => () =>
+        Sequence(rows)
+          .annotate({ km: F.distance.mul(1.609) })
+          .collect(),
+      spread: (rows) => () => rows.map((row) => ({ ...row, km: row.distance * 1.609 })),
+    },
+    comparisons: [{ ours: 'anyfield', against: ['spread'], atMost: 1.2 }],
+  },
+  {
+    name: 'quantile by group',
+    input: flights,
+    answer: (rows) => rows.map(({ distance, p95 }) => [distance, p95.toFixed(6)]),
+    contenders: {
+      anyfield: (rows) => () =>
+        Sequence(rows)
+          .summarize({ distance: F.distance, p95: quantile(F.delay, 0.95) })
+          .collect(),
+      d3: (rows) => () =>
+        d3
+          .rollups(
+            rows,
+            (group) => d3.quantile(group, 0.95, (row) => row.delay),
+            (row) => row.distance,
+          )
+          .map(([distance, p95]) => ({ distance, p95 })),
+    },
+    comparisons: [{ ours: 'anyfield', against: ['d3'], atMost: 0.8 }],
+  },
+  ...[mean, max].map((aggregate) => ({
+    name: `a moving ${aggregate(F).name}`,
+    input: flights,
+    sizesDiffer: true,
+    contenders: { '1,000 rows': movingOver(aggregate, 1000), '10 rows': movingOver(aggregate, 10) },
+    comparisons: [{ ours: '1,000 rows', against: ['10 rows'], atMost: 2 }],
+  })),
+];
+
 export default [
+  ...calculations,
   ...byMonth('Dates', withDates, DateTime.fromJSDate, (date) => date),
   ...byMonth('ISO text', orders, DateTime.fromISO, (text) => new Date(text)),
   {
