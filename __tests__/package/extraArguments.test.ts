@@ -27,20 +27,21 @@ const each = (names, args) => Object.fromEntries(names.split(' ').map((name) => 
 const EXEMPT = 'exempt';
 
 const STEPS = {
-  ...each('filter map distinct sum mean min max', [F.a]),
+  ...each('filter map sum mean min max', [F.a]),
   ...each('take drop', [1]),
   ...each('collect first count', []),
-  sort: EXEMPT,
+  ...each('sort distinct', EXEMPT),
   unnest: ['list', {}],
   summarize: [{ n: count() }],
   annotate: [{ n: count() }, {}],
 };
 const SEQUENCE_STEPS = {
   ...STEPS,
-  ...each('flatMap groupBy countBy', [F.a]),
+  ...each('flatMap groupBy', [F.a]),
+  fillGaps: ['a', { every: 'day' }],
   ...each('enumerate peek cache', []),
-  ...each('join leftJoin', [rows, F.a, F.a]),
-  concat: EXEMPT,
+  ...each('join leftJoin', [rows, F.a, F.a, { as: 'other' }]),
+  ...each('concat countBy', EXEMPT),
   batch: [1],
   window: [1, 1],
   reduce: [() => 0, 0],
@@ -56,7 +57,9 @@ const CALLS = [
       ...each('SField fromPath', ['a']),
       ...each('configure record', [{}]),
       round: [F.a, 1],
-      startOf: [F.a, 'day', {}],
+      ...each('ceil floor entries parseJSON', [F.a]),
+      ...each('startOf datePart', [F.a, 'day', {}]),
+      parseDate: [F.a, 'seconds', {}],
       typed: [(root) => root.a],
     },
   ],
@@ -64,13 +67,18 @@ const CALLS = [
     sequence,
     {
       ...each('Sequence AsyncSequence', [rows]),
-      ...each('count countDistinct list max mean median min sum previous', [F.a]),
+      ...each('count countDistinct list max mean median min sum previous first last stddev', [F.a]),
+      quantile: [F.a, 0.5],
+      moving: [count(), 2],
       ...each('rank rowNumber', []),
       running: [count()],
       rollup: [F.list, count()],
     },
   ],
-  [fields, { ...each('add apply', ['a', F]), ...each('asDict select', [['a']]), get: ['a', 0] }],
+  [
+    fields,
+    { ...each('add apply', ['a', F]), ...each('asDict select omit', [['a']]), get: ['a', 0] },
+  ],
   [
     table,
     {

@@ -26,6 +26,11 @@ const plainStep = fc.constantFrom(
   '.toString().toUpperCase()',
   '.toString().trim()',
   '.add(F.title)',
+  '.toString().apply(F.replaceAll("", F))',
+  '.toString().apply(F.split("").join(F))',
+  '.toString().split("").map(outer(F)).toString()',
+  '.apply(entries(record({ a: F, b: F })).map(F.value).toString())',
+  '.apply(rollup([F, F], last(F.add(F))))',
 );
 
 const repeated = (step) =>

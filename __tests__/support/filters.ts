@@ -82,6 +82,10 @@ const textField = fc.oneof(
   one(strictly('title.slice(0, 1)', (text) => text.slice(0, 1), field('title'))),
   one(part('coalesce(note, title)', (row) => row.note ?? row.title)),
   one(part('tags[0]', (row) => row.tags?.[0])),
+  one(
+    strictly('replace(note, "a", "$&")', (text) => text.split('a').join('$&'), field('note')),
+    strictly('text(n)', String, field('n')),
+  ),
 );
 
 const SIGNS = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b };
@@ -120,6 +124,13 @@ const numberField = fc.oneof(
       row.labels?.length ? Math.max(...row.labels.map(({ size }) => size)) : null,
     ),
     part('tags.countDistinct()', (row) => new Set(row.tags).size),
+    strictly('floor(score)', Math.floor, field('score')),
+    strictly('score.ceil()', Math.ceil, field('score')),
+    part('labels.last(size)', (row) => row.labels?.at(-1)?.size),
+    part(
+      'labels.filter(size > 1).length',
+      (row) => row.labels?.filter(({ size }) => size > 1).length,
+    ),
   ),
 );
 

@@ -1,15 +1,33 @@
 // Random rows, and random expressions and chains that suit their types. Each is a function of `number`,
 // which marks every calculated number, so that memory can be told that NaN is missing.
-import { asDate, asNumber, F, lit, outer, record, round, startOf, tuple } from 'anyfield';
+import {
+  asDate,
+  asNumber,
+  ceil,
+  datePart,
+  F,
+  floor,
+  lit,
+  outer,
+  parseDate,
+  record,
+  round,
+  startOf,
+  tuple,
+} from 'anyfield';
 import {
   count,
   countDistinct,
+  first,
+  last,
   list,
   max,
   mean,
   median,
   min,
+  moving,
   previous,
+  quantile,
   rank,
   rollup,
   rowNumber,
@@ -317,6 +335,13 @@ export const typed = fc.letrec((tie) => {
         number(number(a.floorDiv(b)).mod(c)),
       ),
       built([whole, fixed('neg', 'abs')], (a, name) => a[name]()),
+      built(
+        [
+          fc.oneof(date, fixed(F.day, F.iso)),
+          fixed('year', 'quarter', 'month', 'day', 'weekday', 'hour', 'minute'),
+        ],
+        (a, unit) => datePart(a, unit),
+      ),
     ),
     num: fc.oneof(
       depth,
@@ -339,11 +364,12 @@ export const typed = fc.letrec((tie) => {
       built([num, fixed(0, 1, 2)], (a, b, number) => number(a.pow(b))),
       built([num, fixed('neg', 'abs')], (a, name) => a[name]()),
       built([num, fixed(0, 0, 1, 2, -1)], (a, digits) => round(a, digits)),
+      built([num, fixed(floor, ceil)], (a, fn) => fn(a)),
       built(
         [fixed(sum, mean, min, max), fixed(F.weight, outer(F.price), F.weight.mul(outer(F.price)))],
         (fn, of) => rollup(F.labels, fn(of)),
       ),
-      built([fixed(count, countDistinct, max)], (fn) => rollup(F.scores, fn(F))),
+      built([fixed(count, countDistinct, max, first, last)], (fn) => rollup(F.scores, fn(F))),
       built([date, date], (a, b) => a.sub(b)),
       built([date], (a) => a.getTime()),
       built([num, num], (a, b, number) => a.apply(number(F.mul(outer(b))))),
@@ -372,6 +398,10 @@ export const typed = fc.letrec((tie) => {
         (a, range) => a.slice(...range),
       ),
       built([text, fixed(0, 2)], (a, i) => a[i]),
+      built([text, fixed('a', '_', '%', 'É', ' '), fixed('', 'aa', '\\1')], (a, from, to) =>
+        a.replaceAll(from, to),
+      ),
+      built([fixed(F.id, F.small, F.large, F.big, F.title)], (a) => a.toString()),
       built(
         [fc.oneof(date, fixed(F.day, F.iso)), fixed('year', 'quarter', 'month', 'week', 'day')],
         (a, unit) => startOf(a, unit),
@@ -384,6 +414,7 @@ export const typed = fc.letrec((tie) => {
       depth,
       weighted(8, fixed(F.at, F.at, F.user.seen, asDate(F.day), asDate(F.iso), asDate(F.price))),
       built([date], (a) => startOf(a, 'hour')),
+      built([fixed(F.small, F.price, F.user.age)], (a) => parseDate(a, 'seconds')),
       ...choices(date, new Date(0)),
     ),
     boolean: fc.oneof(
@@ -539,7 +570,7 @@ const aggregate = fc.oneof(
     6,
     built(
       [
-        fixed(min, max, countDistinct, list),
+        fixed(min, max, countDistinct, list, first, last),
         fc.oneof(typed.whole, typed.num, typed.text, typed.date, typed.boolean, fixed(F.big)),
       ],
       (fn, of) => fn(of),
@@ -547,13 +578,29 @@ const aggregate = fc.oneof(
   ),
   fixed(
     median(F.price),
+    quantile(F.price, 0.25),
     median(F.extreme.abs()),
     sum(F.large.gt(1).ifElse(F.big.orElse(0n).gt(0).ifElse(5n, 0n), null)),
   ),
 );
 
+const calculation = fc.oneof(
+  built(
+    [fixed(sum, min, max, first), summable, fixed('add', 'mul', 'gt', 'orElse')],
+    (fn, of, name, number) => number(fn(of)[name](count(F.flag))),
+  ),
+  built([summable], (of, number) => round(number(sum(of).div(count())), 1)),
+  fixed(tuple(min(F.title), last(F.at)), count().gt(2).ifElse(max(F.state), 'few')),
+);
+const total = fc.oneof(weighted(3, aggregate), calculation);
+
 const added = fc.oneof(
-  aggregate,
+  total,
+  built(
+    [fixed(count, sum, mean, min, max), fixed(F.small, F.price), fixed(1, 2, 7)],
+    (fn, of, size) => moving(fn(of), size),
+  ),
+  fixed(F.price.sub(previous(F.price)), F.small.mul(2), F.price.gt(mean(F.price))),
   built([aggregate], (of) => running(of)),
   built(
     [fc.oneof(typed.num, typed.text, typed.date, typed.boolean, fixed(F.big, F.user, F.scores))],
@@ -574,6 +621,7 @@ const reshaping = fc.oneof(
     ),
   ),
   step([key], (chain, a) => chain.distinct(a).map(record({ a, n: F.id, b: F.title }))),
+  step([key, key], (chain, a, b) => chain.distinct(a, b).map(record({ a, n: F.id, b }))),
   step([added], (chain, b) => chain.annotate({ n: rowNumber(), b, a: count() })),
   step([keepEmpty], (chain, options) =>
     chain.unnest(F.scores, options).map(record({ a: F.scores, n: F.id, b: F.title })),
@@ -593,10 +641,10 @@ const reshaping = fc.oneof(
   step([key, typed.whole, anyValue], (chain, a, n, b) => chain.map(record({ a, n, b }))),
   weighted(
     2,
-    step([key, aggregate], (chain, a, b) => chain.summarize({ a, n: count(), b })),
+    step([key, total], (chain, a, b) => chain.summarize({ a, n: count(), b })),
   ),
   step([key, key, aggregate], (chain, a, c, b) => chain.summarize({ a, c, n: count(), b })),
-  step([aggregate], (chain, b) => chain.summarize({ a: min(F.title), n: count(), b })),
+  step([total], (chain, b) => chain.summarize({ a: min(F.title), n: count(), b })),
 );
 
 const laterSteps = stepsOn(

@@ -196,6 +196,10 @@ test('every option of complete leads to a text that can be finished', () => {
     '()',
     '(created, "day")',
     '(created, "hour")',
+    '(title, "a")',
+    '(title, "a", "b")',
+    '(tags, "a")',
+    '(user)',
     ...values.flatMap((value) => [`(${value})`, `(null, ${value})`, `(true, null, ${value})`]),
   ];
   let count = 0;

@@ -103,8 +103,14 @@ test.each([
   ['released < 1995', [1, 5]],
   ['released <= 1995', [1, 2, 5]],
   ['1995 < released', [3, 4]],
-  ['1990 <= released <= 1995', [1, 2]],
   ['seen = 1999', [3]],
+  ['released in (1993, 1995)', [1, 2]],
+])('%s needs no suggestion, and finds %j', (text, ids) => {
+  expect(ROWS.filter(parseFilter(text, SHAPE, OPTIONS)).map(F.id)).toEqual(ids);
+});
+
+test.each([
+  ['1990 <= released <= 1995', [1, 2]],
   ['seen > 7 days ago', [1, 5]],
   ['seen < 2w ago', [3, 4]],
   ['seen > now() - 3 days', [1, 5]],
@@ -192,7 +198,6 @@ test.each([
   'seen - released > 7',
   'votes > 7d',
   'startOf(unix, "day") = 2024-06-01',
-  'released in (1993, 1995)',
   // Patterns have no counterpart.
   'title =~ "^Men"',
   'title matches "Men"',

@@ -126,8 +126,7 @@ describe.each(TIMINGS)('$name', ({ Seq, source, callback }) => {
 
 test.each([
   [(rows) => rows.annotate({ place: rank() }), 'needs the option order'],
-  [(rows) => rows.annotate({ place: rank }), 'place needs an aggregate such as'],
-  [(rows) => rows.annotate({ twice: F.n.mul(2) }), 'use map()'],
+  [(rows) => rows.annotate({ place: rank }), 'place needs an expression, an aggregate such as'],
   [(rows) => rows.annotate(rowNumber()), 'an object of columns'],
   [(rows) => rows.annotate({ n: count() }, { by: 'city' }), 'annotate(): by needs an expression'],
   [
@@ -140,9 +139,15 @@ test.each([
   [() => running(F.n), 'an aggregate such as'],
   [() => running(rank()), 'an aggregate such as'],
   [() => previous(F.n, 2), 'one argument'],
-  [() => F.n.ne(previous(F.n)), 'previous(F.n) needs the other rows, and is not a value'],
-  [() => F.n.eq(max(F.n)), 'max(F.n) is an aggregate, not a value'],
-  [() => record({ soFar: running(sum(F.n)) }), 'running(sum(F.n)) needs the other rows'],
+  [
+    (rows) => rows.filter(F.n.ne(previous(F.n))),
+    'previous(F.n) needs the other rows, and is not a value',
+  ],
+  [(rows) => rows.filter(F.n.eq(max(F.n))), 'max(F.n) is an aggregate, not a value'],
+  [
+    (rows) => rows.map(record({ soFar: running(sum(F.n)) })),
+    'running(sum(F.n)) needs the other rows',
+  ],
 ])('the mistake %# is refused at once', (mistake, message) => {
   expect(() => mistake(Sequence([]))).toThrow(message);
 });

@@ -172,7 +172,7 @@ test.each([
   ],
   [() => rows.summarize({ m: median(F.n) }).first(), 'm: median() needs numbers'],
   [() => rows.summarize({ n: count(async () => false) }).first(), 'Use AsyncSequence'],
-  [() => rows.summarize({ share: F.n.div(count()) }).first(), 'calculate in a map() after that'],
+  [() => rows.summarize({ share: F.n.div(count()) }).first(), 'reads F.n outside an aggregate'],
 ])('wrong use %# is an error', (misuse, message) => {
   expect(misuse).toThrow(message);
 });

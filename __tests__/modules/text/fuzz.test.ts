@@ -53,8 +53,14 @@ test('any text is a ParseError, or means what it means in JavaScript and can be 
   const property = fc.property(anyText, (text) => {
     const error = refusalOf(text, OPTIONS, parseOrder);
     if (error) return error.position >= 0 && error.position <= text.length;
+    let inJavaScript;
+    try {
+      inJavaScript = evaluate(text, functions);
+    } catch (thrown) {
+      // In code an argument with no effect is an error, but a text that was saved with one has to load.
+      return /no extra argument/.test(thrown.message);
+    }
     loaded++;
-    const inJavaScript = evaluate(text, functions);
     const load = isSField(inJavaScript) ? parse : parseOrder;
     const ours = load(text, OPTIONS);
     expect(treeOf(ours)).toBe(treeOf(inJavaScript));

@@ -144,6 +144,24 @@ export const WRITTEN = [
     [1, 1, null, 4],
     [2, 1, 1, 2, [1, 1, 4]],
   ],
+  [
+    'tuple(rollup(F, first(F)), rollup(F, last(F)), rollup(F, quantile(F, 0.25)), rollup(F, stddev(F)))',
+    [null, 5, 1, 3],
+    [null, 3, 2, 2],
+  ],
+  ['tuple(floor(F), ceil(F))', -1.5, [-2, -1]],
+  [
+    'tuple(datePart(F, "weekday"), datePart(F, "hour", { timeZone: "Asia/Tokyo" }))',
+    '2024-03-31T20:00Z',
+    [7, 5],
+  ],
+  [
+    'tuple(parseDate(F.a, "DD.MM.YYYY"), parseDate(F.b, "seconds"), parseDate(F.c, "YYYY/MM/DD HH:mm", { timeZone: "Asia/Tokyo" }))',
+    { a: '27.02.2024', b: 60, c: '1970/01/01 09:00' },
+    ['2024-02-27', new Date(60_000), new Date(0)],
+  ],
+  ['entries(parseJSON(F))', '{"id":9007199254740993}', [{ key: 'id', value: 9007199254740993n }]],
+  ['F.replaceAll("-", "/").split("/").map(F.add("!")).join(" ")', 'a-b/c', 'a! b! c!'],
 ];
 
 /** As people type them. */

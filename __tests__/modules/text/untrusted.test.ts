@@ -190,7 +190,7 @@ describe('with the defaults', () => {
     'F.s.padEnd(1e9)',
     'F.s.match("(a+)+$")',
     'F.s.includes(/a/)',
-    'F.tags.map(F)',
+    'F.tags.flatMap(F)',
     'F.a.call(1)',
     'F.a.bind(1)',
     'F.a.apply(null, [1])',
