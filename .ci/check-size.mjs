@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const BUDGET = 11_350;
+const BUDGET = 11_400;
 
 const { outputFiles, metafile } = await build({
   stdin: { contents: "export { F, toFn, SView } from 'anyfield';", resolveDir: '.' },

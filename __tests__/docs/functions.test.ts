@@ -23,6 +23,8 @@ const SHAPE = {
   at: 'timestamp',
   sent: 'text',
   tags: ['text'],
+  json: 'text',
+  size: { width: 'int' },
 };
 const ROWS = [' Ada ', 'banana', 'Ada'].map((name, id) => ({
   id,
@@ -32,6 +34,8 @@ const ROWS = [' Ada ', 'banana', 'Ada'].map((name, id) => ({
   at: new Date(Date.UTC(2024, id, 5 + id, 10, 20, 30, 400)),
   sent: `2024-03-0${id + 1}T10:00Z`,
   tags: ['b', 'a'].slice(id),
+  json: `{"n":${id}}`,
+  size: { width: id },
 }));
 
 const engines = useEngines();
@@ -43,13 +47,25 @@ beforeAll(async () => {
 const RECEIVERS = { text: 'F.name', list: 'F.tags', time: 'asDate(F.at)' };
 const ARGUMENTS = { text: '"a"', item: '"a"', count: '1', callback: 'F.eq("a")' };
 
+/** For the methods whose definitions list no parameters. */
+const UNCHECKED_ARGUMENTS = new Map([
+  ['replaceAll', '"a", "o"'],
+  ['split', '"a"'],
+  ['join', '"a"'],
+]);
+
 /** Where the filter language has syntax of its own for the same thing. */
 const FILTER_SYNTAX = {
   'count(F.price.gt(2))': 'count(price > 2)',
   'F.name.includes("a")': 'name contains "a"',
   'F.tags.includes("a")': 'tags contains "a"',
   'F.tags.at(1)': 'tags[1]',
-  'F.tags.map(F.eq("a"))': 'tags.list(F = "a")',
+  'F.name.toString()': 'text(name)',
+  'F.name.split("a")': 'split(name, "a")',
+  'F.name.replaceAll("a", "o")': 'replace(name, "a", "o")',
+  'F.tags.join("a")': 'join(tags, "a")',
+  'datePart(F.at, "month")': 'month(at)',
+  'parseDate(F.id, "seconds")': 'date(id, "seconds")',
 };
 
 const describing = (kind, definitions) =>
@@ -65,10 +81,10 @@ const CALLS = [
   ...describing('aggregate', AGGREGATES),
   ...describing('window', WINDOW_FUNCTIONS),
   ...METHODS.filter(
-    ({ on, inText, names }) => RECEIVERS[on] && (inText === 'default' || names.includes('map')),
+    ({ on, inText }) => RECEIVERS[on] && ['default', 'charged'].includes(inText),
   ).flatMap(({ names, on, parameters = [], inFilter }) =>
     names.map((name) => {
-      const args = `(${ARGUMENTS[parameters[0]] ?? ''})`;
+      const args = `(${UNCHECKED_ARGUMENTS.get(name) ?? ARGUMENTS[parameters[0]] ?? ''})`;
       const typedArgs = args.replace('F.eq("a")', 'F = "a"');
       const receiver = RECEIVERS[on].replace('F.', '').replace('asDate', 'date');
       return {
