@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 
 /** The rows, notes and error of one reading. */
-export async function outcomeOf(reader, source, options = {}) {
+export async function outcomeOf(reader, source, { skipsBadRows, ...options } = {}) {
   const outcome = { rows: [], notes: [], error: undefined };
+  if (skipsBadRows) {
+    outcome.badLines = [];
+    options.onBadRow = (error) => outcome.badLines.push(error.line);
+  }
   try {
     for await (const row of reader(source, {
       ...options,

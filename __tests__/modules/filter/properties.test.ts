@@ -155,6 +155,7 @@ function endingsAfter(text, { message, end }) {
       ' is null, null, null)',
       '.login',
       ', "day")',
+      ', "a", "b")',
     ];
   if (/cannot match/.test(message)) return [' + title'];
   if (/Expected "and" and|goes with in/.test(message)) return [' and', ' in'];

@@ -254,9 +254,9 @@ describe('types', () => {
 
 test.each([
   ['a,b\n1,2\n3\n', {}, 1, 'Line 3: This row has 1 cell, but the header has 2'],
-  ['a,b\n"x\ny",2\n1,2,\n', {}, 1, 'Line 4: This row has 3 cells'],
+  ['a,b\n"x\ny",2\n1,2,3\n', {}, 1, 'Line 4: This row has 3 cells'],
   ['a,b\n1,2,3\n4,5,6\n', {}, 0, 'Line 2: This row has 3 cells'],
-  ['name,city\nAda,London,UK\nBo,Graz,AT\n', {}, 0, 'give the option skip: 1.'],
+  ['name,city\nAda,London,UK\nBo,Graz,AT\n', {}, 0, 'give the option ragged: true.'],
   ['name\nAda\nBo\nNg, Jo\nCy\n', {}, 2, 'give the option delimiter'],
   ['a,b\n1,2\n3,"x\n4,y\n', {}, 1, 'Line 3: A quote opens here and is never closed'],
   ['a,b\n1,"x\n2,"y"\n', {}, 0, 'Line 2: A quoted cell starts here'],
@@ -339,7 +339,18 @@ test('any bytes give rows or a ReadError, the same wherever they are cut', () =>
     fc.asyncProperty(
       textOf([...CELL_PIECES, ',', '\n', '\n', 'sep=;\n', '\0', '\uFEFF', 'a,b\r\n'.repeat(97)]),
       fc.constantFrom('utf8', 'utf8', 'utf16le', 'latin1'),
-      fc.record({ skip: fc.nat(2), header: fc.boolean() }, { requiredKeys: [] }),
+      fc.record(
+        {
+          skip: fc.nat(2),
+          header: fc.constantFrom(true, false, 'none', ['x', 'y']),
+          ragged: fc.boolean(),
+          comment: fc.constantFrom('a', 'ab'),
+          escape: fc.constant('='),
+          quote: fc.constantFrom('"', '0'),
+          skipsBadRows: fc.boolean(),
+        },
+        { requiredKeys: [] },
+      ),
       chunkSizes,
       async (text, encoding, options, sizes) => {
         const bytes = Buffer.from(text, encoding);

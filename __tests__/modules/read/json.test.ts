@@ -56,6 +56,9 @@ test.each([
   ],
   ['1.a', '[{"a":[0]},{"a":[1]},{"a":[2]}]', [1]],
   [['a.b'], '{"a\\u002eb":[1]}', [1]],
+  ['a[].b', '{"a":[{"b":[1,2]},{"x":[0],"b":[]},{"b":[3]}]} {"a":[]}', [1, 2, 3]],
+  ['[].items[]', '[{"items":[1]},{"items":[2]}]', [1, 2]],
+  ['a[][]', '{"a":[[1],[2,[3]]]}', [1, 2, [3]]],
 ])('streams the list at %j', async (path, text, rows) => {
   expect(await read([...text], { path })).toEqual(clean(rows));
 });
@@ -85,6 +88,11 @@ test.each([
   ['{"data":null}', { path: 'data.items' }, 0, '"data" is null'],
   ['{"items":{"a":1}}', { path: 'items' }, 0, '"items" is an object, where the path needs a list'],
   ['[{"items":[1]}]', { path: 'items' }, 0, 'it has a list there'],
+  ['{"a":[{"b":[1]},{"c":1}]}', { path: 'a[].b' }, 1, 'has no "a[].b"'],
+  ['{"a":{"b":[1]}}', { path: 'a[].b' }, 0, '"a" is an object, where the path needs a list'],
+  ['{"a":{"b":1}}', { path: 'a' }, 0, 'give the option entries: true'],
+  ['{"a":[1]}', { path: 'a', entries: true }, 0, 'needs an object, for its entries'],
+  ['HTTP/2 200\r\n\r\n{}', {}, 0, 'leave out -i'],
   ['{"items":[1],"items":[2]}', { path: 'items' }, 1, 'twice'],
   ['{"items":[1],"next":nope}', { path: 'items' }, 1, 'has "nope"'],
 ])('refuses %j %j, after the rows before the mistake', async (text, options, count, message) => {
@@ -170,16 +178,73 @@ test('any text gives rows or a ReadError, the same wherever it is cut', () =>
   check(
     fc.asyncProperty(
       textOf(PIECES, 12),
-      fc.constantFrom(undefined, 'a'),
+      fc.record(
+        {
+          path: fc.constantFrom('a', '[].a', 'a[][]'),
+          entries: fc.boolean(),
+          skipsBadRows: fc.boolean(),
+        },
+        { requiredKeys: [] },
+      ),
       chunkSizes,
-      async (text, path, sizes) => {
-        const whole = await read(text, { path });
+      async (text, options, sizes) => {
+        const whole = await read(text, options);
         expect(whole.error ?? 'ReadError: Line 1').toMatch(/^ReadError: Line \d/);
-        expect(await read(cut(text, sizes), { path })).toEqual(whole);
-        expect(await read(cut(Buffer.from(text), sizes), { path })).toEqual(whole);
+        expect(await read(cut(text, sizes), options)).toEqual(whole);
+        expect(await read(cut(Buffer.from(text), sizes), options)).toEqual(whole);
         // Within one list there is no second document, so the two have to refuse the same texts.
         if (!/\]/.test(text)) expect(!(await read(`[${text}]`)).error).toBe(isJSON(`[${text}]`));
       },
     ),
     1500,
   ));
+
+test('entries gives a row for each entry of an object, before the object has ended', async () => {
+  expect(
+    await read([...'{"p":{"a":{"n":1},"":[2],"__proto__":null,'], { path: 'p', entries: true }),
+  ).toMatchObject({
+    rows: [
+      { key: 'a', value: { n: 1 } },
+      { key: '', value: [2] },
+      { key: '__proto__', value: null },
+    ],
+    error: expect.stringContaining('cut off'),
+  });
+  expect(await read('{"a":1} {"b":2}', { entries: true })).toEqual(
+    clean([
+      { key: 'a', value: 1 },
+      { key: 'b', value: 2 },
+    ]),
+  );
+});
+
+test.each([
+  '[{"id":1}]\n{"message":"Bad credentials"}\n[{"id":2}]',
+  '{"message":"Bad credentials"}[{"id":2}]',
+])('an error message among pages gets a note: %s', async (text) =>
+  expect((await read(text)).notes).toEqual([expect.stringContaining('Bad credentials')]),
+);
+
+describe('onBadRow', () => {
+  test.each([
+    ['{"a":1}\n{"a":\n{"a":3}\r\noops\n\n{"a":5} x\n{"a":6}\n{"a"', [1, 3, 6], [2, 4, 6, 8]],
+    ['Starting up\n{"a":1}', [1], [1]],
+    ['[{"a":1}]\n[{"a":2},]\n[{"a":3}]', [1, 3], [2]],
+    ['{\n  "a": 1\n}\n{\n  "a": 2\n}', [1, 2], []],
+  ])('skips the bad lines of %j', async (text, values, badLines) => {
+    expect(await read(text, { skipsBadRows: true })).toEqual({
+      ...clean(values.map((a) => ({ a }))),
+      badLines,
+    });
+  });
+
+  test.each(['[{"a":1},oops]', '{\n"a": 1,\n"b"\n}\n'])(
+    'does not hide a mistake in %j, which has no next line to go on from',
+    async (text) => {
+      expect(await read(text, { skipsBadRows: true })).toMatchObject({
+        badLines: [],
+        error: expect.stringMatching(/^ReadError/),
+      });
+    },
+  );
+});

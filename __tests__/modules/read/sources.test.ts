@@ -1,10 +1,13 @@
+import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
+import { createServer, get } from 'node:http';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { F } from 'anyfield';
 import { readCSV, ReadError, readJSON } from 'anyfield/read';
 import { AsyncSequence } from 'anyfield/sequence';
 import { arriving, counting, datasetPath, drain } from '../../support/data';
+import { outcomeOf } from '../../support/reading';
 
 const TEXT = '["é", 2]';
 const bytes = () => new TextEncoder().encode(TEXT);
@@ -125,4 +128,82 @@ test("a source's own error comes after the rows before it", async () => {
       .collect(),
   ).rejects.toThrow('reset');
   expect(seen).toEqual([{ a: 1 }]);
+});
+
+test.each([
+  ['a Node stream', () => Readable.from([bytes()])],
+  ['the body of a Response', () => new Response(TEXT).body],
+])('%s that was read already is an error, and not an empty file', async (_name, create) => {
+  const source = create();
+  await drain(source);
+  await expect(drain(readJSON(source))).rejects.toThrow('has been read already');
+});
+
+test('the rest of a web stream can be read, and an empty one has no rows', async () => {
+  const stream = ReadableStream.from(['skipped', '[1]']);
+  const reader = stream.getReader();
+  await reader.read();
+  reader.releaseLock();
+  expect([await drain(readJSON(stream)), await drain(readJSON(ReadableStream.from([])))]).toEqual([
+    [1],
+    [],
+  ]);
+});
+
+describe('an HTTP response', () => {
+  const GBK = Buffer.from([0x61, 10, 0xb1, 0xb1, 0xbe, 0xa9]);
+  let server;
+  let address;
+  beforeAll(async () => {
+    server = createServer(({ url }, response) =>
+      response
+        .writeHead(Number(url.slice(1)), {
+          'content-type': 'text/csv; charset="GBK"',
+          connection: 'close',
+        })
+        .end(GBK),
+    );
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    address = `http://127.0.0.1:${server.address().port}`;
+  });
+  afterAll(() => server.close());
+
+  describe.each([
+    ['fetch', (status) => fetch(`${address}/${status}`)],
+    ['http.get', (status) => new Promise((resolve) => get(`${address}/${status}`, resolve))],
+  ])('from %s', (_name, ask) => {
+    test.each([
+      [200, { rows: [{ a: '北京' }], notes: [] }],
+      [206, { rows: [{ a: '北京' }], notes: [expect.stringContaining('only a part')] }],
+      [404, { rows: [], error: expect.stringContaining('404 Not Found') }],
+    ])('with status %i', async (status, outcome) => {
+      expect(await outcomeOf(readCSV, await ask(status))).toMatchObject(outcome);
+    });
+  });
+});
+
+test('bytes that the decoder gets wrong are an error', async () => {
+  const { rows, error } = await outcomeOf(readCSV, Buffer.from([0x61, 10, 0x8c, 0x63]), {
+    encoding: 'windows-949',
+  });
+  expect(error ?? rows[0].a).toMatch(/^똠$|cannot be decoded/);
+});
+
+test('Windows-1252 is not advised for text in another script', async () => {
+  const { error } = await outcomeOf(
+    readCSV,
+    Buffer.from([0x61, 10, 0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0]),
+  );
+  expect([/not UTF-8/.test(error), /1252/.test(error)]).toEqual([true, false]);
+});
+
+test('a source of bytes that fails gives the rows before that', async () => {
+  async function* failing() {
+    yield Buffer.from('a\n1\n2\n3');
+    throw new Error('reset');
+  }
+  expect(await outcomeOf(readCSV, failing())).toMatchObject({
+    rows: [{ a: 1 }, { a: 2 }],
+    error: 'Error: reset',
+  });
 });

@@ -1,7 +1,8 @@
 import { readCSV, ReadError, readJSON } from 'anyfield/read';
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { formatNotice, ON_NOTICE, type Notice } from '../../internal/messages/Notice';
+import { formatNotice, type Notice } from '../../internal/messages/Notice';
+import { READER_HOOKS } from '../../internal/parsing/readerHooks';
 import type { Reading } from '../call/Call';
 import { BAD_DATA, Failure, wrongCall } from '../call/Failure';
 import { asFlag } from '../call/flags';
@@ -59,7 +60,9 @@ export class Input {
   async open(): Promise<AsyncIterable<Row>> {
     const chunks = await this.#chunks();
     const { path, types, encoding, delimiter, decimal, skip } = this.reading;
-    const listeners = { [ON_NOTICE]: (notice: Notice) => this.#warn(formatNotice(notice, asFlag)) };
+    const listeners = {
+      [READER_HOOKS]: { onNotice: (notice: Notice) => this.#warn(formatNotice(notice, asFlag)) },
+    };
     const source = encoding
       ? chunks
       : turningToOldCodePage(this.#head, chunks, () =>

@@ -1,15 +1,21 @@
-import { keysOf } from '../../core/builder/paths';
 import type { Untyped } from '../../core/types/helpers';
 import { checkNoExtra } from '../../core/values/arguments';
-import { checkOptions } from '../../core/values/errors';
+import { BOOLEAN, checkOptions } from '../../core/values/errors';
 import { ANYTHING } from '../../internal/steps/optionRules';
 import type { ReadSource } from './input/Chunks';
-import { READ_OPTIONS, type ReadOptions, readRows } from './input/readRows';
+import { READ_OPTIONS, readRows, type ReadOptions } from './input/readRows';
 import { JSONParser } from './json/JSONParser';
+import { LineParser } from './json/LineParser';
+import { rowPathOf } from './json/rowPath';
 
 interface JSONOptions extends ReadOptions {
-  /** Where the list of rows is in each document: `'data.items'`, or an array of keys. */
+  /**
+   * Where the list of rows is in each document: `'data.items'`, or an array of keys. In text, `[]` goes
+   * through each item of a list, as in `'Reservations[].Instances'`.
+   */
   readonly path?: string | readonly (string | number)[] | undefined;
+  /** The value at `path` is an object, and each of its entries gives a row, `{ key, value }`. */
+  readonly entries?: boolean | undefined;
 }
 
 /**
@@ -25,7 +31,8 @@ export function readJSON<Row = Untyped>(
   ...extra: []
 ): AsyncIterable<Row> {
   checkNoExtra('readJSON()', extra);
-  checkOptions('readJSON()', options, { ...READ_OPTIONS, path: ANYTHING });
-  const path = keysOf('readJSON(): path', options.path ?? []);
-  return readRows('readJSON()', source, options, (listeners) => new JSONParser(path, listeners));
+  checkOptions('readJSON()', options, { ...READ_OPTIONS, path: ANYTHING, entries: BOOLEAN });
+  const path = rowPathOf('readJSON(): path', options.path ?? [], options.entries ?? false);
+  const Parser = options.onBadRow ? LineParser : JSONParser;
+  return readRows('readJSON()', source, options, (listeners) => new Parser(path, listeners));
 }

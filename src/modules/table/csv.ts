@@ -7,7 +7,7 @@ import { closingWithGenerator } from '../../internal/streams/closing';
 import { cellText, isDecimalText, isNumber } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
 import { checkSyncRows, type TableView } from './readTable';
-import { type BareRows, tableOf } from './tableOf';
+import { tableOf, type BareRows } from './tableOf';
 
 interface CSVOptions {
   /** One character. Default `','`, or `';'` with a decimal comma. */
@@ -60,9 +60,11 @@ function createWriter<Row>(
     if (!isNumber(value) && !isDecimalText(text)) return textField(text);
     return decimal === '.' ? text : formatValue(text.replace('.', decimal));
   }
-  // A lone empty field is quoted, because readers skip an empty line.
-  const record = (fields: readonly string[]): string =>
-    fields.length ? `${fields.join(delimiter) || '""'}\r\n` : '';
+  // Readers skip a line with nothing but delimiters, so in such a row the first field is quoted.
+  function record(fields: readonly string[]): string {
+    const line = fields.join(delimiter);
+    return fields.length ? `${line.length < fields.length ? '""' : ''}${line}\r\n` : '';
+  }
 
   return {
     opening: (bom ? '\uFEFF' : '') + (header ? record(view.headers.map(textField)) : ''),

@@ -1,44 +1,46 @@
-import { clip, quote } from '../../../core/values/show';
-import type { DataType } from '../../../internal/shapes/DataType';
+import { quote } from '../../../core/values/show';
+import { ReadError } from '../input/ReadError';
 import type { Listeners, RowParser } from '../input/RowParser';
-import { CellSplitter, type TextRow } from './CellSplitter';
+import { Adviser } from './Adviser';
+import { CellSplitter, type BrokenRow, type TextRow } from './CellSplitter';
 import { detached } from './ColumnType';
-import { findDelimiter, rowsOf } from './findDelimiter';
-import { findHeader, isBlank } from './findHeader';
-import type { DecimalMark } from './numbers';
+import { hasHeaderRow, type CSVSetting } from './CSVSetting';
+import { isBlank } from './findHeader';
+import { findLayout } from './findLayout';
+import { checkIsCSV, layoutNotes } from './layoutNotes';
 import { Prologue } from './Prologue';
 import { RecordMaker } from './RecordMaker';
 
-/** The types of the columns are found from this many rows. */
+/** The types of the columns are found from this many rows, or from fewer if they are very long. */
 const SAMPLE_SIZE = 1_000;
+const SAMPLE_LENGTH = 8_000_000;
 
-export interface CSVSetting {
-  readonly declared: ReadonlyMap<string, DataType> | 'text';
-  readonly hasHeader: boolean;
-  readonly delimiter: string | undefined;
-  readonly decimal: DecimalMark | undefined;
-  readonly skip: number | undefined;
-  onHeaders(headers: readonly string[]): void;
-}
+const isTextRow = (entry: TextRow | ReadError): entry is TextRow => 'cells' in entry;
 
 /**
  * Works in three stages: it detects the layout from the first lines, infers the types from the
  * first rows, and streams the rest.
  */
 export class CSVParser implements RowParser {
+  isSampling = true;
   readonly #prologue: Prologue;
   #delimiter = ',';
   #splitter: CellSplitter | undefined;
+  #adviser: Adviser | undefined;
   /** The rows above this line are titles. */
   #headerLine = 0;
   #header: TextRow | undefined;
-  #sample: TextRow[] = [];
+  /** A broken row waits here too, so that `onBadRow` gets its errors in order. */
+  #sample: (TextRow | ReadError)[] = [];
+  #sampleLength = 0;
+  /** How much of the sample has been emitted early, because the source paused. */
+  #emittedCount = 0;
   #maker: RecordMaker | undefined;
-  #isSampleEnded = false;
 
   constructor(
     private readonly setting: CSVSetting,
     private readonly listeners: Listeners,
+    private readonly onHeaders: (headers: readonly string[]) => void,
   ) {
     this.#prologue = new Prologue(setting.skip ?? 0);
   }
@@ -59,85 +61,128 @@ export class CSVParser implements RowParser {
     this.#endSample();
   }
 
-  breakOff(): void {
+  flush(): void {
     try {
-      if (!this.#splitter) this.#startSplitting(false);
+      const { line, firstLine } = this.#prologue;
+      // One line does not show the layout, and has no row to emit unless there is no header.
+      if (!this.#splitter && line - firstLine >= (hasHeaderRow(this.setting) ? 2 : 1))
+        this.#startSplitting(false);
     } finally {
-      this.#endSample();
+      if (this.#sample.length > this.#emittedCount) this.#emitSample();
     }
   }
 
   #startSplitting(isComplete: boolean): void {
     const prologue = this.#prologue;
     const stated = prologue.takeDeclaredDelimiter();
-    const given = this.setting.delimiter ?? stated;
-    const { delimiter, rival } = given
-      ? { delimiter: given }
-      : findDelimiter(prologue.head, isComplete);
-    this.#delimiter = delimiter;
-    this.#splitter = new CellSplitter(delimiter, prologue.firstLine, (row) => this.#takeRow(row));
-    if (rival)
-      this.listeners.onNote({
-        problem: `Both ${quote(delimiter)} and ${quote(rival)} would make a table of this, and the first is used.`,
-        option: { hint: 'To choose', name: 'delimiter', value: delimiter },
-      });
-    if (this.setting.hasHeader && this.setting.skip === undefined) this.#skipTitles(isComplete);
+    const setting = { ...this.setting, delimiter: this.setting.delimiter ?? stated };
+    const head = { text: prologue.head, isComplete, firstLine: prologue.firstLine };
+    const layout = findLayout(head, setting);
+    this.#delimiter = layout.dialect.delimiter;
+    this.#adviser = new Adviser(head, setting, layout);
+    this.#splitter = new CellSplitter(layout.dialect, head.firstLine, {
+      onRow: (row) => this.#takeRow(row),
+      onBrokenRow: (row) => this.#takeBrokenRow(row),
+    });
+    if (setting.header !== false) checkIsCSV(head);
+    for (const note of layoutNotes(head, setting, layout)) this.listeners.onNote(note);
+    if (layout.titles && hasHeaderRow(setting) && setting.skip === undefined)
+      this.#headerLine = layout.rows[layout.titles]!.line;
     this.#splitter.write(prologue.text);
     prologue.text = '';
   }
 
-  #skipTitles(isComplete: boolean): void {
-    const { head, firstLine } = this.#prologue;
-    const { rows } = rowsOf(head, isComplete, this.#delimiter);
-    const index = findHeader(rows);
-    if (index === 0) return;
-    const skip = firstLine + rows[index]!.line - 2;
-    this.#headerLine = skip + 1;
-    const title = quote(clip(rows[0]!.cells.filter(Boolean).join(this.#delimiter), 60));
-    this.listeners.onNote({
-      problem: `This is taken as the header, and the title above it is skipped: ${title}.`,
-      line: this.#headerLine,
-      option: { hint: 'To choose the header', name: 'skip', value: skip },
-    });
+  #takeRow(row: TextRow): void {
+    if (this.setting.header === false) return this.listeners.onRow(row.cells.map(detached));
+    if (this.#isSkipped(row)) return;
+    if (!this.isSampling) return this.#emit(row);
+    if (!this.#header) {
+      this.#header = hasHeaderRow(this.setting) ? row : this.#givenHeader(row);
+      if (this.#header === row) return;
+    }
+    for (const cell of row.cells) this.#sampleLength += cell.length + 1;
+    this.#addToSample(row);
   }
 
-  #takeRow(row: TextRow): void {
-    if (!this.setting.hasHeader) return this.listeners.onRow(row.cells.map(detached));
-    if (this.#isSkipped(row)) return;
-    if (this.#maker) this.listeners.onRow(this.#maker.recordOf(row));
-    else if (!this.#header) this.#header = row;
-    else if (this.#sample.push(row) === SAMPLE_SIZE) this.#endSample();
+  #takeBrokenRow(row: BrokenRow): void {
+    const { onBadRow } = this.listeners;
+    const isHeader = !this.#header && hasHeaderRow(this.setting);
+    if (!onBadRow || isHeader)
+      throw new ReadError(row.problem, row.line, this.#adviser!.forBrokenRow(row));
+    const error = new ReadError(row.problem, row.line);
+    if (this.isSampling && this.#header) this.#addToSample(error);
+    else onBadRow(error);
+  }
+
+  #addToSample(entry: TextRow | ReadError): void {
+    if (this.#sample.push(entry) === SAMPLE_SIZE || this.#sampleLength >= SAMPLE_LENGTH)
+      this.#endSample();
+  }
+
+  #givenHeader(firstRow: TextRow): TextRow {
+    const { header } = this.setting;
+    const numbered = firstRow.cells.map((_, i) => `column${i + 1}`);
+    return {
+      ...firstRow,
+      cells: header === 'none' ? numbered : [...(header as readonly string[])],
+    };
   }
 
   #isSkipped(row: TextRow): boolean {
     if (row.line < this.#headerLine) return true;
     if (!isBlank(row)) return false;
+    if (row.cells.length !== this.#header?.cells.length) return true;
+    // `toCSV` quotes one cell of a row that has only missing values, which a spreadsheet's empty row never does.
+    if (row.quotedCells === 1) return false;
     // Where nothing is converted, spaces are values too.
-    const isComplete = row.cells.length === this.#header?.cells.length;
-    return !(this.setting.declared === 'text' && isComplete && row.cells.some(Boolean));
+    return !(this.setting.declared === 'text' && row.cells.some(Boolean));
   }
 
   #endSample(): void {
-    const header = this.#header;
-    if (!header || this.#isSampleEnded) return;
-    this.#isSampleEnded = true;
-    const { onNote, onRow } = this.listeners;
-    const sample = this.#sample.splice(0);
-    const again = sample.find(
-      ({ cells }) => cells.length > 1 && cells.every((cell, i) => cell === header.cells[i]),
-    );
-    if (again)
-      onNote({
-        problem:
-          'This row repeats the header, and is read as data. If files were joined here, read them one by one.',
-        line: again.line,
-      });
-    this.#maker = new RecordMaker(header, sample, {
+    const { header } = this.setting;
+    if (!this.#header && Array.isArray(header)) this.onHeaders(header);
+    if (!this.#header || !this.isSampling) return;
+    this.#emitSample();
+    this.isSampling = false;
+    this.#sample = [];
+  }
+
+  /** Finds the types from the sample so far, and emits its rows that have not been emitted yet. */
+  #emitSample(): void {
+    const { onNote, onBadRow } = this.listeners;
+    const waiting = this.#sample.slice(this.#emittedCount);
+    // If this fails, nothing more may be emitted.
+    this.#emittedCount = Infinity;
+    const earlier = this.#maker;
+    this.#maker = new RecordMaker(this.#header!, this.#sample.filter(isTextRow), {
       ...this.setting,
       delimiter: this.#delimiter,
       onNote,
+      adviser: onBadRow ? undefined : this.#adviser,
     });
-    this.setting.onHeaders(this.#maker.keys);
-    for (const row of sample) onRow(this.#maker.recordOf(row));
+    for (const column of earlier ? this.#maker.columnsRetypedSince(earlier) : [])
+      onNote({
+        problem: `${quote(column)} is read as text from here on, since a new cell does not fit the type of the first rows.`,
+        line: waiting[0]?.line,
+        column,
+      });
+    this.onHeaders(this.#maker.keys);
+    for (const entry of waiting) {
+      if (isTextRow(entry)) this.#emit(entry);
+      else onBadRow!(entry);
+    }
+    this.#emittedCount = this.#sample.length;
+  }
+
+  #emit(row: TextRow): void {
+    const { onRow, onBadRow } = this.listeners;
+    let record: object;
+    try {
+      record = this.#maker!.recordOf(row, this.isSampling);
+    } catch (error) {
+      if (!onBadRow || !(error instanceof ReadError)) throw error;
+      return onBadRow(error);
+    }
+    onRow(record);
   }
 }

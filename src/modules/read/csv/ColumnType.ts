@@ -8,13 +8,16 @@ import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import type { DataType, ScalarType } from '../../../internal/shapes/DataType';
 import { TEXT_FORMATS } from '../../../internal/shapes/families';
-import { losslessNumber, type NumberStyle, numeralOf, valueOfNumeral } from './numbers';
+import { findDayOrder, toISOText } from '../../../internal/time/formats/dateColumn';
+import { losslessNumber, numeralOf, valueOfNumeral, type NumberStyle } from './numbers';
 
 export interface ColumnType {
   /** What its cells are, for a message. */
   readonly holds: string;
   /** The value of a cell that is not empty, or `undefined` if it does not fit. */
   readonly read: (cell: string) => unknown;
+  /** For dates: true if the first rows do not show whether the day or the month comes first. */
+  readonly isDayOrderOpen?: boolean;
 }
 
 /** From this length up, V8 makes a slice point into the string that it was cut from. */
@@ -61,7 +64,28 @@ const jsonColumn = (holds: string, fits: (value: unknown) => boolean): ColumnTyp
   },
 });
 
-function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
+/** ISO 8601 text stays as it is, and other formats are converted to it. */
+function dateColumn(kind: 'date' | 'timestamp', sample: readonly string[]): ColumnType {
+  const isISO =
+    kind === 'date' ? TEXT_FORMATS.date : (text: string) => Number.isFinite(readISO(text));
+  const dayFirst = findDayOrder(sample.filter((cell) => !isISO(cell)));
+  return {
+    holds: kind === 'date' ? 'days such as 2024-03-01' : 'times such as 2024-03-01 10:00',
+    isDayOrderOpen: dayFirst === undefined,
+    read(cell) {
+      if (isISO(cell)) return detached(cell);
+      const text = toISOText(cell, dayFirst);
+      return text !== undefined && isISO(text) ? text : undefined;
+    },
+  };
+}
+
+function declaredScalar(
+  kind: ScalarType,
+  style: NumberStyle,
+  sample: readonly string[],
+): ColumnType {
+  if (kind === 'date' || kind === 'timestamp') return dateColumn(kind, sample);
   const numbers = (holds: string, convert: (numeral: string) => unknown): ColumnType => ({
     holds,
     read(cell) {
@@ -75,7 +99,7 @@ function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
       ? value
       : undefined;
   };
-  const types: Record<ScalarType, ColumnType> = {
+  const types: Record<typeof kind, ColumnType> = {
     text: TEXT_COLUMN,
     number: numbers('numbers', (numeral) =>
       isFinite(+numeral) ? valueOfNumeral(numeral) : undefined,
@@ -91,20 +115,22 @@ function declaredScalar(kind: ScalarType, style: NumberStyle): ColumnType {
     // library reads.
     decimal: numbers('numbers', detached),
     boolean: booleanColumn(['true', 'yes', 't', 'y', '1'], ['false', 'no', 'f', 'n', '0']),
-    date: textColumn('days such as 2024-03-01', TEXT_FORMATS.date),
-    timestamp: textColumn('times in ISO 8601', (text) => Number.isFinite(readISO(text))),
     uuid: textColumn('UUIDs in lower case', TEXT_FORMATS.uuid),
   };
   return types[kind];
 }
 
 /** Returns `undefined` for `'any'`, which means that the type is inferred. */
-export function declaredColumn(type: DataType, style: NumberStyle): ColumnType | undefined {
+export function declaredColumn(
+  type: DataType,
+  style: NumberStyle,
+  sample: readonly string[],
+): ColumnType | undefined {
   if (type.type === 'any') return undefined;
   if (type.type === 'list') return jsonColumn('lists in JSON', isArray);
   if (type.type === 'object') return jsonColumn('objects in JSON', isPlainObject);
   const { kind, labels } = type;
   return labels
     ? textColumn(`one of ${listed(labels, quote)}`, (text) => labels.includes(text))
-    : declaredScalar(kind, style);
+    : declaredScalar(kind, style, sample);
 }

@@ -1,21 +1,21 @@
+import { writeKey } from '../../../core/values/keys';
 import { clip, quote } from '../../../core/values/show';
 import { listed, nearest } from '../../../internal/messages/nearest';
 import type { SuggestedOption } from '../../../internal/messages/Notice';
-import type { DataType } from '../../../internal/shapes/DataType';
 import { ReadError } from '../input/ReadError';
+import type { Adviser } from './Adviser';
+import { cellError } from './cellError';
 import type { TextRow } from './CellSplitter';
-import { type ColumnType, TEXT_COLUMN } from './ColumnType';
-import { findTypes, suggestType, type TypeSetting } from './findTypes';
+import { TEXT_COLUMN, type ColumnType } from './ColumnType';
+import { hasHeaderRow, type CSVSetting } from './CSVSetting';
+import { hasWidth, isFilled } from './findHeader';
+import { findTypes, type TypeSetting } from './findTypes';
+import { looksMerged } from './mergedRows';
 import { nameColumns } from './nameColumns';
-import { numeralOf } from './numbers';
-import { type Build, recordBuilder } from './recordBuilder';
+import { recordBuilder, type Build, type BuiltColumn } from './recordBuilder';
 
-export interface RecordSetting extends TypeSetting {
-  readonly declared: ReadonlyMap<string, DataType> | 'text';
-}
-
-const EARLY_LINES = 20;
-const MARKS = ['.', ','] as const;
+export type RecordSetting = TypeSetting &
+  Omit<CSVSetting, 'delimiter'> & { readonly adviser: Adviser | undefined };
 
 const cellCount = (count: number): string => `${count} cell${count === 1 ? '' : 's'}`;
 
@@ -39,102 +39,203 @@ function checkDeclared(names: readonly string[], declared: Iterable<string>, lin
 
 /** Makes objects of rows, once the header and the first rows are known. */
 export class RecordMaker {
-  readonly #names: readonly string[];
+  /** How many cells the header has. With `ragged`, there may be more columns. */
+  readonly #width: number;
+  #names: readonly string[];
   /** `undefined` for a column with no header and no values, which a trailing delimiter on each line creates. */
-  readonly #types: readonly (ColumnType | undefined)[];
+  readonly #types: (ColumnType | undefined)[];
+  /** The columns that have a value in the sample. */
+  readonly #hasValues: readonly boolean[];
+  readonly #missing: ReadonlySet<string>;
   readonly #trims: boolean;
-  readonly #build: Build;
+  readonly #buildWhole: Build;
+  readonly #buildUsed: Build;
   readonly keys: readonly string[];
 
   constructor(
     private readonly header: TextRow,
-    sample: readonly TextRow[],
+    private readonly sample: readonly TextRow[],
     private readonly setting: RecordSetting,
   ) {
-    const { declared, onNote } = setting;
+    const { declared, ragged, onNote, isColumnUsed } = setting;
     const isVerbatim = declared === 'text';
-    const headers = isVerbatim ? header.cells : header.cells.map((cell) => cell.trim());
-    if (headers.some((cell) => cell.includes('\0')))
-      throw new ReadError('The header holds zero bytes.', header.line, {
-        hint: 'If the file is in UTF-16',
-        name: 'encoding',
-        value: 'utf-16le',
-      });
-    const whole = sample.filter(({ cells }) => cells.length === headers.length);
-    const values = headers.map((_, i) =>
-      whole.map(({ cells }) => cells[i]!).filter((cell) => cell.trim()),
+    const width = (this.#width = header.cells.length);
+    this.#missing = new Set(setting.missing.map((marker) => marker.trim()));
+    this.#checkHeader();
+
+    const usable = ragged ? sample : sample.filter((row) => this.#fitsHeader(row));
+    const values: string[][] = header.cells.map(() => []);
+    for (const { cells } of usable)
+      cells.forEach((cell, i) => this.#isEmpty(cell) || (values[i] ??= []).push(cell));
+    const headers = Array.from(
+      values,
+      (_, i) => (isVerbatim ? header.cells[i] : header.cells[i]?.trim()) ?? '',
     );
-    const isKept = headers.map((name, i) => name !== '' || values[i]!.length > 0);
+    this.#hasValues = headers.map((_, i) => Boolean(values[i]?.length));
+    const isKept = headers.map((name, i) => name !== '' || i >= width || this.#hasValues[i]);
     this.#names = nameColumns(
       headers,
-      (i, note) => isKept[i] && onNote({ problem: note, line: header.line }),
+      (i, note) => isKept[i] && i < width && onNote({ problem: note, line: header.line }),
     );
     this.keys = this.#names.filter((_, i) => isKept[i]);
-    this.#trims = !isVerbatim && isSpacedOut(header);
+    this.#trims =
+      !isVerbatim && isSpacedOut(hasHeaderRow(setting) ? header : (sample[0] ?? header));
 
     if (!isVerbatim) checkDeclared(this.keys, declared.keys(), header.line);
     const types = isVerbatim
       ? headers.map(() => TEXT_COLUMN)
       : findTypes(
-          this.#names.map((name, i) => ({ name, cells: values[i]!, declared: declared.get(name) })),
+          this.#names.map((name, i) => ({
+            name,
+            cells: values[i] ?? [],
+            declared: declared.get(name),
+          })),
           setting,
         );
     this.#types = types.map((type, i) => (isKept[i] ? type : undefined));
-    this.#build = recordBuilder(
-      this.#types.map((type, i) => ({
-        key: type && this.#names[i]!,
-        read: type?.read ?? (() => undefined),
-      })),
-      (i, cell, line) => (cell.trim() === '' ? null : this.#refuseCell(i, cell, line)),
+
+    const columns = header.cells.map((_, i) => this.#columnAt(i));
+    const onBadCell = (i: number, cell: string, line: number): null =>
+      this.#nullOrRefuse(i, cell, line);
+    this.#buildWhole = recordBuilder(columns, onBadCell);
+    this.#buildUsed = isColumnUsed
+      ? recordBuilder(
+          columns.filter(({ key }) => key !== undefined && isColumnUsed(key)),
+          onBadCell,
+        )
+      : this.#buildWhole;
+  }
+
+  /** The columns that had another type than text in a maker for fewer rows. */
+  columnsRetypedSince(earlier: RecordMaker): string[] {
+    return earlier.#names.filter(
+      (_, i) => earlier.#hasValues[i] && earlier.#types[i]?.holds !== this.#types[i]?.holds,
     );
   }
 
-  recordOf({ cells, line }: TextRow): object {
-    if (cells.length !== this.#names.length) this.#refuseWidth(cells.length, line);
-    return this.#build(this.#trims ? cells.map((cell) => cell.trim()) : cells, line);
+  /** Unless `isWhole`, the record has only the columns that are used. */
+  recordOf(row: TextRow, isWhole: boolean): object {
+    const build = isWhole ? this.#buildWhole : this.#buildUsed;
+    const cells = this.#trims ? row.cells.map((cell) => cell.trim()) : row.cells;
+    if (row.breaks && this.setting.quote === undefined) this.#checkNotMerged(row);
+    if (cells.length === this.#width) return build(cells, row.line);
+
+    if (!this.setting.ragged && !this.#fitsHeader(row)) this.#refuseWidth(row);
+    const record = build(
+      this.header.cells.map((_, i) => cells[i] ?? ''),
+      row.line,
+    );
+    const end = cells.findLastIndex(isFilled) + 1;
+    if (end > this.#names.length) this.#addColumns(end);
+    for (let i = this.#width; i < end; i++) {
+      const { key, read } = this.#columnAt(i);
+      const value =
+        cells[i] === '' ? null : (read(cells[i]!) ?? this.#nullOrRefuse(i, cells[i]!, row.line));
+      writeKey(record, key!, value);
+    }
+    return record;
   }
 
-  #refuseWidth(count: number, line: number): never {
-    const { header, setting } = this;
-    const width = header.cells.length;
-    const suggestion =
-      count < width
-        ? 'Add the cells that are missing, or quote a cell that holds a line break.'
-        : `Quote a cell that holds ${quote(setting.delimiter)}, or add the headers that are missing.`;
-    const option: SuggestedOption =
-      width === 1 && line > header.line + 1
-        ? {
-            hint: 'If there is only one column, name a delimiter that it does not hold: for example',
-            name: 'delimiter',
-            value: '|',
-          }
-        : { hint: `If line ${header.line} is a title`, name: 'skip', value: header.line };
-    // After the first rows, the header is unlikely to be the cause.
-    const isEarly = width === 1 || line - header.line <= EARLY_LINES;
-    throw new ReadError(
-      `This row has ${cellCount(count)}, but the header has ${width}. ${suggestion}`,
-      line,
-      isEarly ? option : undefined,
+  #isEmpty(cell: string): boolean {
+    const text = cell.trim();
+    return text === '' || this.#missing.has(text);
+  }
+
+  /** A row may leave out the cells of a header's trailing delimiters. */
+  #fitsHeader(row: TextRow): boolean {
+    const { length } = row.cells;
+    return (
+      hasWidth(row, this.#width) ||
+      (length < this.#width && length > 1 && hasWidth(this.header, length))
     );
   }
 
-  #refuseCell(index: number, cell: string, line: number): never {
-    const name = this.#names[index]!;
+  #columnAt(index: number): BuiltColumn {
     const type = this.#types[index];
-    const found = quote(clip(cell, 40));
-    if (!type)
-      throw new ReadError(
-        `Column ${index + 1} has no header, and is empty until it holds ${found} here. Give it a header.`,
-        line,
+    const read = type?.read ?? (() => undefined);
+    return {
+      index,
+      key: type && this.#names[index]!,
+      read: this.#missing.size
+        ? (cell) => (this.#missing.has(cell.trim()) ? undefined : read(cell))
+        : read,
+    };
+  }
+
+  /** For a row that is longer than any in the sample. */
+  #addColumns(count: number): void {
+    const known = this.#names.length;
+    this.#names = nameColumns(
+      Array.from({ length: count }, (_, i) => this.#names[i] ?? ''),
+      () => {},
+    );
+    const added = this.#names
+      .slice(known)
+      .map((name) => ({ name, cells: [], declared: undefined }));
+    for (const type of findTypes(added, this.setting))
+      this.#types.push(this.setting.declared === 'text' ? TEXT_COLUMN : type);
+  }
+
+  #checkHeader(): void {
+    const { header, sample, setting } = this;
+    if (header.cells.some((cell) => cell.includes('\0')))
+      throw new ReadError('The header holds zero bytes.', header.line, {
+        hint: 'If the file is in UTF-16',
+        name: 'encoding',
+        value: 'utf-16le',
+      });
+    const again = sample.find(
+      ({ cells }) => cells.length > 1 && cells.every((cell, i) => cell === header.cells[i]),
+    );
+    if (again)
+      setting.onNote({
+        problem:
+          'This row repeats the header, and is read as data. If files were joined here, read them one by one.',
+        line: again.line,
+      });
+  }
+
+  #checkNotMerged(row: TextRow): void {
+    const { delimiter, onNote } = this.setting;
+    if (!looksMerged(row, delimiter, this.#width)) return;
+    const problem = `A quoted cell spans ${row.breaks + 1} lines here, each of which looks like a row of its own.`;
+    const option: SuggestedOption = {
+      hint: 'If quotes are ordinary characters here',
+      name: 'quote',
+      value: false,
+    };
+    // Ordinary text has commas, but hardly ever tabs.
+    if (delimiter === '\t') throw new ReadError(problem, row.line, option);
+    if (this.#width > 2 && row.quotedCells === 1) onNote({ problem, line: row.line, option });
+  }
+
+  #refuseWidth(row: TextRow): never {
+    const { delimiter, adviser } = this.setting;
+    const count = row.cells.length;
+    const fix =
+      count > this.#width
+        ? `Quote a cell that holds ${quote(delimiter)}, or add the headers that are missing.`
+        : `${row.isTerminated ? 'Add' : 'Check that the file is not cut off, add'} the cells that are missing, or quote a cell that holds a line break.`;
+    const fitsTypes = ({ cells }: TextRow): boolean =>
+      cells.every(
+        (cell, i) =>
+          !this.#hasValues[i] || this.#isEmpty(cell) || this.#types[i]!.read(cell) !== undefined,
       );
-    const problem = `${quote(name)} holds ${type.holds}, but has ${found} here.`;
-    const decimal = MARKS.find((mark) => numeralOf(cell, { decimal: mark, isGrouped: true }));
-    const isMarkInDoubt =
-      !this.setting.decimal && type.holds.includes('numbers') && /,|^[^.]*(\.\d{3})+$/.test(cell);
-    const option: SuggestedOption =
-      decimal && isMarkInDoubt
-        ? { hint: 'Name the decimal mark: for example', name: 'decimal', value: decimal }
-        : suggestType('Fix the cell. Or, to read the column as text', name, 'text');
-    throw new ReadError(problem, line, option);
+    const model = this.setting.header === 'none' ? 'the first row' : 'the header';
+    throw new ReadError(
+      `This row has ${cellCount(count)}, but ${model} has ${this.#width}. ${fix}`,
+      row.line,
+      adviser?.forUnevenRow(row, this.#width, this.sample, fitsTypes),
+    );
+  }
+
+  #nullOrRefuse(index: number, cell: string, line: number): null {
+    if (this.#isEmpty(cell)) return null;
+    const type = this.#types[index];
+    if (type) throw cellError(this.#names[index]!, type, cell, line, this.setting);
+    throw new ReadError(
+      `Column ${index + 1} has no header, and is empty until it holds ${quote(clip(cell, 40))} here. Give it a header.`,
+      line,
+    );
   }
 }

@@ -1,21 +1,24 @@
 // The type of each column, from the cells of the first rows and from what the caller declared.
+import { readISO } from '../../../core/values/isoTime';
 import { clip, quote } from '../../../core/values/show';
-import type { Notice, SuggestedOption } from '../../../internal/messages/Notice';
+import type { Notice, SuggestedOption, SuggestedType } from '../../../internal/messages/Notice';
+import { isMissingMarker, markersIn } from '../../../internal/parsing/missingMarkers';
 import type { DataType } from '../../../internal/shapes/DataType';
+import { findDateColumn } from '../../../internal/time/formats/dateColumn';
 import {
   BOOLEAN_COLUMN,
-  type ColumnType,
   declaredColumn,
   numberColumn,
   TEXT_COLUMN,
+  type ColumnType,
 } from './ColumnType';
 import {
-  type DecimalMark,
   isLosslessNumeral,
   looksGrouped,
   losslessNumber,
-  type NumberStyle,
   numeralOf,
+  type DecimalMark,
+  type NumberStyle,
 } from './numbers';
 
 export interface SampledColumn {
@@ -28,6 +31,7 @@ export interface SampledColumn {
 export interface TypeSetting {
   readonly delimiter: string;
   readonly decimal: DecimalMark | undefined;
+  readonly missing: readonly string[];
   onNote(notice: Notice): void;
 }
 
@@ -38,11 +42,20 @@ const COMMA: NumberStyle = { decimal: ',', isGrouped: true };
 export const suggestType = (
   hint: string,
   column: string,
-  type: 'text' | 'number',
+  type: SuggestedType,
 ): SuggestedOption => ({
   hint,
   name: 'shape',
   value: { [column]: type },
+});
+
+export const suggestMissing = (
+  markers: readonly string[],
+  { missing }: TypeSetting,
+): SuggestedOption => ({
+  hint: 'If that marks a missing value',
+  name: 'missing',
+  value: [...missing, ...markers],
 });
 
 const shown = (cell: string): string => quote(clip(cell, 40));
@@ -64,15 +77,39 @@ function ambiguousCell(cells: readonly string[], mark: DecimalMark): string | un
   return areGrouped && areNumerals(cells, { decimal, isGrouped: true }) ? marked[0] : undefined;
 }
 
+/** The decimal mark that some column of the file clearly uses, if any. */
+function markShownBy(columns: readonly SampledColumn[]): DecimalMark | undefined {
+  if (columns.some(showsDecimalComma)) return ',';
+  const showsPoint = ({ cells }: SampledColumn): boolean =>
+    areNumerals(cells, POINT) &&
+    cells.some((cell) => cell.includes('.') && !looksGrouped(cell, ','));
+  return columns.some(showsPoint) ? '.' : undefined;
+}
+
+/** Semicolons are usual where the point is a thousands separator. */
+function noteDoubtfulPoint(
+  { name, cells }: SampledColumn,
+  { delimiter, onNote }: TypeSetting,
+): void {
+  const doubtful = delimiter === ';' ? ambiguousCell(cells, '.') : undefined;
+  if (doubtful === undefined || !areNumerals(cells, POINT)) return;
+  onNote({
+    problem: `The point in ${shown(doubtful)}, in ${quote(name)}, is read as a decimal mark.`,
+    option: { hint: 'If it separates thousands', name: 'decimal', value: ',' },
+  });
+}
+
 /** Returns `undefined` for a column whose numbers could be read in two ways. */
 function styleOf(
   column: SampledColumn,
-  hasDecimalCommas: boolean,
+  shownMark: DecimalMark | undefined,
   setting: TypeSetting,
 ): NumberStyle | undefined {
   const { name, cells } = column;
   const { decimal, delimiter, onNote } = setting;
   if (decimal) return decimal === ',' ? COMMA : GROUPED_POINT;
+  const hasDecimalCommas = shownMark === ',';
+  if (!shownMark) noteDoubtfulPoint(column, setting);
   if (showsDecimalComma(column)) {
     if (delimiter === ',')
       onNote({
@@ -124,21 +161,47 @@ function noteWhyText(
   name: string,
   cells: readonly string[],
   style: NumberStyle,
-  { onNote }: TypeSetting,
+  setting: TypeSetting,
 ): void {
+  const { onNote } = setting;
   const others = cells.filter((cell) => losslessNumber(cell, style) === undefined);
   const numerals = others.map((cell) => numeralOf(cell, style));
   const lead = `${quote(name)} stays text, since`;
+  const problem = `${lead} ${shown(others[0]!)} is not a number.`;
+  const asText = suggestType('If it is text', name, 'text');
   if (numerals.every((numeral) => isLosslessNumeral(numeral ?? '')))
     onNote({
       problem: `${lead} no number can hold ${shown(others[0]!)}.`,
       option: suggestType('To have it rounded', name, 'number'),
     });
+  else if (others.length < cells.length && others.every(isMissingMarker))
+    onNote({ problem, option: suggestMissing(markersIn(others), setting), otherOption: asText });
   else if (!numerals.some(Boolean) && cells.length - others.length >= MOSTLY * cells.length)
-    onNote({
-      problem: `${lead} ${shown(others[0]!)} is not a number. Fix such cells or empty them.`,
-      option: suggestType('If it is text', name, 'text'),
-    });
+    onNote({ problem: `${problem} Fix such cells or empty them.`, option: asText });
+}
+
+/** Dates that are not in ISO 8601 would sort alphabetically. */
+function noteDates(name: string, cells: readonly string[], { onNote }: TypeSetting): void {
+  const example = cells.find((cell) => readISO(cell) === undefined);
+  const dates = example !== undefined && findDateColumn(cells);
+  if (!dates) return;
+  const problem = `${quote(name)} holds dates such as ${shown(dates.ambiguous ?? example)}, which stay text.`;
+  onNote(
+    dates.ambiguous
+      ? {
+          problem: `${problem} They could start with the day or with the month, so convert them with their format.`,
+          isAboutDates: true,
+        }
+      : {
+          problem,
+          option: suggestType(
+            'To convert them to ISO 8601',
+            name,
+            dates.hasTime ? 'timestamp' : 'date',
+          ),
+          isAboutDates: true,
+        },
+  );
 }
 
 function foundType(
@@ -150,21 +213,27 @@ function foundType(
   const fitting = [numberColumn(style), BOOLEAN_COLUMN].find(({ read }) =>
     cells.every((cell) => read(cell) !== undefined),
   );
-  if (!fitting) noteWhyText(name, cells, style, setting);
-  return fitting ?? TEXT_COLUMN;
+  if (fitting) return fitting;
+  noteWhyText(name, cells, style, setting);
+  noteDates(name, cells, setting);
+  return TEXT_COLUMN;
 }
 
-export function findTypes(columns: readonly SampledColumn[], setting: TypeSetting): ColumnType[] {
-  const hasDecimalCommas = columns.some(showsDecimalComma);
+export function findTypes(columns: readonly SampledColumn[], given: TypeSetting): ColumnType[] {
+  const shownMark = markShownBy(columns);
   return columns.map((column) => {
-    const { declared, cells } = column;
+    const { name, declared, cells } = column;
+    const setting = {
+      ...given,
+      onNote: (notice: Notice) => given.onNote({ ...notice, column: name }),
+    };
     if (declared?.type === 'leaf' && declared.kind === 'text')
-      return declaredColumn(declared, POINT)!;
-    const style = styleOf(column, hasDecimalCommas, setting);
+      return declaredColumn(declared, POINT, cells)!;
+    const style = styleOf(column, shownMark, setting);
     // An ambiguous column with a declared type gets a style in which its cells fail, so that it
     // raises an error.
     const failing = areNumerals(cells, POINT) ? { ...COMMA, isGrouped: false } : POINT;
-    const own = declared && declaredColumn(declared, style ?? failing);
+    const own = declared && declaredColumn(declared, style ?? failing, cells);
     return own ?? (style ? foundType(column, style, setting) : TEXT_COLUMN);
   });
 }

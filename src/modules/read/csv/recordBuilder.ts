@@ -5,7 +5,9 @@ import type { ColumnType } from './ColumnType';
 
 export type Build = (cells: readonly string[], line: number) => object;
 
-interface BuiltColumn extends Pick<ColumnType, 'read'> {
+export interface BuiltColumn extends Pick<ColumnType, 'read'> {
+  /** The position of its cell in a row. */
+  readonly index: number;
   /** A column with no key is checked, but left out of the record. */
   readonly key: string | undefined;
 }
@@ -25,7 +27,7 @@ export function recordBuilder(columns: readonly BuiltColumn[], onBadCell: OnBadC
     instantiate<Build>((constant) => {
       const failTypeCheck = constant(onBadCell);
       const entries = columns.map(
-        ({ key, read }, i) =>
+        ({ index: i, key, read }) =>
           `${literalKey(key!)}:cells[${i}]===""?null:${constant(read)}(cells[${i}])??${failTypeCheck}(${i},cells[${i}],line)`,
       );
       return `(cells,line)=>({${entries}})`;
@@ -34,7 +36,7 @@ export function recordBuilder(columns: readonly BuiltColumn[], onBadCell: OnBadC
     generated ||
     ((cells, line) => {
       const record = {};
-      columns.forEach(({ key, read }, i) => {
+      columns.forEach(({ index: i, key, read }) => {
         const cell = cells[i]!;
         const value = cell === '' ? null : (read(cell) ?? onBadCell(i, cell, line));
         if (key !== undefined) writeKey(record, key, value);

@@ -4,7 +4,7 @@ import { hasMethod, isArray, isAsyncIterable, isIterable, tagOf } from '../../..
 import { clip, quote } from '../../../core/values/show';
 import { openSource } from '../../../internal/streams/closing';
 import { claimNodeSource, isLineReader } from '../../../internal/streams/nodeSources';
-import { ReadError } from './ReadError';
+import { factsOf, type BodyFacts } from './bodyFacts';
 
 type Chunk = string | ArrayBufferView | ArrayBuffer;
 
@@ -16,6 +16,8 @@ export interface Chunks {
   next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
   close(): unknown;
 }
+
+export type OpenedSource = Chunks & BodyFacts;
 
 /** A path or a URL, from someone who expects the reader to open it. As CSV it would be a header with no rows. */
 const ADDRESS = /^(https?:\/\/\S+|[^\n\r"]{1,300}\.(csv|tsv|txt|json|jsonl|ndjson))$/i;
@@ -37,18 +39,39 @@ export function checkedChunk(who: string, chunk: unknown): string | Uint8Array {
     : new Uint8Array(chunk);
 }
 
-function openResponse({ ok, status, statusText, body }: Response): Chunks {
-  const chunks = open(body ?? []);
-  // A `Request` has a body too, and no status.
-  if (ok !== false) return chunks;
-  const problem = `The server answered ${clip(`${status} ${statusText}`.trim(), 60)}, so this is not the data. Check the address and the credentials.`;
-  return { ...chunks, next: () => Promise.reject(new ReadError(problem)) };
+const alreadyRead = (who: string): TypeError =>
+  new TypeError(
+    `The source of ${who} has been read already, and can be read only once. Keep its rows, with AsyncSequence(rows).cache().`,
+  );
+
+/** A web stream does not say whether it has been read from, but `Response` refuses one that has. */
+function isDisturbed(stream: unknown): boolean {
+  try {
+    new Response(stream as ReadableStream);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** The rest of a stream whose start was read is fine. But with no rest, it would pass for an empty file. */
+function expectingChunk(who: string, chunks: Chunks): Chunks {
+  let isFirst = true;
+  return {
+    ...chunks,
+    async next() {
+      const result = await chunks.next();
+      if (isFirst && result.done) throw alreadyRead(who);
+      isFirst = false;
+      return result;
+    },
+  };
 }
 
 function open(source: unknown): Chunks {
   if (typeof source === 'string' || isBytes(source)) return open([source]);
   if (isBlob(source)) return open(source.stream());
-  if (isResponse(source)) return openResponse(source);
+  if (isResponse(source)) return open(source.body ?? []);
   if (isAsyncIterable(source) || hasMethod(source, 'getReader')) {
     const { iterator, close } = openSource(source as AsyncIterable<unknown>);
     return { next: () => iterator.next(), close: () => close(false) };
@@ -71,19 +94,20 @@ function checkSource(who: string, source: unknown): void {
 }
 
 /** Checks a source and takes ownership of it. The function that it returns opens the source, once for each pass. */
-export function claimSource(who: string, source: unknown): () => Chunks {
+export function claimSource(who: string, source: unknown): () => OpenedSource {
   checkSource(who, source);
   if (isAsyncIterable(source)) claimNodeSource(source);
   const isRepeatable =
     typeof source === 'string' || isBytes(source) || isBlob(source) || isArray(source);
   let isSpent = false;
   return () => {
-    if (isSpent || (isResponse(source) && source.bodyUsed)) {
-      throw new TypeError(
-        `The source of ${who} has been read already, and can be read only once. Keep its rows, with AsyncSequence(rows).cache().`,
-      );
-    }
+    const hasEnded = (source as { readableEnded?: unknown }).readableEnded === true;
+    if (isSpent || hasEnded || (isResponse(source) && source.bodyUsed)) throw alreadyRead(who);
     isSpent = !isRepeatable;
-    return open(source);
+    const wasStarted = hasMethod(source, 'getReader') && isDisturbed(source);
+    return {
+      ...(wasStarted ? expectingChunk(who, open(source)) : open(source)),
+      ...factsOf(source),
+    };
   };
 }

@@ -13,8 +13,9 @@ export class ReadError extends /* @__PURE__ */ libraryError(Error, 'ANYFIELD_REA
     readonly line?: number,
     /** An option of the reader that would help, if there is one. */
     readonly option?: SuggestedOption,
+    otherOption?: SuggestedOption,
   ) {
-    super(formatNotice({ problem, line, option }));
+    super(formatNotice({ problem, line, option, otherOption }));
     this.problem = escapeControls(problem);
   }
 }

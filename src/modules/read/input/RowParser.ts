@@ -1,4 +1,5 @@
 import type { Notice } from '../../../internal/messages/Notice';
+import { ReadError } from './ReadError';
 
 /** A row is held whole, so this bounds the memory that a file with no line ends can take. */
 export const MAX_ROW_LENGTH = 32_000_000;
@@ -7,13 +8,17 @@ export const MAX_ROW_LENGTH = 32_000_000;
 export interface RowParser {
   /** The line that the text so far ends on. */
   readonly line: number;
+  /** True while it may hold complete rows back, to learn the layout or the types from them. */
+  readonly isSampling: boolean;
   write(text: string): void;
   end(): void;
-  /** Call this if the source fails before its end. It emits the complete rows that were held back. */
-  breakOff(): void;
+  /** Emits the complete rows that were held back. Call this if the source fails or pauses before its end. */
+  flush(): void;
 }
 
 export interface Listeners {
   onRow(row: unknown): void;
   onNote(notice: Notice): void;
+  /** If it is given, a row that cannot be read is passed to it and skipped. */
+  readonly onBadRow: ((error: ReadError) => void) | undefined;
 }

@@ -1,4 +1,5 @@
-import { type Decode, decoderFor, joinBytes, NO_BYTES } from './decoders';
+import { BYTES_TO_JUDGE, looksWestern } from '../../../internal/parsing/looksWestern';
+import { decoderFor, joinBytes, NO_BYTES, type Decode } from './decoders';
 import { encodingOf } from './encodings';
 import { ReadError } from './ReadError';
 import type { RowParser } from './RowParser';
@@ -10,6 +11,8 @@ export class TextFeed {
   #encoding: string | undefined;
   #decode: Decode | undefined;
   #isAtStart = true;
+  /** The first bytes that are not UTF-8. A few more are awaited, since they show which hint fits. */
+  #badBytes: Uint8Array | undefined;
 
   constructor(
     private readonly parser: RowParser,
@@ -27,21 +30,40 @@ export class TextFeed {
     this.parser.end();
   }
 
+  get isSampling(): boolean {
+    return (!this.#decode && this.#head.length > 0) || this.parser.isSampling;
+  }
+
+  /** Passes on what was held back, though more may follow. */
+  flush(): void {
+    if (!this.#decode && this.#head.length && !this.#encoding) {
+      this.#encoding = encodingOf(this.#head, true, this.givenEncoding);
+      this.#writeBytes(NO_BYTES, false);
+    }
+    this.parser.flush();
+  }
+
   #endBytes(): void {
     if (this.#decode || this.#head.length) this.#writeBytes(NO_BYTES, true);
   }
 
   #writeBytes(given: Uint8Array, isLast: boolean): void {
+    if (this.#badBytes) return this.#refuseUtf8(joinBytes(this.#badBytes, given), isLast);
     let bytes = given;
     if (!this.#decode) {
       bytes = this.#head = joinBytes(this.#head, given);
-      this.#encoding = encodingOf(bytes, isLast, this.givenEncoding);
+      this.#encoding ??= encodingOf(bytes, isLast, this.givenEncoding);
       if (!this.#encoding) return;
       this.#decode = decoderFor(this.#encoding);
     }
-    const { text, isValid } = this.#decode(bytes, isLast);
+    const { text, isValid, rest } = this.#decode(bytes, isLast);
     this.#writeText(text);
-    if (!isValid) this.#refuseBytes(this.#encoding!);
+    if (rest) this.#refuseUtf8(rest, isLast);
+    else if (!isValid)
+      throw new ReadError(
+        `These bytes cannot be decoded as ${this.#encoding!.toUpperCase()}. Check the name of the encoding, or convert the file to UTF-8 first.`,
+        this.parser.line,
+      );
   }
 
   #writeText(text: string): void {
@@ -51,12 +73,19 @@ export class TextFeed {
     this.parser.write(hasMark ? text.slice(1) : text);
   }
 
-  #refuseBytes(encoding: string): never {
-    const example = encoding === 'utf-8' ? 'windows-1252' : 'utf-8';
-    throw new ReadError(`These bytes are not ${encoding.toUpperCase()}.`, this.parser.line, {
+  #refuseUtf8(bytes: Uint8Array, isLast: boolean): void {
+    this.#badBytes = bytes.slice(0, BYTES_TO_JUDGE);
+    if (bytes.length < BYTES_TO_JUDGE && !isLast) return;
+    const [problem, { line }] = ['These bytes are not UTF-8.', this.parser];
+    if (!looksWestern(bytes))
+      throw new ReadError(
+        `${problem} Save the file as UTF-8, or name its encoding, such as windows-1251, shift_jis or gbk.`,
+        line,
+      );
+    throw new ReadError(problem, line, {
       hint: 'Save the file as UTF-8, or name its encoding: for example',
       name: 'encoding',
-      value: example,
+      value: 'windows-1252',
     });
   }
 }

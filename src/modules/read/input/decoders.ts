@@ -5,6 +5,8 @@ export interface Decoded {
   readonly text: string;
   /** If not, the text ends where the bad bytes start. */
   readonly isValid: boolean;
+  /** For invalid UTF-8: the bytes from the first bad one on. */
+  readonly rest?: Uint8Array;
 }
 
 export type Decode = (bytes: Uint8Array, isLast: boolean) => Decoded;
@@ -47,25 +49,33 @@ function utf8Decoder(): Decode {
     try {
       return { text: strict.decode(bytes.subarray(0, end)), isValid: true };
     } catch {
-      return { text: validStartOf(bytes.subarray(0, end)), isValid: false };
+      const text = validStartOf(bytes.subarray(0, end));
+      return { text, isValid: false, rest: bytes.subarray(new TextEncoder().encode(text).length) };
     }
   };
 }
+
+/** Node's decoders for these lack the vendors' extensions, and turn their first bytes into control characters. */
+const INCOMPLETE_DECODERS = ['euc-kr', 'euc-jp', 'big5', 'shift_jis'];
 
 export function decoderFor(encoding: string): Decode {
   const strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   if (strict.encoding === 'utf-8') return utf8Decoder();
   const lenient = new TextDecoder(encoding, { ignoreBOM: true });
+  const badCharacter = INCOMPLETE_DECODERS.includes(strict.encoding) ? /[\x80-\x9f]/ : undefined;
   return (bytes, isLast) => {
     // Without `stream`, Node 20 reads Windows-1252 as Latin-1, and so loses the euro sign.
     const read = (decoder: TextDecoder): string =>
       decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
     const text = read(lenient);
+    let end = text.length;
+    let isValid = true;
     try {
       read(strict);
-      return { text, isValid: true };
     } catch {
-      return { text: text.slice(0, Math.max(0, text.indexOf('\uFFFD'))), isValid: false };
+      [end, isValid] = [Math.max(0, text.indexOf('\uFFFD')), false];
     }
+    const control = badCharacter?.exec(text.slice(0, end));
+    return { text: text.slice(0, control?.index ?? end), isValid: isValid && !control };
   };
 }

@@ -1,10 +1,12 @@
 // What both readers share: pulling chunks through a parser, and closing the source however that ends.
 import type { OptionRule } from '../../../core/values/errors';
-import { formatNotice, ON_NOTICE } from '../../../internal/messages/Notice';
+import { formatNotice } from '../../../internal/messages/Notice';
+import { READER_HOOKS, type ReaderHooks } from '../../../internal/parsing/readerHooks';
 import { PLAIN_FUNCTION } from '../../../internal/steps/optionRules';
 import { BUFFERED_ITEMS, type BufferedItems } from '../../../internal/streams/bufferedItems';
-import { checkedChunk, type Chunks, claimSource } from './Chunks';
+import { checkedChunk, claimSource, type Chunks, type OpenedSource } from './Chunks';
 import { ENCODING } from './encodings';
+import { ReadError } from './ReadError';
 import type { Listeners, RowParser } from './RowParser';
 import { TextFeed } from './TextFeed';
 
@@ -13,12 +15,18 @@ export interface ReadOptions {
   readonly encoding?: string | undefined;
   /** Called with a message for each assumption that was made, such as a title that was skipped. */
   readonly onNote?: ((text: string) => void) | undefined;
+  /** Called with the error of each row of CSV or JSON Lines that cannot be read. Reading goes on at the next row. */
+  readonly onBadRow?: ((error: ReadError) => void) | undefined;
 }
 
 export const READ_OPTIONS: Record<keyof ReadOptions, OptionRule> = {
   encoding: ENCODING,
   onNote: PLAIN_FUNCTION,
+  onBadRow: PLAIN_FUNCTION,
 };
+
+export const hooksIn = (options: object): ReaderHooks =>
+  (options as { [READER_HOOKS]?: ReaderHooks })[READER_HOOKS] ?? {};
 
 /** A larger chunk is parsed in pieces, so that a whole file in one string does not become all its rows at once. */
 const PIECE_LENGTH = 65_536;
@@ -27,7 +35,6 @@ const DONE = { done: true, value: undefined } as const;
 
 /** One pass over the rows. An async generator would take several times as long for each row. */
 class RowIterator<Row> implements AsyncIterableIterator<Row> {
-  readonly #parser: RowParser;
   readonly #feed: TextFeed;
   #unparsed: string | Uint8Array = '';
   #rows: Row[] = [];
@@ -36,6 +43,14 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   /** It is thrown only after the rows before it have been consumed. */
   #failure: { error: unknown } | undefined;
   #isOpen = true;
+  /** The note about the source as a whole, until it has been given. */
+  #giveNote: (() => void) | undefined;
+  readonly #maxDelay: number | undefined;
+  /** A read that was not waited for to its end. */
+  #nextChunk: ReturnType<Chunks['next']> | undefined;
+  /** Resolves when the rows that are held back have waited long enough. */
+  #timeUp: Promise<undefined> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   readonly [BUFFERED_ITEMS]: BufferedItems<Row> = {
     has: () => this.#taken < this.#rows.length,
@@ -44,15 +59,17 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
 
   constructor(
     private readonly who: string,
-    private readonly chunks: Chunks,
-    options: ReadOptions & { [ON_NOTICE]?: Listeners['onNote'] },
+    private readonly chunks: OpenedSource,
+    options: ReadOptions,
     createParser: (listeners: Listeners) => RowParser,
   ) {
-    const { encoding, onNote: onText } = options;
-    const onNote: Listeners['onNote'] =
-      options[ON_NOTICE] ?? ((notice) => onText?.(formatNotice(notice)));
-    this.#parser = createParser({ onRow: (row) => this.#rows.push(row as Row), onNote });
-    this.#feed = new TextFeed(this.#parser, encoding);
+    const { encoding = chunks.encoding, onNote: onText, onBadRow } = options;
+    const { onNotice: onNote = (notice) => onText?.(formatNotice(notice)), maxDelay } =
+      hooksIn(options);
+    const parser = createParser({ onRow: (row) => this.#rows.push(row as Row), onNote, onBadRow });
+    this.#feed = new TextFeed(parser, encoding);
+    this.#maxDelay = maxDelay;
+    this.#giveNote = () => chunks.note && onNote({ problem: chunks.note });
   }
 
   next(): Promise<IteratorResult<Row>> {
@@ -83,6 +100,7 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   async #close(): Promise<void> {
     if (!this.#isOpen) return;
     this.#isOpen = false;
+    clearTimeout(this.#timer);
     await this.chunks.close();
   }
 
@@ -101,12 +119,33 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   }
 
   async #pull(): Promise<void> {
-    const { done, value } = await this.chunks.next();
+    if (this.chunks.problem) throw new ReadError(this.chunks.problem);
+    this.#giveNote?.();
+    this.#giveNote = undefined;
+
+    const result = await this.#nextChunkInTime();
     if (!this.#isOpen) return;
-    if (done) {
+    if (!result) this.#feed.flush();
+    else if (result.done) {
+      clearTimeout(this.#timer);
       this.#feed.end();
       this.#isOpen = false;
-    } else this.#unparsed = checkedChunk(this.who, value);
+    } else this.#unparsed = checkedChunk(this.who, result.value);
+  }
+
+  /** Gives `undefined` if `maxDelay` passes first. */
+  async #nextChunkInTime(): Promise<IteratorResult<unknown> | undefined> {
+    this.#nextChunk ??= this.chunks.next();
+    const result = await (this.#timeUp
+      ? Promise.race([this.#timeUp, this.#nextChunk])
+      : this.#nextChunk);
+    if (result) this.#nextChunk = undefined;
+    if (!result || !this.#feed.isSampling) this.#timeUp = undefined;
+    if (result && this.#isOpen && this.#maxDelay !== undefined && this.#feed.isSampling)
+      this.#timeUp ??= new Promise(
+        (resolve) => (this.#timer = setTimeout(resolve, this.#maxDelay, undefined)),
+      );
+    return result;
   }
 
   #parsePiece(): void {
@@ -120,7 +159,7 @@ class RowIterator<Row> implements AsyncIterableIterator<Row> {
   async #fail(error: unknown): Promise<void> {
     this.#failure = { error };
     try {
-      this.#parser.breakOff();
+      this.#feed.flush();
     } catch (earlier) {
       // If no row came out, this error may only mean that the layout was guessed from too little
       // text.

@@ -5,11 +5,13 @@ import { parseWithBigints } from '../../../internal/parsing/parseExactJSON';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import { countLineBreaks } from '../input/lineBreaks';
 import { ReadError } from '../input/ReadError';
-import { type Listeners, MAX_ROW_LENGTH, type RowParser } from '../input/RowParser';
+import { MAX_ROW_LENGTH, type Listeners, type RowParser } from '../input/RowParser';
 import { findMistake } from './findMistake';
 import { mayHoldNumberThat } from './longNumbers';
+import { PageWatch } from './PageWatch';
 import { PathFollower, type Role } from './PathFollower';
 import { RowGuesser } from './RowGuesser';
+import type { RowPath } from './rowPath';
 import { Syntax } from './Syntax';
 import { MAX_NESTING, UNFINISHED, ValueScanner } from './ValueScanner';
 
@@ -27,13 +29,16 @@ const isDocumentMark = (character: string): boolean =>
  * passed to `JSON.parse`.
  */
 export class JSONParser implements RowParser {
+  readonly isSampling = false;
   readonly #syntax = new Syntax();
   readonly #scanner = new ValueScanner();
   readonly #guesser = new RowGuesser();
   readonly #follower: PathFollower;
   #text = '';
   #index = 0;
-  #linesBefore = 0;
+  #linesBefore: number;
+  readonly #pages: PageWatch;
+  #hasRows = false;
   #textBefore = '';
   /** The role of the value that is being cut out. */
   #role: Role | 'key' | undefined;
@@ -42,9 +47,12 @@ export class JSONParser implements RowParser {
   #hasNotedRounding = false;
 
   constructor(
-    private readonly path: readonly string[],
+    private readonly path: RowPath,
     private readonly listeners: Listeners,
+    firstLine = 1,
   ) {
+    this.#linesBefore = firstLine - 1;
+    this.#pages = new PageWatch((problem) => listeners.onNote({ problem, line: this.line }));
     this.#follower = new PathFollower(path, (problem, option) => this.#fail(problem, option));
   }
 
@@ -72,7 +80,7 @@ export class JSONParser implements RowParser {
     if (this.#syntax.closers.length) this.#fail(`The JSON ${CUT_OFF}`);
   }
 
-  breakOff(): void {}
+  flush(): void {}
 
   #takeCharacter(character: string): void {
     const syntax = this.#syntax;
@@ -88,16 +96,18 @@ export class JSONParser implements RowParser {
 
   #meetValue(first: string, depth: number): void {
     const role = this.#follower.roleOfNext(depth);
+    const { steps, isEntries } = this.path;
     // With no path, a document that is no list is a row itself.
-    if (role === 'row' || (!this.path.length && first !== '[')) {
-      if (first !== '{' || !this.#takeGuessedRow(depth)) this.#startValue('row', first);
+    if (role === 'row' || (!steps.length && !isEntries && first !== '[')) {
+      if (first !== '{' || isEntries || !this.#takeGuessedRow(depth))
+        this.#startValue('row', first);
       return;
     }
     if (first !== '[' && first !== '{') return this.#startValue(role, first);
-    if (role === 'list' && first === '{') this.#follower.refuse('an object', depth);
+    if (depth === 0) this.#pages.seeList();
     if (depth === MAX_NESTING) this.#refuseNesting();
     this.#syntax.takeMark(first);
-    this.#follower.open(role, first);
+    this.#follower.open(role, first, depth);
     this.#index++;
   }
 
@@ -129,11 +139,9 @@ export class JSONParser implements RowParser {
     this.#index = end === UNFINISHED ? this.#text.length : end;
     this.#value += this.#text.slice(start, this.#index);
     if (this.#value.length > MAX_ROW_LENGTH) {
-      this.#refuseValue(`The row that starts here has more than ${MAX_ROW_LENGTH} characters.`, {
-        hint: 'If it holds a list of rows, name that: for example',
-        name: 'path',
-        value: 'data.items',
-      });
+      this.#refuseValue(
+        `The row that starts here has more than ${MAX_ROW_LENGTH} characters. If it holds a list of rows, give the path of that list.`,
+      );
     }
     if (this.#scanner.isTooDeep) this.#refuseNesting();
     if (end !== UNFINISHED) this.#finishValue();
@@ -165,7 +173,10 @@ export class JSONParser implements RowParser {
   #takeRow(parsed: unknown): void {
     const needsCare = mayHoldNumberThat(this.#needsCare, this.#value);
     this.#syntax.takeValue();
-    this.listeners.onRow(needsCare ? parseWithBigints(this.#value, this.#needsBigint) : parsed);
+    const value = needsCare ? parseWithBigints(this.#value, this.#needsBigint) : parsed;
+    if (!this.#syntax.closers.length) this.#pages.seeDocument(value, this.#value, !this.#hasRows);
+    this.#hasRows = true;
+    this.listeners.onRow(this.path.isEntries ? { key: this.#follower.entryKey, value } : value);
   }
 
   readonly #needsCare = (numeral: string): boolean =>
@@ -177,7 +188,8 @@ export class JSONParser implements RowParser {
     if (token[0] === '"' || (token.length <= SAFE_DIGITS && !/e/i.test(token))) return false;
     if (token.length > MAX_DIGITS)
       this.#refuseValue(`A number has more than ${MAX_DIGITS} digits. Put it between quotes.`);
-    if (!this.#hasNotedRounding && losesDigits(token)) {
+    // This is how JSON is made to hold infinity, so nothing is lost.
+    if (!this.#hasNotedRounding && losesDigits(token) && !/^-?1e\+?999$/i.test(token)) {
       this.#hasNotedRounding = true;
       const note = `No number can hold ${clip(token, 40)}, so it is read as ${Number(token)}, and others may be rounded too. To keep such digits, have them written between quotes.`;
       this.listeners.onNote({ problem: note, line: this.#lineOfValue() });
@@ -193,9 +205,9 @@ export class JSONParser implements RowParser {
    * A line with a missing bracket swallows the lines after it, so a syntax error inside the value
    * is more helpful than `otherwise`.
    */
-  #refuseValue(otherwise: string, option?: SuggestedOption): never {
+  #refuseValue(otherwise: string): never {
     const mistake = findMistake(this.#value);
-    if (!mistake) throw new ReadError(otherwise, this.#lineOfValue(), option);
+    if (!mistake) throw new ReadError(otherwise, this.#lineOfValue());
     const line = this.#lineOfValue() + countLineBreaks(this.#value.slice(0, mistake.index));
     throw new ReadError(mistake.problem, line);
   }

@@ -9,6 +9,10 @@ const HINTS: readonly (readonly [start: RegExp, hint: string])[] = [
   [/^(\/[/*]|#)/, 'JSON has no comments: remove them.'],
   [/^(-?Infinity|NaN|undefined|None|True|False)/, 'Write null, true or false, in lower case.'],
   [/^```/, 'Remove the Markdown fence around it.'],
+  [
+    /^HTTP\//,
+    'These are the headers of an HTTP response. Fetch the body alone; with curl, leave out -i.',
+  ],
   [/^</, 'This looks like HTML or XML. Check where it came from.'],
 ];
 
@@ -66,7 +70,7 @@ export class Syntax {
     const hint =
       isAfterComma && found === closers.at(-1)
         ? 'Remove the comma before it, or add what is missing.'
-        : (HINTS.find(([start]) => start.test(found))?.[1] ?? 'Mend the JSON there.');
+        : (HINTS.find(([start]) => start.test(found))?.[1] ?? 'Fix the JSON there.');
     return `JSON needs ${needed} here, but has ${quote(clip(found, 40))}. ${hint}`;
   }
 }
