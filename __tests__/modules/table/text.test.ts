@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { F, SView } from 'anyfield';
 import { toMarkdown, toText } from 'anyfield/table';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { awkwardText } from '../../support/cells';
+import { datasetPath } from '../../support/data';
 import { check } from '../../support/property';
 
 const view = SView(F.name, F.n);
@@ -64,9 +66,35 @@ test('maxWidth cuts the widest column, between characters', () => {
 
 test('says how many rows and columns it left out', () => {
   const wide = SView(...Array.from({ length: 9 }, (_, i) => F.as(`column ${i}`)));
-  const lines = toText(wide, [1, 2, 3], { maxRows: 2, maxWidth: 25 }).split('\n');
-  expect(lines.slice(-2).map(F.trimEnd())).toEqual(['… 1 more row', '… 5 more columns']);
-  expect(lines).toHaveLength(8);
+  const lines = toText(wide, [1, 2, 3], { maxRows: 2, maxWidth: 45 }).split('\n');
+  expect(lines.slice(6).map(F.trimEnd())).toEqual([
+    '… 1 more row',
+    '… 5 more columns: column 4, column 5,',
+    'column 6, column 7, column 8.',
+    'Raise maxWidth, or choose fewer columns.',
+  ]);
+});
+
+test('maxWidth never cuts a number, and keeps the headers apart', () => {
+  const movies = JSON.parse(readFileSync(datasetPath('movies.json'), 'utf8')).slice(0, 50);
+  const nested = movies.map((movie) => ({ properties: { of: { the: movie } } }));
+  for (const rows of [movies, nested])
+    for (let maxWidth = 20; maxWidth < 200; maxWidth += 7) {
+      const [headers, ...body] = toText(rows, { maxWidth })
+        .split('\n')
+        .filter(F.startsWith('│'))
+        .map((line) => line.split('│').slice(1, -1).map(F.trim()));
+      expect(new Set(headers).size).toBe(headers.length);
+      expect(body.flatMap(F.slice(1)).filter((cell) => /^[\d.]+…$/.test(cell))).toEqual([]);
+    }
+});
+
+test('a number that is wider than the grid goes on in the next line', () => {
+  expect(
+    toText(SView(F.as('n')), [1234567], { maxWidth: 8 })
+      .split('\n')
+      .slice(3, 5),
+  ).toEqual(['│ 1234 │', '│  567 │']);
 });
 
 test('a very long cell is measured whole', () => {

@@ -1,13 +1,16 @@
 import { checkOptions } from '../../core/values/errors';
+import { TABLE_HOOKS, type TableHooks } from '../../internal/messages/tableHooks';
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
-import { cellText, isNumber, visibleLines } from './cellText';
+import { cellText, isDecimalText, isNumber, visibleLines } from './cellText';
 import { cutToWidth, displayWidth, pad } from './displayWidth';
-import { fitWidths, gridWidth, NARROWEST_GRID } from './fitWidths';
-import { leftOutNote, readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
-import { type BareRows, tableOf } from './tableOf';
+import { fitWidths, gridWidth, NARROWEST_GRID, readableWidth } from './fitWidths';
+import { columnsNote, rowsNote } from './gridNotes';
+import { readTable, ROW_LIMIT, type RowLimit, type TableView } from './readTable';
+import { distinctWidth, shortenHeader } from './shortHeaders';
+import { tableOf, type BareRows } from './tableOf';
 
 interface TextOptions extends RowLimit {
-  /** Cuts the widest columns so that no line is wider: `process.stdout.columns`. */
+  /** No line is wider than this, such as `process.stdout.columns`. Long text is cut, and columns that do not fit are left out. */
   readonly maxWidth?: number | undefined;
 }
 
@@ -15,9 +18,12 @@ interface Cell {
   readonly lines: readonly string[];
   readonly width: number;
   readonly toRight: boolean;
+  /** True for a number or a date, which would be misread if it were cut. */
+  readonly isAtomic: boolean;
 }
 
 const TAB = '    ';
+const ISO_DATE = /^\d{4}-\d\d-\d\d([T ][\d:.]{5,18}(Z|[+-][\d:]{2,5})?)?$/;
 
 /** A little under V8's longest string. */
 const MAX_LENGTH = 500_000_000;
@@ -25,9 +31,54 @@ const MAX_LENGTH = 500_000_000;
 const FRAME_LINES = 5;
 
 function toCell(value: unknown, toRight: boolean, maxWidth: number): Cell {
-  const lines = visibleLines(cellText(value).replaceAll('\t', TAB));
+  const text = cellText(value);
+  const lines = visibleLines(text.replaceAll('\t', TAB));
   const width = lines.reduce((widest, line) => Math.max(widest, displayWidth(line, maxWidth)), 0);
-  return { lines, width, toRight };
+  return {
+    lines,
+    width,
+    toRight,
+    isAtomic: isNumber(value) || isDecimalText(text) || ISO_DATE.test(text),
+  };
+}
+
+/** A number that is wider than the whole grid goes on in the next line. */
+function folded(cell: Cell, width: number): Cell {
+  if (!cell.isAtomic || cell.width <= width) return cell;
+  return { ...cell, lines: cell.lines[0]!.match(new RegExp(`.{1,${width}}`, 'g'))! };
+}
+
+function widthsFor(
+  head: readonly Cell[],
+  body: readonly (readonly Cell[])[],
+  maxWidth: number,
+  { widths: earlier }: TableHooks,
+): readonly number[] {
+  const headers = head.map(({ lines }) => lines[0]!);
+  const readable = readableWidth(maxWidth);
+  const widest = (column: number, widthOf: (cell: Cell) => number): number =>
+    body.reduce((most, cells) => Math.max(most, widthOf(cells[column]!)), 0);
+  const natural = head.map(({ width }, column) =>
+    Math.max(
+      width,
+      widest(column, (cell) => cell.width),
+      earlier?.get(headers[column]!)?.natural ?? 0,
+    ),
+  );
+
+  function leastOf(column: number): number {
+    const header = headers[column]!;
+    const { width } = head[column]!;
+    return Math.max(
+      distinctWidth(header, headers, Math.min(width, readable), Math.min(width, maxWidth)),
+      widest(column, (cell) => (cell.isAtomic ? cell.width : Math.min(cell.width, readable))),
+      earlier?.get(header)?.least ?? 0,
+    );
+  }
+  headers.forEach((header, column) =>
+    earlier?.set(header, { natural: natural[column]!, least: leastOf(column) }),
+  );
+  return fitWidths(natural, leastOf, maxWidth);
 }
 
 function drawLine({ lines, width: natural, toRight }: Cell, index: number, width: number): string {
@@ -78,34 +129,41 @@ export function toText(...args: unknown[]): string {
   const { tuples, numeric, rowsLeftOut } = readTable('toText()', view, data, maxRows);
   if (view.headers.length === 0) return '';
 
-  const head = view.headers.map((header, column) => toCell(header, numeric[column]!, maxWidth));
+  const hooks = (options as { [TABLE_HOOKS]?: TableHooks })[TABLE_HOOKS] ?? {};
+  const wholeHead = view.headers.map((header, column) =>
+    toCell(header, numeric[column]!, maxWidth),
+  );
   const body = tuples.map((tuple) =>
     tuple.map((value, column) => toCell(value, numeric[column]! || isNumber(value), maxWidth)),
   );
-  const natural = head.map(({ width }, column) =>
-    body.reduce((widest, cells) => Math.max(widest, cells[column]!.width), width),
-  );
-  const widths = fitWidths(natural, maxWidth);
+  const widths = widthsFor(wholeHead, body, maxWidth, hooks);
+  const head = widths.map((width, column): Cell => {
+    const cell = wholeHead[column]!;
+    if (cell.width <= width) return cell;
+    const lines = cell.lines.map((line) => shortenHeader(line, width));
+    return { ...cell, lines, width: displayWidth(lines[0]!) };
+  });
+  for (const cells of body) cells[0] = folded(cells[0]!, widths[0]!);
   const rule = ([left, cross, right]: string): string =>
     left + widths.map((width) => '─'.repeat(width + 2)).join(cross) + right;
 
   const divider = `${rule('├┼┤')}\n`;
   // If any row takes several lines, a horizontal rule is needed to show where each row starts.
-  const hasTallRows = body.some((cells) => cells.some(({ lines }) => lines.length > 1));
+  const hasTallRows = body.some((cells) => heightOf(cells, widths) > 1);
   const lineCount = [head, ...body].reduce(
     (count, cells) => count + heightOf(cells, widths),
     FRAME_LINES,
   );
   checkSize(lineCount + (hasTallRows ? body.length : 0), gridWidth(widths));
   const rows = body.map((cells) => drawRow(cells, widths)).join(hasTallRows ? divider : '');
-  const note = (count: number, noun: 'row' | 'column'): string => {
-    const text = leftOutNote(count, noun);
-    const fitting = text.length > maxWidth ? `+${count} ${noun}s`.slice(0, maxWidth) : text;
-    return count ? `\n${fitting.padEnd(gridWidth(widths))}` : '';
-  };
+  const leftOut = wholeHead.slice(widths.length).map(({ lines }) => lines[0]!);
   return (
     `${rule('┌┬┐')}\n${drawRow(head, widths)}${rows && divider}${rows}${rule('└┴┘')}` +
-    note(rowsLeftOut, 'row') +
-    note(natural.length - widths.length, 'column')
+    rowsNote(rowsLeftOut, gridWidth(widths), maxWidth) +
+    columnsNote(
+      leftOut,
+      hooks.advice ?? 'Raise maxWidth, or choose fewer columns.',
+      gridWidth(widths),
+    )
   );
 }
