@@ -1,7 +1,8 @@
 import { checkNoExtra } from '../../core/values/arguments';
-import { BOOLEAN, checkOptions, type OptionRule, reject } from '../../core/values/errors';
+import { BOOLEAN, checkOptions, reject, type OptionRule } from '../../core/values/errors';
 import { isPlainObject } from '../../core/values/kinds';
 import { toDate } from '../../functions/scalar/asDate';
+import { FIELD_HOOK, type FieldHook } from '../../internal/parsing/fieldHook';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
 import { dataTypeOf } from '../../internal/shapes/convert';
 import { ANYTHING, PLAIN_FUNCTION, wholeNumberFrom } from '../../internal/steps/optionRules';
@@ -69,6 +70,7 @@ export function settingOf(
     params,
     now: nowOf(who, now),
     zone: ianaZone(timeZone),
+    fieldHook: (options as { [FIELD_HOOK]?: FieldHook })[FIELD_HOOK],
     regexps,
     onUnknown,
     maxLength,

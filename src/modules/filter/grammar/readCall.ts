@@ -1,8 +1,10 @@
 // Calls of functions and of methods.
+import { isArray } from '../../../core/values/kinds';
 import { listed, nearest } from '../../../internal/messages/nearest';
 import { fail, replacing, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
 import { asMethod, type Callable } from '../terms/Callable';
+import { converted } from '../terms/conversions';
 import { FUNCTIONS } from '../terms/functions';
 import { outerNode } from '../terms/Reading';
 import { at, described, isConstant, SINGLE, type Term } from '../terms/Term';
@@ -12,7 +14,7 @@ import { equivalentSyntax } from './otherLanguages';
 import { isListMethod, listMethodsFor, readListMethod } from './readListMethod';
 import { isTotalName, readTotal, TOTAL_NAMES } from './readTotal';
 import { close } from './unexpected';
-import { ANYTHING, type Wanted, wants } from './Wanted';
+import { ANYTHING, wants, type Wanted } from './Wanted';
 
 /** Parses the values up to the bracket that closes `opening`, which has been consumed. */
 export function readList(
@@ -49,6 +51,13 @@ function wantedFor(
   };
 }
 
+/** A list has `slice` and `indexOf` too, but the hook converts only fields that hold no lists. */
+function takesOnlyText({ name, parameters }: Callable, subject: Term | undefined): boolean {
+  if (subject && TEXT_METHODS.has(name.toLowerCase())) return true;
+  const [first] = subject ? (FUNCTIONS.get(name.toLowerCase())?.parameters ?? []) : parameters;
+  return isArray(first) && first.length === 1 && first[0] === 'text';
+}
+
 /** `subject` is the receiver, for a method. */
 function readArguments(
   grammar: Grammar,
@@ -68,7 +77,10 @@ function readArguments(
       span,
       `${callable.name}() has too ${args.length < fewest ? 'few' : 'many'} values. Write it as in ${callable.example}.`,
     );
-  return callable.call(span, (subject ? [subject, ...args] : args) as [Term], reading);
+  const [first, ...rest] = subject ? [subject, ...args] : args;
+  const given =
+    first && takesOnlyText(callable, subject) ? converted(first, 'text', reading) : first;
+  return callable.call(span, (given ? [given, ...rest] : []) as [Term], reading);
 }
 
 const namesFor = (callables: ReadonlyMap<string, Callable>, wanted: Wanted = ANYTHING): string[] =>

@@ -6,15 +6,16 @@ import { CONSTANTS, type Token } from '../lexer/Token';
 import { TokenCursor } from '../lexer/TokenCursor';
 import { tokenise } from '../lexer/tokenise';
 import { between, checkReadsRow, compare, isRelation, RELATIONS } from '../terms/comparisons';
+import { converted } from '../terms/conversions';
 import { checkIsText, contains, isAmong, resembles } from '../terms/membership';
 import {
   checkSingle,
   described,
   isConstant,
   SINGLE,
-  type Term,
   termOf,
   testTerm,
+  type Term,
 } from '../terms/Term';
 import { matches } from '../terms/textFunctions';
 import type { Grammar } from './Grammar';
@@ -222,7 +223,7 @@ function readContains(grammar: Grammar, whole: Term, operator: Token): Term {
   const test =
     operator.symbol === 'contains'
       ? searched(grammar, span, whole, part)
-      : resembles(span, whole, part);
+      : resembles(span, converted(whole, 'text', grammar.reading), part);
   return { ...test, lead: cursor.span(whole.start, part.start).text };
 }
 
@@ -261,7 +262,7 @@ export function readComparison(grammar: Grammar, left: Term): Term {
         const pattern = grammar.sum({ families: [] });
         const span = cursor.span(left.start);
         checkReadsRow(span, left, [pattern], grammar.reading);
-        return matches(span, left, pattern, grammar.reading);
+        return matches(span, converted(left, 'text', grammar.reading), pattern, grammar.reading);
       });
     case 'like':
     case 'ilike':

@@ -3,18 +3,18 @@ import { callbackNode, methodNode } from '../../../core/ast/create';
 import { AGGREGATES } from '../../../functions/aggregate';
 import type { AggregateDefinition } from '../../../internal/definitions/AggregateDefinition';
 import type { Definition } from '../../../internal/definitions/Definition';
-import { ANY, type DataType, leafOf, listOf } from '../../../internal/shapes/DataType';
+import { ANY, leafOf, listOf, type DataType } from '../../../internal/shapes/DataType';
 import { fail, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
-import { aggregateTypedAs, rollupTerm } from '../terms/aggregates';
+import { aggregateTypedAs, inputFor, rollupTerm } from '../terms/aggregates';
 import { settingValues } from '../terms/settings';
-import { described, isConstant, isTest, SINGLE, type Term, termOf } from '../terms/Term';
+import { described, isConstant, isTest, SINGLE, termOf, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
-import { asTime, dayTextNode } from '../terms/times';
+import { dayTextNode, storedTime } from '../terms/times';
 import type { Grammar, NameScope } from './Grammar';
 import { rootTerm } from './readField';
 import { close, lacks } from './unexpected';
-import { A_TEST, ANYTHING, leadsTo, type Wanted, wants } from './Wanted';
+import { A_TEST, ANYTHING, leadsTo, wants, type Wanted } from './Wanted';
 
 const QUANTIFIERS = ['some', 'every'];
 /** These take a test too, and give the items that pass, or the first of them. */
@@ -86,14 +86,14 @@ function readMap(grammar: Grammar, list: Term, inside: NameScope): Term {
 }
 
 /** What empty brackets stand for, as in `scores.sum()`. */
-function itemItself({ cursor }: Grammar, name: Token, inside: NameScope): Term {
+function itemItself({ cursor, reading }: Grammar, name: Token, inside: NameScope): Term {
   if (inside.type.type === 'object')
     lacks(cursor, `the field of each item that ${name.text}() is of`);
   const item = rootTerm(
     { ...cursor.span(cursor.next.start, cursor.next.start), text: 'F' },
     inside,
   );
-  return item.family === 'time' ? asTime(item) : item;
+  return item.family === 'time' ? storedTime(item, reading) : item;
 }
 
 /** Parses the settings that follow a call's value, and its closing bracket. */
@@ -131,7 +131,12 @@ function readRollup(
   // A new list of outer values would get around the rule against iterating an outer list for each
   // item.
   if (value && definition.input === 'any' && !SINGLE.includes(value.family)) checkOwnList(value);
-  return rollupTerm(cursor.span(list.start), list, aggregate, value);
+  return rollupTerm(
+    cursor.span(list.start),
+    list,
+    aggregate,
+    value && inputFor(definition, value, grammar.reading),
+  );
 }
 
 /** Call this after consuming `name`, when the next token is an opening bracket. */

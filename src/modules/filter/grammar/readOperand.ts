@@ -9,13 +9,13 @@ import { TokenCursor } from '../lexer/TokenCursor';
 import { isRelation } from '../terms/comparisons';
 import { parameterTerm } from '../terms/parameters';
 import { refuseMonth } from '../terms/periods';
-import { at, constantTerm, described, type Term, termOf } from '../terms/Term';
-import { asTime, dateConstant, durationTerm } from '../terms/times';
+import { at, constantTerm, described, termOf, type Term } from '../terms/Term';
+import { dateConstant, durationTerm, storedTime } from '../terms/times';
 import type { Grammar } from './Grammar';
 import { methodsFor, offerFunctions, readFunction, readMethod } from './readCall';
 import { offerFields, partTerm, readField, rootTerm } from './readField';
 import { close, lacks, refuseAgo, refuseSpacedUnit } from './unexpected';
-import { labelsWanted, leadsTo, type Wanted, wants } from './Wanted';
+import { labelsWanted, leadsTo, wants, type Wanted } from './Wanted';
 
 /** True if the next word is a keyword, but is used as the name of a field. */
 export function isKeywordField({ cursor, scope, reading }: Grammar): boolean {
@@ -192,5 +192,5 @@ export function readOperand(grammar: Grammar, wanted: Wanted): Term {
   // A time in a row may be ISO text, with any offset.
   const isStored =
     term.node.kind === 'property' || term.node.kind === 'root' || term.node.kind === 'method';
-  return term.family === 'time' && isStored ? asTime(term) : term;
+  return term.family === 'time' && isStored ? storedTime(term, reading) : term;
 }

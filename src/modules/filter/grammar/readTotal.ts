@@ -5,8 +5,8 @@ import { callAggregate } from '../../../functions/aggregate/Aggregate';
 import { WINDOW_FUNCTIONS, windowCallOf } from '../../../functions/window';
 import { callWindow } from '../../../functions/window/WindowFunction';
 import {
-  type AggregateDefinition,
   typeOfAggregate,
+  type AggregateDefinition,
 } from '../../../internal/definitions/AggregateDefinition';
 import { totalOf } from '../../../internal/definitions/Total';
 import {
@@ -16,10 +16,10 @@ import {
 import { ANY, leafOf } from '../../../internal/shapes/DataType';
 import { fail, shown } from '../lexer/Mistake';
 import type { Token } from '../lexer/Token';
-import { aggregateTypedAs, checkAggregated, countedNode } from '../terms/aggregates';
+import { aggregateTypedAs, checkAggregated, countedNode, inputFor } from '../terms/aggregates';
 import { expressionOf, outputOf } from '../terms/output';
 import { typedExample } from '../terms/settings';
-import { type Term, termOf } from '../terms/Term';
+import { termOf, type Term } from '../terms/Term';
 import { durationTerm } from '../terms/times';
 import type { Grammar } from './Grammar';
 import { closeCall } from './readListMethod';
@@ -51,7 +51,7 @@ function readAggregate(grammar: Grammar, definition: AggregateDefinition, name: 
       'To count different values, use countDistinct().',
       'countDistinct(',
     );
-  const value = countsRows ? undefined : readInput(grammar);
+  const value = countsRows ? undefined : inputFor(definition, readInput(grammar), reading);
   const settings = closeCall(grammar, definition, name, opening);
   if (value) checkAggregated(definition, value);
 

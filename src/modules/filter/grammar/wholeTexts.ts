@@ -3,6 +3,7 @@ import type { Direction } from '../../../core/values/compare';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { fail, shown } from '../lexer/Mistake';
 import { writeName } from '../lexer/quoted';
+import { converted } from '../terms/conversions';
 import { checkSingle, isFreeText, isTest, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { FilterParser } from './FilterParser';
@@ -89,7 +90,7 @@ export function readSort(parser: FilterParser): TypedKey[] {
         `${shown(term)} is the same on every row. Name a field, with no quotes.`,
         typeof name === 'string' ? writeName(name) : undefined,
       );
-    return key;
+    return { ...key, term: converted(term, 'sort', parser.reading) };
   }
   return readCommaSeparated(parser, readKey, 'asc, desc, a comma or the end', () => true);
 }

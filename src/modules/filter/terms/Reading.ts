@@ -1,6 +1,7 @@
 import { nodeOf } from '../../../core/ast/brand';
 import type { Node } from '../../../core/ast/nodes';
 import { outer } from '../../../functions/scalar/outer';
+import type { FieldHook } from '../../../internal/parsing/fieldHook';
 import type { DataType } from '../../../internal/shapes/DataType';
 import type { TimeZone } from '../../../internal/time/TimeZone';
 import { standIn } from '../../../internal/tree/standIn';
@@ -14,6 +15,7 @@ export interface FilterSetting {
   /** `undefined` for UTC. */
   readonly zone: TimeZone | undefined;
   readonly regexps: boolean;
+  readonly fieldHook: FieldHook | undefined;
   readonly onUnknown: ((path: string[]) => void) | undefined;
 }
 

@@ -10,7 +10,9 @@ import {
 } from '../../../internal/definitions/AggregateDefinition';
 import { ANY } from '../../../internal/shapes/DataType';
 import { fail, type Span } from '../lexer/Mistake';
+import type { Reading } from './Reading';
 import { checkSingle, described, termOf, type Term } from './Term';
+import { converted } from './conversions';
 import { dayTextNode, durationTerm } from './times';
 
 /** The aggregate that a word names. It may be typed in any case. */
@@ -27,6 +29,12 @@ export function countedNode({ node, family }: Term): Node {
       ? operatorNode('in', [node, constantNode(indexedCopy([null, false]))])
       : operatorNode('isNil', [node]);
   return operatorNode('not', [isSkipped]);
+}
+
+/** The value that an aggregate is given, converted if the aggregate compares its values. */
+export function inputFor({ input }: AggregateDefinition, value: Term, reading: Reading): Term {
+  if (input === 'ordered') return converted(value, 'order', reading);
+  return input === 'comparable' ? converted(value, 'identity', reading) : value;
 }
 
 export function checkAggregated({ name, input }: AggregateDefinition, term: Term): void {

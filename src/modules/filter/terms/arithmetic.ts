@@ -3,13 +3,14 @@ import type { Node } from '../../../core/ast/nodes';
 import { toClosure } from '../../../core/compile/closures';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { MAX_DIGITS } from '../../../internal/sandbox/limits';
-import { ANY, type DataType, leafOf } from '../../../internal/shapes/DataType';
-import { type Arithmetic, calculatedKind, kindOf } from '../../../internal/shapes/families';
+import { ANY, leafOf, type DataType } from '../../../internal/shapes/DataType';
+import { calculatedKind, kindOf, type Arithmetic } from '../../../internal/shapes/families';
 import { DAY_MILLISECONDS } from '../../../internal/time/days';
 import { fail, replacing, shown, type Span } from '../lexer/Mistake';
 import { DURATION_HELP } from '../lexer/numerals';
+import { converted } from './conversions';
 import type { Reading } from './Reading';
-import { described, isConstant, nodesOf, type Term, type TermFamily, termOf } from './Term';
+import { described, isConstant, nodesOf, termOf, type Term, type TermFamily } from './Term';
 import {
   asMidnight,
   asTime,
@@ -167,8 +168,11 @@ export function calculate(
   reading: Reading,
 ): Term {
   const name = ARITHMETIC[sign];
-  const read = (term: Term, other: Term): Term =>
-    sign === '-' ? unquoted(term, other.family, reading) : term;
+  const read = (term: Term, other: Term): Term => {
+    const isMoved = sign === '+' && other.family === 'duration';
+    const dated = sign === '-' || isMoved ? converted(term, 'date', reading) : term;
+    return sign === '-' ? unquoted(dated, other.family, reading) : dated;
+  };
   const left = withInferredType(read(givenLeft, givenRight), sign, givenRight, true);
   const right = withInferredType(read(givenRight, givenLeft), sign, givenLeft, false);
   const fits = (term: Term, family: TermFamily): boolean =>

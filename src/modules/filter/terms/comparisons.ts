@@ -7,6 +7,7 @@ import { nearest } from '../../../internal/messages/nearest';
 import { kindOf } from '../../../internal/shapes/families';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { writeName, writeText } from '../lexer/quoted';
+import { converted } from './conversions';
 import { daysOf } from './periods';
 import type { Reading } from './Reading';
 import {
@@ -14,11 +15,19 @@ import {
   described,
   isConstant,
   nameOfFamily,
+  testTerm,
   type Term,
   type TermFamily,
-  testTerm,
 } from './Term';
-import { asMidnight, asTime, dayOfTime, edgeOfDay, isTemporal, unquoted } from './times';
+import {
+  asDateField,
+  asMidnight,
+  asTime,
+  dayOfTime,
+  edgeOfDay,
+  isTemporal,
+  unquoted,
+} from './times';
 
 export const RELATIONS = {
   '=': 'eq',
@@ -162,6 +171,31 @@ export function subjectFor(subject: Term, others: readonly Term[]): Term {
     : subject;
 }
 
+const isPeriod = (term: Term): boolean =>
+  isTemporal(term.family) ||
+  term.family === 'month' ||
+  (term.family === 'number' && /^\d{4}$/.test(term.text));
+
+/** A text field, converted if it is compared with a date or by order. Beside other quoted text it stays text. */
+export function preparedFor(
+  term: Term,
+  others: readonly Term[],
+  isByOrder: boolean,
+  reading: Reading,
+): Term {
+  if (term.family === 'any' && others.some(({ family }) => isTemporal(family)))
+    return asDateField(term, reading);
+  const isText = (other: Term): boolean => {
+    const text = constantOf(other);
+    return typeof text === 'string' && !/\d/.test(text);
+  };
+  if (isByOrder && !others.some(isText)) return converted(term, 'order', reading);
+  const isISOText = (other: Term): boolean => /^\d{4}-\d\d-\d\d/.test(String(constantOf(other)));
+  return others.some((other) => isPeriod(other) || isISOText(other))
+    ? converted(term, 'date', reading)
+    : term;
+}
+
 export const isRange = (subject: Term, other: Term): boolean =>
   subject.family === 'time' && other.family === 'day';
 
@@ -220,15 +254,17 @@ function compareWithPeriod(
 export function compare(
   span: Span,
   relation: Relation,
-  left: Term,
-  right: Term,
+  givenLeft: Term,
+  givenRight: Term,
   reading: Reading,
 ): Term {
+  const isEquality = relation === '=' || relation === '!=';
+  const left = preparedFor(givenLeft, [givenRight], !isEquality, reading);
+  const right = preparedFor(givenRight, [left], !isEquality, reading);
   const days = daysOf(right, left);
   if (days) return compareWithPeriod(span, relation, left, days, reading);
   if (daysOf(left, right) || precedence(right) > precedence(left))
     return compare(span, FLIPPED[relation], right, left, reading);
-  const isEquality = relation === '=' || relation === '!=';
   if (isEquality && right.family === 'missing') {
     const isMissing = testTerm(span, 'isNil', [left]);
     return relation === '=' ? isMissing : testTerm(span, 'not', [isMissing]);
@@ -240,7 +276,8 @@ export function compare(
   return testTerm(span, RELATIONS[relation], [subject, edgeFor(subject, other, edge, reading)]);
 }
 
-export function between(span: Span, given: Term, from: Term, to: Term, reading: Reading): Term {
+export function between(span: Span, field: Term, from: Term, to: Term, reading: Reading): Term {
+  const given = preparedFor(field, [from, to], true, reading);
   const [low, high] = [daysOf(from, given)?.[0] ?? from, daysOf(to, given)?.[1] ?? to];
   if (isConstant(given))
     return testTerm(span, 'and', [

@@ -14,21 +14,22 @@ import { ANY, leafOf } from '../../../internal/shapes/DataType';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { writeName, writeText } from '../lexer/quoted';
 import { folded } from './arithmetic';
-import { alignedWith, compare, isRange, possibleFor, subjectFor } from './comparisons';
+import { alignedWith, compare, isRange, possibleFor, preparedFor, subjectFor } from './comparisons';
+import { converted } from './conversions';
 import { valueTerm } from './parameters';
 import { daysOf } from './periods';
-import { outerNode, type Reading, repeating } from './Reading';
+import { outerNode, repeating, type Reading } from './Reading';
 import {
   described,
   isConstant,
   namingKeyOf,
   nodesOf,
   refuseObject,
-  type Term,
   termOf,
   testTerm,
+  type Term,
 } from './Term';
-import { asTime, isTemporal } from './times';
+import { isTemporal, storedTime } from './times';
 
 /** A term as it is read from inside a callback. */
 const fromInside = (term: Term, reading: Reading): Term =>
@@ -37,7 +38,8 @@ const fromInside = (term: Term, reading: Reading): Term =>
 const anyOf = (tests: readonly Term[]): Node =>
   tests.length === 1 ? tests[0]!.node : operatorNode('or', nodesOf(tests));
 
-export function isAmong(span: Span, given: Term, items: readonly Term[], reading: Reading): Term {
+export function isAmong(span: Span, field: Term, items: readonly Term[], reading: Reading): Term {
+  const given = preparedFor(field, items, false, reading);
   const asTest = (node: Node): Term => termOf(span, node, leafOf('boolean'), [given, ...items]);
   if (isConstant(given) && items.length) {
     repeating(given, String(constantOf(given)).length * (items.length - 1), reading);
@@ -83,7 +85,8 @@ function listHolds(span: Span, list: Term, item: Term, reading: Reading): Term {
       list,
       possibleFor(element, alignedWith(element, item, reading)),
     ]);
-  const subject = element.family === 'time' ? asTime(element) : element;
+  const subject =
+    element.family === 'time' ? storedTime({ ...element, path: list.path }, reading) : element;
   const test = compare(span, '=', subject, fromInside(item, reading), reading);
   const found = methodNode(list.node, 'some', [callbackNode(test.node)]);
   return termOf(
@@ -108,7 +111,8 @@ export function checkIsText(term: Term, who: string): void {
   );
 }
 
-export function contains(span: Span, whole: Term, item: Term, reading: Reading): Term {
+export function contains(span: Span, given: Term, item: Term, reading: Reading): Term {
+  const whole = item.family === 'text' ? converted(given, 'text', reading) : given;
   if (whole.family === 'list') return listHolds(span, whole, item, reading);
   if (whole.family === 'any')
     return testTerm(span, 'contains', [whole, alignedWith(whole, item, reading)]);

@@ -77,7 +77,10 @@ export function callScalarTerm(
   );
   const settings = settingValues(span, definition, args.slice(parameters.length));
 
-  const zone = options?.timeZone ? [{ timeZone: reading.zone?.name }] : [];
+  // A function that takes text and a zone reads times from the data.
+  const readsTimes = parameters[0].accepts.includes('text');
+  const timeZone = (readsTimes && reading.fieldHook?.inputZone) || reading.zone?.name;
+  const zone = options?.timeZone ? [{ timeZone }] : [];
   let node: Node;
   try {
     node = scalarNode(

@@ -11,10 +11,15 @@ import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../internal/time/
 import { shifted, type TimeZone } from '../../../internal/time/TimeZone';
 import { fail, shown, type Span } from '../lexer/Mistake';
 import { tokenise } from '../lexer/tokenise';
+import { converted } from './conversions';
 import type { FilterSetting } from './Reading';
-import { constantTerm, isConstant, type Term, type TermFamily, termOf } from './Term';
+import { constantTerm, isConstant, termOf, type Term, type TermFamily } from './Term';
 
 export const dateNode = (operand: Node): Node => scalarNode(AS_DATE, [operand]);
+
+/** A field whose type is a timestamp, as a `Date`. */
+export const storedTime = (term: Term, setting: FilterSetting): Term =>
+  converted(asTime(term), 'time', setting);
 
 /** Any time, ISO text among them, as a `Date`. */
 export const asTime = (term: Term): Term => ({
@@ -59,10 +64,19 @@ export function dateConstant(
 
 export const isTemporal = (family: TermFamily): boolean => family === 'time' || family === 'day';
 
+/** A field of text or of no known type that is used as a date, converted if the command asks for that. */
+export function asDateField(term: Term, setting: FilterSetting): Term {
+  if (term.family !== 'any' || !setting.fieldHook) return converted(term, 'date', setting);
+  const time = asTime(term);
+  const zoned = converted(time, 'time', setting);
+  return zoned === time ? term : zoned;
+}
+
 /** Quoted text next to a time or a duration is parsed as if it had no quotes. */
 export function unquoted(term: Term, beside: TermFamily, setting: FilterSetting): Term {
   const text = term.family === 'text' && constantOf(term);
-  if (typeof text !== 'string' || !(isTemporal(beside) || beside === 'duration')) return term;
+  if (!(isTemporal(beside) || beside === 'duration')) return term;
+  if (typeof text !== 'string') return beside === 'duration' ? term : asDateField(term, setting);
   const [token, next] = tokenise(text);
   const isAlone = next?.kind === 'end';
   if (beside === 'duration')
