@@ -207,6 +207,12 @@ test('a declared date is not guessed where the sample leaves day and month open'
   );
 });
 
+test('a last row of totals gets a note', async () => {
+  expect((await read('town,sales\nMill,4\nFord,5\nTotal,9\n')).notes).toEqual([
+    expect.stringMatching(/^Line 4: .*total/),
+  ]);
+});
+
 test('a wrong delimiter gets a note', async () => {
   expect(adviceIn(await read('a,b\n1,2', { delimiter: ';' }))).toEqual({ delimiter: ',' });
 });

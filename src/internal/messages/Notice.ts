@@ -33,6 +33,8 @@ export interface Notice {
   readonly column?: string | undefined;
   /** True if it says that a column of dates stays text. The command converts those itself. */
   readonly isAboutDates?: boolean;
+  /** True if no option could confirm the reading, so that `--strict` should not refuse it. */
+  readonly isRemark?: boolean;
 }
 
 function valueAsCode({ name, value }: SuggestedOption): string {

@@ -7,7 +7,7 @@ import { detached } from './ColumnType';
 import { hasHeaderRow, type CSVSetting } from './CSVSetting';
 import { isBlank } from './findHeader';
 import { findLayout } from './findLayout';
-import { checkIsCSV, layoutNotes } from './layoutNotes';
+import { checkIsCSV, layoutNotes, noteOnLastRow } from './layoutNotes';
 import { Prologue } from './Prologue';
 import { RecordMaker } from './RecordMaker';
 
@@ -36,6 +36,7 @@ export class CSVParser implements RowParser {
   /** How much of the sample has been emitted early, because the source paused. */
   #emittedCount = 0;
   #maker: RecordMaker | undefined;
+  #lastRow: TextRow | undefined;
 
   constructor(
     private readonly setting: CSVSetting,
@@ -59,6 +60,8 @@ export class CSVParser implements RowParser {
     if (!this.#splitter) this.#startSplitting(true);
     this.#splitter!.end();
     this.#endSample();
+    const note = this.#lastRow && noteOnLastRow(this.#lastRow);
+    if (note) this.listeners.onNote(note);
   }
 
   flush(): void {
@@ -183,6 +186,7 @@ export class CSVParser implements RowParser {
       if (!onBadRow || !(error instanceof ReadError)) throw error;
       return onBadRow(error);
     }
+    this.#lastRow = row;
     onRow(record);
   }
 }

@@ -116,6 +116,19 @@ function noteOnComment(
   };
 }
 
+const TOTAL_LABEL = /^\s*((grand )?totals?|sum|summe|gesamt):?\s*$/i;
+
+/** A spreadsheet's last row often adds up the others, and would double every sum. */
+export const noteOnLastRow = ({ cells, line }: TextRow): Notice | undefined =>
+  TOTAL_LABEL.test(cells.find(isFilled) ?? '') && cells.some(isNumberOrDay)
+    ? {
+        problem:
+          'This last row looks like the total of the others, but is read as data. Leave it out of any sum.',
+        line,
+        isRemark: true,
+      }
+    : undefined;
+
 export const layoutNotes = (head: Head, setting: CSVSetting, layout: Layout): Notice[] =>
   [
     noteOnDelimiter(head, setting, layout),
