@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
@@ -41,6 +41,15 @@ const entryPoints = (extension) =>
         join(COMPILED, path === '.' ? '' : 'modules', path, `index.${extension}`),
       ]),
   );
+
+/** Resolves the package's public names, by which the command imports it. */
+const ownEntryPoints = {
+  name: 'own-entry-points',
+  resolveId(id) {
+    const [, name = 'index'] = /^anyfield(?:\/(\w+))?$/.exec(id) ?? [undefined, null];
+    return name && resolve(entryPoints('js')[name]);
+  },
+};
 
 // Every entry point needs these and what they import, so they load as one file.
 const core = ['builder/convert', 'builder/roots', 'view/SView'].map(
@@ -92,18 +101,21 @@ export default [
     output: [output('es', 'd.ts'), output('es', 'd.cts')],
     plugins: [dts()],
   },
-  // It imports the entry points by their public names. Node starts CommonJS sooner than ES modules.
+  // It has its own copy of what it uses, since Node starts one CommonJS file sooner than many modules.
   {
     input: `${COMPILED}/cli/main.js`,
-    external: [/^node:/, /^anyfield/],
+    external: [/^node:/],
     output: {
-      file: 'dist/command.cjs',
+      dir: 'dist',
+      entryFileNames: 'command.cjs',
+      chunkFileNames: 'shared/command-[name]-[hash].cjs',
       format: 'cjs',
-      banner: '#!/usr/bin/env node',
+      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      footer: licences,
       sourcemap: true,
       generatedCode: 'es2015',
       dynamicImportInCjs: false,
     },
-    plugins: [nodeResolve(), compiledMaps],
+    plugins: [ownEntryPoints, nodeResolve(), compiledMaps],
   },
 ];

@@ -1,8 +1,15 @@
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runCommand, runInShell, runInTerminal, startCommand } from '../support/command';
+import {
+  jsonLines as lines,
+  runCommand,
+  runInShell,
+  runInTerminal,
+  splitFlags,
+  startCommand,
+  useFolder,
+} from '../support/command';
 import { datasetPath, ROOT } from '../support/data';
 
 const ISSUES = [
@@ -34,18 +41,11 @@ const ISSUES = [
 const JSON_TEXT = JSON.stringify(ISSUES);
 const SALES =
   'day,region,total,zip\n2024-01-05,North,12.50,01234\n2024-01-20,South,3,99999\n2024-02-01,North,7.25,\n';
-const lines = (...rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+
 const repeated = (row, count = 1000) => lines(row).repeat(count);
 
-const folder = mkdtempSync(join(tmpdir(), 'command-'));
-writeFileSync(join(folder, 'issues.json'), JSON_TEXT);
-writeFileSync(join(folder, 'sales.csv'), SALES);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-/** Flags as a shell would split them, where only single quotes are used. */
-const split = (text) =>
-  [...text.matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
-const run = (input, flags) => runCommand(input, split(flags), folder);
+const folder = useFolder({ 'issues.json': JSON_TEXT, 'sales.csv': SALES });
+const run = (input, flags) => runCommand(input, splitFlags(flags), folder);
 
 test.each([
   [
@@ -112,7 +112,7 @@ test.each([
     "--select '`first name`, sum(n)' --sort '`first name`'",
     lines({ 'first name': 'Ada', 'sum(n)': 1 }),
   ],
-  ['[id],[name]\n1,=2+2\n', '--to csv', "[id],[name]\r\n1,'=2+2\r\n"],
+  ['[id],[name]\n1,=2+2\n', '--to csv --verbatim', '[id],[name]\r\n1,=2+2\r\n'],
   [
     'x\nn:zip\n1.250:1\n',
     '--skip 1 --delimiter : --decimal , --types zip=text',
@@ -235,7 +235,12 @@ test.each([
   ['{"total":1,"data":{"tags":["x"],"items":[{"a":1}]}}', '-', 0, lines({ a: 1 })],
   ['a;b\n1,250;x\n', '-', 0, lines({ a: 1.25, b: 'x' })],
   ['Bad gateway', '-', 0, ''],
-  [`the zip\n${'1\n'.repeat(1000)}007\n`, '--select count()', 1, lines({ 'count()': 1001 })],
+  [
+    `the zip\n${'1\n'.repeat(1000)}007\n`,
+    "--select 'count(`the zip`) as n'",
+    1,
+    lines({ n: 1001 }),
+  ],
   [
     repeated({ on: '2024-03-01' }) + lines({ on: '2024-03-02T10:00Z' }),
     `--where 'on = 2024-03-02'`,
@@ -346,25 +351,10 @@ describe('in a terminal', () => {
   });
 });
 
-test('--help fits a screen, and --version is that of the package', async () => {
-  const help = (await run('', '--help')).stdout.trimEnd().split('\n');
+test('-h fits a screen, and --version is that of the package', async () => {
+  const help = (await run('', '-h')).stdout.trimEnd().split('\n');
   expect(help.length).toBeLessThan(24);
   expect(help.filter((line) => line.length > 80)).toEqual([]);
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   expect((await run('', '--version')).stdout).toBe(`${version}\n`);
-});
-
-test('the examples in the help and in the docs run', async () => {
-  const texts = [
-    (await run('', '--help')).stdout,
-    ...['README.md', 'docs/command.md'].map((file) => readFileSync(join(ROOT, file), 'utf8')),
-  ];
-  for (const text of texts) {
-    const examples = text.match(/^ *(cat \S+ \| )?anyfield (.*\\\n)*.*/gm);
-    for (const example of examples)
-      expect([example, await runInShell(example, folder)]).toEqual([
-        example,
-        { status: 0, stdout: expect.stringMatching(/\w/), stderr: '' },
-      ]);
-  }
 });

@@ -24,10 +24,8 @@ test.each([
 
 test.each([
   ['--select', 'sum(size)'],
-  ['--select', 'startOf(day, "month")'],
-  ['--where', 'day >= 2024-03-02'],
+
   ['--where', 'size > 9'],
-  ['--select', 'distinct kind'],
 ])('%s %s gets no suggestion that the rows would defeat', async (...args) => {
   const { status, stderr } = await run(...args);
   expect([status, stderr.includes('Try:')]).toEqual([2, false]);

@@ -1,4 +1,6 @@
 import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './data';
 
@@ -32,7 +34,21 @@ const defining = (line) => `anyfield() { '${process.execPath}' '${COMMAND}' "$@"
 export const runInShell = (line, cwd) => start('sh', ['-c', defining(line)], cwd).ended;
 
 /** The same under a pseudo-terminal, from util-linux's `script`. Both of its streams come as `stdout`. */
-export async function runInTerminal(line, cwd, columns = 80) {
+export async function runInTerminal(line, cwd, columns = 80, log = '/dev/null') {
   const command = defining(`stty cols ${columns} -onlcr; ${line}`);
-  return start('script', ['--quiet', '--return', '--command', command, '/dev/null'], cwd).ended;
+  return start('script', ['--quiet', '--return', '--flush', '--command', command, log], cwd).ended;
+}
+
+/** Flags as a shell would split them, where only single quotes are used. */
+export const splitFlags = (text) =>
+  [...text.matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
+
+export const jsonLines = (...rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+
+/** A temporary folder with these files, which is removed after the tests. */
+export function useFolder(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'command-'));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
 }

@@ -1,43 +1,78 @@
 // Validates the flags as far as that is possible without reading the data.
 import { parseFilter } from 'anyfield/filter';
+import { basename } from 'node:path';
 import { wrongCall } from './Failure';
 import type { Flags } from './flags';
 
-const FORMATS = ['table', 'jsonl', 'json', 'csv', 'markdown', 'html'] as const;
-export type Format = (typeof FORMATS)[number];
+const FORMATS = ['table', 'jsonl', 'json', 'csv', 'tsv', 'vertical', 'markdown', 'html'] as const;
+export type Format = (typeof FORMATS)[number] | 'raw';
 
 const SOURCES = { json: 'json', jsonl: 'json', csv: 'csv', tsv: 'csv' } as const;
 
 const TYPES = ['text', 'number', 'int', 'bigint', 'boolean', 'date', 'timestamp'] as const;
 export type Types = Readonly<Record<string, (typeof TYPES)[number]>>;
 
+/** The options of `readCSV` that have a flag. */
+export interface CSVReading {
+  readonly delimiter?: string | undefined;
+  readonly decimal?: '.' | ',' | undefined;
+  readonly skip?: number | undefined;
+  readonly header?: 'none' | readonly string[] | undefined;
+  readonly missing?: readonly string[] | undefined;
+  readonly ragged?: true | undefined;
+  readonly comment?: string | undefined;
+  readonly escape?: string | undefined;
+  readonly quote?: string | false | undefined;
+}
+
 export interface Reading {
-  readonly from: 'json' | 'csv' | undefined;
-  readonly path: string | undefined;
-  readonly delimiter: string | undefined;
-  readonly decimal: '.' | ',' | undefined;
-  readonly encoding: string | undefined;
-  readonly skip: number | undefined;
-  readonly types: Types;
+  readonly from?: 'json' | 'csv' | undefined;
+  readonly encoding?: string | undefined;
+  readonly skipsBadRows?: boolean;
+  readonly csv: CSVReading;
+  readonly json: { readonly path?: string | undefined; readonly entries?: true | undefined };
+}
+
+export interface Join {
+  readonly file: string;
+  readonly on: string;
+  readonly name: string;
+  /** False if the name is that of the file, since `--as` was left out. */
+  readonly isNamed: boolean;
 }
 
 export interface Question {
   readonly unnest: readonly string[];
+  readonly keepsEmpty: boolean;
+  readonly joins: readonly Join[];
   readonly where: readonly string[];
   readonly select: string | undefined;
+  readonly annotate: readonly string[];
+  readonly per: string | undefined;
   readonly having: readonly string[];
   readonly sort: string | undefined;
+  readonly distinct: string | undefined;
   readonly limit: number | undefined;
+  readonly drop: string | undefined;
   readonly pivot: string | undefined;
   readonly params: ReadonlyMap<string, string>;
   readonly timeZone: string | undefined;
+  readonly inputZone: string | undefined;
   readonly types: Types;
+}
+
+export interface Output {
+  /** `undefined` for a table in a terminal, and JSON Lines elsewhere. */
+  readonly format: Format | undefined;
+  /** What is printed of the rows. */
+  readonly shows: 'rows' | 'shape' | 'description';
+  readonly guardsFormulas: boolean;
 }
 
 export interface Call {
   readonly reading: Reading;
   readonly question: Question;
-  readonly format: Format | undefined;
+  readonly output: Output;
 }
 
 function oneOf<Choice extends string>(
@@ -71,12 +106,26 @@ function checkedEncoding(name: string): string {
   }
 }
 
-function checkedZone(timeZone: string): string {
+const characterOf = (flag: string, given: string): string =>
+  /^[^\s,;|]$/.test(given)
+    ? given
+    : wrongCall(`--${flag} takes one character that is no delimiter, but got "${given}".`);
+
+function namesOf(given: string): string[] {
+  const names = given.split(',').map((name) => name.trim());
+  if (names.includes('') || new Set(names).size < names.length)
+    wrongCall(
+      `--header takes a different name for each column, as in id,name, but got "${given}".`,
+    );
+  return names;
+}
+
+function checkedZone(flag: string, timeZone: string): string {
   try {
     parseFilter('', 'any', { timeZone });
     return timeZone;
   } catch {
-    return wrongCall(`--time-zone takes a name such as Europe/Vienna, but got "${timeZone}".`);
+    return wrongCall(`--${flag} takes a name such as Europe/Vienna, but got "${timeZone}".`);
   }
 }
 
@@ -98,36 +147,118 @@ function paramOf(text: string): [name: string, value: string] {
     : wrongCall(`--param takes a name and a value, as in min=5, but got "${text}".`);
 }
 
-export function callOf(flags: Flags): Call {
-  function given<Value>(flag: keyof Flags, convert: (text: string) => Value): Value | undefined {
-    return flags[flag] && convert(flags[flag].join(', '));
-  }
-  const from = given('from', (text) =>
+/** A flag that is given several times has its texts joined. */
+function valueOf<Value>(
+  flags: Flags,
+  flag: keyof Flags,
+  convert: (text: string) => Value,
+): Value | undefined {
+  return flags[flag] && convert(flags[flag].join(', '));
+}
+
+function checkCombination(flags: Flags): void {
+  const needs = (flag: keyof Flags, ...others: (keyof Flags)[]): void => {
+    if (flags[flag] && !others.some((other) => flags[other]))
+      wrongCall(
+        `--${flag} has no effect without ${others.map((other) => `--${other}`).join(' or ')}. Add that, or leave it out.`,
+      );
+  };
+  const excludes = (flag: keyof Flags, other: keyof Flags): void => {
+    if (flags[flag] && flags[other])
+      wrongCall(`--${flag} and --${other} do not go together. Leave one out.`);
+  };
+  needs('per', 'annotate', 'limit');
+  needs('keep-empty', 'unnest');
+  needs('on', 'join');
+  needs('as', 'join');
+  excludes('raw', 'to');
+  excludes('shape', 'describe');
+  if (flags.verbatim && !flags.raw && !/^[ct]sv$/i.test(flags.to?.[0] ?? ''))
+    wrongCall(
+      '--verbatim is for --to csv and --to tsv. Other formats have no guard against formulas.',
+    );
+}
+
+function readingOf(flags: Flags): Reading {
+  const from = valueOf(flags, 'from', (text) =>
     oneOf('from', Object.keys(SOURCES) as (keyof typeof SOURCES)[], text),
   );
-  const types = given('types', typesOf) ?? {};
+  const csv: CSVReading = {
+    delimiter: valueOf(flags, 'delimiter', delimiterOf) ?? (from === 'tsv' ? '\t' : undefined),
+    decimal: valueOf(flags, 'decimal', (text) => oneOf('decimal', ['.', ','], text)),
+    skip: valueOf(flags, 'skip', (text) => countOf('skip', text)),
+    header:
+      valueOf(flags, 'header', (text) => (text === 'none' ? text : namesOf(text))) ??
+      (flags['no-header'] && 'none'),
+    missing: flags.missing?.flatMap((text) => text.split(',')),
+    ragged: flags.ragged && true,
+    comment: valueOf(flags, 'comment', (text) =>
+      /^[^"\r\n]+$/.test(text)
+        ? text
+        : wrongCall(`--comment takes the start of a line, such as '#', but got "${text}".`),
+    ),
+    escape: valueOf(flags, 'escape', (text) =>
+      characterOf('escape', text === '\\\\' ? '\\' : text),
+    ),
+    quote: valueOf(flags, 'quote', (text) =>
+      ['none', 'false', ''].includes(text) ? false : characterOf('quote', text),
+    ),
+  };
+  if (csv.quote === false && csv.escape)
+    wrongCall('--escape works only inside quotes, so it does not go with --quote none.');
+  if (csv.delimiter && [csv.quote, csv.escape, csv.comment?.[0]].includes(csv.delimiter))
+    wrongCall('--delimiter has to differ from --quote, --escape and --comment.');
   return {
-    reading: {
-      from: from && SOURCES[from],
-      path: given('path', String),
-      delimiter: given('delimiter', delimiterOf) ?? (from === 'tsv' ? '\t' : undefined),
-      decimal: given('decimal', (text) => oneOf('decimal', ['.', ','], text)),
-      encoding: given('encoding', checkedEncoding),
-      skip: given('skip', (text) => countOf('skip', text)),
-      types,
+    from: from && SOURCES[from],
+    encoding: valueOf(flags, 'encoding', checkedEncoding),
+    skipsBadRows: flags['skip-bad'] !== undefined,
+    csv,
+    json: { path: valueOf(flags, 'path', String), entries: flags.entries && true },
+  };
+}
+
+function joinsOf({ join: files = [], on = [], as: names }: Flags): Join[] {
+  if (on.length !== files.length)
+    wrongCall("Each --join needs one --on, as in --on 'customer_id = id'.");
+  if (names && names.length !== files.length) wrongCall('Give one --as for each --join, or none.');
+  return files.map((file, i) => ({
+    file,
+    on: on[i]!,
+    name:
+      names?.[i] ?? (file === '-' ? 'input' : basename(file).replace(/(?<=.)\.\w+(\.gz)?$/, '')),
+    isNamed: names !== undefined,
+  }));
+}
+
+const questionOf = (flags: Flags): Question => ({
+  unnest: flags.unnest ?? [],
+  keepsEmpty: flags['keep-empty'] !== undefined,
+  joins: joinsOf(flags),
+  where: flags.where ?? [],
+  select: valueOf(flags, 'select', String),
+  annotate: flags.annotate ?? [],
+  per: valueOf(flags, 'per', String),
+  having: flags.having ?? [],
+  sort: valueOf(flags, 'sort', String),
+  distinct: valueOf(flags, 'distinct', String),
+  limit: valueOf(flags, 'limit', (text) => countOf('limit', text)),
+  drop: valueOf(flags, 'drop', String),
+  pivot: valueOf(flags, 'pivot', String),
+  params: new Map(flags.param?.map(paramOf)),
+  timeZone: valueOf(flags, 'time-zone', (text) => checkedZone('time-zone', text)),
+  inputZone: valueOf(flags, 'input-zone', (text) => checkedZone('input-zone', text)),
+  types: valueOf(flags, 'types', typesOf) ?? {},
+});
+
+export function callOf(flags: Flags): Call {
+  checkCombination(flags);
+  return {
+    reading: readingOf(flags),
+    question: questionOf(flags),
+    output: {
+      format: flags.raw ? 'raw' : valueOf(flags, 'to', (text) => oneOf('to', FORMATS, text)),
+      shows: flags.shape ? 'shape' : flags.describe ? 'description' : 'rows',
+      guardsFormulas: !flags.verbatim,
     },
-    question: {
-      unnest: flags.unnest ?? [],
-      where: flags.where ?? [],
-      select: given('select', String),
-      having: flags.having ?? [],
-      sort: given('sort', String),
-      limit: given('limit', (text) => countOf('limit', text)),
-      pivot: given('pivot', String),
-      params: new Map(flags.param?.map(paramOf)),
-      timeZone: given('time-zone', checkedZone),
-      types,
-    },
-    format: given('to', (text) => oneOf('to', FORMATS, text)),
   };
 }

@@ -5,10 +5,17 @@ const PROGRESS_DELAY_MS = 1_000;
 const REDRAW_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
 
+/** Counts something that may happen to many rows, and gives one warning for them all at the end. */
+export interface Tally {
+  count: number;
+  describe(count: number): string;
+}
+
 /** Writes everything that goes to standard error: warnings, the final error, and progress on a terminal. */
 export class Reporter {
   readonly #started = Date.now();
   readonly #warned = new Set<string>();
+  readonly #tallies = new Set<Tally>();
   #bytes = 0;
   #drawn = 0;
   #isProgressShown = false;
@@ -18,11 +25,35 @@ export class Reporter {
 
   warn(message: string, status: Failure['status'] = BAD_DATA): void {
     if (this.isStrict) throw new Failure(message, status);
-    if (!this.#warned.has(message)) this.#print([`anyfield: warning: ${message}`]);
-    this.#warned.add(message);
+    this.#printOnce(`warning: ${message}`);
+  }
+
+  /** For something that was surely read right, but that the user may not expect. It is no error with `--strict`. */
+  note(message: string): void {
+    this.#printOnce(`note: ${message}`);
+  }
+
+  add(tally: Tally): void {
+    tally.count++;
+    if (this.isStrict) throw new Failure(tally.describe(tally.count), BAD_DATA);
+    // Work on an endless input ends with Ctrl-C, and the counts should be shown then too.
+    if (!this.#tallies.size)
+      process.once('SIGINT', () => {
+        this.finish();
+        process.kill(process.pid, 'SIGINT');
+      });
+    this.#tallies.add(tally);
+  }
+
+  /** Prints the tallies, and erases the progress. */
+  finish(): void {
+    for (const tally of this.#tallies) this.warn(tally.describe(tally.count));
+    this.#tallies.clear();
+    this.eraseProgress();
   }
 
   fail({ message, excerpt }: Failure): void {
+    this.finish();
     this.#print([`anyfield: ${message}`, ...excerpt.map((line) => `  ${line}`)]);
   }
 
@@ -43,6 +74,11 @@ export class Reporter {
   eraseProgress(): void {
     if (this.#isProgressShown) process.stderr.write(ERASE_LINE);
     this.#isProgressShown = false;
+  }
+
+  #printOnce(text: string): void {
+    if (!this.#warned.has(text)) this.#print([`anyfield: ${text}`]);
+    this.#warned.add(text);
   }
 
   #print(lines: readonly string[]): void {

@@ -16,9 +16,43 @@ const SINGLE = [
   'pivot',
   'to',
   'time-zone',
+  'input-zone',
+  'header',
+  'comment',
+  'escape',
+  'quote',
 ] as const;
-const REPEATABLE = ['types', 'unnest', 'where', 'select', 'having', 'sort', 'param'] as const;
-const SWITCHES = ['shape', 'strict', 'help', 'version'] as const;
+const REPEATABLE = [
+  'types',
+  'missing',
+  'unnest',
+  'join',
+  'on',
+  'as',
+  'where',
+  'select',
+  'annotate',
+  'per',
+  'having',
+  'sort',
+  'distinct',
+  'drop',
+  'param',
+] as const;
+const SWITCHES = [
+  'no-header',
+  'ragged',
+  'skip-bad',
+  'entries',
+  'keep-empty',
+  'shape',
+  'describe',
+  'raw',
+  'verbatim',
+  'strict',
+  'help',
+  'version',
+] as const;
 
 type Flag = (typeof SINGLE | typeof REPEATABLE | typeof SWITCHES)[number];
 export type Flags = Partial<Record<Flag, string[]>>;
@@ -40,6 +74,16 @@ const OTHER_NAMES: ReadonlyMap<string, Flag> = new Map([
   ['sep', 'delimiter'],
   ['separator', 'delimiter'],
   ['tz', 'time-zone'],
+  ['na', 'missing'],
+  ['null', 'missing'],
+  ['headerless', 'no-header'],
+  ['names', 'header'],
+  ['uniq', 'distinct'],
+  ['unique', 'distinct'],
+  ['exclude', 'drop'],
+  ['omit', 'drop'],
+  ['explode', 'unnest'],
+  ['raw-output', 'raw'],
 ]);
 
 /** Hints for other tools' flags that have no direct equivalent here. */
@@ -61,13 +105,18 @@ function refuseUnknown(typed: string, name: string): never {
 }
 
 /** `parseArgs` in its strict mode would refuse `--sort -created`, so the checks are made here. */
-export function readFlags(args: string[]): { files: string[]; flags: Flags } {
+export function readFlags(args: string[]): {
+  files: string[];
+  flags: Flags;
+  wantsShortHelp: boolean;
+} {
   const options = {
     ...Object.fromEntries(
       [...SINGLE, ...REPEATABLE].map((flag) => [flag, { type: 'string' } as const]),
     ),
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
+    raw: { type: 'boolean', short: 'r' },
   } as const;
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const flags: Flags = {};
@@ -77,17 +126,34 @@ export function readFlags(args: string[]): { files: string[]; flags: Flags } {
     if (!isIn(FLAGS, name)) refuseUnknown(rawName, name);
     if (isIn(SWITCHES, name)) {
       if (value !== undefined) wrongCall(`--${name} takes no value. Leave out =${value}.`);
-    } else if (value === undefined || isIn(FLAGS, /^--(.*)/.exec(value)?.[1] ?? ''))
+    } else if (value === undefined || isIn(FLAGS, /^--([^=]*)/.exec(value)?.[1] ?? ''))
       wrongCall(`--${name} needs a value after it. See --help.`);
     if (isIn(SINGLE, name) && flags[name]) wrongCall(`--${name} is given twice. Give it once.`);
     (flags[name] ??= []).push(value ?? '');
   }
-  return { files: positionals, flags };
+  const wantsShortHelp = tokens.some((token) => token.kind === 'option' && token.rawName === '-h');
+  return { files: positionals, flags, wantsShortHelp };
 }
 
-/** Tells the user to add the flag that stands for a reader's option. */
-export function asFlag({ name, value }: SuggestedOption): string {
-  if (name !== 'shape') return `add --${name} ${shellWord(value === '\t' ? 'tab' : String(value))}`;
-  const types = Object.entries(value).map(([column, type]) => `${column}=${type}`);
-  return `add --types ${shellWord(types.join(','))}`;
+/** The flag that stands for a reader's option, as it is typed. */
+export function flagFor({ name, value }: SuggestedOption): string {
+  switch (name) {
+    case 'shape':
+      return `--types ${shellWord(
+        Object.entries(value)
+          .map(([column, type]) => `${column}=${type}`)
+          .join(','),
+      )}`;
+    case 'header':
+      return '--no-header';
+    case 'onBadRow':
+      return '--skip-bad';
+    case 'ragged':
+    case 'entries':
+      return `--${name}`;
+    case 'missing':
+      return `--missing ${shellWord(value.join(','))}`;
+    default:
+      return `--${name} ${shellWord(value === '\t' ? 'tab' : value === false ? 'none' : String(value))}`;
+  }
 }

@@ -25,6 +25,6 @@ export function formatOf(file: string, head: Buffer): 'json' | 'csv' | 'markup' 
   const start = startOf(head);
   if (MARKUP.test(start)) return 'markup';
   if (/^[[{]/.test(start)) return JSON_START.test(start) ? 'json' : 'csv';
-  if (/\.[ct]sv$/i.test(file)) return 'csv';
-  return JSON_START.test(start) || /\.(jsonl?|ndjson)$/i.test(file) ? 'json' : 'csv';
+  if (/\.[ct]sv(\.gz)?$/i.test(file)) return 'csv';
+  return JSON_START.test(start) || /\.(jsonl?|ndjson)(\.gz)?$/i.test(file) ? 'json' : 'csv';
 }

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { looksWestern } from '../../internal/parsing/looksWestern';
 
 const LONGEST_CHARACTER = 4;
 
@@ -10,8 +11,8 @@ const startsInUtf8 = (bytes: Buffer): boolean =>
   [2, 3, LONGEST_CHARACTER].some((length) => isUtf8(bytes.subarray(0, length)));
 
 /**
- * Passes the bytes through, unless the first non-ASCII byte is invalid UTF-8. In that case the rest
- * is decoded as Windows-1252.
+ * Passes the bytes through, unless the first non-ASCII bytes are invalid UTF-8 and look like Western text.
+ * In that case the rest is decoded as Windows-1252.
  */
 export async function* turningToOldCodePage(
   head: Buffer,
@@ -24,7 +25,7 @@ export async function* turningToOldCodePage(
 
   function decideEncoding(): void {
     isDecided = true;
-    if (startsInUtf8(held)) return;
+    if (startsInUtf8(held) || !looksWestern(held)) return;
     onTurn();
     decoder = new TextDecoder('windows-1252');
   }

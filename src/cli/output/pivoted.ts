@@ -1,7 +1,7 @@
 import { AsyncSequence } from 'anyfield/sequence';
 import { BAD_DATA, Failure, messageOf, wrongCall } from '../call/Failure';
 import type { Row } from '../call/Row';
-import { type Answer, loadTables, viewFor } from './Answer';
+import { loadTables, viewFor, type Answer } from './Answer';
 
 /** `typed` names a header, either bare or in backticks. */
 function checkedKeys(headers: readonly string[], typed: string): [across: string, value: string] {
@@ -31,7 +31,7 @@ export async function pivoted(answer: Answer, across: string): Promise<Answer> {
     return {
       rows: AsyncSequence<Row>(rows),
       headers: [...new Set([...names, ...view.headers])],
-      order: undefined,
+      calculated: new Set(answer.calculated?.has(keys[1]) ? view.headers : answer.calculated),
     };
   } catch (error) {
     const { code, problem } = error as { code?: string; problem?: string };

@@ -1,58 +1,63 @@
+import { cellText } from '../../modules/table/cellText';
 import type { Format } from '../call/Call';
-import { isRecord, type Row } from '../call/Row';
-import { type Answer, inOrder, loadTables, viewFor } from './Answer';
+import type { Row } from '../call/Row';
+import { inertLine } from '../call/terminalText';
+import { flatEntries, printEach, type Answer, type Destination } from './Answer';
 import { jsonWriter } from './jsonText';
-import { printCSV } from './printCSV';
+import { printDelimited } from './printDelimited';
 import type { Printer } from './Printer';
+import { printTable } from './printTable';
 import { ShapeSampler } from './ShapeSampler';
 
-/** The smallest width that `toText` accepts. */
-const NARROWEST = 20;
+/** One long name should not push all the values to the right. */
+const WIDEST_NAME = 40;
 
-function lineWriter({ headers, order }: Answer): (row: Row) => string {
-  // JavaScript objects list numeric keys first, so the order of the CSV file has to be restored.
-  if (headers || !order?.some((key) => /^\d+$/.test(key))) return jsonWriter(headers);
-  return (row) => jsonWriter(isRecord(row) ? inOrder(Object.keys(row), order) : undefined)(row);
+function printJSONLines(answer: Answer, { printer }: Destination): Promise<void> {
+  const lineOf = jsonWriter(answer);
+  return printEach(answer.rows, printer, (row) => `${lineOf(row)}\n`);
 }
 
-async function printJSONLines(answer: Answer, printer: Printer): Promise<void> {
-  const lineOf = lineWriter(answer);
-  await answer.rows.reduce<unknown>((_, row) => printer.print(`${lineOf(row)}\n`), undefined);
-}
-
-async function printJSON(answer: Answer, printer: Printer): Promise<void> {
-  const lineOf = lineWriter(answer);
+async function printJSON(answer: Answer, { printer }: Destination): Promise<void> {
+  const lineOf = jsonWriter(answer);
   let count = 0;
-  await answer.rows.reduce<unknown>(
-    (_, row) => printer.print(`${count++ ? ',' : '['}\n  ${lineOf(row)}`),
-    undefined,
-  );
+  await printEach(answer.rows, printer, (row) => `${count++ ? ',' : '['}\n  ${lineOf(row)}`);
   await printer.print(count ? '\n]\n' : '[]\n');
 }
 
-async function printTable(answer: Answer, printer: Printer, format: Format): Promise<void> {
-  const rows = await answer.rows.collect();
-  const view = await viewFor(answer, rows);
-  const { toText, toMarkdown, toHTML } = await loadTables();
-  const { columns } = process.stdout;
-  const text =
-    format === 'table'
-      ? toText(view, rows, { maxWidth: columns ? Math.max(columns, NARROWEST) : undefined })
-      : (format === 'html' ? toHTML : toMarkdown)(view, rows);
-  await printer.print(text && `${text.trimEnd()}\n`);
+/** One field to a line, with an empty line between rows. */
+function printVertical(answer: Answer, { printer }: Destination): Promise<void> {
+  let count = 0;
+  return printEach(answer.rows, printer, (row) => {
+    const entries = flatEntries(answer, row).map(
+      ([name, value]) => [inertLine(name), inertLine(cellText(value))] as const,
+    );
+    const width = entries.reduce(
+      (most, [name]) => Math.max(most, Math.min(name.length, WIDEST_NAME)),
+      0,
+    );
+    const lines = entries.map(
+      ([name, text]) => `${text ? `${name.padEnd(width)}  ${text}` : name}\n`,
+    );
+    return (count++ ? '\n' : '') + lines.join('');
+  });
 }
 
 const PRINTERS: Record<Format, typeof printTable> = {
   jsonl: printJSONLines,
   json: printJSON,
-  csv: printCSV,
+  csv: printDelimited,
+  tsv: printDelimited,
+  raw: printDelimited,
+  vertical: printVertical,
   table: printTable,
   markdown: printTable,
   html: printTable,
 };
 
-export const printAnswer = (answer: Answer, printer: Printer, format: Format): Promise<void> =>
-  PRINTERS[format](answer, printer, format);
+export function printAnswer(answer: Answer, destination: Destination): Promise<void> {
+  const format = destination.format ?? (process.stdout.isTTY ? 'table' : 'jsonl');
+  return PRINTERS[format](answer, { ...destination, format });
+}
 
 export async function printShape({ rows, headers }: Answer, printer: Printer): Promise<void> {
   const sampler = new ShapeSampler();

@@ -1,32 +1,44 @@
 import { isSField, sortBy } from 'anyfield';
-import { type FilterOptions, ParseError } from 'anyfield/filter';
+import { ParseError, type FilterOptions } from 'anyfield/filter';
 import type { Aggregate } from 'anyfield/sequence';
 import type { Shape } from 'anyfield/shape';
 import { calculationOf } from '../../functions/aggregate/replaceTotals';
+import { FIELD_HOOK } from '../../internal/parsing/fieldHook';
 import type { Question } from '../call/Call';
 import { Failure, WRONG_CALL } from '../call/Failure';
-import type { Columns, Field, Row } from '../call/Row';
+import type { Column, Columns, Field, Row } from '../call/Row';
 import { inertLine } from '../call/terminalText';
+import { namesIn } from '../call/tokens';
+import { adviceOnMarkers, type SampledFields } from './SampledFields';
 import { readingsOf } from './params';
+import { withField } from './shapes';
 
-export type Parse<Result> = (text: string, shape: Shape, options: FilterOptions) => Result;
+/** A filter, a sort, or columns. */
+export type Parsed = ((row: Row, other: Row) => unknown) | { readonly columns: Columns };
 
-/** The first rows, and the shape that expressions are checked against. */
-export interface Sampled {
+export type Parse<Result extends Parsed> = (
+  text: string,
+  shape: Shape,
+  options: FilterOptions,
+) => Result;
+
+/** What an expression is checked against. */
+export interface Scope {
   readonly shape: Shape;
-  readonly sample: readonly Row[];
+  readonly fields: SampledFields;
 }
 
 /** How much of a long text is shown on each side of a mistake. */
 const CONTEXT = 60;
 
-/** A parsed filter or sort, or the columns of `--select`. */
-function functionsOf(parsed: unknown): unknown[] {
-  if (!Array.isArray(parsed)) return [parsed];
-  return (parsed as Columns).map(([, column]) =>
-    isSField(column) ? (calculationOf(column) ? undefined : column) : (column as Aggregate).of,
-  );
-}
+/** What a column reads from a single row: itself, or the input of its aggregate. */
+export const inputOf = (column: Column): Field | undefined =>
+  isSField(column) ? column : ((column as Aggregate).of as Field | undefined);
+
+export const expressionsOf = (parsed: Parsed): Field[] =>
+  'columns' in parsed && typeof parsed !== 'function'
+    ? parsed.columns.flatMap(([, column]) => inputOf(column) ?? [])
+    : [parsed as Field];
 
 function failureOf(text: string, error: ParseError, message: string): Failure {
   const { position, end } = error;
@@ -53,16 +65,17 @@ export class TextReader {
     }));
   }
 
-  attempt<Result>(
+  attempt<Result extends Parsed>(
     text: string,
     parse: Parse<Result>,
-    shape: Shape,
+    { shape, fields }: Scope,
     onUnknown?: FilterOptions['onUnknown'],
   ): Result | ParseError {
     let first: ParseError | undefined;
-    for (const options of this.#readings) {
+    for (const reading of this.#readings) {
+      const options = { ...reading, onUnknown, [FIELD_HOOK]: fields };
       try {
-        return parse(text, shape, { ...options, onUnknown });
+        return parse(text, shape, options);
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
         first ??= error;
@@ -72,31 +85,38 @@ export class TextReader {
   }
 
   /** The error's problem, with its suggestion unless that fails on the sample, as `number(x)` does on a word. */
-  explain(
-    { problem, suggestion }: ParseError,
-    parse: Parse<unknown>,
-    { shape, sample }: Sampled,
-  ): string {
+  explain({ problem, suggestion }: ParseError, parse: Parse<Parsed>, scope: Scope): string {
     if (suggestion === undefined) return problem;
     try {
-      const parsed = this.attempt(suggestion, parse, shape);
-      for (const fn of functionsOf(parsed)) if (fn) sortBy(sample, fn as Field);
+      const parsed = this.attempt(suggestion, parse, scope);
+      for (const fn of parsed instanceof ParseError ? [] : expressionsOf(parsed))
+        if (!calculationOf(fn)) sortBy(scope.fields.sample, fn);
       return `${problem} Try: ${suggestion}`;
     } catch {
       return problem;
     }
   }
 
-  read<Result>(
+  read<Result extends Parsed>(
     flag: string,
     text: string,
     parse: Parse<Result>,
-    rows: Sampled,
+    scope: Scope,
     onUnknown?: FilterOptions['onUnknown'],
   ): Result {
-    const result = this.attempt(text, parse, rows.shape, onUnknown);
-    if (result instanceof ParseError)
-      throw failureOf(text, result, `${flag}: ${this.explain(result, parse, rows)}`);
-    return result;
+    const result = this.attempt(text, parse, scope, onUnknown);
+    if (!(result instanceof ParseError)) return result;
+    const message = this.#blameMarkers(text, parse, scope) ?? this.explain(result, parse, scope);
+    throw failureOf(text, result, `${flag}: ${message}`);
+  }
+
+  /** The advice to give, if the text would parse but for a marker such as `NA` that keeps a column text. */
+  #blameMarkers(text: string, parse: Parse<Parsed>, { shape, fields }: Scope): string | undefined {
+    const marked = namesIn(text).flatMap((name) => fields.markedColumn([name]) ?? []);
+    const clean = marked.reduce((each, { path, type }) => withField(each, path, `${type}?`), shape);
+    const isCause =
+      marked.length > 0 &&
+      !(this.attempt(text, parse, { shape: clean, fields }, () => {}) instanceof ParseError);
+    return isCause ? adviceOnMarkers(marked) : undefined;
   }
 }

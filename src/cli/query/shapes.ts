@@ -62,5 +62,10 @@ export function hasField(value: unknown, path: readonly string[]): boolean {
   const [key, ...rest] = path;
   if (key === undefined) return true;
   if (Array.isArray(value)) return value.some((item) => hasField(item, isIndex(key) ? rest : path));
-  return isRecord(value) && Object.hasOwn(value, key) && hasField(value[key], rest);
+  return (
+    isRecord(value) &&
+    Object.hasOwn(value, key) &&
+    value[key] !== undefined &&
+    hasField(value[key], rest)
+  );
 }

@@ -39,6 +39,7 @@ export function createWriter<Row>(
   who: string,
   view: TableView<Row>,
   options: CSVOptions,
+  onFormula?: (text: string) => void,
 ): LineWriter<Row> {
   checkOptions(who, options, OPTIONS);
   const { decimal = '.', header = true, bom = false, escapeFormulas = true } = options;
@@ -48,6 +49,7 @@ export function createWriter<Row>(
   function textField(text: string): string {
     if (!escapeFormulas) return formatValue(text);
     const inert = isFormula(text) ? `'${text}` : text;
+    if (inert !== text) onFormula?.(text);
     return holdsFormula(text) ? `"${inert.replaceAll('"', '""')}"` : formatValue(inert);
   }
 

@@ -18,12 +18,14 @@ interface Cell {
   readonly lines: readonly string[];
   readonly width: number;
   readonly toRight: boolean;
-  /** True for a number or a date, which would be misread if it were cut. */
-  readonly isAtomic: boolean;
+  /** A number would be misread if it were cut. */
+  readonly isNumeric: boolean;
 }
 
 const TAB = '    ';
-const ISO_DATE = /^\d{4}-\d\d-\d\d([T ][\d:.]{5,18}(Z|[+-][\d:]{2,5})?)?$/;
+const ISO_DAY_FIRST = /^\d{4}-\d\d-\d\d($|[T ]\d\d:\d\d)/;
+/** A time is cut no shorter than `2024-03-01T10:00…`. */
+const SHORTEST_TIME = 17;
 
 /** A little under V8's longest string. */
 const MAX_LENGTH = 500_000_000;
@@ -38,15 +40,20 @@ function toCell(value: unknown, toRight: boolean, maxWidth: number): Cell {
     lines,
     width,
     toRight,
-    isAtomic: isNumber(value) || isDecimalText(text) || ISO_DATE.test(text),
+    isNumeric: isNumber(value) || isDecimalText(text),
   };
 }
 
 /** A number that is wider than the whole grid goes on in the next line. */
 function folded(cell: Cell, width: number): Cell {
-  if (!cell.isAtomic || cell.width <= width) return cell;
+  if (!cell.isNumeric || cell.width <= width) return cell;
   return { ...cell, lines: cell.lines[0]!.match(new RegExp(`.{1,${width}}`, 'g'))! };
 }
+
+const leastWidthOf = ({ lines, width, isNumeric }: Cell, readable: number): number =>
+  isNumeric
+    ? width
+    : Math.min(width, ISO_DAY_FIRST.test(lines[0]!) ? Math.max(readable, SHORTEST_TIME) : readable);
 
 function widthsFor(
   head: readonly Cell[],
@@ -71,7 +78,7 @@ function widthsFor(
     const { width } = head[column]!;
     return Math.max(
       distinctWidth(header, headers, Math.min(width, readable), Math.min(width, maxWidth)),
-      widest(column, (cell) => (cell.isAtomic ? cell.width : Math.min(cell.width, readable))),
+      widest(column, (cell) => leastWidthOf(cell, readable)),
       earlier?.get(header)?.least ?? 0,
     );
   }
