@@ -62,7 +62,7 @@ const summarizing = (name, input, [key, value], [keyOf, valueOf], [keyName, valu
         .objects(),
   },
   comparisons: [
-    { ours: 'anyfield', against: ['loop'], atMost: 1.2 },
+    { ours: 'anyfield', against: ['loop'], atMost: 1 },
     { ours: 'anyfield', against: ['d3', 'Arquero'] },
   ],
 });
@@ -105,13 +105,46 @@ const streaming = (rowCount, size) => ({
       Readable.from(arriving(rows)).filter(isLate).map(distanceOf).toArray(),
   },
   comparisons: [
-    { ours: 'anyfield', against: ['for await'], atMost: 1.5 },
+    { ours: 'anyfield', against: ['for await'], atMost: 1.4 },
     { ours: 'anyfield', against: ['IxJS', 'Readable'] },
   ],
 });
 
 const quakeRows = (rowCount) => quakes(rowCount).map(F.properties);
 const byDelay = (a, b) => b.delay - a.delay;
+
+const nestedKey = {
+  name: 'summarize, nested key and two values, 100k',
+  input: () =>
+    JSON.parse(
+      JSON.stringify(
+        quakes().map(({ properties: { net, mag, sig } }) => ({
+          home: { team: net, score: mag },
+          n: sig,
+        })),
+      ),
+    ),
+  answer: (rows) => rows.map((row) => ({ ...row, score: row.score.toFixed(6) })),
+  contenders: {
+    anyfield: (rows) => () =>
+      Sequence(rows)
+        .summarize({ team: F.home.team, games: count(), score: mean(F.home.score), top: max(F.n) })
+        .collect(),
+    loop: (rows) => () => {
+      const groups = new Map();
+      for (const { home, n } of rows) {
+        let group = groups.get(home.team);
+        if (!group)
+          groups.set(home.team, (group = { team: home.team, games: 0, score: 0, top: n }));
+        group.games++;
+        group.score += home.score;
+        if (n > group.top) group.top = n;
+      }
+      return [...groups.values()].map((group) => ({ ...group, score: group.score / group.games }));
+    },
+  },
+  comparisons: [{ ours: 'anyfield', against: ['loop'], atMost: 1 }],
+};
 
 const casesFor = (rowCount, size) => [
   summarizing(
@@ -152,6 +185,7 @@ async function heapWhileSummarizing(rowCount) {
 
 /** @type {import('../cases.mjs').Case[]} */
 export default [
+  nestedKey,
   ...casesFor(100_000, '100k'),
   ...casesFor(1_000_000, '1M'),
   flatMemory('heap while async rows are summarized', heapWhileSummarizing, 10_000_000),

@@ -51,7 +51,13 @@ const keyedCases = (count, size) =>
           PEERS.map((peer, i) => [peer, (rows) => () => peers[i](rows, arrow)]),
         ),
       },
-      comparisons: [{ ours: 'anyfield', against: PEERS, atMost: type.startsWith('all') ? 1.2 : 1 }],
+      comparisons: [
+        {
+          ours: 'anyfield',
+          against: PEERS,
+          atMost: type.startsWith('all') && job !== 'countBy' ? 1.2 : 1,
+        },
+      ],
     })),
   );
 

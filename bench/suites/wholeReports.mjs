@@ -86,10 +86,21 @@ function revenueByHand(rows) {
   return [...products.values()];
 }
 
-const byCustomer = (columns) => (rows) => () =>
+const totalsBy = (key, columns) => (rows) => () =>
   Sequence(rows)
-    .summarize({ customer: F.customer, ...columns })
+    .summarize({ key, ...columns })
     .collect();
+
+const calculatedSummary = (groups, key) => ({
+  name: `a calculated summary, ${groups}`,
+  input: orders,
+  answer: (rows) => rows.map((row) => [row.key, row.average ?? round(F, 2)(row.total / row.n)]),
+  contenders: {
+    calculated: totalsBy(key, { average: round(sum(F.total).div(count()), 2) }),
+    'its totals': totalsBy(key, { total: sum(F.total), n: count() }),
+  },
+  comparisons: [{ ours: 'calculated', against: ['its totals'], atMost: 1.05 }],
+});
 
 const movingOver = (aggregate, size) => (rows) => () =>
   Sequence(rows)
@@ -97,17 +108,8 @@ const movingOver = (aggregate, size) => (rows) => () =>
     .collect();
 
 const calculations = [
-  {
-    name: 'a calculated summary',
-    input: orders,
-    answer: (rows) =>
-      rows.map((row) => [row.customer, row.average ?? round(F, 2)(row.total / row.n)]),
-    contenders: {
-      calculated: byCustomer({ average: round(sum(F.total).div(count()), 2) }),
-      'its totals': byCustomer({ total: sum(F.total), n: count() }),
-    },
-    comparisons: [{ ours: 'calculated', against: ['its totals'], atMost: 1.05 }],
-  },
+  calculatedSummary('60 groups', startOf(F.at, 'month')),
+  calculatedSummary('5,000 groups', F.customer),
   {
     name: 'annotate with plain columns',
     input: flights,
@@ -183,6 +185,6 @@ export default [
           .collect(),
       'two loops': (rows) => () => revenueByHand(rows),
     },
-    comparisons: [{ ours: 'anyfield', against: ['two loops'], atMost: 1.3 }],
+    comparisons: [{ ours: 'anyfield', against: ['two loops'], atMost: 1.2 }],
   },
 ];

@@ -1,5 +1,8 @@
 import { ascending, createCompare } from '../../core/values/compare';
-import type { Accumulator } from '../../internal/definitions/AggregateDefinition';
+import type {
+  Accumulator,
+  InlineAccumulator,
+} from '../../internal/definitions/AggregateDefinition';
 
 const descending = /* @__PURE__ */ createCompare('desc', {});
 
@@ -36,3 +39,15 @@ export class Extreme implements Accumulator {
     return this.#best;
   }
 }
+
+/** The state is `NaN` until there is a value. Every comparison with it is false. */
+export const inlineExtreme = (isMax: boolean): InlineAccumulator => ({
+  initial: [NaN],
+  add: (value, [best]) =>
+    `if(!(${value}${isMax ? '<=' : '>='}${best})&&${value}===${value})${best}=${value};`,
+  resume(_who, state, at) {
+    const extreme = new Extreme(isMax);
+    if (!Number.isNaN(state[at])) extreme.add(state[at]);
+    return extreme;
+  },
+});

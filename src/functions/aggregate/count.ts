@@ -8,9 +8,14 @@ import { checkVerdict } from '../../internal/steps/checks';
 import { callAggregate, type Aggregate } from './Aggregate';
 
 class Count implements Accumulator {
-  #count = 0;
+  #count: number;
 
-  constructor(readonly who: string) {}
+  constructor(
+    readonly who: string,
+    count = 0,
+  ) {
+    this.#count = count;
+  }
 
   add(passes: unknown): void {
     if (typeof passes === 'function') checkVerdict(this.who, passes);
@@ -35,6 +40,11 @@ export const COUNT = {
   description: 'How many rows there are, or how many pass a test.',
   example: 'count(F.price.gt(2))',
   start: (who) => new Count(who),
+  inline: {
+    initial: [0],
+    add: (passes, [count]) => `if(${passes})${count}++;`,
+    resume: (who, state, at) => new Count(who, state[at]),
+  },
 } as const satisfies AggregateDefinition;
 
 /**

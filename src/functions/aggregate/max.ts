@@ -2,7 +2,7 @@ import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import { callAggregate, type Aggregate } from './Aggregate';
-import { Extreme } from './Extreme';
+import { Extreme, inlineExtreme } from './Extreme';
 
 export const MAX = {
   name: 'max',
@@ -13,6 +13,7 @@ export const MAX = {
   description: 'The largest value, in the order of `sortBy`.',
   example: 'max(F.price)',
   start: () => new Extreme(true),
+  inline: /* @__PURE__ */ inlineExtreme(true),
 } as const satisfies AggregateDefinition;
 
 /**

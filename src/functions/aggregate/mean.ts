@@ -5,7 +5,7 @@ import type { NeedsNumbers } from '../../core/types/values';
 import { isDecimal } from '../../core/values/calculate';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import { callAggregate, type Aggregate } from './Aggregate';
-import { SumAccumulator } from './sum';
+import { inlineSum, SumAccumulator } from './sum';
 import type { Eventually, Mean, Summable } from './types';
 
 export class MeanAccumulator extends SumAccumulator {
@@ -26,6 +26,7 @@ export const MEAN = {
   description: 'The arithmetic mean.',
   example: 'mean(F.price)',
   start: (who) => new MeanAccumulator(who),
+  inline: /* @__PURE__ */ inlineSum(MeanAccumulator),
 } as const satisfies AggregateDefinition;
 
 /**

@@ -2,7 +2,7 @@ import type { Calculation } from '../../core/types/Calculation';
 import type { FieldLike, Settled, Untyped } from '../../core/types/helpers';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import { callAggregate, type Aggregate } from './Aggregate';
-import { Extreme } from './Extreme';
+import { Extreme, inlineExtreme } from './Extreme';
 
 export const MIN = {
   name: 'min',
@@ -13,6 +13,7 @@ export const MIN = {
   description: 'The smallest value, in the order of `sortBy`.',
   example: 'min(F.name)',
   start: () => new Extreme(false),
+  inline: /* @__PURE__ */ inlineExtreme(false),
 } as const satisfies AggregateDefinition;
 
 /**

@@ -7,6 +7,7 @@ import { reject } from '../../core/values/errors';
 import type {
   Accumulator,
   AggregateDefinition,
+  InlineAccumulator,
 } from '../../internal/definitions/AggregateDefinition';
 import { callAggregate, type Aggregate } from './Aggregate';
 import type { Eventually, Sum, Summable } from './types';
@@ -39,6 +40,13 @@ export class SumAccumulator implements Accumulator {
       this.#rounded = after;
       this.count++;
     } else if (value != null) this.#addExactly(value);
+  }
+
+  resume(state: Float64Array, at: number): this {
+    this.#rounded = state[at]!;
+    this.#lost = state[at + 1]!;
+    this.count = state[at + 2]!;
+    return this;
   }
 
   merge(later: SumAccumulator): void {
@@ -86,6 +94,15 @@ export class SumAccumulator implements Accumulator {
   }
 }
 
+/** The same steps as `SumAccumulator.add`. */
+export const inlineSum = (Total: typeof SumAccumulator): InlineAccumulator => ({
+  initial: [0, 0, 0],
+  add: (value, [rounded, lost, count]) =>
+    `const before=${rounded},after=before+${value},added=after-before;` +
+    `${lost}+=before-(after-added)+(${value}-added);${rounded}=after;${count}++;`,
+  resume: (who, state, at) => new Total(who).resume(state, at),
+});
+
 export const SUM = {
   name: 'sum',
   input: 'number',
@@ -95,6 +112,7 @@ export const SUM = {
   description: 'The sum, which is 0 of no values.',
   example: 'sum(F.price)',
   start: (who) => new SumAccumulator(who),
+  inline: /* @__PURE__ */ inlineSum(SumAccumulator),
 } as const satisfies AggregateDefinition;
 
 /**

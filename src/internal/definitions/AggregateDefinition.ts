@@ -12,6 +12,18 @@ export interface Accumulator {
   merge?(later: Accumulator): void;
 }
 
+/**
+ * A faster form of an accumulator, for `summarize`. Its state is a few numbers in an array that all groups
+ * share, and its addition is written into the generated loop. It takes only numbers, or for a test any result.
+ */
+export interface InlineAccumulator {
+  readonly initial: readonly number[];
+  /** The statement that adds `value`. `slots` has the source of each number of the state. */
+  add(value: string, slots: readonly string[]): string;
+  /** An ordinary accumulator that goes on from this state. */
+  resume(who: string, state: Float64Array, at: number): Accumulator;
+}
+
 /** A function of the values of many rows, such as `sum`. */
 export interface AggregateDefinition extends Definition {
   /** Other names for it in the filter language. */
@@ -28,6 +40,7 @@ export interface AggregateDefinition extends Definition {
   readonly cost: Cost;
   /** The accumulator for a new group. `who` names the call in an error. */
   start(who: string, ...settings: never[]): Accumulator;
+  readonly inline?: InlineAccumulator;
   /** For `running`, which asks for a result after each value, if `start` is too slow or unsafe for that. */
   startRunning?(who: string, ...settings: never[]): Accumulator;
 }
