@@ -2,17 +2,17 @@ import { isSField, keyFunction, rowFunction } from '../../core/builder/convert';
 import { createExpression } from '../../core/builder/Expression';
 import { F } from '../../core/builder/roots';
 import type { Evaluator } from '../../core/operators/Operator';
-import { type Criterion, toCriteria } from '../../core/sort/Criterion';
+import { toCriteria, type Criterion } from '../../core/sort/Criterion';
 import { checkNoExtra } from '../../core/values/arguments';
 import { checkOptions, reject } from '../../core/values/errors';
-import { type Dictionary, isObject, isPlainObject } from '../../core/values/kinds';
+import { isObject, isPlainObject, type Dictionary } from '../../core/values/kinds';
 import { numbered } from '../../core/values/rowErrors';
 import { isAggregate } from '../../functions/aggregate/Aggregate';
 import { MAX } from '../../functions/aggregate/max';
 import { MEAN } from '../../functions/aggregate/mean';
 import { MIN } from '../../functions/aggregate/min';
 import { SUM } from '../../functions/aggregate/sum';
-import { type AnnotateOptions, annotationOf } from '../../functions/columns/annotationOf';
+import { annotationOf, type AnnotateOptions } from '../../functions/columns/annotationOf';
 import { planSummary, type SummaryColumn } from '../../functions/columns/planSummary';
 import type { AggregateDefinition } from '../../internal/definitions/AggregateDefinition';
 import {
@@ -24,7 +24,7 @@ import {
 import { wholeNumberFrom } from '../../internal/steps/optionRules';
 import { unnestingOf, type UnnestOptions } from '../../internal/steps/unnesting';
 import { accumulate, drain, thenClose, toArray } from './cursors/consuming';
-import { type Cursor, END, openArray, type Opener, type Poll } from './cursors/Cursor';
+import { END, openArray, type Cursor, type Opener, type Poll } from './cursors/Cursor';
 import { cached, derivedFrom, type SequenceSource } from './cursors/SequenceSource';
 import { flatMapStep, SOURCE, toSequenceSource } from './cursors/sources';
 import * as streaming from './cursors/streaming';
@@ -228,14 +228,14 @@ export abstract class LazySequence {
     // Sync calls run one at a time, which satisfies any limit. But a Sequence cannot limit
     // promises, so it rejects them.
     const fn = options?.concurrency ? this.#timing.rejectPromises('map()', field, given) : given;
-    return this.#through((items) => streaming.map(...this.#timing.attach(items, fn)));
+    return this.#through((items) => this.#timing.map(items, fn));
   }
 
   filter(field: unknown, ...extra: unknown[]): this {
     checkNoExtra('filter()', extra, SEVERAL_TESTS);
     // The step checks a test's result itself, and so it does for an async test.
     const test = this.#timing.rejectPromises('filter()', field, rowFunction('filter()', field));
-    return this.#through((items) => streaming.filter(...this.#timing.attach(items, test)));
+    return this.#through((items) => this.#timing.filter(items, test));
   }
 
   flatMap(field: unknown, ...extra: unknown[]): this {

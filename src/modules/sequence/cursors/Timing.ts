@@ -20,6 +20,9 @@ export interface Timing {
    * step uses the returned cursor and callback instead of its own.
    */
   attach(items: Cursor, fn: Evaluator): readonly [Cursor, Evaluator];
+  /** The steps of these names. They take a callback that has not been attached. */
+  map(items: Cursor, fn: Evaluator): Cursor;
+  filter(items: Cursor, test: Evaluator): Cursor;
   /** The result of some work, or a promise of it. */
   run(poll: Poll<unknown>): unknown;
 }

@@ -2,11 +2,11 @@ import type { Evaluator } from '../../../core/operators/Operator';
 import { reject } from '../../../core/values/errors';
 import { isArray, isAsyncIterable, isIterable, tagOf } from '../../../core/values/kinds';
 import { atRow } from '../../../core/values/rowErrors';
+import { checkVerdict } from '../../../internal/steps/checks';
 import { claimNodeSource } from '../../../internal/streams/nodeSources';
 import { iterate } from './consuming';
-import { type Cursor, isItem, openIterable, WAIT } from './Cursor';
+import { isItem, openIterable, WAIT, type Cursor } from './Cursor';
 import { openAsyncIterable } from './openAsyncIterable';
-import { map } from './streaming';
 import type { Timing } from './Timing';
 import { drive, isThenable, markHandled, WatchedPromise } from './waiting';
 
@@ -39,11 +39,46 @@ function attach({ next, close, limit }: Cursor, fn: Evaluator): [Cursor, Evaluat
   return [{ next: nextWithResult, close, limit }, () => result];
 }
 
+/**
+ * `map` or `filter` in one layer, where `attach` would add a second. Every item passes each layer twice,
+ * once with `WAIT` and once with its value, so this is the largest part of a short chain's time.
+ */
+function mapOrFilter({ next, close, limit }: Cursor, fn: Evaluator, isFilter: boolean): Cursor {
+  let item: unknown;
+  let pending: WatchedPromise<unknown> | undefined;
+  let index = -1;
+  function nextResult(): unknown {
+    for (;;) {
+      let result: unknown;
+      if (!pending) {
+        const answer = next();
+        if (!isItem(answer)) return answer;
+        item = answer;
+        index++;
+      }
+      try {
+        if (!pending) result = fn(item);
+        if (pending || isThenable(result)) {
+          result = (pending ??= new WatchedPromise(result)).poll();
+          if (result === WAIT) return WAIT;
+          pending = undefined;
+        }
+      } catch (error) {
+        throw atRow(error, index);
+      }
+      if (!isFilter) return result;
+      if (typeof result === 'function') checkVerdict('filter()', result);
+      if (result) return item;
+    }
+  }
+  return { next: nextResult, close, limit: isFilter ? undefined : limit };
+}
+
 /** As in `for await`, a sync source's promises stand for their values. */
 function adopt(cursor: Cursor): Cursor {
   // These may not have been claimed: they were added since, or come from a sync sequence or a `flatMap`.
   cursor.array?.forEach(markHandled);
-  return map(...attach(cursor, (item) => item));
+  return mapOrFilter(cursor, (item) => item, false);
 }
 
 function claim(source: unknown): unknown {
@@ -64,6 +99,8 @@ export const ASYNC: Timing = {
   adopt,
   rejectPromises: (_who, _field, fn) => fn,
   attach,
+  map: (cursor, fn) => mapOrFilter(cursor, fn, false),
+  filter: (cursor, test) => mapOrFilter(cursor, test, true),
   run: drive,
 };
 

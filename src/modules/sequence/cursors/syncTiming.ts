@@ -6,7 +6,8 @@ import { isAsyncIterable, isIterable } from '../../../core/values/kinds';
 import { markAsLibraryError } from '../../../core/values/rowErrors';
 import { someNode } from '../../../internal/tree/walk';
 import { iterate } from './consuming';
-import { type Cursor, openIterable } from './Cursor';
+import { openIterable, type Cursor } from './Cursor';
+import { filter, map } from './streaming';
 import type { Timing } from './Timing';
 import { isThenable, markHandled } from './waiting';
 
@@ -44,6 +45,8 @@ export const SYNC: Timing = {
   adopt: (cursor) => cursor,
   rejectPromises,
   attach: (items, fn) => [items, fn],
+  map,
+  filter,
   run: (poll) => poll(),
 };
 
