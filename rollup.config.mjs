@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
 
@@ -41,6 +42,13 @@ const entryPoints = (extension) =>
         join(COMPILED, path === '.' ? '' : 'modules', path, `index.${extension}`),
       ]),
   );
+
+/** Node compiles the command's source at every start, and is faster on a shorter one in plain ASCII. */
+const withoutComments = {
+  name: 'without-comments',
+  renderChunk: (code) =>
+    transform(code, { charset: 'ascii', legalComments: 'inline', sourcemap: true }),
+};
 
 /** Resolves the package's public names, by which the command imports it. */
 const ownEntryPoints = {
@@ -116,6 +124,6 @@ export default [
       generatedCode: 'es2015',
       dynamicImportInCjs: false,
     },
-    plugins: [ownEntryPoints, nodeResolve(), compiledMaps],
+    plugins: [ownEntryPoints, withoutComments, nodeResolve(), compiledMaps],
   },
 ];

@@ -161,3 +161,25 @@ test.each([
     });
   },
 );
+
+test('rows after the sample give the same answers, though only their used fields are read', async () => {
+  const rows = Array.from({ length: 3000 }, (_, id) => ({
+    id,
+    user: { name: `u${id % 3}`, age: id % 50 },
+    tags: ['a'],
+  }));
+  const last = await run(
+    lines(...rows),
+    `--where 'user.age = 49 and tags contains "a"' --select 'user.name, user as u' --sort -id --limit 1`,
+  );
+  expect(last).toEqual({
+    status: 0,
+    stdout: lines({ 'user.name': 'u2', u: rows[2999].user }),
+    stderr: '',
+  });
+
+  const csv = `id,name,price\n${rows.map(({ id }) => `${id},"Ng, Jo",${id % 2 ? '1.50' : '2'}\n`).join('')}`;
+  expect((await run(csv, `--where 'id between 2000 and 2001' --sort -id --to csv`)).stdout).toBe(
+    'id,name,price\r\n2001,"Ng, Jo",1.5\r\n2000,"Ng, Jo",2\r\n',
+  );
+});

@@ -1,11 +1,11 @@
 import { ReadError } from 'anyfield/read';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isatty } from 'node:tty';
 import { callOf, type Call } from './call/Call';
 import { BAD_DATA, Failure, messageOf, wrongCall } from './call/Failure';
 import { readFlags } from './call/flags';
 import { longHelp, SHORT_HELP } from './call/help';
+import { isTerminal, STDIN } from './call/node';
 import { Reporter } from './call/Reporter';
 import {
   createRows,
@@ -19,16 +19,11 @@ import type { Answer } from './output/Answer';
 import { described } from './output/describe';
 import { pivoted } from './output/pivoted';
 import { printAnswer, printShape } from './output/printAnswer';
-import { cannotWrite, Printer } from './output/Printer';
+import { Printer } from './output/Printer';
 import { Query } from './query/Query';
 
 const reporter = new Reporter();
-const printer = new Printer(reporter, exitWith);
-
-function exitWith(failure: Failure): never {
-  reporter.fail(failure);
-  process.exit(failure.status);
-}
+const printer = new Printer(reporter);
 
 const version = (): string =>
   JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')).version;
@@ -63,7 +58,7 @@ async function run(args: string[]): Promise<unknown> {
   if (flags.version) return printer.print(`${version()}\n`);
   const call = callOf(flags);
   reporter.isStrict = flags.strict !== undefined;
-  if (!files.length && isatty(0)) {
+  if (!files.length && isTerminal(STDIN)) {
     printer.print(SHORT_HELP);
     if (args.length) wrongCall('There is no input. Name a file, or pipe one in.');
     return;
@@ -86,23 +81,10 @@ async function run(args: string[]): Promise<unknown> {
 
 function fail(error: unknown): void {
   const failure = error instanceof Failure ? error : new Failure(messageOf(error), BAD_DATA);
-  try {
-    printer.flush();
-  } catch {
-    // The first error matters more.
-  }
+  printer.flush();
   reporter.fail(failure);
   process.exitCode = failure.status;
 }
-
-// It is not an error if the reader closes the pipe early, as `head` does.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') exitWith(cannotWrite(error));
-  reporter.finish();
-  process.exit();
-});
-// If nobody reads the warnings any more, the rows are still wanted.
-process.stderr.on('error', () => {});
 
 void run(process.argv.slice(2))
   .catch(fail)

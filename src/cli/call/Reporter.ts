@@ -1,4 +1,5 @@
 import { BAD_DATA, Failure } from './Failure';
+import { isTerminal, STDERR } from './node';
 import { inertLine } from './terminalText';
 
 const PROGRESS_DELAY_MS = 1_000;
@@ -18,6 +19,7 @@ export class Reporter {
   readonly #tallies = new Set<Tally>();
   #bytes = 0;
   #drawn = 0;
+  readonly #isTerminal = isTerminal(STDERR);
   #isProgressShown = false;
 
   /** With `--strict`, a warning is thrown. */
@@ -61,7 +63,7 @@ export class Reporter {
     this.#bytes += bytes;
     const now = Date.now();
     if (
-      !process.stderr.isTTY ||
+      !this.#isTerminal ||
       now - this.#started < PROGRESS_DELAY_MS ||
       now - this.#drawn < REDRAW_MS
     )
@@ -83,6 +85,8 @@ export class Reporter {
 
   #print(lines: readonly string[]): void {
     this.eraseProgress();
+    // If nobody reads the warnings any more, the rows are still wanted.
+    if (!process.stderr.listenerCount('error')) process.stderr.on('error', () => {});
     process.stderr.write(lines.map((line) => `${inertLine(line)}\n`).join(''));
   }
 }

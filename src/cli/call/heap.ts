@@ -1,7 +1,7 @@
 // When the heap runs out, V8 aborts with a page of addresses. These checks stop the command before that.
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+
 import { BAD_DATA, Failure } from './Failure';
+import { nodeModule } from './node';
 
 const MEGABYTE = 2 ** 20;
 /** The rest is for sorting and printing the rows that are held. */
@@ -11,18 +11,20 @@ const USABLE_SHARE = 0.7;
 function oldSpaceLimit(): number {
   const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
   const given = [...options.matchAll(/--max[-_]old[-_]space[-_]size[= ](\d+)/g)].at(-1)?.[1];
-  return given ? Number(given) * MEGABYTE : 0.9 * getHeapStatistics().heap_size_limit;
+  return given
+    ? Number(given) * MEGABYTE
+    : 0.9 * nodeModule('v8').getHeapStatistics().heap_size_limit;
 }
 
 let limit: number | undefined;
 /** Collecting garbage is slow, so it is not done again until the heap has grown past this. */
 let nextCollection = 0;
 
-const usedBytes = (): number => getHeapStatistics().used_heap_size;
+const usedBytes = (): number => nodeModule('v8').getHeapStatistics().used_heap_size;
 
 function liveBytes(): number {
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
+  nodeModule('v8').setFlagsFromString('--expose-gc');
+  (nodeModule('vm').runInNewContext('gc') as () => void)();
   return usedBytes();
 }
 

@@ -39,20 +39,27 @@ export const itemsOf = (list: string): Item[] =>
       : { text, source: text, header: withoutBackticks(text) };
   });
 
-/** The names in the texts that may be fields of the row. It errs on the side of too many. */
-export function namesIn(...texts: readonly (string | undefined)[]): string[] {
-  const names = texts.flatMap((text = '') =>
+const isName = (tokens: readonly Token[], index: number): boolean =>
+  tokens[index]?.kind === 'name' ||
+  (tokens[index]?.kind === 'word' && tokens[index + 1]?.symbol !== '(');
+
+/** The paths in the texts that may be fields of the row. It errs on the side of too many, and of too short. */
+export const pathsIn = (...texts: readonly (string | undefined)[]): string[][] =>
+  texts.flatMap((text = '') =>
     tokenise(text).flatMap(({ kind, value }, i, tokens) => {
-      const [before, after] = [tokens[i - 1], tokens[i + 1]];
-      const isBelowField = before?.symbol === '.' && tokens[i - 2]?.text !== 'F';
-      const isName = kind === 'name' || (kind === 'word' && after?.symbol !== '(');
-      return (isName && !isBelowField) || (kind === 'text' && before?.symbol === '[')
-        ? [value as string]
-        : [];
+      const isBelowField = tokens[i - 1]?.symbol === '.' && tokens[i - 2]?.text !== 'F';
+      if (kind === 'text' && tokens[i - 1]?.symbol === '[') return [[value as string]];
+      if (!isName(tokens, i) || isBelowField) return [];
+      const path = [value as string];
+      for (let next = i + 2; tokens[next - 1]?.symbol === '.' && isName(tokens, next); next += 2)
+        path.push(tokens[next]!.value as string);
+      return [path];
     }),
   );
-  return [...new Set(names)];
-}
+
+export const namesIn = (...texts: readonly (string | undefined)[]): string[] => [
+  ...new Set(pathsIn(...texts).map(([name]) => name!)),
+];
 
 /** True if the token at `index` starts a call such as `sum(x)`, as opposed to `list.sum(x)`. */
 export const startsAggregate = (tokens: readonly Token[], index: number): boolean =>

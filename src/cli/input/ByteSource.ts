@@ -7,10 +7,10 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
-import { pipeline, type Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { BAD_DATA, Failure, messageOf, wrongCall } from '../call/Failure';
+import { nodeModule } from '../call/node';
 import { showsFormat } from './formatOf';
 
 export const STANDARD_INPUT = '-';
@@ -40,7 +40,7 @@ async function* chunksOfFile(descriptor: number): AsyncGenerator<Buffer> {
     const size = readSync(descriptor, chunk);
     if (size === 0) return;
     yield chunk.subarray(0, size);
-    if (count % CHUNKS_IN_A_TURN === 0) await nextTurn();
+    if (count % CHUNKS_IN_A_TURN === 0) await new Promise((resolve) => setImmediate(resolve));
   }
 }
 
@@ -117,12 +117,12 @@ export class ByteSource {
     const fd = await promisify(open)(this.file, 'r');
     if (!fstatSync(fd).isFIFO()) return createReadStream('', { fd });
     // A file stream's pending read cannot be cancelled, and would keep the process alive. A socket's can.
-    const { Socket } = await import('node:net');
+    const { Socket } = nodeModule('net');
     return new Socket({ fd, readable: true, writable: false });
   }
 
   async *#unpacked(start: readonly Buffer[], rest: AsyncIterator<Buffer>): AsyncGenerator<Buffer> {
-    const { createGunzip } = await import('node:zlib');
+    const [{ createGunzip }, { pipeline }] = [nodeModule('zlib'), nodeModule('stream')];
     async function* packed(): AsyncGenerator<Buffer> {
       yield* start;
       for (let next; !(next = await rest.next()).done;) yield next.value;

@@ -1,10 +1,12 @@
 import { readCSV, ReadError, readJSON } from 'anyfield/read';
 import { formatNotice, type Notice, type SuggestedOption } from '../../internal/messages/Notice';
 import { READER_HOOKS, type ReaderHooks } from '../../internal/parsing/readerHooks';
+import { UNCHANGED_CELLS } from '../../modules/table/csvWriter';
 import type { Reading, Types } from '../call/Call';
 import { BAD_DATA, Failure, wrongCall } from '../call/Failure';
 import { flagFor } from '../call/flags';
 import { checkHeap } from '../call/heap';
+import { isFieldUsed } from '../call/needs';
 import type { Reporter, Tally } from '../call/Reporter';
 import { counted, type Row } from '../call/Row';
 import { ByteSource, STANDARD_INPUT } from './ByteSource';
@@ -15,10 +17,14 @@ import { turningToOldCodePage } from './oldCodePage';
 const MAX_DELAY_MS = 300;
 /** How many of the skipped rows a warning names. */
 const SHOWN_LINES = 5;
+/** So little input cannot fill the heap, and the first check takes a while. */
+const UNCHECKED_BYTES = 500_000;
 
 export interface InputSetting extends Reading {
-  /** The only columns that can affect the answer, or `undefined` if all of them can. */
-  readonly usedFields?: ReadonlySet<string> | undefined;
+  /** The only paths that can affect the answer, or `undefined` if all of them can. */
+  readonly usedPaths?: ReaderHooks['usedPaths'];
+  /** If rows go to CSV whole: the paths that are read on the way. */
+  readonly pathsBesideCopy?: ReaderHooks['usedPaths'];
   /** True if the call has expressions, which report a marker such as `NA` themselves where it matters. */
   readonly hasExpressions?: boolean;
   /** True if rows are printed as they come, so that a slow pipe should not keep them waiting. */
@@ -37,6 +43,7 @@ export class Input {
   #csv: CSVRows | undefined;
   #peekedHeaders: readonly string[] | undefined;
   #head: Buffer = Buffer.alloc(0);
+  #bytesRead = 0;
 
   constructor(
     readonly file: string,
@@ -61,11 +68,13 @@ export class Input {
   }
 
   async open(): Promise<AsyncIterable<Row>> {
-    const { encoding, skipsBadRows, csv, json, usedFields, isEager } = this.setting;
+    const { encoding, skipsBadRows, csv, json, usedPaths, pathsBesideCopy, isEager } = this.setting;
     const format = await this.#format();
     const hooks: ReaderHooks = {
       onNotice: (notice) => this.#takeNotice(notice),
-      isColumnUsed: usedFields && ((name) => usedFields.has(name)),
+      ...(format === 'csv' && pathsBesideCopy
+        ? { usedPaths: pathsBesideCopy, unchangedCells: UNCHANGED_CELLS }
+        : { usedPaths }),
       maxDelay: isEager && this.source.mayPause ? MAX_DELAY_MS : undefined,
     };
     const options = {
@@ -132,7 +141,7 @@ export class Input {
   async *#counted(): AsyncGenerator<Buffer> {
     for await (const chunk of this.source.chunks(false)) {
       this.reporter.countRead(chunk.length);
-      checkHeap();
+      if ((this.#bytesRead += chunk.length) > UNCHECKED_BYTES) checkHeap();
       yield chunk;
     }
   }
@@ -171,7 +180,7 @@ export class Input {
   #takeNotice(notice: Notice): void {
     const { column, isAboutDates, option } = notice;
     if (option?.name === 'missing' && this.setting.hasExpressions) return;
-    const isUnused = column !== undefined && this.setting.usedFields?.has(column) === false;
+    const isUnused = column !== undefined && !isFieldUsed(this.setting.usedPaths, column);
     if (notice.isRemark) this.reporter.note(this.#named(this.#worded(notice)));
     else if (!isAboutDates && !isUnused) this.warn(this.#worded(notice));
   }

@@ -1,4 +1,9 @@
 import { AsyncSequence } from 'anyfield/sequence';
+import {
+  BUFFERED_ITEMS,
+  bufferedItemsOf,
+  type BufferedItems,
+} from '../../internal/streams/bufferedItems';
 import type { Row } from '../call/Row';
 import type { Input } from './Input';
 
@@ -24,14 +29,14 @@ export class SampledRows {
   isComplete = false;
   /** The input that is being read, or was read last. */
   input: Input;
-  readonly #rest: AsyncSequence<Row>;
+  #nextInput = 0;
+  #iterator: AsyncIterator<Row> | undefined;
+  #buffered: BufferedItems<Row> | undefined;
   /** A read that the sample did not wait for, or that failed. */
-  #pending: Promise<Row> | undefined;
+  #pending: Promise<IteratorResult<Row>> | undefined;
 
   constructor(readonly inputs: readonly Input[]) {
     this.input = inputs[0]!;
-    // The source is one-pass, so the sequence continues after the rows that `first` has taken.
-    this.#rest = AsyncSequence(inputs.values()).flatMap((input) => (this.input = input).open());
   }
 
   get mayPause(): boolean {
@@ -45,13 +50,13 @@ export class SampledRows {
     let timeUp: Promise<typeof TIME_UP> | undefined;
     try {
       while (this.sample.length < SAMPLE_SIZE && bytes < SAMPLE_BYTES && !this.isComplete) {
-        this.#pending = this.#rest.first();
-        const row = await (timeUp ? Promise.race([this.#pending, timeUp]) : this.#pending);
-        if (row === TIME_UP) return;
+        this.#pending = this.#read();
+        const result = await (timeUp ? Promise.race([this.#pending, timeUp]) : this.#pending);
+        if (result === TIME_UP) return;
         this.#pending = undefined;
-        this.isComplete = row === undefined;
-        if (!this.isComplete) this.sample.push(row);
-        bytes += bytesOf(row);
+        this.isComplete = result.done === true;
+        if (!result.done) this.sample.push(result.value);
+        bytes += bytesOf(result.value);
         if (mayPause)
           timeUp ??= new Promise(
             (resolve) => (timer = setTimeout(resolve, SAMPLE_TIMEOUT_MS, TIME_UP)),
@@ -65,13 +70,33 @@ export class SampledRows {
     }
   }
 
+  /** The sample and the rest. Rows that a reader has ready are passed on with no promise, and through no other step. */
   all(): AsyncSequence<Row> {
-    const start = AsyncSequence(this.sample);
-    if (this.isComplete) return start;
-    if (!this.#pending) return start.concat(this.#rest);
-    const late = this.#pending.then((row) =>
-      row === undefined ? [] : AsyncSequence([row]).concat(this.#rest),
-    );
-    return start.concat(AsyncSequence([late]).flatMap((rows) => rows));
+    const { sample } = this;
+    let taken = 0;
+    const buffered: BufferedItems<Row> = {
+      has: () => taken < sample.length || (!this.#pending && this.#buffered?.has() === true),
+      take: () => (taken < sample.length ? sample[taken++] : this.#buffered!.take()),
+    };
+    const next = async (): Promise<IteratorResult<Row>> => {
+      if (buffered.has()) return { done: false, value: buffered.take() };
+      const result = await (this.#pending ?? this.#read());
+      this.#pending = undefined;
+      return result;
+    };
+    return AsyncSequence<Row>({
+      [Symbol.asyncIterator]: () => ({ next, [BUFFERED_ITEMS]: buffered }),
+    });
+  }
+
+  async #read(): Promise<IteratorResult<Row>> {
+    for (;;) {
+      const result = await this.#iterator?.next();
+      if (result && !result.done) return result;
+      if (this.#nextInput === this.inputs.length) return { done: true, value: undefined };
+      this.input = this.inputs[this.#nextInput++]!;
+      this.#iterator = (await this.input.open())[Symbol.asyncIterator]();
+      this.#buffered = bufferedItemsOf(this.#iterator);
+    }
   }
 }

@@ -2,7 +2,7 @@
 import { AsyncSequence } from 'anyfield/sequence';
 import type { Call, Join, Types } from '../call/Call';
 import { wrongCall } from '../call/Failure';
-import { canStream, fieldsUsedBy, namesUsedBy } from '../call/needs';
+import { canStream, isFieldUsed, namesUsedBy, pathsBesideCopy, pathsUsedBy } from '../call/needs';
 import type { Reporter } from '../call/Reporter';
 import { isRecord, valuesAt, type Row } from '../call/Row';
 import { STANDARD_INPUT } from './ByteSource';
@@ -61,9 +61,11 @@ export function createRows(files: readonly string[], call: Call, reporter: Repor
     wrongCall('--join - takes standard input, so name a file for the other rows.');
   const setting = {
     ...reading,
-    usedFields: fieldsUsedBy(question),
+    usedPaths: pathsUsedBy(question),
     hasExpressions: namesUsedBy(question).length > 0,
     isEager: canStream(call),
+    // The lines of a second file may have their columns in another order.
+    pathsBesideCopy: names.length === 1 && !reading.csv.ragged ? pathsBesideCopy(call) : undefined,
   };
   return new SampledRows(names.map((file) => new Input(file, setting, reporter)));
 }
@@ -80,8 +82,8 @@ export async function declareTypes(
     inputs[0]!.types = types;
     return;
   }
-  const used = fieldsUsedBy(question);
-  await typeTogether(inputs, types, (name) => used?.has(name) ?? true);
+  const used = pathsUsedBy(question);
+  await typeTogether(inputs, types, (name) => isFieldUsed(used, name));
   compareHeaders(inputs, namesUsedBy(question));
   const absent = Object.keys(types).find(
     (name) =>

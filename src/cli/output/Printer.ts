@@ -1,37 +1,23 @@
-import { once } from 'node:events';
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { BAD_DATA, Failure, messageOf } from '../call/Failure';
+import { isTerminal, STDOUT } from '../call/node';
 import type { Reporter } from '../call/Reporter';
 import { inertLines } from '../call/terminalText';
 
 const BATCH_LENGTH = 65_536;
-const STANDARD_OUTPUT = 1;
 
-export const cannotWrite = (error: unknown): Failure =>
-  new Failure(`The output cannot be written: ${messageOf(error)}`, BAD_DATA);
-
-/** Node's own stream ignores a write that is cut short, as the last one is when the disk is full. */
-function writeToFile(text: string): void {
-  const bytes = Buffer.from(text);
-  try {
-    for (let written = 0; written < bytes.length;)
-      written += writeSync(STANDARD_OUTPUT, bytes, written);
-  } catch (error) {
-    throw cannotWrite(error);
-  }
-}
-
-/** Writes to standard output in batches, and flushes whenever it has to wait for input. */
+/**
+ * Writes to standard output in batches, and flushes whenever the command has to wait for input. It writes
+ * to the descriptor itself where it can: Node's stream is slow to load, and ignores a short write to a full disk.
+ */
 export class Printer {
+  readonly isTerminal = isTerminal(STDOUT);
   #batch = '';
   #isFlushDue = false;
-  readonly #isFile = fstatSync(STANDARD_OUTPUT).isFile();
+  /** For a terminal, and for a pipe that does not block when it is full. */
+  #stream: NodeJS.WriteStream | undefined;
 
-  /** `onFailure` is for a write that fails while the command waits for input. */
-  constructor(
-    private readonly reporter: Reporter,
-    private readonly onFailure: (failure: Failure) => void,
-  ) {}
+  constructor(private readonly reporter: Reporter) {}
 
   /** Returns a promise to await if the consumer of the output has fallen behind. */
   print(text: string): Promise<unknown> | undefined {
@@ -41,23 +27,49 @@ export class Printer {
       this.#isFlushDue = true;
       setImmediate(() => {
         this.#isFlushDue = false;
-        try {
-          this.flush();
-        } catch (error) {
-          this.onFailure(error as Failure);
-        }
+        this.flush();
       });
     }
-    return process.stdout.writableNeedDrain ? once(process.stdout, 'drain') : undefined;
+    const stream = this.#stream;
+    return stream?.writableNeedDrain
+      ? new Promise((resolve) => stream.once('drain', resolve))
+      : undefined;
   }
 
   flush(): void {
     const batch = this.#batch;
     if (!batch) return;
     this.#batch = '';
-    if (this.#isFile) return writeToFile(batch);
-    const { stdout } = process;
-    if (stdout.isTTY) this.reporter.eraseProgress();
-    stdout.write(stdout.isTTY ? inertLines(batch) : batch);
+    if (this.isTerminal) this.reporter.eraseProgress();
+    if (this.isTerminal || this.#stream)
+      this.#writeToStream(this.isTerminal ? inertLines(batch) : batch);
+    else this.#writeNow(Buffer.from(batch));
+  }
+
+  #writeNow(bytes: Buffer): void {
+    let written = 0;
+    try {
+      while (written < bytes.length) written += writeSync(STDOUT, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EAGAIN')
+        this.#writeToStream(bytes.subarray(written));
+      else this.#stop(error as Error);
+    }
+  }
+
+  #writeToStream(data: string | Buffer): void {
+    this.#stream ??= process.stdout.on('error', (error) => this.#stop(error));
+    this.#stream.write(data);
+  }
+
+  /** It is not an error if the reader closes the pipe early, as `head` does. */
+  #stop(error: NodeJS.ErrnoException): never {
+    const hasReaderLeft = error.code === 'EPIPE' || error.code === 'EOF';
+    if (hasReaderLeft) this.reporter.finish();
+    else
+      this.reporter.fail(
+        new Failure(`The output cannot be written: ${messageOf(error)}`, BAD_DATA),
+      );
+    process.exit(hasReaderLeft ? process.exitCode : BAD_DATA);
   }
 }

@@ -55,7 +55,7 @@ const PRINTERS: Record<Format, typeof printTable> = {
 };
 
 export function printAnswer(answer: Answer, destination: Destination): Promise<void> {
-  const format = destination.format ?? (process.stdout.isTTY ? 'table' : 'jsonl');
+  const format = destination.format ?? (destination.printer.isTerminal ? 'table' : 'jsonl');
   return PRINTERS[format](answer, { ...destination, format });
 }
 

@@ -1,4 +1,5 @@
 // CSV, TSV and raw values: the formats that fix their columns first, and then stream.
+import { CSV_LINE } from '../../internal/parsing/readerHooks';
 import { cellText } from '../../modules/table/cellText';
 import { createWriter, type LineWriter } from '../../modules/table/csvWriter';
 import { BAD_DATA, Failure } from '../call/Failure';
@@ -63,7 +64,10 @@ export async function printDelimited(answer: Answer, destination: Destination): 
   if (headers) {
     const { opening, line } = lineWriter(await viewFor(answer, []), destination);
     await printer.print(opening);
-    return printEach(answer.rows, printer, line);
+    return printEach(answer.rows, printer, (row) => {
+      const unchanged = (row as { [CSV_LINE]?: string })[CSV_LINE];
+      return unchanged === undefined ? line(row) : `${unchanged}\r\n`;
+    });
   }
 
   // The columns are inferred from the first rows.

@@ -110,7 +110,7 @@ async function printWhileWaiting(
 
 export async function printTable(answer: Answer, destination: Destination): Promise<void> {
   const { printer, format, mayPause } = destination;
-  const isLive = format === 'table' && mayPause && process.stdout.isTTY;
+  const isLive = format === 'table' && mayPause && printer.isTerminal;
   const rows = await (isLive ? printWhileWaiting(answer, destination) : answer.rows.collect());
   if (!rows) return;
   const view = await viewFor(answer, rows);

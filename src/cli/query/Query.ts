@@ -70,6 +70,7 @@ export class Query {
     this.pipeline.startStage(
       this.#shapeOf([...emptyRow, ...sample], !this.#question.unnest.length),
       sample,
+      { isTyped: lists.length === 1 && inputs.length === 1 && !this.input.mayPause },
     );
   }
 

@@ -35,6 +35,8 @@ export interface StageOptions {
   readonly input?: Stage | undefined;
   /** True if the rows have no fields but those of the shape, so that any other name is an error at once. */
   readonly isClosed?: boolean;
+  /** True if a field's values cannot change from numbers or booleans to text, or back. */
+  readonly isTyped?: boolean;
 }
 
 /**
@@ -120,8 +122,7 @@ export class Stage implements Scope {
     this.#count++;
     this.#lastRow = row;
     if (this.#unseen.length) this.#strikeOff(row);
-    const drift =
-      this.#read.length && (this.#findDrift ??= driftFinder(this.shape, this.#read))(row);
+    const drift = (this.#findDrift ??= this.#createDriftFinder())(row);
     if (drift) this.#reportDrift(drift);
     return true;
   };
@@ -173,6 +174,14 @@ export class Stage implements Scope {
     const { input } = this.options;
     const isOwn = shapeAt(this.shape, path.slice(0, 1)) && !shapeAt(input?.shape, path.slice(0, 1));
     return input && !isOwn ? input.#watcherOf(path) : this;
+  }
+
+  #createDriftFinder(): (row: Row) => Drift | undefined {
+    // The reader of one CSV file has checked its types already, though it does not tell days from text.
+    const paths = this.options.isTyped
+      ? this.#read.filter((path) => !path.length || shapeAt(this.shape, path) === 'date?')
+      : this.#read;
+    return paths.length ? driftFinder(this.shape, paths) : () => undefined;
   }
 
   #strikeOff(row: Row): void {

@@ -24,18 +24,22 @@ const enum Code {
 /**
  * The fast path for plain numbers such as `-12.50`, which uses no regular expression and allocates
  * nothing. It returns `undefined` for any other text, and for a leading zero, which may mark a code.
- * Without a `decimalMark` it reads only integers.
+ * Without a `decimalMark` it reads only integers. `from` and `end` give the part of the text to read.
  */
-export function shortNumber(text: string, decimalMark?: string): number | undefined {
-  const { length } = text;
+export function shortNumber(
+  text: string,
+  decimalMark?: string,
+  from = 0,
+  end = text.length,
+): number | undefined {
   const mark = decimalMark ? decimalMark.charCodeAt(0) : -1;
-  const start = text.charCodeAt(0) === Code.Minus ? 1 : 0;
-  if (length === start || length > SAFE_DIGITS) return undefined;
+  const start = text.charCodeAt(from) === Code.Minus ? from + 1 : from;
+  if (end <= start || end - from > SAFE_DIGITS) return undefined;
   let digits = 0;
   let scale = 0;
-  for (let i = start; i < length; i++) {
+  for (let i = start; i < end; i++) {
     const code = text.charCodeAt(i);
-    if (code === mark && !scale && i > start && i < length - 1) scale = 1;
+    if (code === mark && !scale && i > start && i < end - 1) scale = 1;
     else if (code < Code.Zero || code > Code.Nine || (digits === 0 && !scale && i > start))
       return undefined;
     else {
@@ -45,5 +49,5 @@ export function shortNumber(text: string, decimalMark?: string): number | undefi
   }
   // Both are exact, and division rounds correctly, so the result is the same as that of `Number`.
   const size = scale ? digits / scale : digits;
-  return start ? -size : size;
+  return start > from ? -size : size;
 }

@@ -104,7 +104,8 @@ function settingOf(options: CSVOptions): CSVSetting {
       'readCSV() uses escape only inside quotes, so it has no use with quote: false. Leave one out.',
     );
   const declared = shape === 'text' ? shape : dataTypesOf('readCSV(): shape', shape);
-  const { isColumnUsed } = hooksIn(options);
+  const { usedPaths, unchangedCells } = hooksIn(options);
+  const usedColumns = usedPaths && new Set(usedPaths.map(([name]) => name!));
   return {
     declared,
     header,
@@ -116,7 +117,8 @@ function settingOf(options: CSVOptions): CSVSetting {
     comment,
     escape,
     quote,
-    isColumnUsed,
+    usedColumns,
+    unchangedCells,
   };
 }
 

@@ -3,7 +3,7 @@ import { checkNoExtra } from '../../core/values/arguments';
 import { BOOLEAN, checkOptions } from '../../core/values/errors';
 import { ANYTHING } from '../../internal/steps/optionRules';
 import type { ReadSource } from './input/Chunks';
-import { READ_OPTIONS, readRows, type ReadOptions } from './input/readRows';
+import { hooksIn, READ_OPTIONS, readRows, type ReadOptions } from './input/readRows';
 import { JSONParser } from './json/JSONParser';
 import { LineParser } from './json/LineParser';
 import { rowPathOf } from './json/rowPath';
@@ -32,7 +32,10 @@ export function readJSON<Row = Untyped>(
 ): AsyncIterable<Row> {
   checkNoExtra('readJSON()', extra);
   checkOptions('readJSON()', options, { ...READ_OPTIONS, path: ANYTHING, entries: BOOLEAN });
-  const path = rowPathOf('readJSON(): path', options.path ?? [], options.entries ?? false);
+  const path = {
+    ...rowPathOf('readJSON(): path', options.path ?? [], options.entries ?? false),
+    usedPaths: hooksIn(options).usedPaths,
+  };
   const Parser = options.onBadRow ? LineParser : JSONParser;
   return readRows('readJSON()', source, options, (listeners) => new Parser(path, listeners));
 }

@@ -1,6 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { BOOLEAN, checkOptions, type OptionRule } from '../../core/values/errors';
 import { numbered } from '../../core/values/rowErrors';
+import type { CellPatterns } from '../../internal/parsing/readerHooks';
 import { cellText, isDecimalText, isNumber } from './cellText';
 import { holdsFormula, isFormula } from './formulas';
 import type { TableView } from './readTable';
@@ -29,6 +30,18 @@ const OPTIONS: Record<keyof CSVOptions, OptionRule> = {
   escapeFormulas: BOOLEAN,
 };
 
+/** It starts with a letter, so it is neither a number nor a formula, and has nothing that needs quotes. */
+const PLAIN_TEXT = /^[A-Za-z][^",;\t\r\n]*$/;
+
+const PLAIN_PART = String.raw`[A-Za-z\d][^",;\t\r\n]*`;
+
+/** The cells that are written as they stand in a CSV file, with the default options. */
+export const UNCHANGED_CELLS: CellPatterns = {
+  text: `${PLAIN_PART}|"${PLAIN_PART}(?:, ?${PLAIN_PART})+"`,
+  // These have 15 digits at most, and no zero that `String` would drop.
+  number: String.raw`-?(?:0|[1-9]\d{0,8})\.\d{0,5}[1-9]|-?[1-9]\d{0,14}|0`,
+};
+
 export interface LineWriter<Row> {
   /** The byte-order mark and the header line, as far as they are wanted. */
   readonly opening: string;
@@ -54,18 +67,24 @@ export function createWriter<Row>(
   }
 
   function field(value: unknown): string {
+    // Most cells need no quotes, no guard and no other decimal mark.
+    if (decimal === '.' && typeof value === 'number') return String(value);
+    if (typeof value === 'string' && PLAIN_TEXT.test(value) && !value.includes(delimiter))
+      return value;
     const text = cellText(value);
     if (!isNumber(value) && !isDecimalText(text)) return textField(text);
     return decimal === '.' ? text : formatValue(text.replace('.', decimal));
   }
   // Readers skip a line with nothing but delimiters, so in such a row the first field is quoted.
-  function record(fields: readonly string[]): string {
-    const line = fields.join(delimiter);
-    return fields.length ? `${line.length < fields.length ? '""' : ''}${line}\r\n` : '';
+  function record<Value>(values: readonly Value[], write: (value: Value) => string): string {
+    if (!values.length) return '';
+    let line = write(values[0]!);
+    for (let i = 1; i < values.length; i++) line += delimiter + write(values[i]!);
+    return `${line.length < values.length ? '""' : ''}${line}\r\n`;
   }
 
   return {
-    opening: (bom ? '\uFEFF' : '') + (header ? record(view.headers.map(textField)) : ''),
-    line: numbered((row) => record(view.row(row).map(field))),
+    opening: (bom ? '\uFEFF' : '') + (header ? record(view.headers, textField) : ''),
+    line: numbered((row) => record(view.row(row), field)),
   };
 }

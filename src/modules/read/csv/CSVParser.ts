@@ -59,7 +59,7 @@ export class CSVParser implements RowParser {
   end(): void {
     if (!this.#splitter) this.#startSplitting(true);
     this.#splitter!.end();
-    this.#endSample();
+    this.#endSample(false);
     const note = this.#lastRow && noteOnLastRow(this.#lastRow);
     if (note) this.listeners.onNote(note);
   }
@@ -119,7 +119,7 @@ export class CSVParser implements RowParser {
 
   #addToSample(entry: TextRow | ReadError): void {
     if (this.#sample.push(entry) === SAMPLE_SIZE || this.#sampleLength >= SAMPLE_LENGTH)
-      this.#endSample();
+      this.#endSample(true);
   }
 
   #givenHeader(firstRow: TextRow): TextRow {
@@ -141,13 +141,19 @@ export class CSVParser implements RowParser {
     return !(this.setting.declared === 'text' && row.cells.some(Boolean));
   }
 
-  #endSample(): void {
+  /** Generating the fast path is worth its time only if more rows are to come. */
+  #endSample(canTakeShortcut: boolean): void {
     const { header } = this.setting;
     if (!this.#header && Array.isArray(header)) this.onHeaders(header);
     if (!this.#header || !this.isSampling) return;
     this.#emitSample();
     this.isSampling = false;
     this.#sample = [];
+    if (canTakeShortcut)
+      this.#splitter!.shortcut = this.#maker!.shortcutFor(
+        this.#splitter!.dialect,
+        this.listeners.onRow,
+      );
   }
 
   /** Finds the types from the sample so far, and emits its rows that have not been emitted yet. */

@@ -1,3 +1,4 @@
+import type { CellPatterns } from '../../../internal/parsing/readerHooks';
 import type { DataType } from '../../../internal/shapes/DataType';
 import type { DecimalMark } from './numbers';
 
@@ -14,7 +15,9 @@ export interface CSVSetting {
   readonly comment: string | undefined;
   readonly escape: string | undefined;
   readonly quote: string | false | undefined;
-  readonly isColumnUsed: ((name: string) => boolean) | undefined;
+  /** If it is given, the other columns are neither converted nor checked after the sample. */
+  readonly usedColumns: ReadonlySet<string> | undefined;
+  readonly unchangedCells: CellPatterns | undefined;
 }
 
 export const hasHeaderRow = ({ header = true }: CSVSetting): boolean => header === true;

@@ -37,6 +37,14 @@ export interface BrokenRow {
   readonly isTerminated: boolean;
 }
 
+/** Takes whole rows of one line each off a text, faster than the splitter would. */
+export interface Shortcut {
+  /** Returns the index after the rows that it has taken. */
+  read(text: string, from: number): number;
+  /** How many rows the last call took. */
+  readonly rowCount: number;
+}
+
 export interface RowListener {
   onRow(row: TextRow): void;
   /** Unless this throws, splitting goes on at the next line. */
@@ -51,6 +59,7 @@ type State = 'bare' | 'quoted' | 'escaped' | 'quote' | 'closed' | 'skipped';
 
 /** Splits text into rows of cells, as RFC 4180 has them, with any line ends. It takes linear time. */
 export class CellSplitter {
+  shortcut: Shortcut | undefined;
   #state: State = 'bare';
   #cells: string[] = [];
   /** The bare text of the cell so far, or what has followed its closing quote. */
@@ -76,7 +85,7 @@ export class CellSplitter {
   #fault: ReadError | undefined;
 
   constructor(
-    private readonly dialect: Dialect,
+    readonly dialect: Dialect,
     firstLine: number,
     private readonly listener: RowListener,
   ) {
@@ -144,7 +153,12 @@ export class CellSplitter {
         i = this.#readQuoted(text, i, quotes, escapes);
         continue;
       }
-      if (comment && i === this.#rowStart && !this.#rowLength && !this.#fault) {
+      const isAtRowStart = i === this.#rowStart && !this.#rowLength && !this.#fault;
+      if (isAtRowStart && this.shortcut) {
+        i = this.#rowStart = this.shortcut.read(text, i);
+        this.#rowLine += this.shortcut.rowCount;
+      }
+      if (comment && isAtRowStart) {
         if (text.startsWith(comment, i)) this.#state = 'skipped';
         else if (length - i < comment.length && comment.startsWith(text.slice(i))) {
           this.#heldBack = text.slice(i);

@@ -9,7 +9,13 @@ import { MAX_DIGITS } from '../../../internal/sandbox/limits';
 import type { DataType, ScalarType } from '../../../internal/shapes/DataType';
 import { TEXT_FORMATS } from '../../../internal/shapes/families';
 import { findDayOrder, toISOText } from '../../../internal/time/formats/dateColumn';
-import { losslessNumber, numeralOf, valueOfNumeral, type NumberStyle } from './numbers';
+import {
+  losslessNumber,
+  numeralOf,
+  valueOfNumeral,
+  type DecimalMark,
+  type NumberStyle,
+} from './numbers';
 
 export interface ColumnType {
   /** What its cells are, for a message. */
@@ -18,6 +24,8 @@ export interface ColumnType {
   readonly read: (cell: string) => unknown;
   /** For dates: true if the first rows do not show whether the day or the month comes first. */
   readonly isDayOrderOpen?: boolean;
+  /** For numbers: their decimal mark. A short one can then be read from the file's text, with no string of its own. */
+  readonly decimal?: DecimalMark;
 }
 
 /** From this length up, V8 makes a slice point into the string that it was cut from. */
@@ -32,6 +40,7 @@ export const TEXT_COLUMN: ColumnType = { holds: 'text', read: detached };
 export const numberColumn = (style: NumberStyle): ColumnType => ({
   holds: 'numbers',
   read: (cell) => losslessNumber(cell, style),
+  decimal: style.decimal,
 });
 
 const booleanColumn = (yes: readonly string[], no: readonly string[]): ColumnType => ({

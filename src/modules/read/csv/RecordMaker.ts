@@ -5,14 +5,15 @@ import type { SuggestedOption } from '../../../internal/messages/Notice';
 import { ReadError } from '../input/ReadError';
 import type { Adviser } from './Adviser';
 import { cellError } from './cellError';
-import type { TextRow } from './CellSplitter';
+import type { Dialect, Shortcut, TextRow } from './CellSplitter';
 import { TEXT_COLUMN, type ColumnType } from './ColumnType';
 import { hasHeaderRow, type CSVSetting } from './CSVSetting';
 import { hasWidth, isFilled } from './findHeader';
 import { findTypes, type TypeSetting } from './findTypes';
 import { looksMerged } from './mergedRows';
 import { nameColumns } from './nameColumns';
-import { recordBuilder, type Build, type BuiltColumn } from './recordBuilder';
+import { PlainRows } from './PlainRows';
+import { recordBuilder, textRecordBuilder, type Build, type BuiltColumn } from './recordBuilder';
 
 export type RecordSetting = TypeSetting &
   Omit<CSVSetting, 'delimiter'> & { readonly adviser: Adviser | undefined };
@@ -50,6 +51,7 @@ export class RecordMaker {
   readonly #trims: boolean;
   readonly #buildWhole: Build;
   readonly #buildUsed: Build;
+  readonly #usedColumns: readonly BuiltColumn[];
   readonly keys: readonly string[];
 
   constructor(
@@ -57,7 +59,7 @@ export class RecordMaker {
     private readonly sample: readonly TextRow[],
     private readonly setting: RecordSetting,
   ) {
-    const { declared, ragged, onNote, isColumnUsed } = setting;
+    const { declared, ragged, onNote, usedColumns } = setting;
     const isVerbatim = declared === 'text';
     const width = (this.#width = header.cells.length);
     this.#missing = new Set(setting.missing.map((marker) => marker.trim()));
@@ -98,12 +100,54 @@ export class RecordMaker {
     const onBadCell = (i: number, cell: string, line: number): null =>
       this.#nullOrRefuse(i, cell, line);
     this.#buildWhole = recordBuilder(columns, onBadCell);
-    this.#buildUsed = isColumnUsed
-      ? recordBuilder(
-          columns.filter(({ key }) => key !== undefined && isColumnUsed(key)),
-          onBadCell,
-        )
-      : this.#buildWhole;
+    this.#usedColumns = columns.filter(
+      ({ key }) => !usedColumns || (key !== undefined && usedColumns.has(key)),
+    );
+    this.#buildUsed =
+      usedColumns && !setting.unchangedCells
+        ? recordBuilder(this.#usedColumns, onBadCell)
+        : this.#buildWhole;
+  }
+
+  /** The fast path for the rows after the sample, if the file is simple enough for it. */
+  shortcutFor(dialect: Dialect, onRow: (record: object) => void): Shortcut | undefined {
+    const isSimple = !this.#trims && !dialect.escape;
+    const isEmpty = (cell: string): boolean => this.#isEmpty(cell);
+    const columns = this.setting.unchangedCells
+      ? this.header.cells.map((_, i) => this.#columnAt(i))
+      : this.#usedColumns;
+    const build = isSimple && textRecordBuilder(columns, isEmpty);
+    if (!build) return undefined;
+    const pattern = this.#unchangedLines(dialect);
+    const unchanged = pattern && {
+      pattern,
+      build: textRecordBuilder(this.#usedColumns, isEmpty, true)!,
+    };
+    return new PlainRows(dialect, this.#width, build, unchanged, onRow);
+  }
+
+  /** Matches as many lines as there are in a row whose cells would be written unchanged. */
+  #unchangedLines({ delimiter, quote }: Dialect): RegExp | undefined {
+    const { unchangedCells, declared, missing } = this.setting;
+    if (
+      !unchangedCells ||
+      delimiter !== ',' ||
+      quote !== '"' ||
+      missing.length ||
+      declared === 'text' ||
+      declared.size ||
+      this.#types.includes(undefined)
+    )
+      return undefined;
+    // In a column of any other type, only an empty cell counts.
+    const cells = this.#types.map((type) =>
+      type === TEXT_COLUMN
+        ? unchangedCells.text
+        : type!.decimal === '.'
+          ? unchangedCells.number
+          : '',
+    );
+    return new RegExp(String.raw`(?:${cells.map((cell) => `(?:${cell}|)`).join()}\r?\n)*`, 'y');
   }
 
   /** The columns that had another type than text in a maker for fewer rows. */
@@ -156,6 +200,8 @@ export class RecordMaker {
     return {
       index,
       key: type && this.#names[index]!,
+      // A marker may be a number itself, such as -999.
+      decimal: [...this.#missing].some((marker) => /\d/.test(marker)) ? undefined : type?.decimal,
       read: this.#missing.size
         ? (cell) => (this.#missing.has(cell.trim()) ? undefined : read(cell))
         : read,

@@ -12,6 +12,7 @@ import { PageWatch } from './PageWatch';
 import { PathFollower, type Role } from './PathFollower';
 import { RowGuesser } from './RowGuesser';
 import type { RowPath } from './rowPath';
+import { RowPattern } from './RowPattern';
 import { Syntax } from './Syntax';
 import { MAX_NESTING, UNFINISHED, ValueScanner } from './ValueScanner';
 
@@ -38,6 +39,7 @@ export class JSONParser implements RowParser {
   #index = 0;
   #linesBefore: number;
   readonly #pages: PageWatch;
+  readonly #pattern: RowPattern | undefined;
   #hasRows = false;
   #textBefore = '';
   /** The role of the value that is being cut out. */
@@ -52,6 +54,7 @@ export class JSONParser implements RowParser {
     firstLine = 1,
   ) {
     this.#linesBefore = firstLine - 1;
+    this.#pattern = path.usedPaths && !path.isEntries ? new RowPattern(path.usedPaths) : undefined;
     this.#pages = new PageWatch((problem) => listeners.onNote({ problem, line: this.line }));
     this.#follower = new PathFollower(path, (problem, option) => this.#fail(problem, option));
   }
@@ -99,8 +102,9 @@ export class JSONParser implements RowParser {
     const { steps, isEntries } = this.path;
     // With no path, a document that is no list is a row itself.
     if (role === 'row' || (!steps.length && !isEntries && first !== '[')) {
-      if (first !== '{' || isEntries || !this.#takeGuessedRow(depth))
-        this.#startValue('row', first);
+      const isTaken =
+        first === '{' && !isEntries && (this.#takeProjectedRow() || this.#takeGuessedRow(depth));
+      if (!isTaken) this.#startValue('row', first);
       return;
     }
     if (first !== '[' && first !== '{') return this.#startValue(role, first);
@@ -109,6 +113,15 @@ export class JSONParser implements RowParser {
     this.#syntax.takeMark(first);
     this.#follower.open(role, first, depth);
     this.#index++;
+  }
+
+  #takeProjectedRow(): boolean {
+    const json = this.#pattern?.project(this.#text, this.#index);
+    if (json === undefined || mayHoldNumberThat(this.#needsCare, json)) return false;
+    this.#index = this.#pattern!.end;
+    this.#syntax.takeValue();
+    this.listeners.onRow(JSON.parse(json));
+    return true;
   }
 
   #takeGuessedRow(depth: number): boolean {
@@ -176,6 +189,7 @@ export class JSONParser implements RowParser {
     const value = needsCare ? parseWithBigints(this.#value, this.#needsBigint) : parsed;
     if (!this.#syntax.closers.length) this.#pages.seeDocument(value, this.#value, !this.#hasRows);
     this.#hasRows = true;
+    this.#pattern?.learn(parsed, this.#value);
     this.listeners.onRow(this.path.isEntries ? { key: this.#follower.entryKey, value } : value);
   }
 

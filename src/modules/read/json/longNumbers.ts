@@ -9,7 +9,7 @@ const enum Code {
 const STRIDE = SAFE_DIGITS + 1;
 const NUMBER_AS_VALUE = /(?<=^|^-|[:,[\s]-?)[\d.]+([eE][+-]?\d+)?/y;
 /** With a shorter exponent, no number is too large or too small. */
-const LONG_EXPONENT = /[eE][+-]?\d\d\d+(?=[\s,\]}]|$)/;
+const LONG_EXPONENT = /\d[eE][+-]?\d\d\d+(?=[\s,\]}]|$)/;
 
 const isInNumber = (code: number): boolean =>
   (code >= Code.Zero && code <= Code.Nine) || code === Code.Dot;

@@ -1,4 +1,5 @@
 import { keysOf } from '../../../core/builder/paths';
+import type { ReaderHooks } from '../../../internal/parsing/readerHooks';
 
 /** The step `[]`, which goes through each item of a list. */
 export const EACH: unique symbol = Symbol('each');
@@ -10,6 +11,8 @@ export interface RowPath {
   readonly steps: readonly Step[];
   /** True if the value there is an object whose entries are the rows, and false if it is a list. */
   readonly isEntries: boolean;
+  /** The only paths of a row that will be read, if they are known. */
+  readonly usedPaths?: ReaderHooks['usedPaths'];
 }
 
 export const pathText = (steps: readonly Step[]): string =>
