@@ -1,16 +1,26 @@
 import { nestedIfGroupedOrPaged } from '../statement/nested';
 import type { Select } from '../statement/Select';
 import type { Context } from '../translate/values/Context';
-import { distinctTerms, microsecondTerms, type OrderTerm } from '../translate/values/ordering';
-import { type Tuple } from '../translate/values/Value';
-import { type CursorValue, refuseDamagedCursor } from './cursor';
+import {
+  distinctTerms,
+  microsecondTerms,
+  nearOrderOf,
+  type OrderTerm,
+} from '../translate/values/ordering';
+import type { Tuple } from '../translate/values/Value';
+import { refuseDamagedCursor, type CursorValue } from './cursor';
 import { markerFor } from './Marker';
-import { type Position, rowsAfter } from './rowsAfter';
+import { rowsAfter, type Position } from './rowsAfter';
 
 /** Every term is listed, since the cursor needs a value for each. */
 function termsWithNoTies({ order, ties }: Select, context: Context): OrderTerm[] {
   const given = [...order, ...ties];
-  const terms = distinctTerms(given).map((term) => ({ ...term, isKey: false }));
+  const terms = distinctTerms(given).map((term, i) => ({
+    ...term,
+    // With no sort, the first column of the key decides which index can be used.
+    near: i === 0 && term.isKey ? nearOrderOf(term.value, context) : term.near,
+    isKey: false,
+  }));
   return [...terms, ...microsecondTerms(given, context)];
 }
 

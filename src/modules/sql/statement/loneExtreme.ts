@@ -7,8 +7,9 @@ import { scopeOf } from '../translate/scope';
 import { valueOf } from '../translate/translate';
 import { certain } from '../translate/values/conditions';
 import type { Context } from '../translate/values/Context';
+import { nearOrderOf } from '../translate/values/ordering';
 import { columnOf, type Scalar } from '../translate/values/Value';
-import { isOwnColumn, type Select, selectFrom } from './Select';
+import { isOwnColumn, selectFrom, type Select } from './Select';
 import { firstRowsOf } from './shortlist';
 
 /**
@@ -32,7 +33,7 @@ export function loneExtreme(
   const node = isLone ? operandNode(field) : undefined;
   const value = node && node.kind !== 'function' && valueOf(node, scopeOf(rows.row, context));
   const column = value && value.type === 'scalar' && columnOf(value);
-  const near = column && context.dialect.nearOrder(column, value.kind, value.nullable);
+  const near = column && nearOrderOf(value, context);
   if (!near) return undefined;
 
   function summary(of: Scalar, from: Select['from'], where: Select['where']): Select {

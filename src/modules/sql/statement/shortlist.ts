@@ -1,9 +1,9 @@
 // A sort with `take` should read only its first rows from an index. If the index's order is only
-// close to ours, it still shows roughly where the last of those rows is. Only the rows up to there
-// are then sorted exactly.
+// close to ours, we take its first rows, add all that are close to the last of them, and sort this
+// short list exactly.
 import type { NearOrder } from '../dialects/Dialect';
 import { withJoins } from '../fragment/joins';
-import { bound, junction, raw, sql, type Sql } from '../fragment/Sql';
+import { bound, junction, op, raw, sql, type Sql } from '../fragment/Sql';
 import { all, certain } from '../translate/values/conditions';
 import type { Context } from '../translate/values/Context';
 import { sortsByColumn, type OrderTerm } from '../translate/values/ordering';
@@ -18,25 +18,27 @@ export function firstRowsOf(
   context: Context,
 ): Sql {
   const { from, columns, alias } = table!;
-  const [edges, first] = [context.alias('edges'), context.alias('first')];
+  const [first, edge] = [context.alias('first'), context.alias('edge')];
   const limit = bound(count);
-  const order = raw(direction === 'desc' ? ' DESC' : '');
+  const isDescending = direction === 'desc';
   const placed = all([certain(near.isPlaced), ...where]).sql;
-  const keys = sql`SELECT ${near.key} AS place FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY 1${order} LIMIT ${limit}`;
+  const firstRows = sql`SELECT ${columns} FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY ${near.key}${raw(isDescending ? ' DESC' : '')} LIMIT ${limit}`;
+  const last = sql`${raw(isDescending ? 'min' : 'max')}(${near.key})`;
   // The slack is added here, since a foreign server is sent no arithmetic on times.
   const slack = (sign: string): Sql => (near.slack ? sql` ${raw(sign)} ${near.slack}` : raw(''));
-  const found = sql`SELECT min(place)${slack('-')} AS low, max(place)${slack('+')} AS high, count(*) AS found FROM (${keys}) AS ${first}`;
+  const aroundLast = sql`SELECT ${last}${slack('-')} AS low, ${last}${slack('+')} AS high, count(*) AS found FROM ${first} AS ${alias}`;
+  const [low, high] = [sql`(SELECT low FROM ${edge})`, sql`(SELECT high FROM ${edge})`];
 
+  // Only the rows close to the last one can be in doubt, so only those are looked up again.
+  const isBeforeEdge = isDescending ? op`${near.key} > ${high}` : op`${near.key} < ${low}`;
   const rowsWhere = (test: Sql): Sql => sql`SELECT ${columns} FROM ${from} WHERE ${test}`;
-  let rows = rowsWhere(
-    near.within(sql`(SELECT low FROM ${edges})`, sql`(SELECT high FROM ${edges})`),
-  );
+  let rows = sql`${rowsWhere(near.within(low, high))} UNION ALL SELECT ${columns} FROM ${first} AS ${alias} WHERE ${isBeforeEdge}`;
   if (near.isMissing) {
     // Missing values that sort last are not even looked at while there are enough others.
-    const areNeeded = missing === 'last' ? [sql`(SELECT found FROM ${edges}) < ${limit}`] : [];
+    const areNeeded = missing === 'last' ? [sql`(SELECT found FROM ${edge}) < ${limit}`] : [];
     rows = sql`${rows} UNION ALL ${rowsWhere(junction('AND', [near.isMissing, ...areNeeded]))}`;
   }
-  return sql`(WITH ${edges} AS (${found}) ${rows}) AS ${alias}`;
+  return sql`(WITH ${first} AS (${firstRows}), ${edge} AS (${aroundLast}) ${rows}) AS ${alias}`;
 }
 
 /** What a `SELECT` reads from: its source, or a shortlist of that where it would otherwise sort it all. */

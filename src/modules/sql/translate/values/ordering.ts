@@ -17,16 +17,23 @@ export interface OrderTerm {
   readonly isKey?: boolean;
 }
 
-export function termFor(
+export function nearOrderOf(value: Scalar, { dialect }: Context): NearOrder | undefined {
+  const column = columnOf(value);
+  return column && dialect.nearOrder(column, value.kind, value.nullable);
+}
+
+export const termFor = (
   given: Scalar,
   direction: Direction,
   missing: OrderTerm['missing'],
   context: Context,
-): OrderTerm {
-  const column = columnOf(given);
-  const near = column && context.dialect.nearOrder(column, given.kind, given.nullable);
-  return { value: withoutNaN(given, context), direction, missing, near, column: column?.sql };
-}
+): OrderTerm => ({
+  value: withoutNaN(given, context),
+  direction,
+  missing,
+  near: nearOrderOf(given, context),
+  column: columnOf(given)?.sql,
+});
 
 export const ascending = (value: Scalar): OrderTerm => ({
   value,
