@@ -48,6 +48,11 @@ export interface WholeOperand {
   readonly isInteger: boolean;
 }
 
+export interface TuplePart {
+  readonly sql: Sql;
+  readonly isDescending: boolean;
+}
+
 export interface NumberDialect {
   /** The dialect's `NaN`. If it has none, `NULL` is used. */
   readonly notANumber: Sql | undefined;
@@ -84,6 +89,11 @@ export interface NumberDialect {
   /** Casts to exact decimals of unlimited precision, if the dialect has them. */
   readonly toDecimal: Rewrite | undefined;
 
+  /**
+   * The parts of a group's first tuple of whole numbers, if the dialect has an aggregate that
+   * compares tuples.
+   */
+  readonly leastTuple: ((parts: readonly TuplePart[]) => Sql[]) | undefined;
   /** The sum of whole numbers, as a double; 0 of none. */
   wholeTotal(value: Sql, over: Over): Sql;
   /** The sum of doubles over `divisor`, or with none the sum itself, which is 0 of no rows. */

@@ -1,5 +1,6 @@
 import type { Evaluator } from '../../../core/operators/Operator';
 import type { SummaryColumn } from '../../../functions/columns/planSummary';
+import type { ScalarType } from '../../../internal/shapes/DataType';
 import type { Over } from '../dialects/Dialect';
 import { sql, type Sql } from '../fragment/Sql';
 import { withErrorContext } from '../fragment/TranslationError';
@@ -14,12 +15,19 @@ import {
   microsecondTerms,
   type OrderTerm,
 } from '../translate/values/ordering';
-import { leavesOf, mapLeaves, type Scalar, type Value } from '../translate/values/Value';
+import {
+  columnOf,
+  computed,
+  leavesOf,
+  mapLeaves,
+  type Scalar,
+  type Value,
+} from '../translate/values/Value';
 import { groupKeyOf } from './groupKeyOf';
 import { loneExtreme } from './loneExtreme';
 import { nested, nestedIfGroupedOrPaged } from './nested';
 import { placeOf } from './places';
-import { type Select, selectFrom } from './Select';
+import { selectFrom, type Select } from './Select';
 import { withFirstOfGroup } from './withFirstOfGroup';
 
 /** The sort term for the position of a group's first row. */
@@ -35,6 +43,31 @@ function firstSeen({ value, direction, missing }: OrderTerm, context: Context): 
 const hasTimeKey = ({ order, ties }: Select, context: Context): boolean =>
   microsecondTerms([...order, ...ties], context).length > 0;
 
+const WHOLE_KINDS: readonly ScalarType[] = ['int', 'bigint', 'timestamp'];
+
+/**
+ * The sort terms of a group's first row, from one aggregate. Unlike a window function, that needs
+ * no sort of all the rows. It works for columns of whole numbers and times that are never missing.
+ */
+function firstSeenInOnePass(
+  terms: readonly OrderTerm[],
+  { dialect }: Context,
+): OrderTerm[] | undefined {
+  const { leastTuple } = dialect.number;
+  const fits = ({ value }: OrderTerm): boolean =>
+    WHOLE_KINDS.includes(value.kind) && !value.nullable && columnOf(value) !== undefined;
+  if (!leastTuple || !terms.every(fits)) return undefined;
+
+  const least = leastTuple(
+    terms.map(({ value, direction }) => ({ sql: value.sql, isDescending: direction === 'desc' })),
+  );
+  return terms.map(({ value: { kind }, direction, missing }, i) => ({
+    value: computed(kind, kind === 'int' ? dialect.toInteger(least[i]!) : least[i]!, false),
+    direction,
+    missing,
+  }));
+}
+
 /** The rows to group, and the terms that put their groups in first-seen order. */
 function inFirstSeenOrder(
   select: Select,
@@ -45,6 +78,8 @@ function inFirstSeenOrder(
   const terms = termsOf(select);
   if (terms.length === 0 || (terms.length === 1 && !terms[0]!.value.nullable))
     return [select, terms.map((term) => firstSeen(term, context))];
+  const inOnePass = firstSeenInOnePass(terms, context);
+  if (inOnePass) return [select, inOnePass];
   if (!context.isPaging && !hasTimeKey(select, context)) {
     const numbered = nested({ ...select, order: [], ties: [placeOf(select, context)] }, context);
     return [numbered, [firstSeen(numbered.ties[0]!, context)]];

@@ -4,7 +4,7 @@
 //
 // The planner evaluates this once and keeps only the branch that applies, so indexes and foreign
 // servers see the plain form.
-import { bound, caseOf, junction, op, raw, sql, type Sql, tight } from '../../fragment/Sql';
+import { bound, caseOf, joined, junction, op, raw, sql, tight, type Sql } from '../../fragment/Sql';
 import type {
   ExactAddend,
   NumberDialect,
@@ -13,6 +13,7 @@ import type {
   StoredColumn,
   WholeOperand,
 } from '../Dialect';
+import type { TuplePart } from '../Dialect';
 import { doubleConstant, toDouble, toInteger, toNumeric, toText } from './casts';
 
 const isReal = (column: Sql): Sql => op`${sql`coalesce(16777217, ${column})`} = 16777216`;
@@ -49,6 +50,14 @@ const compareColumn: NumberDialect['compareColumn'] = (column, constants, write)
 function sumOfDoubles(value: Sql, over: Over): Sql {
   const head = sql`CASE WHEN abs(${value}) < 1e15 THEN trunc(${tight(value)} * 1048576) / 1048576 ELSE 0 END`;
   return op`${over(sql`sum(${head})`)} + ${over(sql`sum(${op`${value} - ${head}`})`)}`;
+}
+
+/** Arrays compare item by item. PostgreSQL computes the aggregate once, however often it is written. */
+function leastTuple(parts: readonly TuplePart[]): Sql[] {
+  const signed = (number: Sql, { isDescending }: TuplePart): Sql =>
+    isDescending ? op`- ${number}` : number;
+  const items = joined(parts.map((part) => signed(toNumeric(part.sql), part)));
+  return parts.map((part, i) => signed(sql`(min(ARRAY[${items}]))[${raw(String(i + 1))}]`, part));
 }
 
 function total(value: Sql, exact: ExactAddend | undefined, over: Over, divisor?: Sql): Sql {
@@ -163,4 +172,5 @@ export const POSTGRES_NUMBERS: NumberDialect = {
 
   wholeTotal: (value, over) => sql`coalesce(${over(sql`sum(${value})`)}, 0)::float8`,
   total,
+  leastTuple,
 };

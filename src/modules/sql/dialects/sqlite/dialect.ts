@@ -50,6 +50,7 @@ const NUMBERS: NumberDialect = {
   wholeRemainder: undefined,
   unbounded: undefined,
   toDecimal: undefined,
+  leastTuple: undefined,
 
   wholeTotal: (value, over) => over(sql`total(${value})`),
   total: (value, _exact, over, divisor) =>
