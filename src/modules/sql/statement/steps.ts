@@ -6,9 +6,9 @@ import { print } from '../../../core/print/print';
 import { toSortKeys } from '../../../core/sort/by';
 import { quote, showKey } from '../../../core/values/show';
 import {
+  dependsOnOrder,
   type AddedColumn,
   type Annotation,
-  dependsOnOrder,
   type OutputColumn,
 } from '../../../functions/columns/annotationOf';
 import type { SummaryPlan } from '../../../functions/columns/planSummary';
@@ -32,6 +32,10 @@ export interface Step {
   readonly usesOrder?: boolean;
   /** For a step that affects how later rows are sorted: text that identifies it. */
   readonly signature?: () => string;
+  /** For a summary: the columns that together tell its rows apart. */
+  readonly groupKeys?: readonly string[];
+  /** For a sort: the columns that it sorts by as they are. */
+  readonly sortColumns?: readonly string[];
   apply(select: Select, context: Context, isOrderUsedLater: boolean): Select;
 }
 
@@ -100,8 +104,12 @@ export const pick = ({ name, keys }: Picking): Step => ({
     }),
 });
 
+const columnNamedBy = ({ by }: SortKey): string[] =>
+  by.kind === 'property' && by.object.kind === 'root' ? [by.key] : [];
+
 export const sort = (keys: readonly SortKey[]): Step => ({
   usesOrder: true,
+  sortColumns: keys.flatMap(columnNamedBy),
   signature: () => `sort(${printKeys(keys)})`,
   apply(given, context) {
     const select = nestedIfGroupedOrPaged(given, context);
@@ -125,6 +133,7 @@ export const drop = (count: number): Step => ({
 
 export const group = ({ columns, projection, plain }: SummaryPlan): Step => ({
   usesOrder: columns.some(dependsOnOrder),
+  groupKeys: columns.filter(({ aggregate }) => !aggregate).map(({ name }) => name),
   signature: () =>
     `summarize(${plain ? printColumns(plain) : [printColumns(columns), print(projection!)]})`,
   apply(select, context, isOrderUsedLater) {
@@ -166,6 +175,15 @@ export const unnest = (unnesting: Unnesting): Step => ({
     ),
 });
 
+/**
+ * True if a summary is sorted by all its keys, so that the order of its input cannot break a tie.
+ * A collation may still tie two texts, and a page's cursor has a value for that order.
+ */
+function isSortedWithoutTies(step: Step, next: Step | undefined, context: Context): boolean {
+  if (context.isPaging || context.setup.textOrder === 'database') return false;
+  return step.groupKeys?.every((key) => next?.sortColumns?.includes(key)) ?? false;
+}
+
 export function applySteps(table: Select, steps: readonly Step[], context: Context): Select {
   const lastUse = steps.map(({ usesOrder }) => usesOrder).lastIndexOf(true);
   return steps.reduce(
@@ -174,7 +192,7 @@ export function applySteps(table: Select, steps: readonly Step[], context: Conte
       step.apply(
         i > lastUse && !context.isPaging ? { ...select, ties: [] } : select,
         context,
-        i < lastUse,
+        i < lastUse && !isSortedWithoutTies(step, steps[i + 1], context),
       ),
     table,
   );
