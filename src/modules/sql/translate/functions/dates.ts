@@ -110,5 +110,9 @@ export function startOfSql(
   const start = context.reusing(wholeSeconds, (seconds) =>
     name ? inZone(seconds, name) : inUTC(seconds),
   );
-  return computed(unit === 'hour' ? 'timestamp' : 'date', start, nullable);
+  const result = computed(unit === 'hour' ? 'timestamp' : 'date', start, nullable);
+  const isOfColumn =
+    columnOf(value) && (value.kind === 'timestamp' || (value.kind === 'date' && unit !== 'hour'));
+  if (!isOfColumn) return result;
+  return { ...result, period: { start, column: value, unit, zone: name ? zone : undefined } };
 }

@@ -5,7 +5,6 @@ import { Kind, type Species } from '../../../../core/values/Species';
 import { isBlank, speciesOf } from '../../../../core/values/speciesOf';
 import type { ScalarType } from '../../../../internal/shapes/DataType';
 import { TEXT_FORMATS } from '../../../../internal/shapes/families';
-import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
 import type { Comparison, ItemType } from '../../dialects/Dialect';
 import { checkedText } from '../../fragment/literals';
 import { bound, junction, op, raw, type Sql } from '../../fragment/Sql';
@@ -18,12 +17,13 @@ import { decimalConstant, isMissing, scalar } from '../values/scalars';
 import {
   bareSql,
   columnOf,
-  type Condition,
   isTextual,
+  type Condition,
   type Scalar,
   type Value,
 } from '../values/Value';
 import { besideDecimal, textOfNumber } from './decimals';
+import { timeBound, withPeriodRange } from './timeBounds';
 import { refusingSeconds } from './unixSeconds';
 
 const SAMPLES: Record<ScalarType, unknown> = {
@@ -73,32 +73,6 @@ function unlessNaN(test: Sql, greater: Scalar | undefined, { dialect }: Context)
 
 const counted = (value: Scalar, { dialect }: Context): Sql =>
   value.kind === 'boolean' ? dialect.toBit(value.sql) : value.sql;
-
-/** Compares with a whole millisecond, so that stored microseconds do not change the answer. */
-export function timeBound(
-  value: Scalar,
-  comparison: '>=' | '<',
-  time: bigint,
-  context: Context,
-): Condition {
-  const column = columnOf(value);
-  const { dialect } = context;
-  const isDay = value.kind === 'date';
-  const limit = isDay
-    ? Math.ceil(Number(time) / DAY_MILLISECONDS) * DAY_MILLISECONDS
-    : Number(time);
-  if (!column || !isOrdinaryTime(limit)) {
-    const milliseconds = asDate(value, context);
-    return conditionOn(
-      written(milliseconds.sql, comparison, dialect.integerConstant(time)),
-      milliseconds,
-    );
-  }
-  const tests = isDay
-    ? [written(column.sql, comparison, bound(dayOf(limit)))]
-    : dialect.time.bound(column, comparison, limit);
-  return conditionOn(junction('AND', tests), { sql: column.sql, nullable: value.nullable });
-}
 
 function toDouble(
   value: Scalar,
@@ -226,8 +200,11 @@ export function compared(a: Value, comparison: Comparison, b: Value, context: Co
         comparison,
       ),
     );
-  if (a.type === 'constant') return toConstant(b, FLIPPED[comparison], a.value, context);
-  if (b.type === 'constant') return toConstant(a, comparison, b.value, context);
+  if (a.type === 'constant') return compared(b, FLIPPED[comparison], a, context);
+  if (b.type === 'constant') {
+    const test = toConstant(a, comparison, b.value, context);
+    return withPeriodRange(test, a, comparison, [b.value], context);
+  }
   const [x, y] = [scalar(a, context), scalar(b, context)];
   return between(besideDecimal(x, y, context), comparison, besideDecimal(y, x, context), context);
 }

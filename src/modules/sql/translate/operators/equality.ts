@@ -5,7 +5,7 @@ import { isObject } from '../../../../core/values/kinds';
 import { isBlank, keyOf, speciesOf } from '../../../../core/values/speciesOf';
 import type { ItemType } from '../../dialects/Dialect';
 import { checkedText } from '../../fragment/literals';
-import { bound, FALSE, op, type Sql, TRUE } from '../../fragment/Sql';
+import { bound, FALSE, op, TRUE, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { all, any, certain, conditionOn, known, NEVER, not, opposites } from '../values/conditions';
 import type { Context } from '../values/Context';
@@ -20,14 +20,15 @@ import {
 } from '../values/scalars';
 import {
   columnOf,
-  type Condition,
   isTextual,
   isUntyped,
+  type Condition,
   type Scalar,
   type Value,
 } from '../values/Value';
-import { checkExact, columnHolding, speciesIn, timeBound } from './comparisons';
+import { checkExact, columnHolding, speciesIn } from './comparisons';
 import { besideDecimal, textOfNumber } from './decimals';
+import { timeBound, withPeriodRange } from './timeBounds';
 
 interface ComparedSql {
   readonly sql: Sql;
@@ -117,11 +118,9 @@ function isAmongPresent(given: Value, items: readonly unknown[], context: Contex
 
 export function isAmong(value: Value, items: readonly unknown[], context: Context): Condition {
   if (value.type === 'constant') return known(items.some((item) => equals(item, value.value)));
-  const isListed = isAmongPresent(
-    value,
-    items.filter((item) => !isBlank(item)),
-    context,
-  );
+  const present = items.filter((item) => !isBlank(item));
+  const test = isAmongPresent(value, present, context);
+  const isListed = withPeriodRange(test, value, '=', present, context);
   return items.some((item) => item == null) ? any([isListed, isMissing(value, context)]) : isListed;
 }
 

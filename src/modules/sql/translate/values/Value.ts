@@ -1,5 +1,6 @@
 // The result of translating a node: its SQL, with what is known about its type.
 import type { Node } from '../../../../core/ast/nodes';
+import type { Unit } from '../../../../functions/scalar/startOf';
 import type {
   AnyType,
   ListType,
@@ -7,6 +8,7 @@ import type {
   ScalarType,
 } from '../../../../internal/shapes/DataType';
 import { isTextKind } from '../../../../internal/shapes/families';
+import type { IanaZone } from '../../../../internal/time/ianaZones';
 import type { CaseChange, ExactAddend, StoredColumn } from '../../dialects/Dialect';
 import type { Joins } from '../../fragment/joins';
 import type { Sql } from '../../fragment/Sql';
@@ -45,6 +47,15 @@ export interface Origin {
   readonly holder?: Sql | undefined;
 }
 
+/** What `startOf` was given, where that is a column. */
+export interface Period {
+  /** The SQL of the result. A value that was derived from it has other SQL, and is no period. */
+  readonly start: Sql;
+  readonly column: Scalar;
+  readonly unit: Unit;
+  readonly zone: IanaZone | undefined;
+}
+
 export interface Scalar {
   readonly type: 'scalar';
   readonly kind: ScalarType;
@@ -68,6 +79,7 @@ export interface Scalar {
   readonly signed?: Sql | undefined;
   /** The same `number` in exact decimals, for a sum. It is built only if it is needed. */
   readonly exact?: (() => ExactAddend) | undefined;
+  readonly period?: Period | undefined;
 }
 
 /** Text with its case changed. SQLite can do that only once we know what is searched for in it. */
