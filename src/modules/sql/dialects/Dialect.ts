@@ -238,6 +238,8 @@ export interface Dialect {
   readonly numbersParameters: boolean;
   /** True if its drivers return some numbers as text. */
   readonly sendsNumbersAsText: boolean;
+  /** True if its hash joins make one grouped join cheaper than a subquery for each row. */
+  readonly groupsRelatedRows: boolean;
   /** The value for `LIMIT` that means no limit. */
   readonly noLimit: Sql;
 

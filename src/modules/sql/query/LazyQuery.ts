@@ -12,7 +12,7 @@ import { max } from '../../../functions/aggregate/max';
 import { mean } from '../../../functions/aggregate/mean';
 import { min } from '../../../functions/aggregate/min';
 import { sum } from '../../../functions/aggregate/sum';
-import { type AnnotateOptions, annotationOf } from '../../../functions/columns/annotationOf';
+import { annotationOf, type AnnotateOptions } from '../../../functions/columns/annotationOf';
 import { planSummary } from '../../../functions/columns/planSummary';
 import { checkNoTotal } from '../../../internal/definitions/Total';
 import { checkCount, FIRST_OF_SOME, SEVERAL_TESTS } from '../../../internal/steps/checks';
@@ -26,6 +26,7 @@ import type { RowReader } from '../results/rowReader';
 import { nameOfTable } from '../schema/TableSchema';
 import type { Select } from '../statement/Select';
 import * as steps from '../statement/steps';
+import { totalsToGroup } from '../statement/totalsToGroup';
 import { writeSelect } from '../statement/writeSelect';
 import { Context } from '../translate/values/Context';
 import type { DeclaredTable } from './DeclaredTable';
@@ -49,11 +50,17 @@ export class LazyQuery extends MemoryOnlySteps implements Record<keyof Query<unk
     return new LazyQuery(this.#table, [...this.#steps, step]);
   }
 
+  #applySteps(isPaging: boolean, grouped?: ReadonlySet<string>): [Select, Context] {
+    const context = new Context(this.#table.setup, isPaging, grouped);
+    const select = steps.applySteps(this.#table.newSelect(), this.#steps, context);
+    const toGroup = grouped ? undefined : totalsToGroup(select, context);
+    return toGroup?.size ? this.#applySteps(isPaging, toGroup) : [select, context];
+  }
+
   /** `toPage` makes one page of the chain's rows. */
   #translate(toPage?: (select: Select, context: Context) => Select): [Statement, RowReader] {
     const translate = (): [Statement, RowReader] => {
-      const context = new Context(this.#table.setup, toPage !== undefined);
-      const whole = steps.applySteps(this.#table.newSelect(), this.#steps, context);
+      const [whole, context] = this.#applySteps(toPage !== undefined);
       const select = toPage?.(whole, context) ?? whole;
       const { columns, read } = this.#table.outputOf(select.row, context);
       return [toStatement(writeSelect(select, columns, true, context), context.dialect), read];

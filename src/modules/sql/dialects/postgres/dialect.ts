@@ -112,6 +112,7 @@ export const POSTGRES: Dialect = {
   assumptions: POSTGRES_ASSUMPTIONS,
   numbersParameters: true,
   sendsNumbersAsText: true,
+  groupsRelatedRows: true,
   noLimit: raw('ALL'),
 
   quote: (name) => escaped(doubleQuoted(name)),

@@ -120,6 +120,7 @@ export const SQLITE: Dialect = {
   assumptions: SQLITE_ASSUMPTIONS,
   numbersParameters: false,
   sendsNumbersAsText: false,
+  groupsRelatedRows: false,
   noLimit: raw('-1'),
 
   quote: (name) => raw(doubleQuoted(name)),

@@ -12,14 +12,8 @@ import {
   type Scalar,
   type Value,
 } from '../values/Value';
-import {
-  checkKeyed,
-  itemRows,
-  type List,
-  onlyItem,
-  orderOfItems,
-  selectFromItems,
-} from './itemRows';
+import { checkKeyed, itemRows, onlyItem, orderOfItems, type List } from './itemRows';
+import { totalOf } from './relatedTotals';
 
 /** The body of a callback, which is translated again wherever its list is used. */
 export interface Callback<Result> {
@@ -41,7 +35,8 @@ function derived<Result>(
     inputs: [source, ...callback.outer],
     open([list, ...outer]) {
       const rows = itemRows(list as List, context);
-      return change(rows, callback.translate(rows.item, outer));
+      const match = outer.length ? undefined : rows.match;
+      return change({ ...rows, match }, callback.translate(rows.item, outer));
     },
   };
 }
@@ -60,7 +55,7 @@ export function mapped(list: List, callback: Callback<Value>, context: Context):
 
 /** 0 for a missing list. */
 export const countOfItems = (list: QueriedList, context: Context): Scalar =>
-  computed('int', sql`(${selectFromItems(raw('count(*)'), itemRows(list, context))})`, false);
+  computed('int', totalOf(raw('count(*)'), itemRows(list, context), context), false);
 
 export function lengthOfList(list: QueriedList, context: Context): Scalar {
   const count = countOfItems(list, context);

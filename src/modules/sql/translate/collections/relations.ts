@@ -1,21 +1,26 @@
 // A relation as a path: one row by a `LEFT JOIN`, and many as a list for subqueries to read.
 import type { Joins } from '../../fragment/joins';
-import { op, sql } from '../../fragment/Sql';
+import { op, sql, type Sql } from '../../fragment/Sql';
 import { nameOfTable, type Relation } from '../../schema/TableSchema';
 import { all, conditionOn } from '../values/conditions';
 import type { Context } from '../values/Context';
 import { optional } from '../values/optional';
 import { columnsAt, keyIn, tableRow, tableSql } from '../values/tableRow';
 import {
+  bareSql,
   columnOf,
+  isTextual,
   type Condition,
   type Fields,
-  isTextual,
   type ItemRows,
+  type Match,
   type Scalar,
   type Value,
 } from '../values/Value';
 import { onlyItem } from './itemRows';
+
+const isMatchedAsText = (other: Scalar, own: Scalar): boolean =>
+  isTextual(other) && (other.kind === 'text' || own.kind !== other.kind || !columnOf(own));
 
 /**
  * Unlike in `eq`, a missing value matches nothing. Columns are compared as they are stored, so that
@@ -23,9 +28,7 @@ import { onlyItem } from './itemRows';
  */
 function matches(other: Scalar, own: Scalar, { dialect }: Context): Condition {
   const [otherColumn, ownColumn] = [columnOf(other)!, columnOf(own)];
-  const isText =
-    isTextual(other) && (other.kind === 'text' || own.kind !== other.kind || !ownColumn);
-  const test = isText
+  const test = isMatchedAsText(other, own)
     ? dialect.text.match(other.sql, own.sql, ownColumn && [otherColumn, ownColumn])
     : op`${ownColumn ? otherColumn.sql : other.sql} = ${ownColumn?.sql ?? own.sql}`;
   return conditionOn(test, other, own);
@@ -35,11 +38,26 @@ function matches(other: Scalar, own: Scalar, { dialect }: Context): Condition {
 const aliasPrefix = ({ name, target }: Relation): string =>
   /[a-z][a-z_]{0,30}/.exec(`${name} ${nameOfTable(target)} related`.toLowerCase())![0];
 
+/** Text is left out, since a collation may group what a relation tells apart. */
+function matchOf(
+  own: readonly Scalar[],
+  others: readonly Scalar[],
+  alias: Sql,
+  joins: Joins,
+): Match | undefined {
+  if (own.some((value, i) => isMatchedAsText(others[i]!, value) || !columnOf(value)))
+    return undefined;
+  const columns = own.map((value, i) => [bareSql(value), bareSql(others[i]!)] as const);
+  return { alias, columns, joins };
+}
+
+/** `parentJoins` is given if an aggregate over the rows could be joined to their parent's `SELECT`. */
 function matchingRows(
   relation: Relation,
   own: readonly Value[],
   joins: Joins,
   context: Context,
+  parentJoins?: Joins,
 ): ItemRows {
   const { target, on } = relation;
   const alias = context.alias(aliasPrefix(relation));
@@ -57,6 +75,7 @@ function matchingRows(
       : keyIn(target, columns),
     lacksKey,
     itemIs: 'stored',
+    match: parentJoins && matchOf(own as Scalar[], others, alias, parentJoins),
   };
 }
 
@@ -64,7 +83,9 @@ function related({ links, presence }: Fields, relation: Relation, context: Conte
   const { columns, joins } = links!;
   const inputs = relation.on.map(([own]) => columns.get(own)!);
   if (relation.isMany) {
-    const open = (own: readonly Value[]): ItemRows => matchingRows(relation, own, [], context);
+    // Other inputs mean that the list has left this `SELECT`, as a column of a subquery.
+    const open = (own: readonly Value[]): ItemRows =>
+      matchingRows(relation, own, [], context, own === inputs ? joins : undefined);
     return { type: 'list', name: relation.name, presence, inputs, open };
   }
   const rows = matchingRows(relation, inputs, joins ?? [], context);

@@ -3,11 +3,12 @@ import { joined, raw, sql, type Sql } from '../../fragment/Sql';
 import {
   checkedList,
   itemRows,
-  type List,
   orderOfItems,
   selectFromItems,
+  type List,
 } from '../collections/itemRows';
-import { type Callback, countOfItems, mapped } from '../collections/listSteps';
+import { countOfItems, mapped, type Callback } from '../collections/listSteps';
+import { totalOf } from '../collections/relatedTotals';
 import type { Context } from '../values/Context';
 import { present } from '../values/scalars';
 import { exactTotal } from '../values/stored';
@@ -40,13 +41,13 @@ function throughSubquery(rows: ItemRows, context: Context): ItemRows {
   return { ...rows, table, joins: [], where: [], item, order };
 }
 
-function fromOutside(result: Scalar | Json, rows: ItemRows, { dialect }: Context): Value {
-  const selected = (aggregate: Sql): Sql => sql`(${selectFromItems(aggregate, rows)})`;
+function fromOutside(result: Scalar | Json, rows: ItemRows, context: Context): Value {
+  const selected = (aggregate: Sql): Sql => totalOf(aggregate, rows, context);
   if (result.type === 'json') return { ...result, sql: selected(result.sql) };
   const { kind, nullable, origin, mayBeNaN, name, isDouble = false } = result;
   if (origin?.form === 'total') return exactTotal(kind, selected(origin.sql));
   // Outside, a test for `NaN` would run the subquery a second time.
-  const { notANumber } = dialect.number;
+  const { notANumber } = context.dialect.number;
   const clean = mayBeNaN && notANumber ? sql`nullif(${result.sql}, ${notANumber})` : result.sql;
   return { ...computed(kind, selected(clean), nullable), name, isDouble };
 }

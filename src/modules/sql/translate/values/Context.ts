@@ -1,5 +1,6 @@
 import type { Setting } from '../../dialects/assumptions';
 import type { Dialect } from '../../dialects/Dialect';
+import type { Joins } from '../../fragment/joins';
 import { raw, sql, type Sql } from '../../fragment/Sql';
 import type { TextOrder } from '../../schema/TableSchema';
 
@@ -17,6 +18,23 @@ export interface Setup {
   readonly hasKey: boolean;
 }
 
+/** An aggregate over related rows that was written as a subquery. */
+export interface CorrelatedTotal {
+  /** It is the same for each use of the aggregate, and in each translation of the query. */
+  readonly identity: string;
+  readonly subquery: Sql;
+  /** Those of the `SELECT` that has the parent row. */
+  readonly joins: Joins;
+}
+
+interface RelatedTotals {
+  readonly correlated: CorrelatedTotal[];
+  /** The identities of those to write as joins, which an earlier translation has chosen. */
+  readonly toGroup: ReadonlySet<string>;
+  /** The values of those that have been joined, by identity. */
+  readonly grouped: Map<string, Sql>;
+}
+
 /** Longer SQL is not written twice, or nested steps would double it again and again. */
 const REPEATABLE_LENGTH = 300;
 
@@ -27,6 +45,7 @@ export class Context {
   readonly settings = new Set<Setting>();
 
   readonly dialect: Dialect;
+  readonly relatedTotals: RelatedTotals;
 
   constructor(
     readonly setup: Setup,
@@ -35,7 +54,9 @@ export class Context {
      * insert does not disturb.
      */
     readonly isPaging = false,
+    totalsToGroup: ReadonlySet<string> = new Set(),
   ) {
+    this.relatedTotals = { correlated: [], toGroup: totalsToGroup, grouped: new Map() };
     this.dialect = setup.dialect;
   }
 

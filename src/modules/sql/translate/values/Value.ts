@@ -128,6 +128,16 @@ export interface Fields {
   readonly links?: Links | undefined;
 }
 
+/** How related rows belong to their parent, where nothing else in them depends on it. */
+export interface Match {
+  /** The name by which the related table is read. */
+  readonly alias: Sql;
+  /** Bare columns that are compared with `=`. */
+  readonly columns: readonly (readonly [own: Sql, other: Sql])[];
+  /** Those of the `SELECT` that has the parent row. */
+  readonly joins: Joins;
+}
+
 /** A list as a table, with a row for each item. A missing list has none. */
 export interface ItemRows {
   readonly table: Sql;
@@ -142,6 +152,7 @@ export interface ItemRows {
   readonly lacksKey?: boolean;
   /** What the item is made of: `outer` also reads the row around the list. */
   readonly itemIs: 'stored' | 'computed' | 'outer';
+  readonly match?: Match | undefined;
 }
 
 /**
