@@ -151,6 +151,8 @@ export interface TimeDialect {
   startOfDay(column: StoredColumn): Sql;
   /** Tests that a column is at or after `time`, or else before it, in a form that can use an index. */
   bound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[];
+  /** A range or a second one that should be empty, in a form for which the index is still used. */
+  rangeOrStrays(range: Sql, strays: Sql): Sql;
   /** The milliseconds of ISO 8601 text, and `NULL` for other text. */
   readonly fromText: Rewrite;
   /** January is 1. With no `zone`, it is in UTC. */
@@ -214,6 +216,11 @@ export interface NearOrder {
   readonly key: Sql;
   /** True for rows whose key gives their position in the sort. */
   readonly isPlaced: Sql;
+  /**
+   * If true, only the rows close to the last one are looked up a second time. Otherwise all are,
+   * which suits a planner that would choose the wrong index inside a `UNION`.
+   */
+  readonly reusesFirstRows: boolean;
   /** How far a key may be from its row's true position. */
   readonly slack?: Sql;
   /** True for all rows that may sort between two keys, once those have been moved apart by the slack. */

@@ -1,9 +1,9 @@
 import type { Joins } from '../fragment/joins';
 import { joined, sql } from '../fragment/Sql';
 import { TranslationError } from '../fragment/TranslationError';
-import { type Output, outputFor } from '../results/rowReader';
+import { outputFor, type Output } from '../results/rowReader';
 import { nameOfTable, type TableSchema } from '../schema/TableSchema';
-import { type BaseTable, type Select, selectFrom } from '../statement/Select';
+import { selectFrom, type BaseTable, type Select } from '../statement/Select';
 import { Context, type Setup } from '../translate/values/Context';
 import { byKey, type OrderTerm } from '../translate/values/ordering';
 import { columnsAt, keyIn, tableRow, tableSql } from '../translate/values/tableRow';
@@ -34,7 +34,13 @@ export class DeclaredTable {
     const entries = columnsAt(schema, alias, context);
     const names = new Set([...columns.values()].map(({ sqlName }) => sqlName));
     const list = joined([...names].map((name) => sql`${alias}.${dialect.quote(name)}`));
-    this.#base = { from: tableSql(schema, context), alias, columns: list, entries };
+    this.#base = {
+      from: tableSql(schema, context),
+      alias,
+      columns: list,
+      columnCount: names.size,
+      entries,
+    };
     this.#ties = keyIn(schema, entries).map(byKey);
     this.#output = outputFor({ type: 'fields', entries }, context);
   }

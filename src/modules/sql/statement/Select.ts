@@ -9,6 +9,7 @@ export interface BaseTable {
   readonly alias: Sql;
   /** All the declared columns, as a select list. */
   readonly columns: Sql;
+  readonly columnCount: number;
   /** The same, by their names in the row. */
   readonly entries: ReadonlyMap<string, Value>;
 }

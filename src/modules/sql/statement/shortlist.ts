@@ -3,7 +3,7 @@
 // short list exactly.
 import type { NearOrder } from '../dialects/Dialect';
 import { withJoins } from '../fragment/joins';
-import { bound, junction, op, raw, sql, type Sql } from '../fragment/Sql';
+import { bound, joined, junction, raw, sql, type Sql } from '../fragment/Sql';
 import { all, certain } from '../translate/values/conditions';
 import type { Context } from '../translate/values/Context';
 import { sortsByColumn, type OrderTerm } from '../translate/values/ordering';
@@ -17,28 +17,33 @@ export function firstRowsOf(
   count: number,
   context: Context,
 ): Sql {
-  const { from, columns, alias } = table!;
+  const { from, columns, columnCount, alias } = table!;
   const [first, edge] = [context.alias('first'), context.alias('edge')];
   const limit = bound(count);
   const isDescending = direction === 'desc';
   const placed = all([certain(near.isPlaced), ...where]).sql;
-  const firstRows = sql`SELECT ${columns} FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY ${near.key}${raw(isDescending ? ' DESC' : '')} LIMIT ${limit}`;
-  const last = sql`${raw(isDescending ? 'min' : 'max')}(${near.key})`;
+  // The columns are renamed, since one of them may be called `place`.
+  const renamed = joined(Array.from({ length: columnCount }, (_, i) => raw(`c${i + 1}`)));
+  const firstRows = sql`SELECT ${columns}, ${near.key} FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY ${near.key}${raw(isDescending ? ' DESC' : '')} LIMIT ${limit}`;
+  const last = isDescending ? 'min' : 'max';
+  const [lowest, highest] = near.reusesFirstRows ? [last, last] : ['min', 'max'];
   // The slack is added here, since a foreign server is sent no arithmetic on times.
   const slack = (sign: string): Sql => (near.slack ? sql` ${raw(sign)} ${near.slack}` : raw(''));
-  const aroundLast = sql`SELECT ${last}${slack('-')} AS low, ${last}${slack('+')} AS high, count(*) AS found FROM ${first} AS ${alias}`;
+  const edges = sql`SELECT ${raw(lowest)}(place)${slack('-')} AS low, ${raw(highest)}(place)${slack('+')} AS high, count(*) AS found FROM ${first}`;
   const [low, high] = [sql`(SELECT low FROM ${edge})`, sql`(SELECT high FROM ${edge})`];
 
-  // Only the rows close to the last one can be in doubt, so only those are looked up again.
-  const isBeforeEdge = isDescending ? op`${near.key} > ${high}` : op`${near.key} < ${low}`;
   const rowsWhere = (test: Sql): Sql => sql`SELECT ${columns} FROM ${from} WHERE ${test}`;
-  let rows = sql`${rowsWhere(near.within(low, high))} UNION ALL SELECT ${columns} FROM ${first} AS ${alias} WHERE ${isBeforeEdge}`;
+  let rows = rowsWhere(near.within(low, high));
+  if (near.reusesFirstRows) {
+    const isBeforeEdge = isDescending ? sql`place > ${high}` : sql`place < ${low}`;
+    rows = sql`${rows} UNION ALL SELECT ${renamed} FROM ${first} WHERE ${isBeforeEdge}`;
+  }
   if (near.isMissing) {
     // Missing values that sort last are not even looked at while there are enough others.
     const areNeeded = missing === 'last' ? [sql`(SELECT found FROM ${edge}) < ${limit}`] : [];
     rows = sql`${rows} UNION ALL ${rowsWhere(junction('AND', [near.isMissing, ...areNeeded]))}`;
   }
-  return sql`(WITH ${first} AS (${firstRows}), ${edge} AS (${aroundLast}) ${rows}) AS ${alias}`;
+  return sql`(WITH ${first} (${renamed}, place) AS (${firstRows}), ${edge} AS (${edges}) ${rows}) AS ${alias}`;
 }
 
 /** What a `SELECT` reads from: its source, or a shortlist of that where it would otherwise sort it all. */

@@ -92,6 +92,7 @@ function nearOrder(
     return {
       key,
       isPlaced: op`${key} IS NOT NULL`,
+      reusesFirstRows: true,
       slack: raw(`interval '1 ms'`),
       within,
       isMissing: nullable ? isNull : undefined,
@@ -102,6 +103,7 @@ function nearOrder(
   return {
     key,
     isPlaced: op`${key} < ${notANumber}`,
+    reusesFirstRows: true,
     within,
     isMissing: junction('OR', [isNull, op`${key} = ${notANumber}`]),
   };

@@ -1,7 +1,7 @@
 import type { DayUnit } from '../../../../functions/scalar/startOf';
 import { DATABASE_TIME } from '../../../../internal/time/isoForms';
 import { singleQuoted } from '../../fragment/literals';
-import { bound, caseOf, junction, op, raw, type Sql, sql } from '../../fragment/Sql';
+import { bound, caseOf, junction, op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import type { DatePart, TimeDialect, ZoneDialect } from '../Dialect';
 import { cast, toText } from './casts';
@@ -85,6 +85,8 @@ export const POSTGRES_TIME: TimeDialect = {
   bound: (column, comparison, time) => [
     op`${column.sql} ${raw(comparison)} ${bound(new Date(time).toISOString())}`,
   ],
+  // A column of numbers holds nothing else here, and an OR would cost a page its ordered scan.
+  rangeOrStrays: (range) => range,
   fromText(text) {
     const isTime = matches(text, bound(DATABASE_TIME.source));
     const hasOffset = matches(text, raw(`':.*[Z+-]'`));

@@ -42,15 +42,17 @@ export const readTimestamp = ({ sql: column, name }: StoredColumn): Sql =>
  */
 const STRAYS = { '>=': `< '1900-'`, '<': `> '2200-'` };
 
+/** Without the hints, the planner would read the whole table for an OR of two open ranges. */
+const rangeOrStrays = (range: Sql, strays: Sql): Sql =>
+  junction('OR', [sql`likelihood(${range}, 0.05)`, sql`likelihood(${strays}, 0.001)`]);
+
 function timeBound(column: StoredColumn, comparison: '>=' | '<', time: number): Sql[] {
   const exact = op`${readTimestamp(column)} ${raw(comparison)} ${bound(time)}`;
   // No offset moves a time by more than a day, so its text can be bounded too.
   const day = time + (comparison === '<' ? 2 : -1) * DAY_MILLISECONDS;
   if (!isOrdinaryTime(day)) return [exact];
   const near = op`${column.sql} ${raw(comparison)} ${bound(dayOf(day))}`;
-  // Without the hints, the planner would read the whole table for an OR of two open ranges.
-  const stray = sql`likelihood(${column.sql} ${raw(STRAYS[comparison])}, 0.001)`;
-  return [junction('OR', [sql`likelihood(${near}, 0.05)`, stray]), exact];
+  return [rangeOrStrays(near, sql`${column.sql} ${raw(STRAYS[comparison])}`), exact];
 }
 
 /** Users index this very expression, as the docs advise. It rounds, and is `NULL` for text that it cannot read. */
@@ -60,6 +62,7 @@ export function nearOrder({ sql: column }: StoredColumn, kind: ScalarType): Near
   return {
     key,
     isPlaced: op`${key} IS NOT NULL`,
+    reusesFirstRows: false,
     slack: raw('1'),
     reaching: (comparison, time) =>
       op`${key} ${raw(comparison)} ${bound(comparison === '>=' ? time - 1 : time + 1)}`,
@@ -94,6 +97,7 @@ export const SQLITE_TIME: TimeDialect = {
   withinMillisecond: toText,
   startOfDay: (column) => sinceEpoch(column.sql),
   bound: timeBound,
+  rangeOrStrays,
   fromText,
   part: (seconds, part) =>
     toInteger(sql`strftime(${raw(singleQuoted(DATE_PARTS[part]))}, ${seconds}, 'unixepoch')`),
