@@ -111,3 +111,20 @@ sqlite().tables({ a: { columns, relations: { b: { many: 'a', on: { id: 'parent' 
 sqlite().tables({ a: { columns, key: 'ID' } });
 // @ts-expect-error -- no such column to name
 sqlite().table('a', columns, { names: { parent: 'parent_id' } });
+
+const { sales } = db.tables({
+  shops: { columns: { id: 'int', code: 'text', city: 'text' }, key: 'id', unique: ['code'] },
+  sales: {
+    columns: { shopId: 'int', code: 'text?' },
+    relations: {
+      shop: { one: 'shops', on: { shopId: 'id' }, required: true },
+      byCode: { one: 'shops', on: { code: 'code' } },
+    },
+  },
+});
+expectTypeOf(sales.map(typed((R) => R.shop.city)).collect()).resolves.toEqualTypeOf<string[]>();
+expectTypeOf(sales.map(typed((R) => R.byCode.city)).collect()).resolves.toEqualTypeOf<
+  (string | undefined)[]
+>();
+// @ts-expect-error The table has no such column.
+db.tables({ shops: { columns: { id: 'int' }, unique: ['code'] } });

@@ -53,6 +53,7 @@ describe.each([usePostgres(), useSqlite(), useOldSqlite()].map((engine) => [engi
         airports: {
           columns: { code: 'text', icao: 'text', hub: 'text?' },
           key: 'code',
+          unique: ['icao'],
           relations: {
             airportsByHub: { one: 'airports', on: { hub: 'code' } },
             airportsByHubList: { many: 'airports', on: { code: 'hub' } },
@@ -65,7 +66,11 @@ describe.each([usePostgres(), useSqlite(), useOldSqlite()].map((engine) => [engi
           columns: { day: 'date', number: 'int', origin: 'text', to_code: 'text?' },
           key: ['number', 'day'],
           relations: {
-            airportsByOrigin: { one: 'airports', on: { origin: 'code' } },
+            airportsByOrigin: {
+              one: 'airports',
+              on: { origin: 'code' },
+              required: engine.isPostgres || undefined,
+            },
             airportsByToCode: { one: 'airports', on: { to_code: 'code' } },
             seats: { many: 'seats', on: { number: 'flights', day: 'day' } },
           },
@@ -74,6 +79,7 @@ describe.each([usePostgres(), useSqlite(), useOldSqlite()].map((engine) => [engi
           columns: { flights: 'int?', day: 'date?', icao: 'text?' },
           relations: {
             flightsByFlightsDay: { one: 'flights', on: { flights: 'number', day: 'day' } },
+            airports: { one: 'airports', on: { icao: 'icao' } },
           },
         },
         departures: { columns: { number: 'int?', origin: 'text?' } },
@@ -91,7 +97,7 @@ describe.each([usePostgres(), useSqlite(), useOldSqlite()].map((engine) => [engi
       const described = await db.describe(['seats', 'airports']);
       expect([Object.keys(described), described.seats.relations]).toEqual([
         ['seats', 'airports'],
-        undefined,
+        { airports: { one: 'airports', on: { icao: 'icao' } } },
       ]);
       await expect(db.describe(['flight'])).rejects.toThrow('Did you mean flights?');
       await expect(db.describe('flights')).rejects.toThrow('an array of names');
@@ -386,6 +392,7 @@ describe("SQLite's own", () => {
       key: 'Id',
       relations: { child: { many: 'child', on: { Id: 'kind' } } },
       skipped: ['l', 'm', 'n'],
+      notes: containing('h has no values yet'),
     });
     expect(described).toMatchObject({
       child: { key: 'code', relations: { Kinds: { one: 'Kinds', on: { kind: 'Id' } } } },

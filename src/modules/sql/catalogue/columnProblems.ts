@@ -2,16 +2,20 @@ import { quote, showKey } from '../../../core/values/show';
 import { listed, nearest } from '../../../internal/messages/nearest';
 import { shapeOf } from '../../../internal/shapes/convert';
 import type { DataType } from '../../../internal/shapes/DataType';
-import type { FoundColumn, FoundTable } from '../dialects/Catalogue';
-import { joined, raw, sql, type Sql } from '../fragment/Sql';
+import type { FoundColumn, FoundTable, ValueCheck } from '../dialects/Catalogue';
+import { caseOf, joined, raw, sql, type Sql } from '../fragment/Sql';
+import { isEpoch } from '../schema/Storage';
 import type { ColumnSchema, TableSchema } from '../schema/TableSchema';
 import { tableSql } from '../translate/values/tableRow';
 import { typeOfColumn } from './describe';
-import { type CatalogueSource, namedIn } from './lookUp';
+import { namedIn, type CatalogueSource } from './lookUp';
+import { epochChecks, holdsWholeNumbers } from './storedTimes';
 
 /** A possible problem that only the rows can confirm: it is real if any row passes `test`. */
 interface RowCheck {
   readonly test: Sql;
+  /** If given, it is real only if every row with a value in this column passes. */
+  readonly inAllOf?: Sql | undefined;
   problem(rows: string): string;
 }
 
@@ -39,10 +43,23 @@ function* typeFindings(
   );
   const isOtherEnum =
     own && other && (own.length !== other.length || !own.every((label) => other.includes(label)));
-  if (!found.accepts(type) || isOtherEnum)
+  if (isEpoch(stored)) {
+    if (!holdsWholeNumbers(found))
+      yield `${field} is said to be stored as ${quote(stored)}, but is ${found.sqlType}. Leave it out of stored.`;
+  } else if (!found.accepts(type) || isOtherEnum)
     yield `${field} is declared as ${showType(type)}, but is ${found.sqlType}. ${hint}`;
   else if (stored && database.catalogue.usesStored && stored !== found.stored)
     yield `${field} is said to be stored as ${quote(stored)}, but is ${found.sqlType}. ${found.stored ? `Write ${quote(found.stored)}.` : 'Leave it out of stored.'}`;
+}
+
+function valueChecks(
+  column: Sql,
+  { type, stored }: ColumnSchema,
+  found: FoundColumn,
+  { dialect }: CatalogueSource,
+): ValueCheck[] {
+  if (isEpoch(stored)) return holdsWholeNumbers(found) ? epochChecks(column, stored, dialect) : [];
+  return found.accepts(type) ? found.valueChecks(column, type) : [];
 }
 
 function* columnFindings(
@@ -58,11 +75,11 @@ function* columnFindings(
   const column = database.dialect.quote(sqlName);
   yield* typeFindings(field, declared, found, database);
 
-  for (const { test, found: value, hint } of found.accepts(type)
-    ? found.valueChecks(column, type)
-    : [])
+  const checks = valueChecks(column, declared, found, database);
+  for (const { test, ofEveryRow, found: value, hint } of checks)
     yield {
       test,
+      inAllOf: ofEveryRow ? column : undefined,
       problem: (rows) =>
         `${field} is declared as ${showType(type)}, but holds ${value} in ${rows}. ${hint}`,
     };
@@ -83,10 +100,12 @@ async function runRowChecks(
   schema: TableSchema,
   database: CatalogueSource,
 ): Promise<string[]> {
+  const countOf = ({ test, inAllOf }: RowCheck): Sql => {
+    const count = sql`count(*) FILTER (WHERE ${test})`;
+    return inAllOf ? caseOf([[sql`${count} = count(${inAllOf})`, count]], raw('0')) : count;
+  };
   const counts = findings.flatMap((finding, i) =>
-    typeof finding === 'string'
-      ? []
-      : sql`count(*) FILTER (WHERE ${finding.test}) AS ${raw(`count${i}`)}`,
+    typeof finding === 'string' ? [] : sql`${countOf(finding)} AS ${raw(`count${i}`)}`,
   );
   const [row] = counts.length
     ? await database.ask(sql`SELECT ${joined(counts)} FROM ${tableSql(schema, database)}`)

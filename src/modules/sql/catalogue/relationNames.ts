@@ -5,6 +5,7 @@ export interface RelationEnd {
   /** The columns of the foreign key, in whichever of the two tables has it. */
   readonly keyColumns: readonly string[];
   readonly on: readonly (readonly [own: string, other: string])[];
+  readonly isRequired?: boolean;
 }
 
 const capitalised = (name: string): string =>
@@ -18,7 +19,10 @@ export function claimName(name: string, taken: Set<string>): string {
   return free;
 }
 
-/** A name for each relation of one table: the other table's, with as much added as it takes to tell them apart. */
+/**
+ * A name for each relation of one table: the other table's, with as much added as it takes to tell
+ * them apart, and from the names in `columns`.
+ */
 export function relationNames(ends: readonly RelationEnd[], columns: readonly string[]): string[] {
   function longerWhereShared(names: string[], suffix: (end: RelationEnd) => string): string[] {
     const isShared = (name: string): boolean =>

@@ -2,8 +2,11 @@ import { showKey } from '../../../core/values/show';
 import { kindOf } from '../../../internal/shapes/families';
 import type { FoundColumn, FoundTable } from '../dialects/Catalogue';
 import { junction, op, raw, sql, type Sql } from '../fragment/Sql';
-import { nameOfTable, type Relation, type TableSchema } from '../schema/TableSchema';
-import { tableSql } from '../translate/values/tableRow';
+import { keyReachedBy, nameOfTable, type Relation, type TableSchema } from '../schema/TableSchema';
+import { selectFromItems } from '../translate/collections/itemRows';
+import { matchingRows } from '../translate/collections/relations';
+import { Context } from '../translate/values/Context';
+import { columnsAt, tableSql } from '../translate/values/tableRow';
 import { keyProblems, lacksTable } from './keyProblems';
 import { findTable, namedIn, type CatalogueSource } from './lookUp';
 
@@ -42,12 +45,42 @@ async function caseProblems(
     : [];
 }
 
+/** An inner join would silently leave out a row that matches nothing. */
+async function unmatchedProblems(
+  relation: Relation,
+  schema: TableSchema,
+  database: CatalogueSource,
+): Promise<string[]> {
+  const { dialect } = database;
+  const tableNames = new Set<string>();
+  const { textOrder } = schema;
+  const context = new Context({
+    dialect,
+    decimal: undefined,
+    textOrder,
+    tableNames,
+    hasKey: false,
+  });
+  const columns = columnsAt(schema, raw('own'), context);
+  const own = relation.on.map(([name]) => columns.get(name)!);
+  const matching = selectFromItems(raw('1'), matchingRows(relation, own, [], context));
+  const [row] = await database.ask(
+    sql`SELECT count(*) AS found FROM ${tableSql(schema, context)} AS own WHERE NOT EXISTS (${matching})`,
+  );
+  const count = Number(row!.found);
+  if (!count) return [];
+  return [
+    `It is required, but ${count === 1 ? '1 row has' : `${count} rows have`} no match in ${showKey(nameOfTable(relation.target))}. Leave required out, or correct the rows.`,
+  ];
+}
+
 export async function relationProblems(
-  { isMany, target, on }: Relation,
+  relation: Relation,
   schema: TableSchema,
   table: FoundTable,
   database: CatalogueSource,
 ): Promise<string[]> {
+  const { isMany, isRequired, target, on } = relation;
   const otherTable = await findTable(target.path, database);
   if (!otherTable) return [lacksTable(target)];
 
@@ -81,8 +114,11 @@ export async function relationProblems(
   }
   // A `one` whose key repeats would multiply this table's rows.
   const problems =
-    isMany || target === schema ? [] : await keyProblems(target, otherTable, database);
+    isMany || target === schema
+      ? []
+      : await keyProblems(keyReachedBy(on, target)!, target, otherTable, database);
   if (pairs.length < on.length) return problems;
+  if (isRequired) problems.push(...(await unmatchedProblems(relation, schema, database)));
   const from = sql`${tableSql(schema, database)} AS own, ${tableSql(target, database)} AS other`;
   return [...problems, ...(await caseProblems(pairs, from, database))];
 }

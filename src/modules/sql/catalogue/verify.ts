@@ -10,10 +10,9 @@ import { relationProblems } from './relationProblems';
 async function tableProblems(schema: TableSchema, database: CatalogueSource): Promise<string[]> {
   const table = await findTable(schema.path, database);
   if (!table) return [lacksTable(schema)];
-  const problems = [
-    ...(await columnProblems(schema, table, database)),
-    ...(await keyProblems(schema, table, database)),
-  ];
+  const problems = await columnProblems(schema, table, database);
+  for (const columns of [schema.key, ...schema.unique])
+    problems.push(...(await keyProblems(columns, schema, table, database)));
   for (const relation of schema.relations.values()) {
     const found = await relationProblems(relation, schema, table, database);
     problems.push(...found.map((problem) => `The relation ${showKey(relation.name)}: ${problem}`));

@@ -24,6 +24,8 @@ export interface FoundType {
 export interface ValueCheck {
   /** True for a row that has such a value. */
   readonly test: Sql;
+  /** True if such values are a problem only when the column holds no others. */
+  readonly ofEveryRow?: boolean;
   readonly found: string;
   readonly hint: string;
 }
@@ -46,6 +48,8 @@ export interface ForeignKey {
   readonly table: string;
   /** `null` means the column of the other table's primary key. */
   readonly otherColumns: readonly (string | null)[];
+  /** True if the database ensures, at every moment, that each row's match is there and can be read. */
+  readonly isEnforced: boolean;
 }
 
 export interface FoundTable {
@@ -53,6 +57,8 @@ export interface FoundTable {
   /** Each set of columns that is unique across all its rows. The primary key comes first. */
   readonly uniqueKeys: readonly (readonly string[])[];
   readonly foreignKeys: readonly ForeignKey[];
+  /** The other tables that its partitions have foreign keys to, but that it has none to itself. */
+  readonly referredToByPartitions: readonly string[];
   /** False for a view, for example, which cannot declare that its rows are unique or have no `NULL`. */
   readonly takesConstraints: boolean;
 }

@@ -2,7 +2,7 @@ import type { Untyped } from '../../../core/types/helpers';
 import { checkNoExtra, checkOneArgument } from '../../../core/values/arguments';
 import { checkOptions, reject } from '../../../core/values/errors';
 import type { ObjectShape, RowOf } from '../../../internal/shapes/Shape';
-import { describe } from '../catalogue/describe';
+import { describe, type DescribeOptions } from '../catalogue/describe';
 import type { Catalogue } from '../dialects/Catalogue';
 import type { Dialect } from '../dialects/Dialect';
 import { POSTGRES_CATALOGUE } from '../dialects/postgres/catalogue';
@@ -47,7 +47,10 @@ export interface Database<Exact = AnyDecimal> {
   ): Tables<All, Exact>;
 
   /** Reads the database's catalogue, and gives what `tables` takes, as plain JSON. By default it has every table and view. */
-  describe(names?: readonly TableName[]): Promise<Record<string, TableDeclaration>>;
+  describe(
+    names?: readonly TableName[],
+    options?: DescribeOptions,
+  ): Promise<Record<string, TableDeclaration>>;
 }
 
 const isClass = (value: unknown): boolean => typeof value === 'function' && 'prototype' in value;
@@ -80,9 +83,10 @@ function database<Exact>(
         [...schemas].map(([name, schema]) => [name, tableOf(schema, group)]),
       ) as never;
     },
-    async describe(names, ...unused: []) {
-      checkNoExtra('describe()', unused, 'give all the names in one array');
-      return describe(names, engine);
+    async describe(names, describeOptions = {}, ...unused: []) {
+      const extra = typeof describeOptions === 'string' ? [describeOptions] : unused;
+      checkNoExtra('describe()', extra, 'give all the names in one array');
+      return describe(names, describeOptions, engine);
     },
   };
 }

@@ -24,6 +24,10 @@ type NamesOf<Relations, Kind extends 'one' | 'many'> = {
   [Name in keyof Relations]: Kind extends keyof Relations[Name] ? Name : never;
 }[keyof Relations];
 
+type RequiredNames<Relations> = {
+  [Name in keyof Relations]: Relations[Name] extends { readonly required: true } ? Name : never;
+}[NamesOf<Relations, 'one'>];
+
 type ConsistentRelation<All extends Declarations, Name, Relation> = {
   readonly one?: keyof All;
   readonly many?: keyof All;
@@ -56,14 +60,20 @@ type Marked<One, Many> = {
   readonly '~relations'?: { readonly one: One; readonly many: Many };
 };
 
-/** A row as expressions see it. A `one` is always optional, since even a key that is never null may match nothing. */
+/** A row as expressions see it. A `one` is optional unless it is `required`, since even a key that is never null may match nothing. */
 export type LinkedRow<
   All extends Declarations,
   Name,
   Exact,
   Relations = RelationsOf<All[Name & keyof All]>,
 > = RowOf<All[Name & keyof All]['columns'], Exact> & {
-  [Key in NamesOf<Relations, 'one'>]?: LinkedRow<All, TargetOf<Relations[Key]>, Exact>;
+  [Key in Exclude<NamesOf<Relations, 'one'>, RequiredNames<Relations>>]?: LinkedRow<
+    All,
+    TargetOf<Relations[Key]>,
+    Exact
+  >;
+} & {
+  [Key in RequiredNames<Relations>]: LinkedRow<All, TargetOf<Relations[Key]>, Exact>;
 } & {
   [Key in NamesOf<Relations, 'many'>]: LinkedRow<All, TargetOf<Relations[Key]>, Exact>[];
 } & Marked<NamesOf<Relations, 'one'>, NamesOf<Relations, 'many'>>;

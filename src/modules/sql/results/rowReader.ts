@@ -6,6 +6,7 @@ import { caseOf, sql, type Sql } from '../fragment/Sql';
 import { itemRows, orderOfItems, selectFromItems } from '../translate/collections/itemRows';
 import { not } from '../translate/values/conditions';
 import type { Context } from '../translate/values/Context';
+import { isStoredAsEpoch } from '../translate/values/epochs';
 import { orderBy } from '../translate/values/ordering';
 import { isMissing, scalar } from '../translate/values/scalars';
 import {
@@ -36,7 +37,7 @@ function handedOver(value: Scalar, { dialect, setup }: Context): [Sql, CellReade
   const read = cellReaderFor(kind, setup.decimal);
   const isNumeric = dialect.sendsNumbersAsText && (kind === 'int' || kind === 'number');
   const reader: CellReader = isNumeric ? (cell) => read(numberFromText(cell)) : read;
-  if (!origin) {
+  if (!origin || isStoredAsEpoch(value)) {
     // The start of a week may lie just before the year 1, which a column may not.
     if (kind === 'date') return [value.sql, cellReaderFor('text', undefined)];
     if (kind === 'bigint' || kind === 'decimal') return [dialect.toText(value.sql), reader];

@@ -13,6 +13,8 @@ export interface ColumnSchema {
 export interface Relation {
   readonly name: string;
   readonly isMany: boolean;
+  /** True for a `one` that always finds its row. */
+  readonly isRequired: boolean;
   readonly target: TableSchema;
   readonly on: readonly (readonly [own: string, other: string])[];
 }
@@ -24,11 +26,19 @@ export interface TableSchema {
   readonly columns: ReadonlyMap<string, ColumnSchema>;
   /** Empty if it has none. */
   readonly key: readonly string[];
+  /** Other sets of columns that no two rows share, unless one of the values is missing. */
+  readonly unique: readonly (readonly string[])[];
   readonly textOrder: TextOrder;
   readonly relations: ReadonlyMap<string, Relation>;
 }
 
 export const nameOfTable = ({ path }: TableSchema): string => path.at(-1)!;
+
+/** The table's key or unique columns that a relation matches in full, if there are any. */
+export const keyReachedBy = (
+  on: Relation['on'],
+  { key, unique }: Pick<TableSchema, 'key' | 'unique'>,
+): readonly string[] | undefined => [key, ...unique].find((columns) => coversKey(on, columns));
 
 /** If so, at most one row of the other table matches. */
 export const coversKey = (on: Relation['on'], key: readonly string[]): boolean =>

@@ -8,11 +8,16 @@ export type TableName = string | readonly string[];
 export interface TableOptions<Name extends string = string> {
   /** The column or columns that tell rows apart. Ties in a sort go by them, so that pages neither skip nor repeat. */
   readonly key?: Name | readonly Name[] | undefined;
+  /** Other columns, or lists of columns, that no two rows share. A `one` relation may match on them. */
+  readonly unique?: readonly (Name | readonly Name[])[] | undefined;
   /** The database's name for a column, where it differs: `{ customerId: 'customer_id' }`. */
   readonly names?: Readonly<Partial<Record<Name, string>>> | undefined;
   /** `'database'` orders text by the column's collation, and so can use its index. Default `'codePoint'`. */
   readonly textOrder?: TextOrder | undefined;
-  /** How PostgreSQL stores some columns. The answers are right without it; with it, more indexes can be used. */
+  /**
+   * How some columns are stored. A `'timestamp'` that is stored as a number needs `'epochMs'` or
+   * `'epochSeconds'`. The other entries only let PostgreSQL use more indexes.
+   */
   readonly stored?: Readonly<Partial<Record<Name, Storage>>> | undefined;
 }
 
@@ -20,6 +25,8 @@ export interface TableOptions<Name extends string = string> {
 export type RelationDeclaration = ({ readonly one: string } | { readonly many: string }) & {
   /** From this table's columns to the other's. */
   readonly on: Readonly<Record<string, string>>;
+  /** For a `one` that always finds its row. It is then an inner join, and is not optional in the types. */
+  readonly required?: boolean | undefined;
 };
 
 export interface TableDeclaration extends TableOptions {
@@ -29,4 +36,6 @@ export interface TableDeclaration extends TableOptions {
   readonly relations?: Readonly<Record<string, RelationDeclaration>> | undefined;
   /** The columns for which `describe` found no type. It is for information only. */
   readonly skipped?: readonly string[] | undefined;
+  /** What `describe` could not tell for sure. It is for information only. */
+  readonly notes?: readonly string[] | undefined;
 }

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, reject } from '../../../core/values/errors';
+import { BOOLEAN, checkOptions, reject, type OptionRule } from '../../../core/values/errors';
 import { isArray, isPlainObject } from '../../../core/values/kinds';
 import { showKey } from '../../../core/values/show';
 import { listed } from '../../../internal/messages/nearest';
@@ -7,7 +7,8 @@ import { familyOf } from '../../../internal/shapes/families';
 import { ANYTHING } from '../../../internal/steps/optionRules';
 import type { TableDeclaration } from './declarations';
 import { schemaOf, TABLE_RULES } from './schemaOf';
-import { coversKey, type Relation, type TableSchema } from './TableSchema';
+import { isEpoch } from './Storage';
+import { keyReachedBy, type Relation, type TableSchema } from './TableSchema';
 
 const RULES: Record<keyof TableDeclaration, OptionRule> = {
   name: ANYTHING,
@@ -18,6 +19,7 @@ const RULES: Record<keyof TableDeclaration, OptionRule> = {
     isPlainObject,
   ],
   skipped: ['an array of names', isArray],
+  notes: ['an array of sentences', isArray],
 };
 
 const whoOf = (table: string): string => `tables(): ${showKey(table)}`;
@@ -41,11 +43,24 @@ function matchedType(
 /** Otherwise two rows could match, and the row that reads them would appear twice. */
 function checkReachesKey(who: string, table: string, { target, on }: Relation): void {
   const { key } = target;
-  if (coversKey(on, key)) return;
+  if (keyReachedBy(on, target)) return;
   const problem = key.length
     ? `has to match the whole key of ${table}, which is ${listed(key, showKey)}. Add that to on`
     : `needs ${table} to have a key. Declare one`;
-  throw new TypeError(`${who} leads to one row, so it ${problem}, or write many in place of one.`);
+  const matched = JSON.stringify(on.map(([, other]) => other));
+  throw new TypeError(
+    `${who} leads to one row, so it ${problem}, or write many in place of one. If no two rows share these columns, give ${table} the option unique: ${on.length > 1 ? `[${matched}]` : matched}.`,
+  );
+}
+
+function checkRequired(who: string, { columns }: TableSchema, { isMany, on }: Relation): void {
+  if (isMany)
+    throw new TypeError(`${who} is a many, which cannot be required. Leave required out.`);
+  const [nullable] = on.find(([own]) => (columns.get(own)!.type as LeafType).nullable) ?? [];
+  if (nullable !== undefined)
+    throw new TypeError(
+      `${who} is required, but ${showKey(nullable)} may be null, and would then match no row. Leave required out, or declare the column without its "?".`,
+    );
 }
 
 function relationOf(
@@ -57,8 +72,8 @@ function relationOf(
   const own = schemas.get(ownName)!;
   if (own.columns.has(name))
     throw new TypeError(`${who} has the name of a column. Give one of them another name.`);
-  checkOptions(who, declared, { one: ANYTHING, many: ANYTHING, on: ANYTHING });
-  const { one, many, on } = declared as Record<string, unknown>;
+  checkOptions(who, declared, { one: ANYTHING, many: ANYTHING, on: ANYTHING, required: BOOLEAN });
+  const { one, many, on, required } = declared as Record<string, unknown>;
   if ((one === undefined) === (many === undefined))
     reject(
       who,
@@ -80,8 +95,15 @@ function relationOf(
       throw new TypeError(
         `${who} matches ${showKey(ownColumn)}, which is ${ownType.kind}, with ${showKey(otherColumn)}, which is ${otherType.kind}. Match columns of one type.`,
       );
+    const storages = [own.columns.get(ownColumn)!.stored, target.columns.get(otherColumn)!.stored];
+    if (storages.some(isEpoch) && storages[0] !== storages[1])
+      throw new TypeError(
+        `${who} matches ${showKey(ownColumn)} with ${showKey(otherColumn)}, which store their times in different ways. Match columns that are stored alike.`,
+      );
   }
-  const relation = { name, isMany: many !== undefined, target, on: pairs };
+  const isRequired = required === true;
+  const relation = { name, isMany: many !== undefined, isRequired, target, on: pairs };
+  if (isRequired) checkRequired(who, own, relation);
   if (!relation.isMany) checkReachesKey(who, showKey(targetName), relation);
   return relation;
 }
@@ -95,12 +117,12 @@ export function relatedSchemasOf(given: unknown): Map<string, TableSchema> {
   const schemas = new Map<string, TableSchema & { relations: Map<string, Relation> }>();
   for (const [table, declaration] of declarations) {
     checkOptions(whoOf(table), declaration, RULES);
-    const { name = table, columns, key, names, textOrder, stored, skipped } = declaration;
+    const { name = table, columns, key, unique, names, textOrder, stored, skipped } = declaration;
     const schema = schemaOf(
       whoOf(table),
       name,
       columns,
-      { key, names, textOrder, stored },
+      { key, unique, names, textOrder, stored },
       skipped !== undefined,
     );
     schemas.set(table, { ...schema, relations: new Map() });

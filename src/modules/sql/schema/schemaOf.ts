@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, reject } from '../../../core/values/errors';
+import { checkOptions, reject, type OptionRule } from '../../../core/values/errors';
 import { readKey } from '../../../core/values/keys';
 import { isArray, isPlainObject } from '../../../core/values/kinds';
 import { quote, showKey } from '../../../core/values/show';
@@ -6,15 +6,20 @@ import { dataTypesOf } from '../../../internal/shapes/convert';
 import type { DataType } from '../../../internal/shapes/DataType';
 import { kindOf } from '../../../internal/shapes/families';
 import { isSendable } from '../fragment/literals';
-import { type TableOptions } from './declarations';
-import { type Storage, storagesFor } from './Storage';
-import { type ColumnSchema, type TableSchema } from './TableSchema';
+import type { TableOptions } from './declarations';
+import { storagesFor, type Storage } from './Storage';
+import type { ColumnSchema, TableSchema } from './TableSchema';
 
 export const isName = (name: unknown): name is string =>
   typeof name === 'string' && name !== '' && isSendable(name);
 
 export const TABLE_RULES: Record<keyof TableOptions, OptionRule> = {
   key: ["a column's name, or an array of names", (key) => [key].flat().every(isName)],
+  unique: [
+    "an array of columns, or of lists of columns, such as ['email', ['teamId', 'slug']]",
+    (sets) =>
+      isArray(sets) && sets.every((set) => [set].flat().length && [set].flat().every(isName)),
+  ],
   textOrder: [
     '"codePoint" or "database"',
     (order) => order === 'codePoint' || order === 'database',
@@ -90,5 +95,11 @@ export function schemaOf(
     if (type?.type !== 'leaf' || type.nullable)
       reject(`${who}: key`, 'a declared column that is neither nullable nor JSON', column);
   }
-  return { path, columns, key, textOrder: options.textOrder ?? 'codePoint', relations: new Map() };
+  const unique = (options.unique ?? []).map((set) => [set].flat());
+  for (const column of unique.flat()) {
+    if (columns.get(column)?.type.type !== 'leaf')
+      reject(`${who}: unique`, 'a declared column that is not JSON', column);
+  }
+  const { textOrder = 'codePoint' } = options;
+  return { path, columns, key, unique, textOrder, relations: new Map() };
 }

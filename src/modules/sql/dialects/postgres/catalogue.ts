@@ -1,8 +1,8 @@
 import {
   ANY,
-  type DataType,
   leafOf,
   listOf,
+  type DataType,
   type ScalarType,
 } from '../../../../internal/shapes/DataType';
 import { kindOf } from '../../../../internal/shapes/families';
@@ -70,10 +70,17 @@ const uniqueKeys = (): Sql => sql`
 const foreignKeys = (): Sql => sql`
   SELECT json_agg(json_build_object(
     'columns', ${namesOf('conkey', 'conrelid')}, 'otherColumns', ${namesOf('confkey', 'confrelid')},
-    'schema', nspname, 'table', other.relname
+    'schema', nspname, 'table', other.relname,
+    'isEnforced', convalidated AND NOT condeferrable AND NOT other.relrowsecurity
   ) ORDER BY conkey, conname)
   FROM pg_constraint JOIN pg_class AS other ON other.oid = confrelid JOIN pg_namespace AS s ON s.oid = other.relnamespace
   WHERE conrelid = t.oid AND contype = 'f'`;
+
+const REFERRED_TO_BY_PARTITIONS = /* @__PURE__ */ raw(`
+  SELECT json_agg(DISTINCT other.relname)
+  FROM pg_partition_tree(t.oid) JOIN pg_constraint ON conrelid = relid JOIN pg_class AS other ON other.oid = confrelid
+  WHERE contype = 'f' AND conparentid = 0 AND relid <> t.oid AND confrelid NOT IN (
+    SELECT confrelid FROM pg_constraint WHERE conrelid = t.oid AND contype = 'f')`);
 
 /** `to_regclass` finds the table just as a statement would. */
 const detailsOf = (path: readonly string[]): Sql => sql`
@@ -81,6 +88,7 @@ const detailsOf = (path: readonly string[]): Sql => sql`
     'columns', coalesce((${COLUMNS}), '[]'),
     'uniqueKeys', coalesce((${uniqueKeys()}), '[]'),
     'foreignKeys', coalesce((${foreignKeys()}), '[]'),
+    'referredToByPartitions', coalesce((${REFERRED_TO_BY_PARTITIONS}), '[]'),
     'takesConstraints', t.relkind = 'r' AND NOT ${HAS_HEIRS},
     'enforcesNotNull', t.relkind IN ('r', 'p') AND NOT ${HAS_HEIRS} AND NOT EXISTS (
       SELECT 1 FROM pg_partition_tree(t.oid) JOIN pg_class AS part ON part.oid = relid WHERE part.relkind = 'f')

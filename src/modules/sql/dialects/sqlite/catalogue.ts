@@ -1,7 +1,7 @@
 import {
   ANY,
-  type DataType,
   leafOf,
+  type DataType,
   type LeafType,
   type ScalarType,
 } from '../../../../internal/shapes/DataType';
@@ -122,6 +122,8 @@ function foreignKeysOf({ references }: TableDetails): ForeignKey[] {
       schema: null,
       table: parts[0]!.table,
       otherColumns: parts.map(({ to }) => to),
+      // Any connection may write with foreign keys turned off, which is the default.
+      isEnforced: false,
     };
   });
 }
@@ -139,6 +141,7 @@ function readDetails(found: unknown): FoundTable {
       (key): key is string[] => key.length > 0 && !key.includes(null as never),
     ),
     foreignKeys: foreignKeysOf(table),
+    referredToByPartitions: [],
     takesConstraints: table.type === 'table',
   };
 }
@@ -176,13 +179,10 @@ function fitsJson(column: Sql, { type }: DataType): Sql {
 function valueChecks(column: Sql, type: DataType): ValueCheck[] {
   const fits = type.type === 'leaf' ? fitsLeaf(column, type) : fitsJson(column, type);
   const test = op`${op`${column} IS NOT NULL`} AND NOT (${fits})`;
-  return [
-    {
-      test,
-      found: 'something else',
-      hint: 'Correct the values, or declare the type that they have.',
-    },
-  ];
+  const ofTimes =
+    ' For times that are numbers, say "epochMs" or "epochSeconds" in the option stored.';
+  const hint = `Correct the values, or declare the type that they have.${kindOf(type) === 'timestamp' ? ofTimes : ''}`;
+  return [{ test, found: 'something else', hint }];
 }
 
 export const SQLITE_CATALOGUE: Catalogue = {

@@ -1,4 +1,4 @@
-// A relation as a path: one row by a `LEFT JOIN`, and many as a list for subqueries to read.
+// A relation as a path: one row by a join, and many as a list for subqueries to read.
 import type { Joins } from '../../fragment/joins';
 import { op, sql, type Sql } from '../../fragment/Sql';
 import { nameOfTable, type Relation } from '../../schema/TableSchema';
@@ -52,7 +52,7 @@ function matchOf(
 }
 
 /** `parentJoins` is given if an aggregate over the rows could be joined to their parent's `SELECT`. */
-function matchingRows(
+export function matchingRows(
   relation: Relation,
   own: readonly Value[],
   joins: Joins,
@@ -90,8 +90,14 @@ function related({ links, presence }: Fields, relation: Relation, context: Conte
   }
   const rows = matchingRows(relation, inputs, joins ?? [], context);
   if (!joins) return onlyItem(rows, context);
-  joins.push({ kind: 'LEFT JOIN', table: rows.table, on: all(rows.where).sql });
-  return optional(rows.item, rows.presence, context);
+  // An inner join lets the database start from the other table, and use its indexes for a sort.
+  const isAlwaysThere = relation.isRequired && !presence;
+  joins.push({
+    kind: isAlwaysThere ? 'JOIN' : 'LEFT JOIN',
+    table: rows.table,
+    on: all(rows.where).sql,
+  });
+  return isAlwaysThere ? rows.item : optional(rows.item, rows.presence, context);
 }
 
 /** The relation that a row has under this name, unless a step has put a value in its place. */

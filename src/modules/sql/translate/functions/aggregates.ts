@@ -3,6 +3,7 @@ import { op, raw, sql, type Sql } from '../../fragment/Sql';
 import { refuse } from '../../fragment/TranslationError';
 import { ALWAYS } from '../values/conditions';
 import type { Context } from '../values/Context';
+import { isStoredAsEpoch } from '../values/epochs';
 import { orderBy } from '../values/ordering';
 import { comparable, double, identity, inOrder, truthOf, withoutNaN } from '../values/scalars';
 import { columnValue, exactTotal } from '../values/stored';
@@ -63,11 +64,10 @@ export const fraction = (number: Sql, of: Scalar, nullable: boolean): Scalar => 
 });
 
 /** A column of these types is in our order as it is stored, so its index gives the extreme at once. */
-const isOrderedAsStored = ({ kind }: Scalar, { dialect }: Context): boolean =>
-  kind === 'number' ||
-  kind === 'decimal' ||
-  kind === 'date' ||
-  (kind === 'timestamp' && dialect.time.sortsAsStored);
+const isOrderedAsStored = (value: Scalar, { dialect }: Context): boolean =>
+  value.kind === 'timestamp'
+    ? dialect.time.sortsAsStored || isStoredAsEpoch(value)
+    : ['number', 'decimal', 'date'].includes(value.kind);
 
 export function extreme(
   name: 'min' | 'max',

@@ -4,9 +4,11 @@ import { TEXT_FORMATS } from '../../../../internal/shapes/families';
 import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
 import type { Comparison } from '../../dialects/Dialect';
 import { bound, junction, op, raw } from '../../fragment/Sql';
+import { isEpoch } from '../../schema/Storage';
 import { all, conditionOn } from '../values/conditions';
 import type { Context } from '../values/Context';
 import { asDate } from '../values/conversions';
+import { epochBound } from '../values/epochs';
 import { columnOf, type Condition, type Period, type Scalar, type Value } from '../values/Value';
 
 /** Compares with a whole millisecond, so that stored microseconds do not change the answer. */
@@ -31,7 +33,9 @@ export function timeBound(
   }
   const tests = isDay
     ? [op`${column.sql} ${raw(comparison)} ${bound(dayOf(limit))}`]
-    : dialect.time.bound(column, comparison, limit);
+    : isEpoch(column.stored)
+      ? epochBound(column, column.stored, comparison, limit, dialect)
+      : dialect.time.bound(column, comparison, limit);
   return conditionOn(junction('AND', tests), { sql: column.sql, nullable: value.nullable });
 }
 

@@ -2,6 +2,7 @@ import type { Direction } from '../../../../core/values/compare';
 import type { NearOrder } from '../../dialects/Dialect';
 import { joined, raw, sql, type Sql } from '../../fragment/Sql';
 import type { Context } from './Context';
+import { isStoredAsEpoch } from './epochs';
 import { inOrder, withoutNaN } from './scalars';
 import { columnOf, computed, type Scalar } from './Value';
 
@@ -18,7 +19,7 @@ export interface OrderTerm {
 }
 
 export function nearOrderOf(value: Scalar, { dialect }: Context): NearOrder | undefined {
-  const column = columnOf(value);
+  const column = isStoredAsEpoch(value) ? undefined : columnOf(value);
   return column && dialect.nearOrder(column, value.kind, value.nullable);
 }
 
@@ -48,8 +49,10 @@ export const byKey = (key: Scalar): OrderTerm => ({
 });
 
 /** A time is its millisecond. Its microseconds may only break a tie that no later term would. */
-const sortsAsStored = ({ kind }: Scalar, isLast: boolean, { dialect }: Context): boolean =>
-  kind === 'timestamp' ? isLast && dialect.time.sortsAsStored : kind !== 'text';
+function sortsAsStored(value: Scalar, isLast: boolean, { dialect }: Context): boolean {
+  if (value.kind !== 'timestamp') return value.kind !== 'text';
+  return isStoredAsEpoch(value) || (isLast && dialect.time.sortsAsStored);
+}
 
 export const sortKeyOf = (value: Scalar, isLast: boolean, context: Context): Sql =>
   (sortsAsStored(value, isLast, context) && columnOf(value)?.sql) || inOrder(value, context);
@@ -69,7 +72,7 @@ export const distinctTerms = (terms: readonly OrderTerm[]): OrderTerm[] =>
  */
 export function microsecondTerms(terms: readonly OrderTerm[], { dialect }: Context): OrderTerm[] {
   return distinctTerms(terms).flatMap(({ value, direction }) => {
-    const column = value.kind === 'timestamp' && columnOf(value);
+    const column = value.kind === 'timestamp' && !isStoredAsEpoch(value) && columnOf(value);
     if (!column || !terms.some((term) => term.isKey && term.value.sql === value.sql)) return [];
     const text = computed('text', dialect.time.withinMillisecond(column.sql), value.nullable);
     return { ...ascending(text), direction };

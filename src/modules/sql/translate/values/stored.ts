@@ -2,8 +2,10 @@
 import type { DataType, LeafType, ScalarType } from '../../../../internal/shapes/DataType';
 import type { StoredColumn } from '../../dialects/Dialect';
 import { sql, type Sql } from '../../fragment/Sql';
+import { isEpoch } from '../../schema/Storage';
 import type { Context } from './Context';
 import { asDate } from './conversions';
+import { readEpoch } from './epochs';
 import { computed, type Scalar, type Value } from './Value';
 
 export function columnValue(type: DataType, column: StoredColumn, { dialect }: Context): Value {
@@ -19,8 +21,9 @@ export function columnValue(type: DataType, column: StoredColumn, { dialect }: C
       stored,
     };
   const { kind, nullable, labels } = type;
+  const read = isEpoch(stored) ? readEpoch(column, stored, dialect) : dialect.read[kind]?.(column);
   const value: Scalar = {
-    ...computed(kind, dialect.read[kind]?.(column) ?? column.sql, nullable),
+    ...computed(kind, read ?? column.sql, nullable),
     missing: null,
     origin: { form: 'column', sql: column.sql, stored, labels },
     name,
