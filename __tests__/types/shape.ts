@@ -2,7 +2,7 @@ import { type Comparator, F, SField, SView } from 'anyfield';
 import { complete, parseColumns, type ParseError, parseFilter, parseSort } from 'anyfield/filter';
 import { field, model } from 'anyfield/model';
 import { Sequence } from 'anyfield/sequence';
-import { check, inferShape, type RowOf, type Shape } from 'anyfield/shape';
+import { check, inferShape, type RowOf, type Shape, type ShapeOf } from 'anyfield/shape';
 import { postgres } from 'anyfield/sql';
 import { parse } from 'anyfield/text';
 import { expectTypeOf } from 'expect-type';
@@ -48,3 +48,41 @@ check(F.a, { a: 'string' });
 parseFilter('a = 1');
 // @ts-expect-error -- not one of the enum's values
 SField<Row>().state.eq('lost');
+
+interface Ticket {
+  id: number;
+  title: string;
+  body: string | null;
+  state: 'open' | 'closed';
+  created: Date;
+  user?: { login: string };
+  labels: { name: string }[];
+  extra: unknown;
+}
+
+export const ticketShape = {
+  id: 'int',
+  title: 'text',
+  body: 'text?',
+  state: ['enum', 'open', 'closed'],
+  created: 'timestamp',
+  user: { login: 'text' },
+  labels: [{ name: 'text' }],
+  extra: 'any',
+} satisfies ShapeOf<Ticket>;
+export const usableShape: Shape = ticketShape;
+
+export const wrongShapes = [
+  // @ts-expect-error The row has no such field.
+  { titel: 'text' } satisfies ShapeOf<Ticket>,
+  // @ts-expect-error It is text.
+  { title: 'int' } satisfies ShapeOf<Ticket>,
+  // @ts-expect-error It may be null.
+  { body: 'text' } satisfies ShapeOf<Ticket>,
+  // @ts-expect-error No row has this value.
+  { state: ['enum', 'open', 'merged'] } satisfies ShapeOf<Ticket>,
+  // @ts-expect-error A user has no such field.
+  { user: { name: 'text' } } satisfies ShapeOf<Ticket>,
+  // @ts-expect-error It is a list.
+  { labels: { name: 'text' } } satisfies ShapeOf<Ticket>,
+];

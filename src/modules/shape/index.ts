@@ -1,3 +1,5 @@
 export type { RowOf, Shape } from '../../internal/shapes/Shape';
-export { check, ShapeError } from './check';
+export { ShapeError, check } from './check';
 export { inferShape } from './inferShape';
+export { shapeFrom } from './shapeFrom';
+export type { ShapeOf } from './ShapeOf';
