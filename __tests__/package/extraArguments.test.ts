@@ -88,12 +88,20 @@ const CALLS = [
     },
   ],
   [text, { ...each('parse parseOrder', ['F.a', {}]), stringify: [F.a, {}], ParseError: EXEMPT }],
-  [shape, { check: [F.a, SHAPE], inferShape: [rows], ShapeError: EXEMPT }],
+  [
+    shape,
+    {
+      check: [F.a, SHAPE],
+      inferShape: [rows],
+      shapeFrom: [{ type: 'string' }],
+      ShapeError: EXEMPT,
+    },
+  ],
   [
     filter,
     {
       ...each('parseColumns parseFilter parseSort', ['a > 1', SHAPE, {}]),
-      complete: ['', 0, SHAPE],
+      complete: ['', 0, SHAPE, {}],
       ParseError: EXEMPT,
     },
   ],
@@ -148,7 +156,7 @@ const CALLS = [
   [view, { row: EXEMPT, ...each('toArray objects', [rows]) }],
   [Sequence(rows).cache(), SEQUENCE_STEPS],
   [AsyncSequence(rows).cache(), { ...SEQUENCE_STEPS, map: [F.a, {}] }],
-  [db, { table: ['t', SHAPE, {}], tables: [{}], describe: [[]] }],
+  [db, { table: ['t', SHAPE, {}], tables: [{}], describe: [[], {}] }],
   [
     sqlTable,
     {

@@ -1,6 +1,7 @@
 import { checkNoExtra } from '../../core/values/arguments';
-import { BOOLEAN, checkOptions, reject, type OptionRule } from '../../core/values/errors';
-import { isPlainObject } from '../../core/values/kinds';
+import type { SortOptions } from '../../core/values/compare';
+import { BOOLEAN, checkOptions, reject, TEXT, type OptionRule } from '../../core/values/errors';
+import { isArray, isPlainObject } from '../../core/values/kinds';
 import { toDate } from '../../functions/scalar/asDate';
 import { FIELD_HOOK, type FieldHook } from '../../internal/parsing/fieldHook';
 import { MAX_LENGTH } from '../../internal/sandbox/limits';
@@ -28,6 +29,26 @@ export interface FilterOptions {
   readonly onUnknown?: ((path: string[]) => void) | undefined;
 }
 
+export interface SearchOptions {
+  /** The text fields in which bare words and quoted phrases are looked for, such as `['title', 'user.login']`. */
+  readonly search?: readonly string[] | undefined;
+}
+
+export const SEARCH_RULES: Record<keyof SearchOptions, OptionRule> = {
+  search: [
+    "one or more fields, such as ['title', 'body']",
+    (paths) =>
+      isArray(paths) && paths.length > 0 && paths.every((path) => typeof path === 'string'),
+  ],
+};
+
+export type CollationOptions = Pick<SortOptions, 'locale' | 'numeric'>;
+
+export const COLLATION_RULES: Record<keyof CollationOptions, OptionRule> = {
+  locale: TEXT,
+  numeric: BOOLEAN,
+};
+
 const RULES: Record<keyof FilterOptions, OptionRule> = {
   params: ['an object such as { me: "ada" }', isPlainObject],
   now: ANYTHING,
@@ -48,6 +69,7 @@ export function settingOf(
   shape: unknown,
   options: FilterOptions,
   extra: readonly unknown[],
+  ownRules: Readonly<Record<string, OptionRule>> = {},
 ): FilterSetting & { readonly maxLength: number } {
   checkNoExtra(who, extra);
   if (shape === undefined)
@@ -56,7 +78,7 @@ export function settingOf(
       "a shape such as { title: 'text' }, which says what may be read (or 'any', to allow all)",
       shape,
     );
-  checkOptions(who, options, RULES);
+  checkOptions(who, options, { ...RULES, ...ownRules });
   const {
     params = {},
     now,

@@ -1,15 +1,19 @@
+import type { ObjectType } from '../../../internal/shapes/DataType';
+import { kindOf } from '../../../internal/shapes/families';
 import { fail, replacing, shown } from '../lexer/Mistake';
-import type { TokenCursor } from '../lexer/TokenCursor';
-import { calculate, RULES, type Sign, withSign } from '../terms/arithmetic';
+import { TokenCursor } from '../lexer/TokenCursor';
+import type { SearchedField } from '../searchedFields';
+import { calculate, RULES, withSign, type Sign } from '../terms/arithmetic';
 import type { Reading } from '../terms/Reading';
-import { isConstant, isTest, type Term, testTerm } from '../terms/Term';
+import { isConstant, isTest, testTerm, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
 import type { Grammar, NameScope } from './Grammar';
 import { refuseOtherComparison } from './otherLanguages';
 import { operatorsFor, readComparison, startsComparison } from './readComparison';
 import { isKeywordField, readOperand } from './readOperand';
+import { Search } from './Search';
 import { endOfTest } from './unexpected';
-import { A_TEST, ANYTHING, type Wanted, wants } from './Wanted';
+import { A_TEST, ANYTHING, wants, type Wanted } from './Wanted';
 
 /** Each level takes a dozen frames of the stack. */
 export const MAX_NESTING = 64;
@@ -24,6 +28,9 @@ const wantedAfter = (left: Term, sign: string, wanted: Wanted): Wanted => ({
   ).map(([, , right]) => right),
 });
 
+const dividesBigint = ({ type }: Term, sign: Sign): boolean =>
+  sign === '/' && kindOf(type) === 'bigint';
+
 /**
  * Parses a filter in one pass, and types each part as it goes. The methods are in order of
  * precedence, lowest first.
@@ -31,12 +38,26 @@ const wantedAfter = (left: Term, sign: string, wanted: Wanted): Wanted => ({
 export class FilterParser implements Grammar {
   scope: NameScope;
   #nesting = 0;
+  #search: Search | undefined;
 
   constructor(
     readonly cursor: TokenCursor,
     readonly reading: Reading,
   ) {
     this.scope = { type: reading.row, path: [] };
+  }
+
+  /** From now on, bare words are looked for in these fields. */
+  searchIn(fields: readonly SearchedField[]): void {
+    const { cursor, reading } = this;
+    this.#search = new Search(cursor, reading.row as ObjectType, fields, (text) =>
+      new FilterParser(new TokenCursor(text), reading).expression(A_TEST),
+    );
+  }
+
+  /** Within a list's method, a name is a field of its items and no word. */
+  get #searchHere(): Search | undefined {
+    return this.scope.parent ? undefined : this.#search;
   }
 
   expression(wanted: Wanted, scope = this.scope): Term {
@@ -93,7 +114,11 @@ export class FilterParser implements Grammar {
     for (;;) {
       const last = terms.at(-1)!;
       cursor.offer('operator', () => (isTest(last) && wants(wanted, 'boolean') ? [name] : []));
-      const goesOn = cursor.take(name, name === 'or' ? '||' : '&&');
+      const search = this.#searchHere;
+      if (search && name === 'and') search.lastTest = last;
+      const joiner = cursor.take(name, name === 'or' ? '||' : '&&');
+      if (joiner) search?.checkIsNoValue(name);
+      const goesOn = joiner ?? (name === 'and' && isTest(last) && search?.goesOn());
       if (!goesOn && terms.length === 1) return last;
       checkTest(last, terms.at(-2), name);
       if (!goesOn) return testTerm(cursor.span(terms[0]!.start), name, terms);
@@ -103,6 +128,8 @@ export class FilterParser implements Grammar {
 
   #negation(wanted: Wanted): Term {
     const { cursor } = this;
+    const word = this.#searchHere?.read();
+    if (word) return word;
     const wantsTest = wants(wanted, 'boolean');
     if (cursor.next.symbol === 'not' && !isKeywordField(this)) {
       const not = cursor.advance();
@@ -135,7 +162,10 @@ export class FilterParser implements Grammar {
     for (;;) {
       const subject = left;
       cursor.offer('operator', () =>
-        signs.filter((sign) => wantedAfter(subject, sign, wanted).families.length),
+        signs.filter(
+          (sign) =>
+            wantedAfter(subject, sign, wanted).families.length && !dividesBigint(subject, sign),
+        ),
       );
       const sign = cursor.take(...signs)?.symbol as Sign | undefined;
       if (!sign) return left;

@@ -3,6 +3,7 @@ import type { Direction } from '../../../core/values/compare';
 import { constantOf } from '../../../internal/checker/TypedNode';
 import { fail, shown } from '../lexer/Mistake';
 import { writeName } from '../lexer/quoted';
+import type { SearchedField } from '../searchedFields';
 import { converted } from '../terms/conversions';
 import { checkSingle, isFreeText, isTest, type Term } from '../terms/Term';
 import { checkTest } from '../terms/tests';
@@ -24,6 +25,13 @@ export function readFilter(parser: FilterParser): Term {
   checkTest(test);
   return test;
 }
+
+export const readSearch =
+  (fields: readonly SearchedField[]) =>
+  (parser: FilterParser): Term => {
+    parser.searchIn(fields);
+    return readFilter(parser);
+  };
 
 export function readCommaSeparated<Item>(
   parser: FilterParser,

@@ -11,6 +11,8 @@ export type TokenKind =
   | 'date'
   | 'parameter'
   | 'mark'
+  /** A word or a phrase to search for. Only the parser can tell, so it makes these. */
+  | 'search'
   /** A year and a month, such as `2024-03`. */
   | 'month'
   /** It is reported only once the parser gets there, so that an earlier mistake comes first. */

@@ -12,7 +12,7 @@ export interface CompletionOption {
 export class TokenCursor {
   /** How many tokens have been consumed. Set it to backtrack. */
   index = 0;
-  readonly #tokens: readonly Token[];
+  #tokens: readonly Token[];
   readonly #offered: CompletionOption[] | undefined;
 
   /** For completion, `offered` is filled with everything that the grammar would accept at the end of the text. */
@@ -47,6 +47,12 @@ export class TokenCursor {
   /** Consumes the next token if it is one of these words or operators. */
   take(...symbols: string[]): Token | undefined {
     return symbols.includes(this.next.symbol!) ? this.advance() : undefined;
+  }
+
+  /** Consumes a span as one token. What follows is tokenised again, since `don't` opens no quote. */
+  takeAsSearch({ start, end, text }: Span): void {
+    const word: Token = { kind: 'search', start, end, text };
+    this.#tokens = [...this.#tokens.slice(0, this.index++), word, ...tokenise(this.text, end)];
   }
 
   /** From `start` to `end`, which is by default the end of the last token that was taken. */

@@ -75,8 +75,10 @@ function readToken(scanner: Scanner): Token {
 }
 
 /** The tokens of a text up to its first mistake, and then one for its end. */
-export function tokenise(text: string): Token[] {
+export function tokenise(text: string, start = 0): Token[] {
   const scanner = new Scanner(text);
+  scanner.position = start;
+  scanner.skipSpace();
   const tokens: Token[] = [];
   while (scanner.next !== undefined && tokens.at(-1)?.kind !== 'mistake') {
     tokens.push(readToken(scanner));

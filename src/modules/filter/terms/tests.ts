@@ -5,7 +5,7 @@ import { described, isTest, type Term } from './Term';
  * True if the value continues the test before it, as in `state = "a" or "b"`. With `!=` there,
  * every row would pass.
  */
-const repeatsTest = (lead: string, junction: string | undefined): boolean =>
+export const repeatsTest = (lead: string, junction: string | undefined): boolean =>
   /(\bcontains|(?<!!)~)\s*$/i.test(lead) ||
   (junction === 'or' ? /(?<![<>!])==?\s*$/ : /(!=|<>|≠)\s*$/).test(lead);
 
