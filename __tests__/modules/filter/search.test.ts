@@ -92,6 +92,7 @@ test.each([
   'comments 5',
   'comments above 5',
   'crash comments >',
+  'comments > 1 and state',
   'coments between 1 and 5',
   'coments in (1, 2)',
   'bdy is null',

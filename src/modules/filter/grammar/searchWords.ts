@@ -25,6 +25,9 @@ const CALCULATION_FOLLOWS = /^\s*[-+*/%](?:(?!\b(?:and|or)\b)[^"'])*?[=<>]/i;
 const CONDITION_AFTER_FIELD =
   /^\s+(?:(?:is|in|not|between|contains|matches|i?like|has|includes|eq|equals|(?:starts|ends)_?\s*with)\b|(?:\p{L}+\s+){0,2}[-+*/%\d"'“$])/iu;
 
+/** Among other conditions, a field's name alone is one that lacks its comparison. */
+const TEST_ENDS = /^\s*(?:$|\)|(?:and|or)\b)/i;
+
 const SQL_CLAUSE = /^(?:(?:order|sort|group)\s+by\b|limit\s+\d)/i;
 
 /** This much text after a word decides what it is. The limit keeps parsing linear. */
@@ -83,6 +86,8 @@ export function nextSearchWord(
   if (isPhrase) return { ...span, value: next.value as string };
   if (HAS_OPERATOR.test(word) || after.startsWith('(') || startsCondition(word, after, fields))
     return undefined;
+  const isUnfinished = fields.has(word) && TEST_ENDS.test(after) && /[=<>~]/.test(text);
+  if (isUnfinished) return undefined;
   // Completion asks what may follow `user.`, which is otherwise a word at the end of a sentence.
   if (cursor.isCompleting && word.endsWith('.') && fields.has(word.slice(0, -1))) return undefined;
   // A comma or a question mark belongs to the sentence, and not to the word.
