@@ -64,6 +64,9 @@ const core = ['builder/convert', 'builder/roots', 'view/SView'].map(
   (file) => `${COMPILED}/core/${file}.js`,
 );
 
+// A library that imports only `toFn` then gets none of the tables that the core builds on import.
+const basics = [`${COMPILED}/core/builder/toFn.js`];
+
 const output = (format, extension) => ({
   dir: 'dist',
   format,
@@ -94,7 +97,7 @@ export default [
   {
     input: entryPoints('js'),
     external: Object.keys(dependencies),
-    output: { ...output('es', 'js'), sourcemap: true, manualChunks: { core } },
+    output: { ...output('es', 'js'), sourcemap: true, manualChunks: { basics, core } },
     plugins: [nodeResolve(), compiledMaps],
   },
   // The dependencies ship as ES modules only, which `require` cannot always load, so they are copied in.

@@ -1,8 +1,9 @@
 export type { Node as ExpressionNode } from './core/ast/nodes';
-export { isSField, toAST, toFn, toSField } from './core/builder/convert';
+export { toAST, toSField } from './core/builder/convert';
 export { lit, record, tuple } from './core/builder/literals';
 export { fromPath, pathsOf } from './core/builder/paths';
 export { F, SF, SField } from './core/builder/roots';
+export { isSField, toFn } from './core/builder/toFn';
 export { typed } from './core/builder/typed';
 export { configure } from './core/compile/configure';
 export { by } from './core/sort/by';

@@ -3,39 +3,13 @@ import { freezeTree } from '../ast/freezeTree';
 import type { Node } from '../ast/nodes';
 import { checkedResult } from '../compile/userResults';
 import type { Branded, Comparator, FieldLike, Untyped } from '../types/helpers';
-import { checkOneArgument, checkRowArgument } from '../values/arguments';
+import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isAsyncFunction } from '../values/kinds';
 import { createExpression } from './Expression';
-import { checkedField, checkNotAggregate, fieldNode } from './operands';
+import { checkedField, fieldNode } from './operands';
 import type { SField } from './roots';
-
-/**
- * True for an expression, whichever build of this package made it.
- *
- * @example
- * [F.a, () => 1].map(isSField); // => [true, false]
- */
-export function isSField(value: unknown, ...extra: []): value is SField<Untyped, Untyped> {
-  checkRowArgument('isSField()', value, extra);
-  return recordedOf(value) !== undefined;
-}
-
-/**
- * An expression as an ordinary function of one row. A function comes back unchanged.
- *
- * @example
- * toFn(F.a.add(1))({ a: 1 }); // => 2
- */
-export function toFn<Row = Untyped, Value = Untyped>(
-  field: FieldLike<Row, Value>,
-  ...extra: []
-): (row: Row) => Value {
-  checkOneArgument('toFn()', field, extra);
-  checkNotAggregate(field);
-  if (typeof field !== 'function') reject('toFn()', 'an expression or a function', field);
-  return (recordedOf(field)?.toFn() ?? field) as (row: Row) => Value;
-}
+import { toFn } from './toFn';
 
 /** `toFn` for an argument of one of our own functions, with an error that names that function. */
 export function rowFunction(who: string, field: unknown): (row: unknown) => unknown {

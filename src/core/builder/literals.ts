@@ -4,8 +4,9 @@ import { checkOneArgument } from '../values/arguments';
 import { reject } from '../values/errors';
 import { isPlainObject } from '../values/kinds';
 import { createExpression } from './Expression';
-import { checkNotAggregate, operandNode } from './operands';
+import { operandNode } from './operands';
 import type { SField } from './roots';
+import { checkNotAggregate } from './total';
 
 /**
  * A constant as an expression. It also passes a function on as a value, without calling it.

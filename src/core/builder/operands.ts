@@ -5,23 +5,7 @@ import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
 import { reject } from '../values/errors';
 import { hasMethod, isArray, isObject, isPlainObject } from '../values/kinds';
-
-/** Under this key, an aggregate has its node, and the error for using it as a value of one row. */
-export const TOTAL = Symbol.for('anyfield.total');
-
-interface Total {
-  readonly node: Node;
-  misuse(): Error;
-}
-
-const totalIn = (value: unknown): Total | false =>
-  isPlainObject(value) && Object.hasOwn(value, TOTAL) && (value[TOTAL] as Total);
-
-/** An aggregate such as `max(F.n)` is an object. As a constant it would equal nothing. */
-export function checkNotAggregate(value: unknown): void {
-  const total = totalIn(value);
-  if (total) throw total.misuse();
-}
+import { checkNotAggregate, totalIn } from './total';
 
 /** Returns `field` if it is an expression or a function of the row, and throws otherwise. */
 export function checkedField(who: string, field: unknown): Evaluator {

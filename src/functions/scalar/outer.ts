@@ -1,7 +1,8 @@
 import type { CallNode } from '../../core/ast/nodes';
 import { createExpression } from '../../core/builder/Expression';
-import { fieldNode, operandNode, TOTAL } from '../../core/builder/operands';
+import { fieldNode, operandNode } from '../../core/builder/operands';
 import type { SField } from '../../core/builder/roots';
+import { TOTAL } from '../../core/builder/total';
 import { toClosure } from '../../core/compile/closures';
 import { callNode, type NodeImplementation } from '../../core/compile/NodeImplementation';
 import { evaluatorSource } from '../../core/compile/source';

@@ -1,6 +1,7 @@
-import { isSField, keyFunction, rowFunction } from '../../core/builder/convert';
+import { keyFunction, rowFunction } from '../../core/builder/convert';
 import { createExpression } from '../../core/builder/Expression';
 import { F } from '../../core/builder/roots';
+import { isSField } from '../../core/builder/toFn';
 import type { Evaluator } from '../../core/operators/Operator';
 import { toCriteria, type Criterion } from '../../core/sort/Criterion';
 import { checkNoExtra } from '../../core/values/arguments';

@@ -1,4 +1,4 @@
-import { toFn } from '../../../core/builder/convert';
+import { toFn } from '../../../core/builder/toFn';
 import {
   checkNoExtra,
   checkRowArgument,

@@ -1,7 +1,8 @@
-import { isSField, rowFunction } from '../../../core/builder/convert';
+import { rowFunction } from '../../../core/builder/convert';
+import { isSField } from '../../../core/builder/toFn';
 import { withArgumentCheck } from '../../../core/values/arguments';
 import { reject } from '../../../core/values/errors';
-import { type Dictionary, hasMethod, isObject } from '../../../core/values/kinds';
+import { hasMethod, isObject, type Dictionary } from '../../../core/values/kinds';
 import { escapeControls } from '../../../internal/messages/escapeControls';
 import { checkVerdict } from '../../../internal/steps/checks';
 import type { Stage } from '../descriptors/Field';

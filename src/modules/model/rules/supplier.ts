@@ -1,4 +1,4 @@
-import { isSField } from '../../../core/builder/convert';
+import { isSField } from '../../../core/builder/toFn';
 import { reject } from '../../../core/values/errors';
 import { deepCopy } from '../convert/deepCopy';
 import { catchingErrors } from '../outcome/outcome';

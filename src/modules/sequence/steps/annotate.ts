@@ -1,4 +1,4 @@
-import { toFn } from '../../../core/builder/convert';
+import { toFn } from '../../../core/builder/toFn';
 import { instantiate } from '../../../core/compile/instantiate';
 import { literalKey } from '../../../core/compile/source';
 import type { Evaluator } from '../../../core/operators/Operator';
