@@ -10,8 +10,8 @@ import { toCSV } from 'anyfield/table';
 import { buildSync } from 'esbuild';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
-import { COLUMNS, MAX_LENGTH, SHAPE } from './movie-search/shape.js';
-import { movies } from './movie-search/tables.js';
+import { COLUMNS, MAX_LENGTH, SEARCHED, SHAPE } from './movie-search/shape.js';
+import { movies, RowError } from './movie-search/tables.js';
 
 const view = SView(Object.fromEntries(COLUMNS.map((name) => [name, F.get(name)])));
 const shown = record(parseColumns(COLUMNS.join(), SHAPE));
@@ -19,7 +19,7 @@ const shown = record(parseColumns(COLUMNS.join(), SHAPE));
 function search({ where = '', sort = '' }: Record<string, string>): Query<object> {
   const options = { maxLength: MAX_LENGTH };
   return movies
-    .filter(parseFilter(where, SHAPE, options))
+    .filter(parseFilter(where, SHAPE, { ...options, search: SEARCHED }))
     .sort(parseSort(sort, SHAPE, options))
     .map(shown);
 }
@@ -73,6 +73,14 @@ const app = new Hono()
     if (error instanceof TranslationError)
       return context.json(
         { error: 'The database cannot answer this exactly. Ask it in a simpler way.' },
+        400,
+      );
+    if (error instanceof RowError)
+      return context.json(
+        {
+          error:
+            'This cannot be calculated for every film. Check that number() and date() are given text that they can read.',
+        },
         400,
       );
     console.error(error);

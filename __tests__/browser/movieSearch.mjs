@@ -6,9 +6,10 @@ import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, test } from 'node:test';
 import { launchChromium } from './chromium.mjs';
 
-const WESTERNS = JSON.parse(
-  readFileSync('node_modules/vega-datasets/data/movies.json', 'utf8'),
-).filter((movie) => movie['Major Genre'] === 'Western' && movie['IMDB Rating'] > 8).length;
+const MOVIES = JSON.parse(readFileSync('node_modules/vega-datasets/data/movies.json', 'utf8'));
+const WESTERNS = MOVIES.filter(
+  (movie) => movie['Major Genre'] === 'Western' && movie['IMDB Rating'] > 8,
+).length;
 
 let server, address, browser, page, errors;
 
@@ -71,8 +72,10 @@ test('a filter is completed, run, kept in the address, sorted and downloaded', a
   await sees('#count', new RegExp(`^${WESTERNS} films$`));
   await press('Tab', 'Tab', 'Enter');
   await sees('th[aria-sort=ascending]', 'title');
+  await sees('#count', 'films');
   const titles = await page.locator('td:first-child').allTextContents();
-  assert.deepEqual(titles, titles.toSorted());
+  const lowerCase = titles.map((title) => title.toLowerCase());
+  assert.deepEqual(lowerCase, lowerCase.toSorted());
 
   const [download] = await Promise.all([
     page.waitForEvent('download'),
@@ -109,6 +112,9 @@ test('a mistake is underlined, with its hint', async () => {
   assert.equal(await page.locator('mark').textContent(), 'western');
   assert.equal(await page.locator('#where').getAttribute('aria-invalid'), 'true');
   await photograph('mistake');
+  await page.locator('#problem a').click();
+  await sees('#count', new RegExp(`^${WESTERNS} films$`));
+  assert.equal(await page.locator('#mistake').textContent(), '');
 });
 
 test('text from the address stays text', async () => {
@@ -118,4 +124,80 @@ test('text from the address stays text', async () => {
   await open({ sort: `\`${markup}\`` });
   await sees('#problem', markup);
   assert.equal(await page.locator('img').count(), 0);
+});
+
+async function searchFor(text) {
+  await page.locator('#where').fill('');
+  await page.keyboard.type(text);
+  await press('Enter');
+}
+
+test('Back and Forward go from one search to the next', async () => {
+  await open();
+  await searchFor('star wars');
+  await sees('td', 'Phantom Menace');
+  await searchFor('fantasia');
+  await sees('td', '1940-11-13');
+  await photograph('words');
+
+  await page.goBack();
+  await sees('td', 'Phantom Menace');
+  assert.equal(await page.locator('#where').inputValue(), 'star wars');
+  await page.goBack();
+  await sees('#count', '3201 films');
+  await page.goForward();
+  await page.goForward();
+  await sees('td', '1940-11-13');
+});
+
+test('a range of years has its last year too', async () => {
+  const nineties = MOVIES.filter((movie) => /199\d$/.test(movie['Release Date'])).length;
+  await open();
+  await searchFor('released between 1990 and 1999');
+  await sees('#count', new RegExp(`^${nineties} films`));
+});
+
+test('completion by keyboard leads into the studio', async () => {
+  await open();
+  await page.keyboard.type('comedy stu');
+  await sees('#options li', 'studio.name');
+  await press('ArrowDown', 'Enter', 'ArrowDown', 'Enter', 'ArrowDown', 'Enter');
+  await page.keyboard.type('"MGM"');
+  assert.equal(await page.locator('#where').inputValue(), 'comedy studio.name = "MGM"');
+  const count = MOVIES.filter(
+    (movie) => movie.Distributor === 'MGM' && /comedy/i.test(movie['Major Genre'] + movie.Title),
+  ).length;
+  await sees('#count', new RegExp(`^${count} films`));
+});
+
+test('a request that hangs is shown as loading, and one that fails can be tried again', async () => {
+  await open();
+  await sees('#count', '3201 films');
+  const held = new Promise((resolve) => page.route('**/movies?*', resolve, { times: 1 }));
+  await page.locator('#more').click();
+  await sees('#count', 'Loading');
+
+  await (await held).abort();
+  await sees('#failure', 'The server does not answer');
+  const { y } = await page.locator('#retry').boundingBox();
+  assert.ok(y >= 0 && y < page.viewportSize().height);
+  await photograph('failure');
+  await page.locator('#retry').click();
+  await sees('#count', 'the first 100');
+});
+
+test('a search that fails shows no count and no old rows', async () => {
+  await open();
+  await sees('#count', '3201 films');
+  await searchFor('number(title) > 5');
+  await sees('#failure', 'cannot be calculated');
+  assert.deepEqual([await page.locator('td').count(), await page.textContent('#count')], [0, '']);
+});
+
+test('on a phone, nothing is off the screen', async () => {
+  await page.setViewportSize({ width: 390, height: 760 });
+  await open({ where: 'comedy rating > 8' });
+  await sees('#count', 'films');
+  await photograph('phone');
+  assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth), 390);
 });

@@ -60,6 +60,7 @@ test.each([
   [{ where: 'budget > 1e8' }, 'The fields are: title, director, genre, studio, released, rating.'],
   [{ where: 'studio.id = 1' }, 'There is no field id'],
   [{ after: 'abc' }, 'This cursor is damaged'],
+  [{ where: 'number(title) > 5' }, 'cannot be calculated for every film'],
   [{ sort: 'budget' }, 'There is no field budget'],
   [{ where: 'lower(title) = director' }, 'The database cannot answer this exactly'],
 ])('%j gets a 400', async (query, message) => {
@@ -67,4 +68,11 @@ test.each([
     400,
     expect.objectContaining({ error: expect.stringContaining(message) }),
   ]);
+});
+
+test('titles sort alphabetically, whatever their case', async () => {
+  const [, { rows }] = await search({ sort: '-title' });
+  const titles = rows.map(({ title }) => title);
+  expect(titles.indexOf('xXx')).toBeGreaterThan(titles.indexOf('Zwartboek'));
+  expect(titles).toContain('Zwartboek');
 });

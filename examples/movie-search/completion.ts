@@ -1,7 +1,13 @@
 // The list under the search box. The arrow keys choose, Enter or Tab takes, and Escape closes.
 import { complete, type Completion } from 'anyfield/filter';
 import { element } from './dom.js';
-import { SHAPE } from './shape.js';
+import { COLUMNS, SEARCHED, SHAPE } from './shape.js';
+
+/** After `star `, a list of every field would only hide the results. */
+function isBetweenWords(text: string): boolean {
+  const lastWord = text.trimEnd().split(/[\s(]/).at(-1)!;
+  return /^[^=<>~]+\s$/.test(text) && !COLUMNS.includes(lastWord);
+}
 
 /** `onChange` is called when the text has changed, and when the list has closed. */
 export function attachCompletion(
@@ -28,7 +34,9 @@ export function attachCompletion(
   }
 
   function update(isOpen: boolean): void {
-    completion = isOpen ? complete(input.value, input.selectionStart!, SHAPE) : undefined;
+    completion = isOpen
+      ? complete(input.value, input.selectionStart!, SHAPE, { search: SEARCHED })
+      : undefined;
     chosen = -1;
     show();
     onChange();
@@ -38,11 +46,13 @@ export function attachCompletion(
     const { from, to, options } = completion!;
     const { label, kind } = options[index]!;
     const opensBracket = kind === 'function' || /^(not )?in$/.test(label);
-    input.setRangeText(label + (opensBracket ? '(' : ' '), from, to, 'end');
+    // A related row is not compared itself, so go on to its fields.
+    const leadsFurther = kind === 'field' && label === 'studio';
+    input.setRangeText(label + (opensBracket ? '(' : leadsFurther ? '.' : ' '), from, to, 'end');
     update(true);
   }
 
-  input.addEventListener('input', () => update(true));
+  input.addEventListener('input', () => update(!isBetweenWords(input.value)));
   input.addEventListener('blur', () => update(false));
   input.addEventListener('click', () => update(false));
   // Else the input would lose its focus, and the list close, before the click.

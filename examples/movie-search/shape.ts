@@ -28,3 +28,6 @@ export const SHAPE = {
 export const COLUMNS = ['title', 'director', 'genre', 'studio.name', 'released', 'rating'];
 
 export const MAX_LENGTH = 2_000;
+
+/** Where bare words, such as `star wars`, are looked for. */
+export const SEARCHED = ['title', 'director', 'genre', 'studio.name'];

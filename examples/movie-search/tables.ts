@@ -18,9 +18,9 @@ const Movie = model({
 
 const database = new (await initSqlJs()).Database();
 database.run(`
-  CREATE TABLE studios (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
+  CREATE TABLE studios (id INTEGER PRIMARY KEY, name TEXT COLLATE NOCASE NOT NULL UNIQUE);
   CREATE TABLE movies (
-    id INTEGER PRIMARY KEY, title TEXT, director TEXT, genre TEXT,
+    id INTEGER PRIMARY KEY, title TEXT COLLATE NOCASE, director TEXT COLLATE NOCASE, genre TEXT,
     studio_id INTEGER REFERENCES studios, released DATE, rating REAL, budget INTEGER
   )`);
 const json = JSON.stringify([...Movie.scan(await readDataset<unknown>('movies.json'))]);
@@ -36,10 +36,20 @@ database.run(
   [json],
 );
 
+// The data set had two-digit years, and put the oldest films in this century. Its newest is of 2011.
+database.run(
+  `UPDATE movies SET released = date(released, '-100 years') WHERE released > '2012-01-01'`,
+);
+
+/** A valid statement failed on a row, as `number(title)` does on a title that is no number. */
+export class RowError extends Error {}
+
 function* run(text: string, values: BindParams): Generator<object> {
   const statement = database.prepare(text, values);
   try {
     while (statement.step()) yield statement.getAsObject();
+  } catch (cause) {
+    throw new RowError('The query failed on a row.', { cause });
   } finally {
     statement.free();
   }
@@ -53,6 +63,8 @@ export const { movies } = sqlite(run).tables({
     columns: { ...visible, id: 'int', studioId: 'int?', budget: 'int?' },
     key: 'id',
     names: { studioId: 'studio_id' },
+    // The columns ignore case, so that xXx sorts between Wanted and Zodiac.
+    textOrder: 'database',
     relations: { studio: { one: 'studios', on: { studioId: 'id' } } },
   },
   studios: { columns: { ...studio, id: 'int' }, key: 'id' },
