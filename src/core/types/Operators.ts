@@ -348,17 +348,20 @@ export interface Operators<Row, Value> {
    */
   readonly _F: (row: Row) => Value;
 
-  /** The name of `apply` in Python's AnyField. */
+  // These names stay for good. The tag only makes editors list them last, after the row's fields.
+
+  /** @deprecated The name of `apply` in Python's AnyField. */
   _A<Outcome>(fn: (value: Value) => Outcome): SField<Row, Outcome>;
+  /** @deprecated The name of `apply` in Python's AnyField. */
   _A<Args extends unknown[], Outcome>(
     fn: (value: Value, ...args: Args) => Outcome,
     ...args: NoInfer<Operands<Row, Args>>
   ): SField<Row, Outcome>;
 
-  /** The name of `in` in Python's AnyField. */
+  /** @deprecated The name of `in` in Python's AnyField. */
   q_in(collection: Collection<Row, Value>): SField<Row, boolean>;
 
-  /** The name of `contains` in Python's AnyField. */
+  /** @deprecated The name of `contains` in Python's AnyField. */
   q_contains(item: Equatable<Row, Content<Value>>): SField<Row, boolean>;
 
   /** As on any function. */
