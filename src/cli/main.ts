@@ -1,3 +1,8 @@
+// The command types its expressions from a sample of the rows, and then watches the fields that
+// they read.
+//
+// It imports only the public entry points. What it needs beyond their options goes through three
+// hooks under registered symbols: `readerHooks.ts`, `fieldHook.ts` and `tableHooks.ts`.
 import { ReadError } from 'anyfield/read';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

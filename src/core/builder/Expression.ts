@@ -1,3 +1,5 @@
+// The Proxy is not on the call path: it is only the prototype of a real function. An expression
+// evaluates with closures at first, and generates code once it has seen enough rows, or in `toFn`.
 import { EXPRESSION, recordedOf, type Recorded } from '../ast/brand';
 import { propertyNode, rootNode } from '../ast/create';
 import type { Node, PropertyNode } from '../ast/nodes';

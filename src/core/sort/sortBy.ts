@@ -1,8 +1,10 @@
+// A large input is not sorted by comparing. Each key is turned into numbers, by value or by rank,
+// and the row indices are radix-sorted.
 import type { OrderBy, Settled } from '../types/helpers';
 import { reject } from '../values/errors';
 import { isArray, isIterable } from '../values/kinds';
 import { checkSyncKeys } from './by';
-import { type Criterion, toCriteria } from './Criterion';
+import { toCriteria, type Criterion } from './Criterion';
 import { sortByComparing } from './sortByComparing';
 import { sortByRadix } from './sortByRadix';
 

@@ -1,3 +1,4 @@
+// Equality is a tie in a stricter form of the sort order, so the two cannot disagree.
 import { byOperators, compareNumbers, type NumberKey } from './exactNumbers';
 import { hashContent } from './hash';
 import { isObject } from './kinds';

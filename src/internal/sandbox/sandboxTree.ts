@@ -1,3 +1,9 @@
+// The work of a parsed expression is counted as it runs, since no estimate from the tree can know
+// how long a string will be. The row is measured only once the base budget is used up, and only as
+// far as needed.
+//
+// The sandbox overrides the implementation of nodes, and leaves the tree the same. So expressions
+// that are built in code pay nothing for it.
 import { childrenOf } from '../../core/ast/children';
 import { measureOf } from '../../core/ast/measure';
 import type { Node } from '../../core/ast/nodes';

@@ -1,3 +1,8 @@
+// Time zones come from `Intl`, so we ship no table of them.
+//
+// We also parse dates ourselves, in `formats`. Impossible and ambiguous dates must be rejected, and
+// the machine's zone must not matter. A general date library would still need those rules around
+// it.
 const MINUTE = 60_000;
 const DAY = 86_400_000;
 

@@ -1,3 +1,5 @@
+// This parser passes placeholders to the builder. So a text gets the same checks as `F`, and never
+// touches a Proxy.
 import { orderingOf, recordedOf } from '../../core/ast/brand';
 import { propertyNode, rootNode } from '../../core/ast/create';
 import type { Node } from '../../core/ast/nodes';

@@ -1,3 +1,10 @@
+// A filter is typed as it is parsed, since its tree depends on the types: a day is a range when it
+// is compared with a time, and text when it is compared with a day. It uses the checker's rules
+// where they are the same, and a property test passes every filter to `check`.
+//
+// Completion is this parser, run on the text before the cursor, and a suggestion is shown only once
+// it has been parsed too. So neither can drift from the grammar, which is why we use no parser
+// library.
 import type { ObjectType } from '../../../internal/shapes/DataType';
 import { kindOf } from '../../../internal/shapes/families';
 import { fail, replacing, shown } from '../lexer/Mistake';

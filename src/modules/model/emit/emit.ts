@@ -1,19 +1,21 @@
+// Emitting takes two passes: first every field's plain output, and then escaping and templates. So
+// no check sees an escaped value, and no value is escaped twice.
 import { readKey } from '../../../core/values/keys';
 import { isArray, isRecord } from '../../../core/values/kinds';
 import { cutToLength } from '../../../internal/messages/characters';
 import {
-  type ByType,
   byType,
   EMPTY_VALUES,
-  type Field,
   isHidden,
+  type ByType,
+  type Field,
   type ModelLayout,
 } from '../descriptors/Field';
 import { memoize } from '../descriptors/memoize';
 import { mapEntries, mapItems } from '../outcome/mapItems';
 import { Failure, Pending, refuse, refuseToWait } from '../outcome/outcome';
-import { dayEncoding, type Encoding, instantEncoding, mappingEncoding } from './encodings';
-import { type Escaper, escapeRecord } from './escape';
+import { dayEncoding, instantEncoding, mappingEncoding, type Encoding } from './encodings';
+import { escapeRecord, type Escaper } from './escape';
 import { toJSON } from './nesting';
 
 const asItIs = (): Encoding => (value) => value;

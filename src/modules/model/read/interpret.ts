@@ -1,3 +1,6 @@
+// A field is a list of stages. Each returns a value, a failure or a pending outcome, so this one
+// interpreter handles sync and async parsing. Generated readers unroll its common path, and fall
+// back to it for the rest.
 import { readKey, writeKey } from '../../../core/values/keys';
 import type { Dictionary } from '../../../core/values/kinds';
 import { addIssues, andThen, fail, Failure, Halt, isOverfull, Pending } from '../outcome/outcome';

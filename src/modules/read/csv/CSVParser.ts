@@ -1,3 +1,9 @@
+// We split CSV ourselves. Papa Parse merges rows where line ends are mixed, and reads an unfinished
+// row again with each chunk. csv-parse is right, but several times slower. Tests compare our cells
+// with those of csv-parse, and our separators with those of Papa Parse.
+//
+// The layout is detected from a fixed amount of text, never from the first chunk, so that the rows
+// do not depend on where the chunks are cut.
 import { quote } from '../../../core/values/show';
 import { ReadError } from '../input/ReadError';
 import type { Listeners, RowParser } from '../input/RowParser';

@@ -1,3 +1,6 @@
+// We only find where each row ends, and pass it to `JSON.parse`. That is several times as fast as
+// `@streamparser/json`, which builds values in JavaScript. The benchmark `read` measures both, and
+// a property test compares our rows with those of `JSON.parse`.
 import { clip } from '../../../core/values/show';
 import type { SuggestedOption } from '../../../internal/messages/Notice';
 import { losesDigits, needsBigint, SAFE_DIGITS } from '../../../internal/parsing/numerals';

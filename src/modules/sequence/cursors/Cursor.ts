@@ -1,3 +1,10 @@
+// A sequence is a chain of cursors, not of generators, so that its steps fuse into one pass. Sync
+// and async sequences share those steps, and `Timing` holds everything that differs between the
+// two.
+//
+// A sequence owns a source as soon as it is passed in, and a step closes the inputs that it never
+// opened. So a stream that waits for its turn already has an error listener, and is closed if that
+// turn never comes.
 import { isArray } from '../../../core/values/kinds';
 
 /** Marks the end, so that an item needs no `{ done, value }` wrapper. */

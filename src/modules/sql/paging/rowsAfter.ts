@@ -1,5 +1,6 @@
 // "After this row" is a test with an `OR` for each sort term, which cannot use an index. So it is
-// split into ranges that are each one index scan, and the first rows of each are fetched.
+// split into ranges that are each one index scan, and the first rows of each are fetched. A row
+// comparison would not handle mixed directions or nulls, and is not sent to a foreign server.
 import { joined, junction, sql, type Sql } from '../fragment/Sql';
 import { isOwnColumn, type Select } from '../statement/Select';
 import { writeSelect } from '../statement/writeSelect';

@@ -1,8 +1,19 @@
 // Walks a tree and translates it. The translations of single steps are in the subfolders.
+//
+// A test has two forms. The one for `WHERE` may be `NULL` where it fails, and so can use an index.
+// The one for `not` and for values is never `NULL`.
+//
+// A value remembers its column through subqueries, so that a constant can be converted to the
+// column's type, and not the reverse.
+//
+// A to-one relation is joined when it is first read, so the `FROM` clause is written last. A
+// to-many relation stays a subquery template until it is fetched, so its items keep their types and
+// relations.
 import { constantNode } from '../../../core/ast/create';
 import { termsOf } from '../../../core/ast/junctions';
 import { measureOf } from '../../../core/ast/measure';
 import {
+  visit,
   type ArrayNode,
   type ByKind,
   type CallNode,
@@ -10,7 +21,6 @@ import {
   type Node,
   type OperatorName,
   type OperatorNode,
-  visit,
 } from '../../../core/ast/nodes';
 import { isOuter } from '../../../core/ast/paths';
 import { operandNode } from '../../../core/builder/operands';
@@ -30,7 +40,7 @@ import { cutValue } from './collections/cut';
 import { checkedList } from './collections/itemRows';
 import { quantify } from './collections/lists';
 import { filtered, mapped } from './collections/listSteps';
-import { type LoopTranslation, supported } from './functions/FunctionTable';
+import { supported, type LoopTranslation } from './functions/FunctionTable';
 import { rollup } from './functions/rollup';
 import { functionsOf, methodTranslation } from './functions/tables';
 import { equal } from './operators/equality';
@@ -46,14 +56,14 @@ import {
   type TranslationScope,
 } from './scope';
 import { SqlSizeLimit } from './SqlSizeLimit';
-import { type Branch, choose, junctionValue } from './values/choice';
+import { choose, junctionValue, type Branch } from './values/choice';
 import { all, ALWAYS, any, asValue, NEVER, not, uncertain } from './values/conditions';
 import { truthOf } from './values/scalars';
 import {
-  type Condition,
-  type Constant,
   constant,
   isMissingConstant,
+  type Condition,
+  type Constant,
   type Value,
 } from './values/Value';
 

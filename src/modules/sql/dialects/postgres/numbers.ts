@@ -11,9 +11,10 @@ import type {
   Over,
   Reusing,
   StoredColumn,
+  TuplePart,
   WholeOperand,
 } from '../Dialect';
-import type { TuplePart } from '../Dialect';
+
 import { doubleConstant, toDouble, toInteger, toNumeric, toText } from './casts';
 
 const isReal = (column: Sql): Sql => op`${sql`coalesce(16777217, ${column})`} = 16777216`;
