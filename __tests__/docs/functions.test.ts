@@ -89,6 +89,8 @@ const CALLS = [
       const receiver = RECEIVERS[on].replace('F.', '').replace('asDate', 'date');
       return {
         kind: 'method',
+        on,
+        name,
         example: `${RECEIVERS[on]}.${name}${args}`,
         typed: inFilter?.name ? `${inFilter.name}(${receiver})` : `${receiver}.${name}${typedArgs}`,
       };
@@ -120,7 +122,7 @@ async function works(run, expected, Refusal) {
   return true;
 }
 
-async function rowOf({ kind, example, description, ...call }) {
+async function rowOf({ kind, example, description, on, name, ...call }) {
   const typed = FILTER_SYNTAX[example] ?? call.typed;
   const column = check(evaluate(example), SHAPE);
   const inMemory = (each) => valuesOf(Sequence(ROWS), kind, each);
@@ -141,23 +143,66 @@ async function rowOf({ kind, example, description, ...call }) {
   for (const table of tables)
     inSql.push(await works(() => valuesOf(table, kind, column), expected, TranslationError));
 
-  const mark = (isSupported) => (isSupported ? 'yes' : 'no');
-  return [
-    `\`${example}\``,
-    description,
-    mark(inText),
-    inFilter ? `\`${typed}\`` : 'no',
-    ...inSql.map(mark),
+  const [inPostgres, inSqlite] = inSql;
+  const lacking = [
+    !inText && 'saved text',
+    !inFilter && 'filters',
+    !inPostgres && (inSqlite ? 'PostgreSQL' : 'SQL'),
+    inPostgres && !inSqlite && 'SQLite',
   ].filter(Boolean);
+  const differs = inFilter && typed !== example.replace('.eq("a")', ' = "a"').replaceAll('F.', '');
+  return {
+    kind: on ? `${on} method` : kind,
+    names: [on ? name : example],
+    typed: differs ? [typed] : [],
+    description,
+    works: lacking.length ? `not in ${lacking.join(' or ')}` : 'everywhere',
+  };
 }
 
+/** Methods that work in the same places share a row. */
+function merged(rows) {
+  const groups = new Map();
+  for (const row of rows) {
+    const key = row.description ?? `${row.kind} ${row.works}`;
+    const { names = [], typed = [] } = groups.get(key) ?? {};
+    groups.set(key, { ...row, names: [...names, ...row.names], typed: [...typed, ...row.typed] });
+  }
+  return [...groups.values()];
+}
+
+const HEADINGS = {
+  scalar: 'Scalars',
+  aggregate: 'Aggregates',
+  window: 'Windows',
+  'text method': 'Text methods',
+  'list method': 'List methods',
+  'time method': 'Date methods',
+};
+
 test('the table lists every function, and says truly where each works', async () => {
+  const rows = [];
+  for (const call of CALLS) rows.push(await rowOf(call));
+  const code = (texts) => texts.map((text) => `\`${text}\``).join(', ');
+  const expected = Object.entries(HEADINGS).flatMap(([kind, heading]) => [
+    [`**${heading}**`, '', '', ''],
+    ...merged(rows.filter((row) => row.kind === kind)).map((row) => [
+      code(row.names),
+      code(row.typed),
+      row.description ?? '',
+      row.works,
+    ]),
+  ]);
+
   const documented = readFileSync(join(ROOT, 'docs/functions.md'), 'utf8')
     .split('\n')
-    .filter((line) => /^\| `[^`]*\(/.test(line))
-    .map((line) => line.replace(/ +\|/g, ' |'));
-  const expected = [];
-  for (const call of CALLS) expected.push(`| ${(await rowOf(call)).join(' | ')} |`);
+    .filter((line) => /^\| (`|\*\*)/.test(line))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
   expect(documented).toEqual(expected);
 });
 

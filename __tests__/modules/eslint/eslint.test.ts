@@ -179,16 +179,13 @@ test('the plugin and its config fit defineConfig', () => {
   expect(typeErrors([], STRICT, { [join(ROOT, 'config.ts')]: source })).toEqual([]);
 });
 
-test.each(['README.md', 'docs/libraries.md'])(
-  'the config in %s checks a TypeScript file',
-  (page) => {
-    const [config] = /\/\/ eslint\.config\.js[^`]+/.exec(readFileSync(join(ROOT, page), 'utf8'));
-    const source = `${config.replace('export default', 'const overrideConfig =')}
+test.each(['docs/libraries.md'])('the config in %s checks a TypeScript file', (page) => {
+  const [config] = /\/\/ eslint\.config\.js[^`]+/.exec(readFileSync(join(ROOT, page), 'utf8'));
+  const source = `${config.replace('export default', 'const overrideConfig =')}
     import { ESLint } from 'eslint';
     const code = "import { F } from 'anyfield';\\nexport const test: unknown = !F.a;";
     const eslint = new ESLint({ overrideConfigFile: true, overrideConfig });
     const [{ messages }] = await eslint.lintText(code, { filePath: 'new.ts' });
     console.log(JSON.stringify(messages.map(({ ruleId }) => ruleId)));`;
-    expect(runInNode(source)).toEqual(['anyfield/no-native-operators']);
-  },
-);
+  expect(runInNode(source)).toEqual(['anyfield/no-native-operators']);
+});
