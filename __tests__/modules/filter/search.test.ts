@@ -93,6 +93,8 @@ test.each([
   'comments above 5',
   'crash comments >',
   'comments > 1 and state',
+  'comments != 1 and 3',
+  'comments >= 1 to 5',
   'coments between 1 and 5',
   'coments in (1, 2)',
   'bdy is null',
@@ -123,6 +125,18 @@ test.each([
 ])('the suggestion for %s can be followed', (text, ids) => {
   expect(found(errorOf(text).suggestion)).toEqual(ids);
 });
+
+test('words join with or, also where only one field is searched', () => {
+  const test = parseFilter('comments < 5 crash or found', SHAPE, { search: ['title'] });
+  expect(ISSUES.filter(test).map(F.id)).toEqual([0, 3]);
+});
+
+test.each(['state = "open", "closed"', 'comments = 1 3'])(
+  'no suggestion for %s turns a value into a word',
+  (text) => {
+    expect(errorOf(text)).toMatchObject({ name: 'ParseError', suggestion: undefined });
+  },
+);
 
 test('a word stays text in SQL', () => {
   const table = sqlite().table('issues', { title: 'text' });

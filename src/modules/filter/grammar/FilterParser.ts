@@ -57,9 +57,11 @@ export class FilterParser implements Grammar {
   /** From now on, bare words are looked for in these fields. */
   searchIn(fields: readonly SearchedField[]): void {
     const { cursor, reading } = this;
-    this.#search = new Search(cursor, reading.row as ObjectType, fields, (text) =>
-      new FilterParser(new TokenCursor(text), reading).expression(A_TEST),
-    );
+    this.#search = new Search(cursor, reading.row as ObjectType, fields, (text) => {
+      // Almost any text passes as a word, so a guessed fix that parses would prove nothing.
+      reading.readsUntyped = true;
+      return new FilterParser(new TokenCursor(text), reading).expression(A_TEST);
+    });
   }
 
   /** Within a list's method, a name is a field of its items and no word. */

@@ -42,7 +42,9 @@ export class Search {
       );
     this.cursor.takeAsSearch(word);
     const quoted = writeText(word.value);
-    return at(word, this.parseTest(this.fields.map((field) => field(quoted)).join(' or ')));
+    const test = this.parseTest(this.fields.map((field) => field(quoted)).join(' or '));
+    // The user typed no comparison here that a later value could continue.
+    return { ...at(word, test), lead: '' };
   }
 
   /** True if another test follows with no `and` before it, which only a word on one side allows. */
@@ -65,8 +67,11 @@ export class Search {
   checkIsNoValue(junction: string): void {
     const { next } = this.cursor;
     const previous = this.lastTest!;
-    const isValue = junction === 'or' || next.kind === 'text';
-    const word = isValue && repeatsTest(previous.lead, junction) && this.#nextWord();
+    const isValue =
+      next.kind === 'number' || next.kind === 'date'
+        ? previous.lead !== '' && this.cursor.ahead(-2).kind === next.kind
+        : (junction === 'or' || next.kind === 'text') && repeatsTest(previous.lead, junction);
+    const word = isValue && this.#nextWord();
     if (word)
       fail(
         word,

@@ -60,7 +60,8 @@ function continuesCondition(word: string, after: string, cursor: TokenCursor): b
   return (
     last.end === cursor.next.start ||
     SQL_CLAUSE.test(word + after) ||
-    /^(?:[,;&|]|adn$|nad$|annd$|ro$|orr$|&$)/i.test(word) ||
+    /^(?:to|until|through|[-–—])\s+\d/i.test(word + after) ||
+    /^(?:[,;&|]|adn$|nad$|annd$|ro$|orr$)/i.test(word) ||
     (last.kind === 'number' && /^(?:\d|[kmg]b?$|million$|billion$|percent$|%)/i.test(word))
   );
 }
