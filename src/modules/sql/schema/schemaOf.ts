@@ -15,11 +15,6 @@ export const isName = (name: unknown): name is string =>
 
 export const TABLE_RULES: Record<keyof TableOptions, OptionRule> = {
   key: ["a column's name, or an array of names", (key) => [key].flat().every(isName)],
-  unique: [
-    "an array of columns, or of lists of columns, such as ['email', ['teamId', 'slug']]",
-    (sets) =>
-      isArray(sets) && sets.every((set) => [set].flat().length && [set].flat().every(isName)),
-  ],
   textOrder: [
     '"codePoint" or "database"',
     (order) => order === 'codePoint' || order === 'database',
@@ -30,6 +25,11 @@ export const TABLE_RULES: Record<keyof TableOptions, OptionRule> = {
     (names) =>
       isPlainObject(names) &&
       Object.values(names).every((name) => name === undefined || isName(name)),
+  ],
+  unique: [
+    "an array of columns, or of lists of columns, such as ['email', ['teamId', 'slug']]",
+    (sets) =>
+      isArray(sets) && sets.every((set) => [set].flat().length && [set].flat().every(isName)),
   ],
 };
 
