@@ -63,6 +63,26 @@ describe.each(Object.keys(HARD_TIMES))('startOf in %s', (timeZone) => {
     },
   );
 
+  test.each(timeZone === 'UTC' ? engines : [postgres])(
+    'in $name, the range that a filter on it adds loses no row',
+    async (engine) => {
+      const table = await engine.load(columns, rows, { key: 'id' });
+      const some = rows.filter((_, i) => i % Math.ceil(rows.length / 8) === 0);
+      for (const start of [...starts(F.at), ...starts(F.day)]) {
+        const limits = some.map(start);
+        const tests = limits.flatMap((limit) => [
+          start.eq(limit),
+          start.gte(limit),
+          start.lte(limit),
+          start.gt(limit).not(),
+        ]);
+        await expectSame(table, rows, (all) =>
+          all.sort(F.id).map(tuple(...tests, start.in(limits))),
+        );
+      }
+    },
+  );
+
   test.each(UNITS)("memory's %s is that of date_trunc", async (unit) => {
     const start = `date_trunc('${unit}', at::timestamptz, $2)`;
     const shown =
