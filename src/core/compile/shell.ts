@@ -1,6 +1,3 @@
-// The shell is the function that users call. Each form of expression gets its own copy of it, which
-// lets the engine inline the generated code. The copies come from a fixed pool, so that memory
-// stays bounded.
 import { measureOf } from '../ast/measure';
 import type { Node } from '../ast/nodes';
 import type { Evaluator } from '../operators/Operator';
