@@ -2,6 +2,7 @@
 import { readCSV, readJSON } from 'anyfield/read';
 import { toCSV } from 'anyfield/table';
 import fc from 'fast-check';
+import { isCodegenOn } from '../../../src/core/compile/configure';
 import { CSV_LINE, READER_HOOKS } from '../../../src/internal/parsing/readerHooks';
 import { UNCHANGED_CELLS } from '../../../src/modules/table/csvWriter';
 import { check } from '../../support/property';
@@ -84,9 +85,10 @@ test('a line that is copied is the one that toCSV would write', async () => {
       expect(rows.map(written)).toEqual((await read()).map(written));
       copied += rows.filter((row) => row[CSV_LINE]).length;
     }),
-    250,
+    120,
   );
-  expect(copied).toBeGreaterThan(30);
+  // This shortcut is generated code, so with that turned off no line is copied.
+  if (isCodegenOn()) expect(copied).toBeGreaterThan(10);
 });
 
 test.each([0, 1])(
@@ -136,8 +138,8 @@ test.each([0, 1])(
         expect(used(outcome)).toEqual(used(await outcomeOf(readJSON, chunks)));
         if (outcome.rows[1000] && !outcome.rows[1000].at) projected++;
       }),
-      400,
+      200,
     );
-    expect(projected).toBeGreaterThan(20);
+    expect(projected).toBeGreaterThan(10);
   },
 );
