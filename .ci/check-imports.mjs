@@ -34,6 +34,7 @@ const LAYERS = {
   ],
   'modules/read': ['input', 'json csv'],
   'modules/sequence': ['cursors', 'steps'],
+  'modules/shape': ['jsonSchema'],
   'modules/sql': [
     'fragment',
     'schema',
