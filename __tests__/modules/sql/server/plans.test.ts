@@ -16,7 +16,7 @@ const SCHEMA = `
     FROM generate_series(1, ${CUSTOMERS}) AS i;
   CREATE TABLE rental AS
     SELECT i AS id, (i::bigint * 7919 % ${CUSTOMERS} + 1)::int AS customer_id,
-      timestamptz '2022-01-01Z' + i * interval '8760 hours' / ${ROWS} AS at
+      timestamptz '2022-01-01Z' + i * (interval '8760 hours' / ${ROWS}) AS at
     FROM generate_series(1, ${ROWS}) AS i;
   CREATE TABLE payment AS
     SELECT id, customer_id, at, (abs(hashint4(id)) % 12 + 0.99)::numeric(5, 2) AS amount
@@ -71,6 +71,11 @@ test.each([
       firstPage(rental.filter(F.customer.email.eq('c77@example.com')).sort(F.at.desc())),
     `SELECT r.* FROM rental AS r JOIN customer AS c ON c.id = r.customer_id
      WHERE email = 'c77@example.com' ORDER BY at DESC, r.id LIMIT ${SIZE + 1}`,
+  ],
+  [
+    "the same by the customer's id",
+    ({ rental }) => firstPage(rental.filter(F.customer_id.eq(77)).sort(F.at.desc())),
+    `SELECT * FROM rental WHERE customer_id = 77 ORDER BY at DESC, id LIMIT ${SIZE + 1}`,
   ],
   ['a page of totals', (all) => firstPage(topCustomers(all)), `${TOP_CUSTOMERS} LIMIT ${SIZE + 1}`],
   [

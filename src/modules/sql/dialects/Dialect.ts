@@ -217,8 +217,8 @@ export interface NearOrder {
   /** True for rows whose key gives their position in the sort. */
   readonly isPlaced: Sql;
   /**
-   * If true, only the rows close to the last one are looked up a second time. Otherwise all are,
-   * which suits a planner that would choose the wrong index inside a `UNION`.
+   * True if the first rows may be kept, so that only those close to the last one are looked up again.
+   * It is false where the planner would choose the wrong index inside the `UNION` that this needs.
    */
   readonly reusesFirstRows: boolean;
   /** How far a key may be from its row's true position. */

@@ -59,11 +59,14 @@ function rangesAfter(
 }
 
 /** The first term, such that the search of its near order starts at the position. */
-function startingAt({ term, value }: Position): OrderTerm {
+function startingAt({ term, value }: Position, isFiltered: boolean): OrderTerm {
   const { near, direction } = term;
-  if (!near?.reaching || value === null) return term;
-  const start = near.reaching(direction === 'asc' ? '>=' : '<=', Number(value));
-  return { ...term, near: { ...near, isPlaced: junction('AND', [near.isPlaced, start]) } };
+  if (!near || value === null) return term;
+  const start = near.reaching?.(direction === 'asc' ? '>=' : '<=', Number(value));
+  const isPlaced = start ? junction('AND', [near.isPlaced, start]) : near.isPlaced;
+  // With no filter, the rows after the position lie side by side, and are cheap to look up again.
+  const reusesFirstRows = near.reusesFirstRows && isFiltered;
+  return { ...term, near: { ...near, isPlaced, reusesFirstRows } };
 }
 
 /** The `SELECT` with only the rows that come after these positions. It has its order and its limit already. */
@@ -84,7 +87,7 @@ export function rowsAfter(
     order:
       isOfMissing && order[0]!.near
         ? order.slice(1)
-        : [startingAt(positions[0]!), ...order.slice(1)],
+        : [startingAt(positions[0]!, where.length > 0), ...order.slice(1)],
   });
   if (ranges.length === 1) return within(ranges[0]!);
   if (cuts === 0 || !ranges.length) return within({ test: any(ranges.map(({ test }) => test)) });

@@ -26,7 +26,9 @@ export function firstRowsOf(
   const renamed = joined(Array.from({ length: columnCount }, (_, i) => raw(`c${i + 1}`)));
   const firstRows = sql`SELECT ${columns}, ${near.key} FROM ${withJoins(from, joins)} WHERE ${placed} ORDER BY ${near.key}${raw(isDescending ? ' DESC' : '')} LIMIT ${limit}`;
   const last = isDescending ? 'min' : 'max';
-  const [lowest, highest] = near.reusesFirstRows ? [last, last] : ['min', 'max'];
+  // The rows that pass a filter may lie far apart, with most of the table between them.
+  const reusesFirstRows = near.reusesFirstRows && where.length > 0;
+  const [lowest, highest] = reusesFirstRows ? [last, last] : ['min', 'max'];
   // The slack is added here, since a foreign server is sent no arithmetic on times.
   const slack = (sign: string): Sql => (near.slack ? sql` ${raw(sign)} ${near.slack}` : raw(''));
   const edges = sql`SELECT ${raw(lowest)}(place)${slack('-')} AS low, ${raw(highest)}(place)${slack('+')} AS high, count(*) AS found FROM ${first}`;
@@ -34,7 +36,7 @@ export function firstRowsOf(
 
   const rowsWhere = (test: Sql): Sql => sql`SELECT ${columns} FROM ${from} WHERE ${test}`;
   let rows = rowsWhere(near.within(low, high));
-  if (near.reusesFirstRows) {
+  if (reusesFirstRows) {
     const isBeforeEdge = isDescending ? sql`place > ${high}` : sql`place < ${low}`;
     rows = sql`${rows} UNION ALL SELECT ${renamed} FROM ${first} WHERE ${isBeforeEdge}`;
   }
