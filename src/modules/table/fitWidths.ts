@@ -6,9 +6,14 @@ export const gridWidth = (widths: readonly number[]): number =>
 
 export const NARROWEST_GRID = /* @__PURE__ */ gridWidth([3]);
 
-/** Text that is cut any narrower than this is not worth a column. A wider grid can afford more. */
-export const readableWidth = (maxWidth: number): number =>
-  Math.min(20, Math.max(6, Math.floor(maxWidth / 6)));
+/**
+ * Text that is cut any narrower than this is not worth a column. A wider grid can afford more, and
+ * a tiny one, which has no room for a note either, takes less.
+ */
+export function readableWidth(maxWidth: number): number {
+  const least = Math.min(6, Math.max(3, Math.floor(maxWidth / 4)));
+  return Math.min(20, Math.max(least, Math.floor(maxWidth / 6)));
+}
 
 /**
  * The widths of as many columns as fit, from the first on. `leastOf` gives the width that a column needs
