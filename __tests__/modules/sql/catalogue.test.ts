@@ -1,18 +1,12 @@
 import { F, tuple } from 'anyfield';
 import { Decimal } from 'decimal.js';
 import { useOldSqlite, usePostgres, useSqlite } from '../../support/engines';
+import { problemsOf } from '../../support/verified';
 
 async function prepare(engine, script) {
   for (const statement of script.split(';')) await engine.run(statement, []);
   return engine.dialect(engine.run, { decimal: Decimal });
 }
-
-/** The lines of what `verify` rejects with. */
-const problemsOf = (table) =>
-  table.verify().then(
-    () => [],
-    (error) => error.message.split('\n- ').slice(1),
-  );
 
 const containing = (...texts) => texts.map((text) => expect.stringContaining(text));
 

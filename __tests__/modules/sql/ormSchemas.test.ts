@@ -3,6 +3,8 @@ import { F, record, startOf } from 'anyfield';
 import { parseFilter } from 'anyfield/filter';
 import { count, max, min, Sequence } from 'anyfield/sequence';
 import { importNatively, useEngines } from '../../support/engines';
+import { paged } from '../../support/paged';
+import { problemsOf } from '../../support/verified';
 
 const timeOf = (n) => new Date(Date.UTC(2024, 0, 1 + (n % 9), 12));
 const USERS = [1, 2, 3].map((id) => ({ id, email: `u${id}@example.com` }));
@@ -13,21 +15,6 @@ const POSTS = Array.from({ length: 30 }, (_, i) => ({
   createdAt: timeOf(i * 7),
   editedAt: i % 4 ? new Date(+timeOf(i) + i) : null,
 }));
-
-const problemsOf = (table) =>
-  table.verify().then(
-    () => [],
-    (error) => error.message.split('\n- ').slice(1),
-  );
-
-async function allPages(query) {
-  const rows = [];
-  for (let after; ;) {
-    const page = await query.page({ size: 4, after });
-    rows.push(...page.rows);
-    if (!(after = page.next)) return rows;
-  }
-}
 
 async function drizzleSchema({ isPostgres, client }) {
   const kit = await importNatively('drizzle-kit/api');
@@ -137,7 +124,7 @@ describe.each(useEngines())('on $name', (engine) => {
     test.each([F.createdAt.asc(), F.createdAt.desc(), F.editedAt.desc({ missing: 'first' })])(
       'pages by %s as memory sorts',
       async (order) => {
-        expect(await allPages(tables.posts.sort(order))).toEqual(
+        expect(await paged(tables.posts.sort(order), 4)).toEqual(
           Sequence(POSTS).sort(order).collect(),
         );
       },
@@ -279,7 +266,7 @@ describe.each(useEngines())('on $name', (engine) => {
         [parent]: { name: 'text' },
       });
       const created = new Date('2024-01-02T03:04:05.678Z');
-      expect(await allPages(books.filter(filter).sort(F[field].desc()))).toEqual(
+      expect(await paged(books.filter(filter).sort(F[field].desc()), 4)).toEqual(
         [1, 2].map((id) => ({ id, author_id: 1, [field]: created })),
       );
     },
