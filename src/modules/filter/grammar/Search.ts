@@ -5,7 +5,7 @@ import type { TokenCursor } from '../lexer/TokenCursor';
 import type { SearchedField } from '../searchedFields';
 import { at, type Term } from '../terms/Term';
 import { repeatsTest } from '../terms/tests';
-import { nextSearchWord } from './searchWords';
+import { nextSearchWord, type SearchWord } from './searchWords';
 
 const MAX_WORDS = 32;
 
@@ -81,7 +81,7 @@ export class Search {
   }
 
   /** In `file not found`, `not` is a word. Before a phrase, a bracket or a condition, it negates. */
-  #nextWord(): ReturnType<typeof nextSearchWord> {
+  #nextWord(): SearchWord | undefined {
     const { cursor, row } = this;
     if (cursor.next.symbol !== 'not') return nextSearchWord(cursor, row.keys);
     const { start, end, text } = cursor.advance();

@@ -8,6 +8,11 @@ import type { TokenCursor } from '../lexer/TokenCursor';
 
 type Fields = ReadonlyMap<string, DataType>;
 
+export interface SearchWord extends Span {
+  /** The text to look for, without quotes or a sentence's punctuation. */
+  readonly value: string;
+}
+
 /** A word ends at a space or a bracket, so `don't`, `c++` and `node.js` are one word each. */
 const WORD = /[^\s()]+/y;
 
@@ -29,6 +34,15 @@ const CONDITION_AFTER_FIELD =
 const TEST_ENDS = /^\s*(?:$|\)|(?:and|or)\b)/i;
 
 const SQL_CLAUSE = /^(?:(?:order|sort|group)\s+by\b|limit\s+\d)/i;
+
+/** As in `year >= 1990 to 1999`. */
+const END_OF_RANGE = /^(?:to|until|through|[-–—])\s+\d/i;
+
+/** Punctuation in place of `and` or `or`, or one of those misspelled. */
+const WRONG_JOINER = /^(?:[,;&|]|adn$|nad$|annd$|ro$|orr$)/i;
+
+/** More digits or a unit, as in `1 000` and `5 million`. */
+const REST_OF_NUMBER = /^(?:\d|[kmg]b?$|million$|billion$|percent$|%)/i;
 
 /** This much text after a word decides what it is. The limit keeps parsing linear. */
 const LOOKAHEAD = 200;
@@ -60,17 +74,14 @@ function continuesCondition(word: string, after: string, cursor: TokenCursor): b
   return (
     last.end === cursor.next.start ||
     SQL_CLAUSE.test(word + after) ||
-    /^(?:to|until|through|[-–—])\s+\d/i.test(word + after) ||
-    /^(?:[,;&|]|adn$|nad$|annd$|ro$|orr$)/i.test(word) ||
-    (last.kind === 'number' && /^(?:\d|[kmg]b?$|million$|billion$|percent$|%)/i.test(word))
+    END_OF_RANGE.test(word + after) ||
+    WRONG_JOINER.test(word) ||
+    (last.kind === 'number' && REST_OF_NUMBER.test(word))
   );
 }
 
-/** The word or the quoted phrase that comes next, with the text to look for. */
-export function nextSearchWord(
-  cursor: TokenCursor,
-  fields: Fields,
-): (Span & { readonly value: string }) | undefined {
+/** The word or the quoted phrase that comes next. */
+export function nextSearchWord(cursor: TokenCursor, fields: Fields): SearchWord | undefined {
   const { next, text } = cursor;
   WORD.lastIndex = next.start;
   const isPhrase = next.kind === 'text' && /^[\s)]?$/.test(text.charAt(next.end));

@@ -31,7 +31,7 @@ export interface Reading extends FilterSetting {
    * multiplies numbers that can grow.
    */
   needsSandbox: boolean;
-  /** It reads a value of no declared type, so that almost any text would parse. */
+  /** It reads a search word or a value of no declared type, so that almost any text would parse. */
   readsUntyped: boolean;
   /** The parameters that have been used, and how much has gone into the tree a second time. */
   readonly usedParams: Set<string>;
