@@ -6,8 +6,8 @@ import { isDate } from '../../core/values/kinds';
 import { callScalar } from '../../internal/definitions/scalarCall';
 import type { RejectValue, ScalarDefinition } from '../../internal/definitions/ScalarDefinition';
 import { DATE_OBJECT, leafOf } from '../../internal/shapes/DataType';
-import { cachedByDay, DAY_MILLISECONDS } from '../../internal/time/days';
-import { IANA_NAME, type IanaZone, ianaZone } from '../../internal/time/ianaZones';
+import { cachedByDay, DAY_MILLISECONDS, HOUR_MILLISECONDS } from '../../internal/time/days';
+import { IANA_NAME, ianaZone, type IanaZone } from '../../internal/time/ianaZones';
 import { TIME, toDate } from './asDate';
 
 export const UNITS = ['year', 'quarter', 'month', 'week', 'day', 'hour'] as const;
@@ -40,7 +40,6 @@ export interface Period {
   readonly weekStart: number;
 }
 
-const HOUR_MILLISECONDS = 3_600_000;
 /** A `Date` holds a little more, which leaves room for the start of this time's year. */
 const MAX_TIME = 8.6e15;
 

@@ -4,6 +4,7 @@ export const LAST_TIME = 253_402_300_799_999;
 /** True for the years 1 to 9999, which both databases format alike. */
 export const isOrdinaryTime = (time: number): boolean => time >= FIRST_TIME && time <= LAST_TIME;
 
+export const HOUR_MILLISECONDS = 3_600_000;
 export const DAY_MILLISECONDS = 86_400_000;
 
 export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);

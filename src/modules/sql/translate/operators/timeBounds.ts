@@ -1,7 +1,12 @@
 // Tests on a time column that can use its index.
 import { isDate } from '../../../../core/values/kinds';
 import { TEXT_FORMATS } from '../../../../internal/shapes/families';
-import { DAY_MILLISECONDS, dayOf, isOrdinaryTime } from '../../../../internal/time/days';
+import {
+  DAY_MILLISECONDS,
+  dayOf,
+  HOUR_MILLISECONDS,
+  isOrdinaryTime,
+} from '../../../../internal/time/days';
 import type { Comparison } from '../../dialects/Dialect';
 import { bound, junction, op, raw } from '../../fragment/Sql';
 import { isEpoch } from '../../schema/Storage';
@@ -39,10 +44,8 @@ export function timeBound(
   return conditionOn(junction('AND', tests), { sql: column.sql, nullable: value.nullable });
 }
 
-const HOUR = 3_600_000;
-
 const LONGEST: Readonly<Record<Period['unit'], number>> = {
-  hour: HOUR,
+  hour: HOUR_MILLISECONDS,
   day: DAY_MILLISECONDS,
   week: 7 * DAY_MILLISECONDS,
   month: 31 * DAY_MILLISECONDS,
@@ -51,7 +54,7 @@ const LONGEST: Readonly<Record<Period['unit'], number>> = {
 };
 
 /** The database's rules for a zone may be older or newer than ours. */
-const ZONE_SLACK = 3 * HOUR;
+const ZONE_SLACK = 3 * HOUR_MILLISECONDS;
 
 function timeOfConstant(constant: unknown): number {
   if (isDate(constant)) return +constant;
